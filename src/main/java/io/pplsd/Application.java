@@ -1,6 +1,6 @@
 package io.pplsd;
 
-import io.pplsd.engine.runner.JitHints;
+import io.pplsd.engine.pool.JitHints;
 import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;

@@ -1,13 +1,13 @@
 package io.pplsd.benchmark;
 
+import io.pplsd.engine.pool.WorkerPool;
 import io.pplsd.engine.problem.Problem;
-import io.pplsd.engine.runner.Limits;
-import io.pplsd.engine.runner.Outcome;
-import io.pplsd.engine.runner.Run;
+import io.pplsd.engine.result.Outcome;
 import io.pplsd.engine.runner.RunListener;
-import io.pplsd.engine.runner.SearchSpec;
-import io.pplsd.engine.runner.WorkerPool;
-import io.pplsd.format.InstanceData;
+import io.pplsd.engine.runner.SearchRun;
+import io.pplsd.engine.spec.Limits;
+import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.model.Instance;
 import java.util.List;
 
 /**
@@ -16,7 +16,7 @@ import java.util.List;
  * @param tours the instances to compare on
  * @param seconds the length of a timed search
  */
-record Bench(List<InstanceData> tours, WorkerPool pool, double seconds) {
+record Bench(List<Instance> tours, WorkerPool pool, double seconds) {
 
     static final double DEFAULT_SECONDS = 10;
 
@@ -29,13 +29,13 @@ record Bench(List<InstanceData> tours, WorkerPool pool, double seconds) {
         return Math.max(1, (long) (evaluations * seconds / DEFAULT_SECONDS));
     }
 
-    Outcome search(InstanceData instance, SearchSpec.Builder spec) {
+    Outcome search(Instance instance, SearchSpec.Builder spec) {
         return search(instance, spec, new RunListener() {});
     }
 
-    Outcome search(InstanceData instance, SearchSpec.Builder spec, RunListener listener) {
+    Outcome search(Instance instance, SearchSpec.Builder spec, RunListener listener) {
         Problem problem = instance.problem();
-        Outcome outcome = new Run(
+        Outcome outcome = new SearchRun(
                         problem,
                         spec.build(problem),
                         pool,

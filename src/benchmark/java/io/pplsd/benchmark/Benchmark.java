@@ -2,7 +2,7 @@ package io.pplsd.benchmark;
 
 import io.pplsd.benchmark.report.Option;
 import io.pplsd.benchmark.report.Report;
-import io.pplsd.engine.runner.WorkerPool;
+import io.pplsd.engine.pool.WorkerPool;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,13 +3,13 @@ package io.pplsd.benchmark;
 import static io.pplsd.benchmark.report.Report.decimals;
 
 import io.pplsd.benchmark.report.Report;
-import io.pplsd.engine.runner.Algorithm;
-import io.pplsd.engine.runner.Limits;
-import io.pplsd.engine.runner.Observation;
+import io.pplsd.engine.result.Observation;
 import io.pplsd.engine.runner.RunListener;
-import io.pplsd.engine.runner.SearchSpec;
-import io.pplsd.format.Generator;
-import io.pplsd.format.InstanceData;
+import io.pplsd.engine.spec.Algorithm;
+import io.pplsd.engine.spec.Limits;
+import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.model.Generator;
+import io.pplsd.model.Instance;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,9 +43,9 @@ final class Growth {
     }
 
     /** Collecting garbage to see what lives would spoil the time, so the search runs once for each figure. */
-    private static List<String> measure(Bench bench, Limits limits, String size, Supplier<InstanceData> generator) {
+    private static List<String> measure(Bench bench, Limits limits, String size, Supplier<Instance> generator) {
         long before = liveBytes();
-        InstanceData instance = generator.get();
+        Instance instance = generator.get();
         SearchSpec.Builder spec = SearchSpec.of(Algorithm.PPLS_D_PLUS, 1, limits);
         HeapGauge gauge = new HeapGauge();
         gauge.observed(bench.search(instance, spec, gauge).last());

@@ -9,13 +9,13 @@ import io.pplsd.benchmark.report.Option;
 import io.pplsd.benchmark.report.Plot;
 import io.pplsd.benchmark.report.Report;
 import io.pplsd.engine.archive.Front;
-import io.pplsd.engine.runner.Algorithm;
-import io.pplsd.engine.runner.Limits;
-import io.pplsd.engine.runner.Observation;
-import io.pplsd.engine.runner.Resolved;
+import io.pplsd.engine.result.Observation;
+import io.pplsd.engine.result.ResolvedParameters;
 import io.pplsd.engine.runner.RunListener;
-import io.pplsd.engine.runner.SearchSpec;
-import io.pplsd.format.InstanceData;
+import io.pplsd.engine.spec.Algorithm;
+import io.pplsd.engine.spec.Limits;
+import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.model.Instance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +44,7 @@ final class Quality {
                         .formatted(bench.pool().threads()));
         double[] times = {bench.seconds() / 100, bench.seconds() / 10};
         Plot plot = new Plot("Seconds", "Share of the best hypervolume");
-        for (InstanceData instance : bench.tours()) {
+        for (Instance instance : bench.tours()) {
             double[] reference = referencePoint(bench, instance);
             race(new Bench(bench.tours(), bench.pool(), WARM_UP * bench.seconds()), instance, reference);
             List<Curve> measured = race(bench, instance, reference);
@@ -78,7 +78,7 @@ final class Quality {
             report.paragraph("Skipped: -Dfront names no file with the first instance's exact front.");
             return;
         }
-        InstanceData instance = bench.tours().get(0);
+        Instance instance = bench.tours().get(0);
         Set<List<Long>> exact = Files.readAllLines(Path.of(file)).stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .map(line -> Arrays.stream(line.strip().split("\\s+"))
@@ -108,7 +108,7 @@ final class Quality {
     }
 
     /** Runs every solver, ppls-d-plus first. */
-    private static List<Curve> race(Bench bench, InstanceData instance, double[] reference) {
+    private static List<Curve> race(Bench bench, Instance instance, double[] reference) {
         List<Curve> curves = new ArrayList<>();
         for (Algorithm algorithm : List.of(Algorithm.PPLS_D_PLUS, Algorithm.PPLS_D)) {
             Curve curve = new Curve(algorithm.id());
@@ -135,11 +135,11 @@ final class Quality {
     }
 
     /** The one that a job would have: a little worse than a random tour. */
-    private static double[] referencePoint(Bench bench, InstanceData instance) {
-        List<Resolved> resolved = new ArrayList<>();
+    private static double[] referencePoint(Bench bench, Instance instance) {
+        List<ResolvedParameters> resolved = new ArrayList<>();
         bench.search(instance, SearchSpec.of(Algorithm.PLS, 1, Limits.NONE.withEvaluations(1)), new RunListener() {
             @Override
-            public void started(Resolved derived) {
+            public void started(ResolvedParameters derived) {
                 resolved.add(derived);
             }
         });

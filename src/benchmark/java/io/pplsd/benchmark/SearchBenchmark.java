@@ -3,13 +3,13 @@ package io.pplsd.benchmark;
 import static io.pplsd.benchmark.report.Report.decimals;
 
 import io.pplsd.benchmark.report.Report;
-import io.pplsd.engine.runner.Algorithm;
-import io.pplsd.engine.runner.Limits;
-import io.pplsd.engine.runner.Outcome;
-import io.pplsd.engine.runner.SearchSpec;
-import io.pplsd.engine.runner.WorkerPool;
-import io.pplsd.format.Generator;
-import io.pplsd.format.InstanceData;
+import io.pplsd.engine.pool.WorkerPool;
+import io.pplsd.engine.result.Outcome;
+import io.pplsd.engine.spec.Algorithm;
+import io.pplsd.engine.spec.Limits;
+import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.model.Generator;
+import io.pplsd.model.Instance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -45,7 +45,7 @@ public class SearchBenchmark {
     @Param({"PPLS_D_PLUS", "PPLS_D"})
     public Algorithm algorithm;
 
-    private InstanceData instance;
+    private Instance instance;
     private Bench bench;
 
     @Setup

@@ -4,14 +4,14 @@ import static io.pplsd.benchmark.report.Report.decimals;
 import static io.pplsd.benchmark.report.Report.median;
 
 import io.pplsd.benchmark.report.Report;
-import io.pplsd.engine.decomposition.Weights;
-import io.pplsd.engine.runner.Algorithm;
-import io.pplsd.engine.runner.Effort;
-import io.pplsd.engine.runner.Limits;
-import io.pplsd.engine.runner.SearchSpec;
-import io.pplsd.format.Generator;
-import io.pplsd.format.InstanceData;
-import io.pplsd.format.ProblemType;
+import io.pplsd.engine.decomposition.WeightVectors;
+import io.pplsd.engine.result.Effort;
+import io.pplsd.engine.spec.Algorithm;
+import io.pplsd.engine.spec.Limits;
+import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.model.Generator;
+import io.pplsd.model.Instance;
+import io.pplsd.model.ProblemType;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,10 +39,9 @@ final class Speed {
             report.paragraph("Skipped: the baseline needs g++. " + noCompiler.getMessage());
             return;
         }
-        InstanceData bits =
-                Generator.ubqp(200, 3, 1, 0, Generator.DEFAULT_DENSITY).named("200 bits, 3 objectives");
+        Instance bits = Generator.ubqp(200, 3, 1, 0, Generator.DEFAULT_DENSITY).named("200 bits, 3 objectives");
         List<List<String>> rows = new ArrayList<>();
-        for (InstanceData instance :
+        for (Instance instance :
                 Stream.concat(bench.tours().stream(), Stream.of(bits)).toList()) {
             if (!Yardstick.reads(instance)) {
                 report.paragraph(
@@ -50,7 +49,7 @@ final class Speed {
                 continue;
             }
             long evaluations = bench.scaled(instance.type() == ProblemType.TSP ? TOUR_EVALUATIONS : BIT_EVALUATIONS);
-            int workers = Weights.count(instance.criteria().size(), PAPER_DIVISIONS);
+            int workers = WeightVectors.count(instance.criteria().size(), PAPER_DIVISIONS);
             // The baseline gives each worker an equal share, and passes on nothing that one leaves unused.
             double ours = rate(
                     bench,
@@ -73,7 +72,7 @@ final class Speed {
 
     static void overThreads(Bench bench, Report report) {
         report.section("Thread scaling");
-        InstanceData instance = bench.tours().get(bench.tours().size() - 1);
+        Instance instance = bench.tours().get(bench.tours().size() - 1);
         int most = bench.pool().threads();
         int[] counts = IntStream.concat(
                         IntStream.iterate(1, count -> count < most, count -> 2 * count), IntStream.of(most))
@@ -99,7 +98,7 @@ final class Speed {
     }
 
     /** Seed 0 only warms the JVM. */
-    private static double rate(Bench bench, InstanceData instance, Algorithm algorithm, Limits limits, int threads) {
+    private static double rate(Bench bench, Instance instance, Algorithm algorithm, Limits limits, int threads) {
         double[] rates = new double[1 + SEEDS];
         for (int seed = 0; seed <= SEEDS; seed++) {
             Effort effort = bench.search(

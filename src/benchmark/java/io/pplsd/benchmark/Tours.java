@@ -1,13 +1,13 @@
 package io.pplsd.benchmark;
 
 import io.pplsd.benchmark.report.Option;
-import io.pplsd.format.Generator;
-import io.pplsd.format.InstanceData;
+import io.pplsd.format.InputFile;
+import io.pplsd.format.InstanceReader;
 import io.pplsd.format.read.HeapBudget;
-import io.pplsd.format.read.InstanceReader;
 import io.pplsd.format.read.Options;
 import io.pplsd.format.read.ReadLimits;
-import io.pplsd.format.read.Source;
+import io.pplsd.model.Generator;
+import io.pplsd.model.Instance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,13 +25,13 @@ final class Tours {
     private Tours() {}
 
     /** With no list of instances, a folder gives kroAB100 and kroABC100 if it can, and else all its files as one. */
-    static List<InstanceData> fromOptions() throws IOException {
+    static List<Instance> fromOptions() throws IOException {
         Path folder = Option.text("tsplib").map(Path::of).orElse(null);
         if (folder == null) {
             return List.of(generated(100, 2), generated(100, 3));
         }
         boolean hasKro = Arrays.stream(KRO.split("[+,]")).allMatch(name -> Files.exists(file(folder, name)));
-        List<InstanceData> instances = new ArrayList<>();
+        List<Instance> instances = new ArrayList<>();
         for (String names :
                 Option.text("instances").orElse(hasKro ? KRO : allIn(folder)).split(",", -1)) {
             instances.add(read(folder, names));
@@ -39,20 +39,20 @@ final class Tours {
         return instances;
     }
 
-    static InstanceData generated(int cities, int objectives) {
+    static Instance generated(int cities, int objectives) {
         return Generator.tsp(cities, objectives, 1, 0).named("%s cities, %s objectives".formatted(cities, objectives));
     }
 
-    private static InstanceData read(Path folder, String names) throws IOException {
-        List<Source> files = Arrays.stream(names.split("\\+"))
-                .map(name -> new Source(name, () -> Files.newInputStream(file(folder, name))))
+    private static Instance read(Path folder, String names) throws IOException {
+        List<InputFile> files = Arrays.stream(names.split("\\+"))
+                .map(name -> new InputFile(name, () -> Files.newInputStream(file(folder, name))))
                 .toList();
         if (files.size() < 2) {
             throw new IllegalArgumentException(
                     "An instance takes two or more .tsp files from %s, as in -Dinstances=%s.".formatted(folder, KRO));
         }
         try (HeapBudget.Lease heap = new HeapBudget(Runtime.getRuntime().maxMemory() / 2).lease()) {
-            InstanceData instance =
+            Instance instance =
                     InstanceReader.files(files, Options.NONE, LIMITS, heap).instance();
             if (instance.objectives().stream().anyMatch(objective -> objective.decimals() != 0)) {
                 throw new IllegalArgumentException(

@@ -1,10 +1,10 @@
 package io.pplsd.benchmark;
 
-import io.pplsd.format.InstanceData;
-import io.pplsd.format.InstanceData.Criterion;
-import io.pplsd.format.ProblemType;
-import io.pplsd.format.table.Coordinates;
-import io.pplsd.format.table.Metric;
+import io.pplsd.model.Instance;
+import io.pplsd.model.Instance.Criterion;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.table.Coordinates;
+import io.pplsd.model.table.Metric;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ record Yardstick(Path program) {
         return new Yardstick(program);
     }
 
-    static boolean reads(InstanceData instance) {
+    static boolean reads(Instance instance) {
         return instance.criteria().size() <= MAX_OBJECTIVES
                 && (instance.type() == ProblemType.UBQP
                         || instance.criteria().stream()
@@ -39,7 +39,7 @@ record Yardstick(Path program) {
     }
 
     /** Evaluations a second, with H = 6. Reading the instance is off its clock. */
-    double rate(InstanceData instance, long seed, long evaluations) throws IOException, InterruptedException {
+    double rate(Instance instance, long seed, long evaluations) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(
                 List.of(program.toString(), "pplsd", "6", "" + seed, "" + evaluations, program + ".front"));
         List<String> files = instance.type() == ProblemType.UBQP
@@ -64,7 +64,7 @@ record Yardstick(Path program) {
         return text.toString();
     }
 
-    private static String mocobench(InstanceData instance) {
+    private static String mocobench(Instance instance) {
         int size = instance.size();
         StringBuilder text = new StringBuilder(
                 "p MUBQP 0 %s %s 1\np matrices\n".formatted(instance.criteria().size(), size));

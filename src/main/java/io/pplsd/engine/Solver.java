@@ -1,20 +1,20 @@
 package io.pplsd.engine;
 
 import io.pplsd.engine.archive.Front;
+import io.pplsd.engine.pool.WorkerPool;
 import io.pplsd.engine.problem.Costs;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.Sense;
-import io.pplsd.engine.problem.tsp.Route;
+import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.engine.problem.tsp.Tsp;
 import io.pplsd.engine.problem.ubqp.Ubqp;
-import io.pplsd.engine.runner.Algorithm;
-import io.pplsd.engine.runner.Limits;
-import io.pplsd.engine.runner.Outcome;
-import io.pplsd.engine.runner.Run;
+import io.pplsd.engine.result.Outcome;
 import io.pplsd.engine.runner.RunListener;
-import io.pplsd.engine.runner.SearchSpec;
-import io.pplsd.engine.runner.WorkerPool;
+import io.pplsd.engine.runner.SearchRun;
+import io.pplsd.engine.spec.Algorithm;
+import io.pplsd.engine.spec.Limits;
+import io.pplsd.engine.spec.SearchSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,12 +34,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver {
 
-    private static final int MOST_OBJECTIVES = 8;
-    private static final int MOST_WORKERS = 2000;
+    private static final int MAX_OBJECTIVES = 8;
+    private static final int MAX_WORKERS = 2000;
     private static final double DEFAULT_SECONDS = 10;
 
     /** Null for bit strings. */
-    private final @Nullable Route route;
+    private final @Nullable RouteEnds route;
 
     private final List<Objective> objectives = new ArrayList<>();
     private final List<Costs> costs = new ArrayList<>();
@@ -49,13 +49,13 @@ public final class Solver {
     private long seed;
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    private Solver(@Nullable Route route) {
+    private Solver(@Nullable RouteEnds route) {
         this.route = route;
     }
 
     /** A closed tour through all cities. {@code matrix[i][j]} is the cost from i to j, or NaN if there is no road. */
     public static Solver tsp() {
-        return new Solver(Route.CLOSED);
+        return new Solver(RouteEnds.CLOSED);
     }
 
     /**
@@ -65,7 +65,7 @@ public final class Solver {
      * @param end the last city, or null for any
      */
     public static Solver openRoute(@Nullable Integer start, @Nullable Integer end) {
-        return new Solver(new Route(false, start, end));
+        return new Solver(new RouteEnds(false, start, end));
     }
 
     /** A string of bits x, whose objectives are the sums of {@code matrix[i][j] * x[i] * x[j]} over all i and j. */
@@ -144,11 +144,11 @@ public final class Solver {
         SearchSpec spec =
                 SearchSpec.of(algorithm, seed, stop).divisions(divisions).build(problem);
         require(
-                spec.workers(costs.size()) <= MOST_WORKERS,
-                "divisions " + divisions + " gives more than " + MOST_WORKERS + " workers.");
+                spec.workers(costs.size()) <= MAX_WORKERS,
+                "divisions " + divisions + " gives more than " + MAX_WORKERS + " workers.");
         try (WorkerPool pool = new WorkerPool(threads)) {
             long memory = Runtime.getRuntime().maxMemory() / 2;
-            Outcome outcome = new Run(problem, spec, pool, () -> memory).execute(new RunListener() {});
+            Outcome outcome = new SearchRun(problem, spec, pool, () -> memory).execute(new RunListener() {});
             if (outcome.failure() != null) {
                 throw new IllegalStateException("The search failed.", outcome.failure());
             }
@@ -160,7 +160,7 @@ public final class Solver {
     }
 
     private Solver add(double[][] matrix, int decimals, Sense sense) {
-        require(costs.size() < MOST_OBJECTIVES, "There can be " + MOST_OBJECTIVES + " objectives at most.");
+        require(costs.size() < MAX_OBJECTIVES, "There can be " + MAX_OBJECTIVES + " objectives at most.");
         int size = costs.isEmpty() ? matrix.length : costs.get(0).size();
         require(size > 0, "The matrix is empty.");
         require(matrix.length == size, "The matrix has " + matrix.length + " rows, but the first has " + size + ".");

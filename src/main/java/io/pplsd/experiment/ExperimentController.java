@@ -1,13 +1,13 @@
 package io.pplsd.experiment;
 
+import io.pplsd.experiment.result.ExperimentResults;
 import io.pplsd.experiment.result.ResultTable;
-import io.pplsd.experiment.result.Results;
-import io.pplsd.job.schedule.Watches;
+import io.pplsd.format.write.Spreadsheet;
+import io.pplsd.job.schedule.ChangePoller;
 import io.pplsd.web.ApiException;
+import io.pplsd.web.ApiNames;
 import io.pplsd.web.Page;
 import io.pplsd.web.Paging;
-import io.pplsd.web.Spelling;
-import io.pplsd.web.Spreadsheet;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -51,12 +51,12 @@ class ExperimentController {
     private static final int MAX_KEY_LENGTH = 255;
     private static final double STOP_WAIT_SECONDS = 5;
 
-    private final Experiments experiments;
-    private final Watches watches;
+    private final ExperimentService experiments;
+    private final ChangePoller poller;
 
-    ExperimentController(Experiments experiments, Watches watches) {
+    ExperimentController(ExperimentService experiments, ChangePoller poller) {
         this.experiments = experiments;
-        this.watches = watches;
+        this.poller = poller;
     }
 
     @PostMapping
@@ -98,7 +98,7 @@ class ExperimentController {
             @Parameter(description = "Seconds to wait for the end, 60 at most.")
                     @RequestParam(name = "wait", defaultValue = "0")
                     double seconds) {
-        return watches.await(
+        return poller.await(
                 id,
                 seconds,
                 () -> experiments.get(id),
@@ -126,7 +126,7 @@ class ExperimentController {
     @Operation(
             summary = "Get the curves, the final hypervolumes and the tests",
             description = "The shared reference point is known only at the end. Until then, the lists are empty.")
-    Results results(@Parameter(description = ID) @PathVariable String id) {
+    ExperimentResults results(@Parameter(description = ID) @PathVariable String id) {
         return experiments.results(id);
     }
 
@@ -143,9 +143,9 @@ class ExperimentController {
                     ResultTable table,
             HttpServletResponse response)
             throws IOException {
-        Results results = experiments.results(id);
+        ExperimentResults results = experiments.results(id);
         response.setContentType(Spreadsheet.MEDIA_TYPE);
-        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + Spelling.of(table) + ".csv\"");
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + ApiNames.of(table) + ".csv\"");
         try (Spreadsheet sheet = new Spreadsheet(response.getOutputStream())) {
             table.write(results, sheet);
         }

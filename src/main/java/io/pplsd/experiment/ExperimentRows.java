@@ -45,8 +45,8 @@ class ExperimentRows {
         this.jdbc = jdbc;
     }
 
-    void insert(String id, Admission.Accepted accepted, @Nullable String key, @Nullable String requestHash) {
-        Plan plan = Plan.of(accepted.spec());
+    void insert(String id, ExperimentValidator.Accepted accepted, @Nullable String key, @Nullable String requestHash) {
+        RunList plan = RunList.of(accepted.spec());
         jdbc.sql("""
                 insert into experiment (id, spec, timed, idempotency_key, request_hash, status, runs, created_at)
                 values (?, ?, ?, ?, ?, 'QUEUED', ?, ?)""")

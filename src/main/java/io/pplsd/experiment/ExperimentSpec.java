@@ -1,7 +1,7 @@
 package io.pplsd.experiment;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.pplsd.engine.runner.Algorithm;
+import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.job.JobSpec;
 import io.pplsd.job.JobSpec.StartSpec;
 import io.pplsd.job.JobSpec.StopSpec;

@@ -15,7 +15,7 @@ class BlankUploadForm implements OpenApiCustomizer {
 
     @Override
     public void customise(OpenAPI api) {
-        Schema<?> form = api.getComponents().getSchemas().get(Schemas.UploadForm.class.getSimpleName());
+        Schema<?> form = api.getComponents().getSchemas().get(RequestSchemas.UploadForm.class.getSimpleName());
         if (form != null) {
             form.getProperties().forEach((name, field) -> {
                 if (Options.FIELDS.contains(name)) {

@@ -3,8 +3,8 @@ package io.pplsd.instance;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 import static org.springframework.http.MediaType.MULTIPART_FORM_DATA_VALUE;
 
-import io.pplsd.format.InstanceData;
-import io.pplsd.format.JsonForm;
+import io.pplsd.format.write.InstanceJsonWriter;
+import io.pplsd.model.Instance;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.Page;
 import io.pplsd.web.Paging;
@@ -47,12 +47,12 @@ class InstanceController {
     private static final String STORED = "The instance is stored. `Location` is its address.";
     private static final String BUSY = "Other uploads are using the memory that this instance needs.";
 
-    private final Instances instances;
-    private final Intake intake;
+    private final InstanceStore instances;
+    private final InstanceImporter importer;
 
-    InstanceController(Instances instances, Intake intake) {
+    InstanceController(InstanceStore instances, InstanceImporter importer) {
         this.instances = instances;
-        this.intake = intake;
+        this.importer = importer;
     }
 
     @PostMapping(consumes = {APPLICATION_JSON_VALUE, MULTIPART_FORM_DATA_VALUE})
@@ -66,11 +66,11 @@ class InstanceController {
             content = {
                 @Content(
                         mediaType = APPLICATION_JSON_VALUE,
-                        schema = @Schema(implementation = Schemas.Data.class),
-                        examples = @ExampleObject(Schemas.EXAMPLE)),
+                        schema = @Schema(implementation = RequestSchemas.Data.class),
+                        examples = @ExampleObject(RequestSchemas.EXAMPLE)),
                 @Content(
                         mediaType = MULTIPART_FORM_DATA_VALUE,
-                        schema = @Schema(implementation = Schemas.UploadForm.class))
+                        schema = @Schema(implementation = RequestSchemas.UploadForm.class))
             })
     @ApiResponse(responseCode = "201", description = STORED)
     @ApiResponse(responseCode = "422", description = "The instance cannot be read, is invalid, or is past a limit.")
@@ -78,10 +78,10 @@ class InstanceController {
     ResponseEntity<InstanceSummary> create(HttpServletRequest request) throws IOException, ServletException {
         MultipartHttpServletRequest multipart = WebUtils.getNativeRequest(request, MultipartHttpServletRequest.class);
         if (multipart == null) {
-            return created(intake.post(request.getInputStream()));
+            return created(importer.post(request.getInputStream()));
         }
-        Upload upload = Upload.of(multipart);
-        return created(intake.upload(upload.files(), upload.fields()));
+        UploadRequest upload = UploadRequest.of(multipart);
+        return created(importer.upload(upload.files(), upload.fields()));
     }
 
     @PostMapping("/generate")
@@ -89,8 +89,8 @@ class InstanceController {
     @ApiResponse(responseCode = "201", description = STORED)
     @ApiResponse(responseCode = "422", description = "The instance would be past a limit.")
     @ApiResponse(responseCode = "429", description = BUSY)
-    ResponseEntity<InstanceSummary> generate(@Valid @RequestBody Recipe recipe) throws IOException {
-        return created(intake.generate(recipe));
+    ResponseEntity<InstanceSummary> generate(@Valid @RequestBody GenerateRequest request) throws IOException {
+        return created(importer.generate(request));
     }
 
     @GetMapping
@@ -120,19 +120,21 @@ class InstanceController {
             responseCode = "200",
             description = "JSON that `POST /instances` takes back, to give exactly the same costs.",
             content =
-                    @Content(mediaType = APPLICATION_JSON_VALUE, schema = @Schema(implementation = Schemas.Data.class)))
+                    @Content(
+                            mediaType = APPLICATION_JSON_VALUE,
+                            schema = @Schema(implementation = RequestSchemas.Data.class)))
     void data(
             @Parameter(description = ID, example = "sample-tsp") @PathVariable String id, HttpServletResponse response)
             throws IOException {
-        InstanceData data = load(id);
+        Instance data = load(id);
         response.setContentType(APPLICATION_JSON_VALUE);
-        JsonForm.write(data, response.getOutputStream());
+        InstanceJsonWriter.write(data, response.getOutputStream());
     }
 
     @GetMapping("/{id}/coordinates")
     @Operation(operationId = "getInstanceCoordinates", summary = "Get the points on which to draw a tour")
-    Maps coordinates(@Parameter(description = ID, example = "sample-tsp") @PathVariable String id) {
-        return Maps.of(load(id));
+    CityMaps coordinates(@Parameter(description = ID, example = "sample-tsp") @PathVariable String id) {
+        return CityMaps.of(load(id));
     }
 
     @PostMapping("/{id}/evaluate")
@@ -144,7 +146,7 @@ class InstanceController {
         return Evaluation.of(load(id).problem(), candidate.solution());
     }
 
-    private InstanceData load(String id) {
+    private Instance load(String id) {
         return instances.data(id).orElseThrow(() -> ApiException.notFound("instance", id));
     }
 

@@ -1,9 +1,9 @@
 package io.pplsd.instance;
 
 import io.pplsd.engine.problem.Sense;
-import io.pplsd.engine.problem.tsp.Route;
-import io.pplsd.format.InstanceData;
-import io.pplsd.format.ProblemType;
+import io.pplsd.engine.problem.tsp.RouteEnds;
+import io.pplsd.model.Instance;
+import io.pplsd.model.ProblemType;
 import io.pplsd.web.Notice;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
@@ -35,7 +35,7 @@ public record InstanceSummary(
 
         @Schema(description = "For `tsp`: whether the route is a closed tour and, if not, its fixed ends as indices.")
         @Nullable
-        RouteEnds route,
+        Route route,
 
         @Schema(description = "What was inferred or rounded while reading the instance.")
         List<Notice> warnings,
@@ -53,7 +53,7 @@ public record InstanceSummary(
     @Schema(
             name = "Route",
             description = "Whether a route returns to its first city and, if not, where it starts and ends.")
-    public record RouteEnds(
+    public record Route(
             @Schema(description = "False for an open route.", defaultValue = "true")
             boolean closed,
 
@@ -63,13 +63,12 @@ public record InstanceSummary(
             @Schema(description = "The index of an open route's last stop, or null for any.") @Nullable
             Integer end) {}
 
-    static InstanceSummary of(String id, InstanceData data, List<Notice> warnings, Instant createdAt) {
+    static InstanceSummary of(String id, Instance data, List<Notice> warnings, Instant createdAt) {
         List<Goal> goals = data.criteria().stream()
                 .map(criterion -> new Goal(criterion.name(), criterion.sense()))
                 .toList();
-        Route given = data.route();
-        RouteEnds route =
-                data.type() == ProblemType.TSP ? new RouteEnds(given.closed(), given.start(), given.end()) : null;
+        RouteEnds given = data.route();
+        Route route = data.type() == ProblemType.TSP ? new Route(given.closed(), given.start(), given.end()) : null;
         return new InstanceSummary(
                 id,
                 data.name(),

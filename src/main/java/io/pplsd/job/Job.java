@@ -1,6 +1,6 @@
 package io.pplsd.job;
 
-import io.pplsd.engine.runner.StopReason;
+import io.pplsd.engine.result.StopReason;
 import io.pplsd.web.Notice;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;

@@ -1,7 +1,7 @@
 package io.pplsd.job;
 
-import io.pplsd.engine.runner.Effort;
-import io.pplsd.engine.runner.StopReason;
+import io.pplsd.engine.result.Effort;
+import io.pplsd.engine.result.StopReason;
 import io.pplsd.job.front.FrontSummary;
 import io.pplsd.job.storage.StoredJson;
 import io.pplsd.web.Notice;

@@ -1,22 +1,22 @@
 package io.pplsd.job;
 
+import io.pplsd.engine.archive.ScoreRange;
 import io.pplsd.engine.problem.Objective;
-import io.pplsd.engine.runner.Checkpoint;
-import io.pplsd.engine.runner.WorkerStatus;
-import io.pplsd.format.InstanceData;
-import io.pplsd.instance.Instances;
+import io.pplsd.engine.result.Checkpoint;
+import io.pplsd.engine.result.WorkerStatus;
+import io.pplsd.instance.InstanceStore;
 import io.pplsd.job.front.CheckpointUnion;
-import io.pplsd.job.front.Fronts;
+import io.pplsd.job.front.FrontStore;
 import io.pplsd.job.front.StoredFront;
-import io.pplsd.job.shard.Extremes;
-import io.pplsd.job.shard.Saved;
+import io.pplsd.job.shard.SavedProgress;
 import io.pplsd.job.shard.ShardRows;
 import io.pplsd.job.storage.BlobKind;
-import io.pplsd.job.storage.Blobs;
+import io.pplsd.job.storage.BlobStore;
 import io.pplsd.job.storage.CheckpointsFormat;
 import io.pplsd.job.storage.Snapshot;
-import io.pplsd.job.storage.Snapshots;
+import io.pplsd.job.storage.SnapshotStore;
 import io.pplsd.job.storage.StoredTrajectory;
+import io.pplsd.model.Instance;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.Page;
 import io.pplsd.web.Paging;
@@ -31,19 +31,19 @@ import org.springframework.stereotype.Service;
 public class JobResults {
 
     private final JobRepository repository;
-    private final Instances instances;
-    private final Fronts fronts;
+    private final InstanceStore instances;
+    private final FrontStore fronts;
     private final ShardRows shards;
-    private final Snapshots snapshots;
-    private final Blobs blobs;
+    private final SnapshotStore snapshots;
+    private final BlobStore blobs;
 
     JobResults(
             JobRepository repository,
-            Instances instances,
-            Fronts fronts,
+            InstanceStore instances,
+            FrontStore fronts,
             ShardRows shards,
-            Snapshots snapshots,
-            Blobs blobs) {
+            SnapshotStore snapshots,
+            BlobStore blobs) {
         this.repository = repository;
         this.instances = instances;
         this.fronts = fronts;
@@ -57,16 +57,16 @@ public class JobResults {
      *
      * @param complete whether it is the job's final front
      */
-    public record Versioned(StoredFront points, long version, boolean complete, InstanceData instance) {}
+    public record Versioned(StoredFront points, long version, boolean complete, Instance instance) {}
 
     /** The given version of the front, or else the latest. */
     public Versioned front(String id, @Nullable Long version) {
         JobEntity job = job(id);
         long wanted = Objects.requireNonNullElse(version, job.frontVersion);
-        if (wanted > job.frontVersion || wanted < Fronts.oldestKept(job.frontVersion, job.shards)) {
-            throw Fronts.gone(wanted);
+        if (wanted > job.frontVersion || wanted < FrontStore.oldestKept(job.frontVersion, job.shards)) {
+            throw FrontStore.gone(wanted);
         }
-        InstanceData instance = instance(job);
+        Instance instance = instance(job);
         StoredFront points =
                 fronts.open(id, wanted, instance.problem().objectives().size());
         return new Versioned(points, wanted, job.status.ended() && wanted == job.frontVersion, instance);
@@ -78,11 +78,11 @@ public class JobResults {
     }
 
     /** The best and worst scores that the job has accepted, unless it has accepted none. */
-    public Optional<Extremes> extremes(String id) {
+    public Optional<ScoreRange> extremes(String id) {
         return shards.saved(job(id).id).stream()
-                .map(Saved::extremes)
+                .map(SavedProgress::extremes)
                 .filter(Objects::nonNull)
-                .reduce(Extremes::and);
+                .reduce(ScoreRange::and);
     }
 
     /** The checkpoints of an ended run that kept them, by axis and then in ascending order. */
@@ -116,7 +116,7 @@ public class JobResults {
         return repository.findById(id).orElseThrow(() -> ApiException.notFound("job", id));
     }
 
-    private InstanceData instance(JobEntity job) {
+    private Instance instance(JobEntity job) {
         // The instance can be gone only if the job has just been deleted.
         return instances.data(job.instanceId).orElseThrow(() -> ApiException.notFound("job", job.id));
     }

@@ -1,9 +1,9 @@
 package io.pplsd.job;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.pplsd.engine.runner.Algorithm;
-import io.pplsd.engine.runner.Limits;
-import io.pplsd.engine.runner.SearchSpec;
+import io.pplsd.engine.spec.Algorithm;
+import io.pplsd.engine.spec.Limits;
+import io.pplsd.engine.spec.SearchSpec;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Duration;
 import java.util.List;

@@ -10,13 +10,13 @@ import org.springframework.http.HttpStatus;
 public final class ApiException extends RuntimeException {
 
     private final HttpStatus status;
-    private final transient List<Mistake> mistakes;
+    private final transient List<ErrorDetail> errors;
 
-    public ApiException(HttpStatus status, String detail, List<Mistake> mistakes) {
+    public ApiException(HttpStatus status, String detail, List<ErrorDetail> errors) {
         // A refusal is an answer and not a fault, so nobody reads its stack trace.
         super(detail, null, false, false);
         this.status = status;
-        this.mistakes = List.copyOf(mistakes);
+        this.errors = List.copyOf(errors);
     }
 
     public ApiException(HttpStatus status, String detail) {
@@ -31,7 +31,7 @@ public final class ApiException extends RuntimeException {
     /** 404: the path names an id that no resource of this kind, such as "job", has. */
     public static ApiException notFound(String kind, String id) {
         return new ApiException(
-                HttpStatus.NOT_FOUND, "There is no " + kind + " with the id " + Spelling.quote(id) + ".");
+                HttpStatus.NOT_FOUND, "There is no " + kind + " with the id " + ApiNames.quote(id) + ".");
     }
 
     /** 409: the request clashes with what is stored. */
@@ -50,15 +50,15 @@ public final class ApiException extends RuntimeException {
     }
 
     private static ApiException inField(HttpStatus status, String field, String message) {
-        Mistake mistake = Mistake.inField(field, message);
-        return new ApiException(status, mistake.sentence(), List.of(mistake));
+        ErrorDetail error = ErrorDetail.inField(field, message);
+        return new ApiException(status, error.sentence(), List.of(error));
     }
 
     public HttpStatus status() {
         return status;
     }
 
-    public List<Mistake> mistakes() {
-        return mistakes;
+    public List<ErrorDetail> errors() {
+        return errors;
     }
 }

@@ -28,7 +28,7 @@ class ExperimentTest {
     Api api;
 
     @Autowired
-    Driver driver;
+    ExperimentTask driver;
 
     @Test
     void ranksItsVariantsAsTheIndicatorsDo() {

@@ -68,7 +68,9 @@ class InstanceRoutesTest {
 
     @Test
     void theDataOfTheDocumentedExampleComesBackAndCanBePostedAgain() {
-        String data = api.get(api.post("instances", Schemas.EXAMPLE).expect(201).header("Location") + "/data")
+        String data = api.get(api.post("instances", RequestSchemas.EXAMPLE)
+                                .expect(201)
+                                .header("Location") + "/data")
                 .expect(200)
                 .body();
 
@@ -125,7 +127,7 @@ class InstanceRoutesTest {
 
     @Test
     void coordinatesComeWithoutMatrices() {
-        Reply maps = api.get(api.post("instances", Schemas.EXAMPLE).header("Location") + "/coordinates");
+        Reply maps = api.get(api.post("instances", RequestSchemas.EXAMPLE).header("Location") + "/coordinates");
 
         assertThat(maps.body())
                 .isEqualTo(
@@ -139,7 +141,7 @@ class InstanceRoutesTest {
         List<String> data = List.of(5, 5, 6).stream()
                 .map(seed -> Map.of(
                         "problem", "ubqp", "size", 9, "objectives", 3, "seed", seed, "correlation", -0.2, "name", "q"))
-                .map(recipe -> api.get(api.post("instances/generate", recipe)
+                .map(request -> api.get(api.post("instances/generate", request)
                                         .expect(201)
                                         .header("Location") + "/data")
                         .body())

@@ -8,15 +8,15 @@ import static org.awaitility.Awaitility.await;
 
 import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.indicator.Volume;
-import io.pplsd.engine.runner.StopReason;
-import io.pplsd.job.Attempts.Claim;
-import io.pplsd.job.Attempts.Report;
+import io.pplsd.engine.result.StopReason;
+import io.pplsd.job.AttemptService.Claim;
+import io.pplsd.job.AttemptService.Report;
+import io.pplsd.job.front.FrontStore;
 import io.pplsd.job.front.FrontSummary;
-import io.pplsd.job.front.Fronts;
 import io.pplsd.job.shard.Efforts;
-import io.pplsd.job.shard.Saved;
+import io.pplsd.job.shard.SavedProgress;
 import io.pplsd.job.shard.ShardId;
-import io.pplsd.job.storage.Blobs;
+import io.pplsd.job.storage.BlobStore;
 import io.pplsd.job.storage.StoredJson;
 import io.pplsd.support.Reply;
 import java.sql.SQLException;
@@ -188,7 +188,7 @@ abstract class ClusterContract {
 
     @Test
     void onlyTheLatestAttemptMayWriteAndTheThirdCrashIsTheLast() {
-        Attempts attempts = one.bean(Attempts.class);
+        AttemptService attempts = one.bean(AttemptService.class);
         ShardId shard = unqueued();
         Claim first = attempts.claim(shard).orElseThrow();
         assertThat(attempts.save(first, null, report(1))).isTrue();
@@ -198,7 +198,7 @@ abstract class ClusterContract {
         assertThat(attempts.save(first, null, report(3))).isFalse();
         assertThat(attempts.finish(first, null, report(3), StopReason.TIME, null))
                 .isFalse();
-        assertThat(attempts.pulse(first, Efforts.NONE, List.of())).isEqualTo(Attempts.Order.ABANDON);
+        assertThat(attempts.pulse(first, Efforts.NONE, List.of())).isEqualTo(AttemptService.Order.ABANDON);
         assertThat(attempts.claim(shard)).isPresent();
         assertThat(attempts.claim(shard)).isEmpty();
 
@@ -210,14 +210,14 @@ abstract class ClusterContract {
 
     @Test
     void cleanShutdownsAreNotCrashesAndOnlyTheLastVersionsAreKept() {
-        Attempts attempts = one.bean(Attempts.class);
+        AttemptService attempts = one.bean(AttemptService.class);
         ShardId shard = unqueued();
         for (int value = 1; value <= 7; value++) {
             Claim claim = attempts.claim(shard).orElseThrow();
             attempts.save(claim, null, report(value));
             attempts.release(claim);
         }
-        one.bean(Blobs.class).sweep();
+        one.bean(BlobStore.class).sweep();
 
         viaTwo.api().get("jobs/" + shard.jobId() + "/front?version=2").expectProblem(409, "version 2");
         assertThat(viaTwo.api()
@@ -230,7 +230,7 @@ abstract class ClusterContract {
 
     @Test
     void usersJobsExpireAndExperimentsRunsDoNot() {
-        Jobs jobs = one.bean(Jobs.class);
+        JobService jobs = one.bean(JobService.class);
         String own = viaOne.run("sample-ubqp", "'stop': {'evaluations': 100}");
         String run = jobs.submitRun(jobs.get(own).spec(), "a run", new RunOptions(true, true))
                 .id();
@@ -282,7 +282,8 @@ abstract class ClusterContract {
     private ShardId unqueued() {
         return one.bean(TransactionTemplate.class).execute(transaction -> {
             JobSpec spec = StoredJson.read("{\"instanceId\": \"sample-ubqp\"}", JobSpec.class);
-            ShardId shard = new ShardId(one.bean(Jobs.class).submit(spec, null).id(), 0);
+            ShardId shard =
+                    new ShardId(one.bean(JobService.class).submit(spec, null).id(), 0);
             one.bean(JdbcClient.class)
                     .sql("delete from search_task where task_instance = ?")
                     .param(shard.toString())
@@ -294,8 +295,8 @@ abstract class ClusterContract {
     private Report report(long value) {
         Front front = new Front(2, new long[] {value, value}, new byte[1][1], new int[1]);
         return new Report(
-                Saved.NOTHING,
-                one.bean(Fronts.class).write(front),
+                SavedProgress.NOTHING,
+                one.bean(FrontStore.class).write(front),
                 new FrontSummary(1, new Volume(0, true), false),
                 List.of(),
                 Map.of());

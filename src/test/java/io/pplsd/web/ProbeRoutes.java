@@ -1,6 +1,7 @@
 package io.pplsd.web;
 
-import io.pplsd.engine.runner.Algorithm;
+import io.pplsd.engine.spec.Algorithm;
+import io.pplsd.format.write.Spreadsheet;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;

@@ -2,7 +2,7 @@ package io.pplsd.benchmark.peer;
 
 import io.pplsd.engine.archive.Archive;
 import io.pplsd.engine.archive.Member;
-import io.pplsd.format.InstanceData;
+import io.pplsd.model.Instance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +43,7 @@ final class Island {
     }
 
     /** A flat table for each objective. */
-    static long[][] costs(InstanceData instance) {
+    static long[][] costs(Instance instance) {
         int cities = instance.size();
         return instance.criteria().stream()
                 .map(criterion -> {

@@ -1,9 +1,9 @@
 package io.pplsd.benchmark.peer;
 
 import io.pplsd.benchmark.report.Curve;
-import io.pplsd.engine.decomposition.Weights;
+import io.pplsd.engine.decomposition.WeightVectors;
 import io.pplsd.engine.indicator.Hypervolume;
-import io.pplsd.format.InstanceData;
+import io.pplsd.model.Instance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -24,7 +24,7 @@ public enum Peer {
     static final int MAX_REPLACEMENTS = 2;
 
     private static final int POPULATION = 100;
-    private static final int LEAST_PER_THREAD = 2 * NEIGHBOURS;
+    private static final int MIN_PER_THREAD = 2 * NEIGHBOURS;
     private static final double FIRST_SECONDS = 0.01;
     private static final double STEP = 1.5;
 
@@ -44,8 +44,8 @@ public enum Peer {
      * @param instance minimised closed tours, in whole numbers
      * @param referencePoint in the user's values
      */
-    public Curve run(InstanceData instance, int threads, double seconds, double[] referencePoint) {
-        List<double[]> weights = weights(instance.criteria().size(), Math.max(POPULATION, LEAST_PER_THREAD * threads));
+    public Curve run(Instance instance, int threads, double seconds, double[] referencePoint) {
+        List<double[]> weights = weights(instance.criteria().size(), Math.max(POPULATION, MIN_PER_THREAD * threads));
         long[][] costs = Island.costs(instance);
         long began = System.nanoTime();
         List<Island> islands = IntStream.range(0, threads)
@@ -74,9 +74,9 @@ public enum Peer {
 
     private static List<double[]> weights(int objectives, int least) {
         int divisions = 1;
-        while (Weights.count(objectives, divisions) < least) {
+        while (WeightVectors.count(objectives, divisions) < least) {
             divisions++;
         }
-        return Weights.lattice(objectives, divisions);
+        return WeightVectors.lattice(objectives, divisions);
     }
 }

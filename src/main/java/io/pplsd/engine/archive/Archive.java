@@ -12,28 +12,28 @@ import org.jspecify.annotations.Nullable;
 public final class Archive {
 
     private static final int CELLS_PER_MEMBER = 8;
-    private static final int LEAST_CELLS = 64;
-    private static final int MOST_CELLS = 1 << 15;
+    private static final int MIN_CELLS = 64;
+    private static final int MAX_CELLS = 1 << 15;
 
     private final int objectives;
-    private final Index index;
-    private CoverGrid grid;
+    private final DominanceIndex index;
+    private DominanceGrid grid;
     private int additionsUntilRefit;
 
     public Archive(int objectives) {
         this.objectives = objectives;
-        index = Index.of(objectives);
-        grid = new CoverGrid(objectives, List.of(), 1);
+        index = DominanceIndex.of(objectives);
+        grid = new DominanceGrid(objectives, List.of(), 1);
     }
 
     // An equal vector counts as covered: accepting it would let two solutions evict each other for ever.
     public boolean covers(long[] point) {
-        return grid.dominates(point) || index.coverer(point) != null;
+        return grid.dominates(point) || index.findCovering(point) != null;
     }
 
     /** Some member that covers the point. */
-    public @Nullable Member coverer(long[] point) {
-        return index.coverer(point);
+    public @Nullable Member findCovering(long[] point) {
+        return index.findCovering(point);
     }
 
     /** A quick test that holds for most points that an added solution dominates, and for no others. */
@@ -49,8 +49,8 @@ public final class Archive {
      * @param survivors receives, in order, the positions of the points that may not be dominated
      * @return how many survived
      */
-    public int sift(long[][] columns, int count, long[] scratch, int[] survivors) {
-        return grid.sift(columns, count, scratch, survivors);
+    public int filterDominated(long[][] columns, int count, long[] scratch, int[] survivors) {
+        return grid.filterDominated(columns, count, scratch, survivors);
     }
 
     /** The paper's Update: adds a solution that is not covered, and removes those that it dominates. */
@@ -95,8 +95,8 @@ public final class Archive {
 
     /** A refit costs a pass over the members and the cells, so the next waits for a like number of additions. */
     private void refitGrid() {
-        int cells = (int) Math.min(MOST_CELLS, LEAST_CELLS + (long) CELLS_PER_MEMBER * size());
-        grid = new CoverGrid(objectives, members(), cells);
+        int cells = (int) Math.min(MAX_CELLS, MIN_CELLS + (long) CELLS_PER_MEMBER * size());
+        grid = new DominanceGrid(objectives, members(), cells);
         additionsUntilRefit = 8 + size() / 2 + grid.cells() / 64;
     }
 }

@@ -94,13 +94,13 @@ public final class Front {
     }
 
     private Front nonDominated() {
-        return pick(NonDominated.select(scores, objectives, Comparator.comparingInt(index -> subregions[index])));
+        return pick(NonDominatedFilter.select(scores, objectives, Comparator.comparingInt(index -> subregions[index])));
     }
 
     private Front pick(int[] indices) {
         return new Front(
                 objectives,
-                NonDominated.gather(scores, objectives, indices),
+                NonDominatedFilter.gather(scores, objectives, indices),
                 Arrays.stream(indices).mapToObj(index -> solutions[index]).toArray(byte[][]::new),
                 Arrays.stream(indices).map(index -> subregions[index]).toArray());
     }

@@ -8,7 +8,7 @@ public final class Member {
     private final int subregion;
     private final long id;
     private boolean removed;
-    private boolean exhausted;
+    private boolean fullyExplored;
 
     /**
      * Takes both arrays as its own.
@@ -48,11 +48,11 @@ public final class Member {
     }
 
     /** Whether its whole neighbourhood has been explored or, in {@code ppls-d-plus}, that has been begun. */
-    public boolean exhausted() {
-        return exhausted;
+    public boolean fullyExplored() {
+        return fullyExplored;
     }
 
-    public void markExhausted() {
-        exhausted = true;
+    public void markFullyExplored() {
+        fullyExplored = true;
     }
 }

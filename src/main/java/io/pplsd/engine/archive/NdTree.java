@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The index for three or more objectives: an ND-tree (Jaszkiewicz and Lust, 2018), in which each node knows the box
  * around its points. Nodes split upwards, as in a B-tree, so that the tree stays shallow while a front drifts.
  */
-final class NdTree implements Index {
+final class NdTree implements DominanceIndex {
 
     private static final int LEAF_CAPACITY = 24;
     private static final int BRANCH_CAPACITY = 12;
@@ -34,8 +34,8 @@ final class NdTree implements Index {
     }
 
     @Override
-    public @Nullable Member coverer(long[] point) {
-        return root.coverer(point, point[0], padded(point, 1), padded(point, 2), padded(point, 3));
+    public @Nullable Member findCovering(long[] point) {
+        return root.findCovering(point, point[0], padded(point, 1), padded(point, 2), padded(point, 3));
     }
 
     @Override
@@ -120,12 +120,12 @@ final class NdTree implements Index {
         }
 
         @Nullable
-        Member coverer(long[] point, long p0, long p1, long p2, long p3) {
+        Member findCovering(long[] point, long p0, long p1, long p2, long p3) {
             long[] box = upper;
             for (int i = 0, at = 0; i < count; i++, at += stride) {
                 if (((box[at + 3] - p3) | (box[at + 2] - p2) | (box[at + 1] - p1) | (box[at] - p0)) >= 0
                         && restCovers(box, at, point, 0)) {
-                    Member found = leaf ? members[i] : children[i].coverer(point, p0, p1, p2, p3);
+                    Member found = leaf ? members[i] : children[i].findCovering(point, p0, p1, p2, p3);
                     if (found != null) {
                         return found;
                     }

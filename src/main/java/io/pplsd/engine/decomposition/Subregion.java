@@ -35,7 +35,7 @@ public final class Subregion {
     }
 
     /** Equation 3, the Tchebycheff value, up to a constant factor. An objective with no weight is left out. */
-    public double guide(long[] scores) {
+    public double tchebycheff(long[] scores) {
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < divisors.length; k++) {
             if (divisors[k] > 0) {
@@ -46,7 +46,7 @@ public final class Subregion {
     }
 
     /** Whether the guide's value is above some other. Most points fail at the first or second objective. */
-    public boolean guideExceeds(long[] scores, double value) {
+    public boolean tchebycheffExceeds(long[] scores, double value) {
         for (int k = 0; k < divisors.length; k++) {
             if (divisors[k] > 0 && (scores[k] - origin[k]) / divisors[k] <= value) {
                 return false;

@@ -30,7 +30,8 @@ public final class Hypervolume {
     public static Volume of(double[] points, double[] reference) {
         double[] boxes = boxes(points, reference);
         OptionalDouble exact = exact(boxes, reference.length, THOROUGH);
-        return new Volume(exact.orElseGet(() -> RayEstimate.thorough(boxes, reference.length)), exact.isPresent());
+        return new Volume(
+                exact.orElseGet(() -> HypervolumeEstimator.thorough(boxes, reference.length)), exact.isPresent());
     }
 
     /**
@@ -41,7 +42,8 @@ public final class Hypervolume {
     public static Volume quick(double[] points, double[] reference) {
         double[] boxes = boxes(points, reference);
         OptionalDouble exact = exact(boxes, reference.length, QUICK);
-        return new Volume(exact.orElseGet(() -> RayEstimate.quick(boxes, reference.length)), exact.isPresent());
+        return new Volume(
+                exact.orElseGet(() -> HypervolumeEstimator.quick(boxes, reference.length)), exact.isPresent());
     }
 
     private static OptionalDouble exact(double[] boxes, int objectives, Allowance allowance) {
@@ -50,16 +52,17 @@ public final class Hypervolume {
             return OptionalDouble.of(Arrays.stream(boxes).max().orElse(0));
         }
         if (objectives == 2) {
-            return OptionalDouble.of(Sweep.area(boxes));
+            return OptionalDouble.of(DimensionSweep.area(boxes));
         }
         if (objectives == 3) {
-            return OptionalDouble.of(Sweep.volume(boxes));
+            return OptionalDouble.of(DimensionSweep.volume(boxes));
         }
         if (objectives == 4 && size <= allowance.sweepPoints()) {
-            return SlicedSweep.volume(boxes, size <= ALWAYS_EXACT_IN_FOUR ? Long.MAX_VALUE : allowance.sweepSteps());
+            return DimensionSweep4D.volume(
+                    boxes, size <= ALWAYS_EXACT_IN_FOUR ? Long.MAX_VALUE : allowance.sweepSteps());
         }
         return size <= allowance.pivotPoints()
-                ? PivotSplit.volume(boxes, objectives, allowance.pivotSteps())
+                ? QuickHypervolume.volume(boxes, objectives, allowance.pivotSteps())
                 : OptionalDouble.empty();
     }
 

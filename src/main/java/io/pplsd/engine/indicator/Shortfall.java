@@ -11,16 +11,16 @@ public record Shortfall(double epsilon, double igdPlus) {
 
     /** Points are maximised and lie side by side. Neither set may be empty. */
     public static Shortfall of(double[] front, double[] referenceFront, int objectives) {
-        PointTree tree = new PointTree(front.clone(), objectives);
+        KdTree tree = new KdTree(front.clone(), objectives);
         double[] target = new double[objectives];
-        PointTree.Measure leastLead = (points, at) -> {
+        KdTree.Measure leastLead = (points, at) -> {
             double least = Double.POSITIVE_INFINITY;
             for (int k = 0; k < objectives; k++) {
                 least = Math.min(least, points[at + k] - target[k]);
             }
             return least;
         };
-        PointTree.Measure nearness = (points, at) -> {
+        KdTree.Measure nearness = (points, at) -> {
             double squares = 0;
             for (int k = 0; k < objectives; k++) {
                 double gap = Math.max(0, target[k] - points[at + k]);
@@ -34,7 +34,7 @@ public record Shortfall(double epsilon, double igdPlus) {
             System.arraycopy(referenceFront, at, target, 0, objectives);
             // Only the worst target counts, so a search may end at the first point that does as well as that.
             double enough = -epsilon;
-            PointTree.Measure capped = (points, from) -> Math.min(enough, leastLead.of(points, from));
+            KdTree.Measure capped = (points, from) -> Math.min(enough, leastLead.of(points, from));
             epsilon = Math.max(epsilon, -tree.greatest(capped, Double.NEGATIVE_INFINITY));
             distances += Math.sqrt(-tree.greatest(nearness, Double.NEGATIVE_INFINITY));
         }

@@ -18,7 +18,7 @@ public interface Neighbourhood {
      *
      * @param count at most the batch's capacity, and at most as many as are left
      */
-    void next(int count, Batch batch);
+    void next(int count, NeighbourBatch batch);
 
     /** Builds a neighbour of the solution that is being scanned. */
     byte[] neighbour(int ordinal);

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 
 /**
  * An instance of a problem. It is immutable, and cheap to make from its {@link Costs}: what a search needs beyond them
- * is built on the search's clock, by {@link #landscape}.
+ * is built on the search's clock, by {@link #operators}.
  */
 public interface Problem {
 
@@ -47,12 +47,12 @@ public interface Problem {
     long[] origin(byte[] randomSolution);
 
     /** How one objective's scores are spread. It depends on the instance alone. */
-    Spread spread(int objective);
+    ScoreDistribution spread(int objective);
 
     /**
      * Builds the tables for one search.
      *
      * @param interruption called every millisecond or so; it throws to give the work up
      */
-    Landscape landscape(Runnable interruption);
+    SearchOperators operators(Runnable interruption);
 }

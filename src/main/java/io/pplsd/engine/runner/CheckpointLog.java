@@ -2,8 +2,9 @@ package io.pplsd.engine.runner;
 
 import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.archive.Member;
-import io.pplsd.engine.archive.NonDominated;
+import io.pplsd.engine.archive.NonDominatedFilter;
 import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.result.Checkpoint;
 import io.pplsd.engine.search.Worker;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -22,10 +23,10 @@ final class CheckpointLog {
 
     private final Worker worker;
     private final Map<Checkpoint.Axis, List<long[]>> copies = new EnumMap<>(Checkpoint.Axis.class);
-    private final Footprint footprint;
+    private final MemoryTracker memoryTracker;
 
-    CheckpointLog(Worker worker, Footprint footprint) {
-        this.footprint = footprint;
+    CheckpointLog(Worker worker, MemoryTracker memoryTracker) {
+        this.memoryTracker = memoryTracker;
         this.worker = worker;
     }
 
@@ -44,7 +45,7 @@ final class CheckpointLog {
         long[] scores = members.stream()
                 .flatMapToLong(member -> Arrays.stream(member.scores()))
                 .toArray();
-        footprint.addCopies(scores.length);
+        memoryTracker.addCopies(scores.length);
         while (next(axis) <= position) {
             copies(axis).add(scores);
         }
@@ -68,8 +69,8 @@ final class CheckpointLog {
                     .flatMapToLong(Arrays::stream)
                     .toArray();
             int objectives = last.objectives();
-            long[] scores = NonDominated.gather(
-                    union, objectives, NonDominated.select(union, objectives, Comparator.naturalOrder()));
+            long[] scores = NonDominatedFilter.gather(
+                    union, objectives, NonDominatedFilter.select(union, objectives, Comparator.naturalOrder()));
             // A feasible point dominates all that are not, so a front holds only one kind.
             boolean feasible = scores.length > 0 && problem.feasible(Arrays.copyOf(scores, objectives));
             checkpoints.add(new Checkpoint(axis, position(axis, step), feasible ? scores : new long[0]));

@@ -1,10 +1,14 @@
 package io.pplsd.engine.runner;
 
-/** Follows a search. It is called on the thread that called {@link Run#execute}, while the workers go on. */
+import io.pplsd.engine.result.Observation;
+import io.pplsd.engine.result.Outcome;
+import io.pplsd.engine.result.ResolvedParameters;
+
+/** Follows a search. It is called on the thread that called {@link SearchRun#execute}, while the workers go on. */
 public interface RunListener {
 
     /** Called once, before the workers start. */
-    default void started(Resolved resolved) {}
+    default void started(ResolvedParameters resolved) {}
 
     /**
      * Called at growing intervals from 10 ms on, then about once a second, and less often where merging a large front

@@ -9,7 +9,7 @@ import java.util.List;
  */
 public interface Search {
 
-    /** In the order of {@link Setting#indexes}. */
+    /** In the order of {@link SearchContext#indexes}. */
     List<? extends Worker> workers();
 
     /**

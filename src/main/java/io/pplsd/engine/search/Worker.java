@@ -13,7 +13,7 @@ public interface Worker {
     void step();
 
     /** Whether it has begun something that an evaluation limit should let it finish. */
-    boolean occupied();
+    boolean inNeighbourhood();
 
     /** Says, between rounds, that it has reached its own limit and will take no more steps. */
     default void retire() {}

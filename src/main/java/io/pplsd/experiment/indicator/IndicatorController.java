@@ -17,9 +17,9 @@ class IndicatorController {
     private static final String EXAMPLE = """
             {"fronts": [{"points": [[1, 5], [2, 2], [5, 1]]}, {"points": [[2, 5], [4, 3]]}], "senses": ["min", "min"]}""";
 
-    private final Indicators indicators;
+    private final IndicatorService indicators;
 
-    IndicatorController(Indicators indicators) {
+    IndicatorController(IndicatorService indicators) {
         this.indicators = indicators;
     }
 

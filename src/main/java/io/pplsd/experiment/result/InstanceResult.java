@@ -1,6 +1,6 @@
 package io.pplsd.experiment.result;
 
-import io.pplsd.engine.runner.StopReason;
+import io.pplsd.engine.result.StopReason;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;

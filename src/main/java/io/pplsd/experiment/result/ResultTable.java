@@ -4,8 +4,8 @@ import io.pplsd.experiment.result.InstanceResult.Comparison;
 import io.pplsd.experiment.result.InstanceResult.CurvePoint;
 import io.pplsd.experiment.result.InstanceResult.RunResult;
 import io.pplsd.experiment.result.InstanceResult.VariantResult;
-import io.pplsd.web.Spelling;
-import io.pplsd.web.Spreadsheet;
+import io.pplsd.format.write.Spreadsheet;
+import io.pplsd.web.ApiNames;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ public enum ResultTable {
         this.columns = "instanceId,instanceName," + columns;
     }
 
-    public void write(Results results, Spreadsheet sheet) throws IOException {
+    public void write(ExperimentResults results, Spreadsheet sheet) throws IOException {
         sheet.row(List.of(columns.split(",")));
         for (InstanceResult instance : results.instances()) {
             switch (this) {
@@ -56,7 +56,7 @@ public enum ResultTable {
                 startRow(instance, variant.name(), sheet)
                         .text(run.jobId())
                         .number(run.seed())
-                        .text(Spelling.of(run.stopReason()))
+                        .text(ApiNames.of(run.stopReason()))
                         .number(run.elapsedSeconds())
                         .number(run.cpuSeconds())
                         .number(run.evaluations())

@@ -1,6 +1,7 @@
 package io.pplsd.format.read;
 
 import io.pplsd.engine.problem.Costs;
+import io.pplsd.model.input.Names;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -15,13 +16,13 @@ import java.util.stream.LongStream;
  * <p>From the top: 56 bits of signed digits, with no trailing zeros; one bit for digits that were lost; and seven for
  * the number of decimals, which are all zero in a cell that is no number. Everyday numbers fit an int.
  */
-final class Cell {
+public final class Cell {
 
-    static final long BLANK = 0;
-    static final long MISSING = Costs.MISSING;
-    static final long TEXT = -1L << 8;
-    static final long TOO_LARGE = -2L << 8;
-    static final long ZERO = number(0, 0, false);
+    public static final long BLANK = 0;
+    public static final long MISSING = Costs.MISSING;
+    public static final long TEXT = -1L << 8;
+    public static final long TOO_LARGE = -2L << 8;
+    public static final long ZERO = number(0, 0, false);
 
     /** What people write in a place that has no meaning, such as a diagonal. A cell's digits index this list. */
     private static final List<String> FILLERS =
@@ -45,7 +46,7 @@ final class Cell {
     private Cell() {}
 
     /** Reads a number such as {@code -1.5e3}, and gives {@link #TEXT} for anything else. */
-    static long parseNumber(CharSequence text, char decimalMark) {
+    public static long parseNumber(CharSequence text, char decimalMark) {
         int length = text.length();
         boolean negative = length > 0 && (text.charAt(0) == '-' || text.charAt(0) == '−');
         int at = negative || (length > 0 && text.charAt(0) == '+') ? 1 : 0;
@@ -97,7 +98,7 @@ final class Cell {
     }
 
     /** The cell for a text that is no number. */
-    static long parseWord(String text) {
+    public static long parseWord(String text) {
         String word = text.toLowerCase(Locale.ROOT);
         int filler = FILLERS.indexOf(word);
         if (filler >= 0) {
@@ -122,21 +123,21 @@ final class Cell {
         return (digits << DIGITS_SHIFT) | (lost ? LOST_BIT : 0) | (decimals + DECIMALS_BIAS);
     }
 
-    static boolean isNumber(long cell) {
+    public static boolean isNumber(long cell) {
         return (cell & DECIMALS_MASK) != 0;
     }
 
     /** Whether the cell says what a road costs, or that there is none. */
-    static boolean isValue(long cell) {
+    public static boolean isValue(long cell) {
         return isNumber(cell) || cell == MISSING || cell == TOO_LARGE;
     }
 
     /** Whether the cell is blank, or as good as blank. */
-    static boolean isFiller(long cell) {
+    public static boolean isFiller(long cell) {
         return cell >= 0 && !isNumber(cell);
     }
 
-    static boolean isWhole(long cell) {
+    public static boolean isWhole(long cell) {
         return isNumber(cell) && isExact(cell, 0);
     }
 
@@ -145,7 +146,7 @@ final class Cell {
         return (int) (number & DECIMALS_MASK) - DECIMALS_BIAS;
     }
 
-    static double magnitude(long number) {
+    public static double magnitude(long number) {
         return Math.abs(number >> DIGITS_SHIFT) * UNITS[(int) (number & DECIMALS_MASK)];
     }
 
@@ -154,7 +155,7 @@ final class Cell {
     }
 
     /** A number times ten to the power of the decimals, to the nearest long. The caller knows that it fits. */
-    static long scaled(long number, int decimals) {
+    public static long scaled(long number, int decimals) {
         long digits = number >> DIGITS_SHIFT;
         int shift = decimals - decimals(number);
         if (digits == 0 || shift <= -POWERS.length) {
@@ -167,7 +168,7 @@ final class Cell {
     }
 
     /** The cell as its user wrote it, near enough for a message. */
-    static String show(long cell) {
+    public static String show(long cell) {
         if (isNumber(cell)) {
             return BigDecimal.valueOf(cell >> DIGITS_SHIFT, decimals(cell)).toPlainString();
         }
@@ -175,7 +176,7 @@ final class Cell {
     }
 
     /** Why a cell cannot be a cost, and what to write in its place. */
-    static String complaint(long cell, String text, boolean roads) {
+    public static String complaint(long cell, String text, boolean roads) {
         String remedy = roads ? " Write a cost, or \"null\" where there is no road." : " Write a number, 0 included.";
         if (cell == BLANK) {
             return "the cell is empty." + remedy;

@@ -1,6 +1,6 @@
 package io.pplsd.format.read;
 
-import io.pplsd.format.Place;
+import io.pplsd.model.input.Location;
 
 /** The heap that all instances on their way in may take together. Each asks for memory before it allocates it. */
 public final class HeapBudget {
@@ -48,17 +48,17 @@ public final class HeapBudget {
         private Lease() {}
 
         /** Refuses at once what could never fit. It takes nothing, since a header may claim more than its file has. */
-        void expect(long bytes, Place place) {
+        void expect(long bytes, Location location) {
             if (held + bytes > capacity) {
-                throw place.invalid("the instance needs at least " + ((held + bytes) / MEGABYTE + 1)
+                throw location.invalid("the instance needs at least " + ((held + bytes) / MEGABYTE + 1)
                         + " MB of memory, and the heap has " + capacity / MEGABYTE
                         + " MB for uploads. Give coordinates or sparse entries in place of a matrix,"
                         + " or start the service with a larger -Xmx.");
             }
         }
 
-        public void reserve(long bytes, Place place) {
-            expect(bytes, place);
+        public void reserve(long bytes, Location location) {
+            expect(bytes, location);
             if (!take(bytes)) {
                 throw new BusyException();
             }

@@ -1,8 +1,9 @@
 package io.pplsd.format.read;
 
 import io.pplsd.engine.problem.Sense;
-import io.pplsd.format.Place;
-import io.pplsd.format.ProblemType;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Names;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
@@ -57,22 +58,22 @@ public record Options(
     /** Reads the fields as a form sends them. An empty one counts as absent. */
     public static Options parse(Map<String, String> fields) {
         return new Options(
-                field(fields, "name", text -> Names.check(text.strip(), Place.ofField("name"))),
-                field(fields, "problem", text -> Names.choose(ProblemType.values(), text, Place.ofField("problem"))),
+                field(fields, "name", text -> Names.check(text.strip(), Location.ofField("name"))),
+                field(fields, "problem", text -> Names.choose(ProblemType.values(), text, Location.ofField("problem"))),
                 field(
                         fields,
                         "objectiveNames",
-                        text -> list(text, name -> Names.check(name, Place.ofField("objectiveNames")))),
+                        text -> list(text, name -> Names.check(name, Location.ofField("objectiveNames")))),
                 field(
                         fields,
                         "senses",
-                        text -> list(text, sense -> Names.choose(Sense.values(), sense, Place.ofField("senses")))),
+                        text -> list(text, sense -> Names.choose(Sense.values(), sense, Location.ofField("senses")))),
                 field(fields, "closed", text -> flag("closed", text)),
                 field(fields, "start", String::strip),
                 field(fields, "end", String::strip),
                 field(fields, "encoding", Options::charset),
                 field(fields, "separator", Options::separator),
-                field(fields, "header", text -> Names.choose(Header.values(), text, Place.ofField("header"))),
+                field(fields, "header", text -> Names.choose(Header.values(), text, Location.ofField("header"))),
                 field(fields, "decimal", Options::decimalMark),
                 field(fields, "mirror", text -> flag("mirror", text)));
     }
@@ -90,7 +91,7 @@ public record Options(
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "true" -> true;
             case "false" -> false;
-            default -> throw Place.ofField(field).malformed(Names.quote(text) + " is neither true nor false.");
+            default -> throw Location.ofField(field).malformed(Names.quote(text) + " is neither true nor false.");
         };
     }
 
@@ -98,7 +99,7 @@ public record Options(
         try {
             return Charset.forName(text.strip().replaceFirst("(?i)-sig$", "").replaceFirst("(?i)^latin-", "latin"));
         } catch (IllegalArgumentException unknown) {
-            throw Place.ofField("encoding")
+            throw Location.ofField("encoding")
                     .malformed(Names.quote(text)
                             + " is not a known encoding. Give one such as utf-8, utf-16 or windows-1250.");
         }
@@ -112,7 +113,7 @@ public record Options(
             case "|", "pipe" -> '|';
             case " ", "space" -> ' ';
             default ->
-                throw Place.ofField("separator")
+                throw Location.ofField("separator")
                         .malformed(Names.quote(text) + " is unknown. Choose from: comma, semicolon, tab, pipe, space.");
         };
     }
@@ -122,7 +123,8 @@ public record Options(
             case ".", "point" -> '.';
             case ",", "comma" -> ',';
             default ->
-                throw Place.ofField("decimal").malformed(Names.quote(text) + " is unknown. Choose from: point, comma.");
+                throw Location.ofField("decimal")
+                        .malformed(Names.quote(text) + " is unknown. Choose from: point, comma.");
         };
     }
 }

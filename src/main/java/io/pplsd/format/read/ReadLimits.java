@@ -1,6 +1,6 @@
 package io.pplsd.format.read;
 
-import io.pplsd.format.Place;
+import io.pplsd.model.input.Location;
 
 /**
  * The stated limits on what is read.
@@ -12,21 +12,21 @@ import io.pplsd.format.Place;
 public record ReadLimits(int maxSize, int maxObjectives, long maxUnpackedBytes, int maxNesting) {
 
     /** Gives back a number of cities or variables that is within the limit. */
-    public int checkSize(long size, Place place) {
+    public int checkSize(long size, Location location) {
         if (size < 1) {
-            throw place.invalid("the size is " + size + ", but an instance needs at least 1 city or variable.");
+            throw location.invalid("the size is " + size + ", but an instance needs at least 1 city or variable.");
         }
         if (size > maxSize) {
-            throw place.invalid("a size of " + size + " is past the limit of " + maxSize
+            throw location.invalid("a size of " + size + " is past the limit of " + maxSize
                     + " cities or variables. The limit is the setting pplsd.instances.max-size.");
         }
         return (int) size;
     }
 
     /** Gives back a number of objectives that is within the limit. */
-    public int checkObjectives(long objectives, Place place) {
+    public int checkObjectives(long objectives, Location location) {
         if (objectives < 1 || objectives > maxObjectives) {
-            throw place.invalid(
+            throw location.invalid(
                     "this makes " + objectives + " objectives, but an instance has 1 to " + maxObjectives + ".");
         }
         return (int) objectives;

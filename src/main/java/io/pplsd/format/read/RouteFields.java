@@ -1,52 +1,53 @@
 package io.pplsd.format.read;
 
-import io.pplsd.engine.problem.tsp.Route;
-import io.pplsd.format.Place;
-import io.pplsd.format.ProblemType;
+import io.pplsd.engine.problem.tsp.RouteEnds;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.input.Location;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a route as JSON or an upload's fields give them, until they can be checked against the instance. */
-final class RouteFields {
+public final class RouteFields {
 
-    private final Place file;
+    private final Location file;
     private final String prefix;
     private boolean closed = true;
     private @Nullable Long start;
     private @Nullable Long end;
 
-    RouteFields(Place file, String prefix) {
+    public RouteFields(Location file, String prefix) {
         this.file = file;
         this.prefix = prefix;
     }
 
-    void closed(boolean value) {
+    public void closed(boolean value) {
         closed = value;
     }
 
-    void start(long index) {
+    public void start(long index) {
         start = index;
     }
 
-    void end(long index) {
+    public void end(long index) {
         end = index;
     }
 
-    Route toRoute(ProblemType type, int size) {
+    public RouteEnds toRoute(ProblemType type, int size) {
         if (closed && start == null && end == null) {
-            return Route.CLOSED;
+            return RouteEnds.CLOSED;
         }
         String given = !closed ? "closed" : start != null ? "start" : "end";
         if (type != ProblemType.TSP) {
-            throw place(given).malformed("a " + type.id() + " instance has no route. Leave out closed, start and end.");
+            throw location(given)
+                    .malformed("a " + type.id() + " instance has no route. Leave out closed, start and end.");
         }
         if (closed) {
-            throw place(given)
+            throw location(given)
                     .malformed("a closed tour has no " + given + ". Set closed to false for an open route, or leave "
                             + given + " out.");
         }
-        Route route = new Route(false, city("start", start, size), city("end", end, size));
+        RouteEnds route = new RouteEnds(false, city("start", start, size), city("end", end, size));
         if (size > 1 && start != null && start.equals(end)) {
-            throw place("end")
+            throw location("end")
                     .invalid("start and end are both " + start
                             + ". For a round trip, set closed to true and leave them out.");
         }
@@ -58,12 +59,12 @@ final class RouteFields {
             return null;
         }
         if (index < 0 || index >= size) {
-            throw place(field).malformed(index + " is not the index of a city, from 0 to " + (size - 1) + ".");
+            throw location(field).malformed(index + " is not the index of a city, from 0 to " + (size - 1) + ".");
         }
         return index.intValue();
     }
 
-    private Place place(String field) {
+    private Location location(String field) {
         return file.inField(prefix + field);
     }
 }

@@ -1,4 +1,4 @@
-/** Internal. Files to instances, one reader a format. A reader refuses what it is unsure of, or warns of its guess. */
+/** Internal. What the readers of all formats share. A reader refuses what it is unsure of, or warns of its guess. */
 @NullMarked
 package io.pplsd.format.read;
 

@@ -1,8 +1,8 @@
 package io.pplsd.job.api;
 
 import io.pplsd.job.Job;
-import io.pplsd.job.Jobs;
-import io.pplsd.job.schedule.Watches;
+import io.pplsd.job.JobService;
+import io.pplsd.job.schedule.ChangePoller;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -27,8 +27,8 @@ class EventStreams implements DisposableBean {
     /** Writing is the only way to learn that a client has gone, and it keeps proxies from closing the stream. */
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(10);
 
-    private final Jobs jobs;
-    private final Watches watches;
+    private final JobService jobs;
+    private final ChangePoller poller;
     private final ThreadPoolExecutor writers = new ThreadPoolExecutor(
             WRITERS,
             WRITERS,
@@ -38,9 +38,9 @@ class EventStreams implements DisposableBean {
             new CustomizableThreadFactory("pplsd-events-"),
             new ThreadPoolExecutor.DiscardPolicy());
 
-    EventStreams(Jobs jobs, Watches watches) {
+    EventStreams(JobService jobs, ChangePoller poller) {
         this.jobs = jobs;
-        this.watches = watches;
+        this.poller = poller;
         writers.allowCoreThreadTimeOut(true);
     }
 
@@ -49,7 +49,7 @@ class EventStreams implements DisposableBean {
         // The first event is only buffered, since the reply has not begun.
         stream.send(job);
         if (!job.status().ended()) {
-            Runnable unfollow = watches.follow(job.id(), stream);
+            Runnable unfollow = poller.follow(job.id(), stream);
             stream.emitter.onCompletion(unfollow);
             stream.emitter.onError(failure -> unfollow.run());
         }
@@ -61,7 +61,7 @@ class EventStreams implements DisposableBean {
         writers.shutdown();
     }
 
-    private final class EventStream implements Watches.Follower<Job> {
+    private final class EventStream implements ChangePoller.Follower<Job> {
 
         private final SseEmitter emitter = new SseEmitter(0L);
         private final String jobId;

@@ -1,9 +1,9 @@
 package io.pplsd.job.api;
 
+import io.pplsd.format.write.Spreadsheet;
 import io.pplsd.job.JobResults;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.Paging;
-import io.pplsd.web.Spreadsheet;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -50,7 +50,7 @@ class FrontController {
     @Operation(summary = "Get one point, with its solution and labels")
     @ApiResponse(responseCode = "200", description = "The point.")
     @ApiResponse(responseCode = "404", description = "There is no such job, or its front has no such point.")
-    Point point(
+    FrontPoint point(
             @JobId @PathVariable String id,
             @Parameter(description = "The point's position in the whole front, from 0.") @PathVariable long index,
             @Parameter(description = FrontQuery.VERSION) @RequestParam(required = false) @Nullable Long version) {
@@ -64,7 +64,7 @@ class FrontController {
                     "The point within the bounds that has the least weighted Tchebycheff distance to the ideal point, on objectives scaled to the whole front's range.")
     @ApiResponse(responseCode = "200", description = "The point, with its solution and labels.")
     @ApiResponse(responseCode = "422", description = "No point is within the bounds.")
-    Point recommendation(
+    FrontPoint recommendation(
             @JobId @PathVariable String id,
             @Parameter(
                             description =

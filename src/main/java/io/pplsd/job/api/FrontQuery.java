@@ -1,8 +1,8 @@
 package io.pplsd.job.api;
 
+import io.pplsd.engine.archive.SpreadSampler;
+import io.pplsd.engine.decision.ObjectiveBounds;
 import io.pplsd.engine.problem.Objective;
-import io.pplsd.job.front.Bounds;
-import io.pplsd.job.front.Sample;
 import io.pplsd.job.front.StoredFront;
 import io.pplsd.web.ApiException;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -35,8 +35,9 @@ record FrontQuery(
             throw ApiException.badRequest("sample", sample + " is too small. Ask for 1 point or more.");
         }
         int count = objectives.size();
-        int[] within = new Bounds(objectives, Values.parse("min", min, count), Values.parse("max", max, count))
+        int[] within = new ObjectiveBounds(
+                        objectives, ObjectiveValues.parse("min", min, count), ObjectiveValues.parse("max", max, count))
                 .select(front.scores());
-        return sample == null ? within : Sample.of(front.scores(), count, within, sample);
+        return sample == null ? within : SpreadSampler.of(front.scores(), count, within, sample);
     }
 }

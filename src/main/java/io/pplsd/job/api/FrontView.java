@@ -1,17 +1,17 @@
 package io.pplsd.job.api;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.pplsd.engine.archive.ScoreRange;
+import io.pplsd.engine.decision.Recommendation;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Problem;
-import io.pplsd.format.ProblemType;
+import io.pplsd.format.write.Spreadsheet;
 import io.pplsd.job.JobResults;
-import io.pplsd.job.front.Recommendation;
 import io.pplsd.job.front.StoredFront;
-import io.pplsd.job.shard.Extremes;
+import io.pplsd.model.ProblemType;
 import io.pplsd.web.ApiException;
+import io.pplsd.web.ApiNames;
 import io.pplsd.web.Paging;
-import io.pplsd.web.Spelling;
-import io.pplsd.web.Spreadsheet;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -47,7 +47,7 @@ final class FrontView {
     @Schema(description = "One page of a front, best first objective first.")
     record FrontPage(
             @Schema(description = "The points on this page.")
-            List<Point> items,
+            List<FrontPoint> items,
 
             @Schema(description = "How many points pass the filters.")
             long total,
@@ -67,11 +67,11 @@ final class FrontView {
     FrontPage page(FrontQuery query, Paging paging, boolean solutions) {
         int[] selected = select(query);
         // Points are made as the reply is written: ten thousand long tours at once would not fit the heap.
-        List<Point> lazy = new AbstractList<>() {
+        List<FrontPoint> lazy = new AbstractList<>() {
             @Override
-            public Point get(int position) {
+            public FrontPoint get(int position) {
                 int index = selected[position];
-                return new Point(
+                return new FrontPoint(
                         index, values(index), solutions ? solution(index) : null, points.subregion(index), null, null);
             }
 
@@ -89,7 +89,7 @@ final class FrontView {
                 front.version());
     }
 
-    Point point(long index) {
+    FrontPoint point(long index) {
         if (index < 0 || index >= points.size()) {
             throw new ApiException(
                     HttpStatus.NOT_FOUND,
@@ -98,10 +98,10 @@ final class FrontView {
         }
         int at = (int) index;
         int[] solution = solution(at);
-        return new Point(at, values(at), solution, points.subregion(at), labels(solution), front.version());
+        return new FrontPoint(at, values(at), solution, points.subregion(at), labels(solution), front.version());
     }
 
-    Point recommend(FrontQuery bounds, @Nullable String weights) {
+    FrontPoint recommend(FrontQuery bounds, @Nullable String weights) {
         double[] importance = weights(weights);
         int[] candidates = select(bounds);
         if (points.size() == 0) {
@@ -156,7 +156,7 @@ final class FrontView {
     }
 
     private double[] weights(@Nullable String text) {
-        List<@Nullable BigDecimal> given = Values.parse("weights", text, objectives.size());
+        List<@Nullable BigDecimal> given = ObjectiveValues.parse("weights", text, objectives.size());
         double[] weights = new double[given.size()];
         Arrays.setAll(
                 weights,
@@ -165,27 +165,27 @@ final class FrontView {
                 || Arrays.stream(weights).allMatch(weight -> weight == 0)) {
             throw ApiException.badRequest(
                     "weights",
-                    Spelling.quote(String.valueOf(text))
+                    ApiNames.quote(String.valueOf(text))
                             + " cannot be used. None may be negative, and one must be positive.");
         }
         return weights;
     }
 
     private String ranges() {
-        Extremes extremes = Extremes.of(points.scores(), objectives.size());
-        List<BigDecimal> best = Values.of(objectives, extremes.best());
-        List<BigDecimal> worst = Values.of(objectives, extremes.worst());
+        ScoreRange extremes = ScoreRange.of(points.scores(), objectives.size());
+        List<BigDecimal> best = ObjectiveValues.of(objectives, extremes.best());
+        List<BigDecimal> worst = ObjectiveValues.of(objectives, extremes.worst());
         return IntStream.range(0, objectives.size())
                 .mapToObj(k -> "%s runs from %s to %s"
                         .formatted(
-                                Spelling.quote(objectives.get(k).name()),
+                                ApiNames.quote(objectives.get(k).name()),
                                 best.get(k).min(worst.get(k)).toPlainString(),
                                 best.get(k).max(worst.get(k)).toPlainString()))
                 .collect(Collectors.joining(", "));
     }
 
     private List<BigDecimal> values(int index) {
-        return Values.of(objectives, points.scores(index));
+        return ObjectiveValues.of(objectives, points.scores(index));
     }
 
     private int[] solution(int index) {

@@ -60,7 +60,7 @@ class HistoryController {
             @Schema(description = "The worker that accepted it.")
             int subregion,
 
-            @Schema(description = "Its exact values.") @JsonSerialize(contentUsing = Values.Plain.class)
+            @Schema(description = "Its exact values.") @JsonSerialize(contentUsing = ObjectiveValues.Plain.class)
             List<BigDecimal> objectives) {}
 
     @Schema(description = "One page of a trajectory tree.")
@@ -107,7 +107,7 @@ class HistoryController {
         List<Objective> objectives = results.objectives(id);
         List<TrajectoryNode> nodes = paging.slice(trajectory).items().stream()
                 .map(node -> new TrajectoryNode(
-                        node.id(), node.parent(), node.subregion(), Values.of(objectives, node.scores())))
+                        node.id(), node.parent(), node.subregion(), ObjectiveValues.of(objectives, node.scores())))
                 .toList();
         return new TrajectoryPage(nodes, trajectory.size(), paging.offset(), paging.limit(), trajectory.truncated());
     }

@@ -1,10 +1,10 @@
 package io.pplsd.job.api;
 
 import io.pplsd.job.Job;
+import io.pplsd.job.JobService;
 import io.pplsd.job.JobSpec;
 import io.pplsd.job.JobStatus;
-import io.pplsd.job.Jobs;
-import io.pplsd.job.schedule.Watches;
+import io.pplsd.job.schedule.ChangePoller;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.Page;
 import io.pplsd.web.Paging;
@@ -45,13 +45,13 @@ class JobController {
     private static final int MAX_KEY_LENGTH = 255;
     private static final double STOP_WAIT_SECONDS = 3;
 
-    private final Jobs jobs;
-    private final Watches watches;
+    private final JobService jobs;
+    private final ChangePoller poller;
     private final EventStreams streams;
 
-    JobController(Jobs jobs, Watches watches, EventStreams streams) {
+    JobController(JobService jobs, ChangePoller poller, EventStreams streams) {
         this.jobs = jobs;
-        this.watches = watches;
+        this.poller = poller;
         this.streams = streams;
     }
 
@@ -154,7 +154,6 @@ class JobController {
     }
 
     private DeferredResult<Job> await(String id, double seconds) {
-        return watches.await(
-                id, seconds, () -> jobs.get(id), job -> job.status().ended());
+        return poller.await(id, seconds, () -> jobs.get(id), job -> job.status().ended());
     }
 }

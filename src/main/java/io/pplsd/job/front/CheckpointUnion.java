@@ -1,7 +1,7 @@
 package io.pplsd.job.front;
 
 import io.pplsd.engine.archive.Front;
-import io.pplsd.engine.runner.Checkpoint;
+import io.pplsd.engine.result.Checkpoint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.pplsd.job.front;
 
-import io.pplsd.job.storage.Binary;
+import io.pplsd.job.storage.BinaryFormats;
 import io.pplsd.job.storage.BlobReader;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -31,7 +31,7 @@ final class FrontFormat {
     record Layout(long start, int solutionBytes) {
 
         byte[] solution(BlobReader blob, int index) {
-            return blob.read(start + (long) index * solutionBytes, in -> Binary.readBytes(solutionBytes, in));
+            return blob.read(start + (long) index * solutionBytes, in -> BinaryFormats.readBytes(solutionBytes, in));
         }
     }
 
@@ -40,20 +40,24 @@ final class FrontFormat {
             throws IOException {
         int size = subregions.length;
         int solutionBytes = size == 0 ? 0 : solutions.apply(0).length;
-        Binary.writeVersion(out);
-        Binary.writeInts(new int[] {objectives, size, solutionBytes}, out);
-        Binary.writeLongs(scores, out);
-        Binary.writeInts(subregions, out);
+        BinaryFormats.writeVersion(out);
+        BinaryFormats.writeInts(new int[] {objectives, size, solutionBytes}, out);
+        BinaryFormats.writeLongs(scores, out);
+        BinaryFormats.writeInts(subregions, out);
         for (int i = 0; i < size; i++) {
             out.write(solutions.apply(i));
         }
     }
 
     static Head readHead(DataInputStream in) throws IOException {
-        Binary.checkVersion(in);
+        BinaryFormats.checkVersion(in);
         int objectives = in.readInt();
         int size = in.readInt();
         int solutionBytes = in.readInt();
-        return new Head(objectives, Binary.readLongs(size * objectives, in), Binary.readInts(size, in), solutionBytes);
+        return new Head(
+                objectives,
+                BinaryFormats.readLongs(size * objectives, in),
+                BinaryFormats.readInts(size, in),
+                solutionBytes);
     }
 }

@@ -1,9 +1,9 @@
 package io.pplsd.job.front;
 
 import io.pplsd.engine.archive.Front;
+import io.pplsd.engine.archive.ScoreRange;
 import io.pplsd.engine.indicator.Volume;
 import io.pplsd.engine.problem.Objective;
-import io.pplsd.job.shard.Extremes;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public record FrontSummary(int size, Volume hypervolume, boolean beyondReference
         if (front.size() == 0 || referencePoint == null) {
             return new FrontSummary(front.size(), hypervolume, false);
         }
-        long[] worst = Extremes.of(front.scores(), front.objectives()).worst();
+        long[] worst = ScoreRange.of(front.scores(), front.objectives()).worst();
         boolean beyond = IntStream.range(0, worst.length)
                 .anyMatch(k -> (double) worst[k] < objectives.get(k).score(referencePoint[k]));
         return new FrontSummary(front.size(), hypervolume, beyond);

@@ -6,10 +6,10 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.pplsd.job.JobChanged;
 import io.pplsd.job.JobChanged.Change;
+import io.pplsd.job.JobService;
 import io.pplsd.job.JobStatus;
-import io.pplsd.job.Jobs;
-import io.pplsd.job.schedule.Watches;
-import io.pplsd.web.Spelling;
+import io.pplsd.job.schedule.ChangePoller;
+import io.pplsd.web.ApiNames;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
@@ -24,11 +24,11 @@ class JobMonitor {
     private static final Logger log = LoggerFactory.getLogger("io.pplsd.job");
 
     private final MeterRegistry meters;
-    private final Watches watches;
+    private final ChangePoller poller;
 
-    JobMonitor(MeterRegistry meters, Watches watches, Jobs jobs, Node node, MemoryBudget memory) {
+    JobMonitor(MeterRegistry meters, ChangePoller poller, JobService jobs, ClusterNode node, MemoryBudget memory) {
         this.meters = meters;
-        this.watches = watches;
+        this.poller = poller;
         gauge("pplsd.jobs.queued", "Jobs that wait to start, in the whole cluster", () -> jobs.count(JobStatus.QUEUED));
         gauge(
                 "pplsd.jobs.running",
@@ -53,17 +53,17 @@ class JobMonitor {
     @TransactionalEventListener
     void changed(JobChanged event) {
         boolean ended = event.change() == Change.ENDED;
-        log.info("Job {} {}: {}", event.jobId(), Spelling.of(ended ? event.status() : event.change()), event.detail());
+        log.info("Job {} {}: {}", event.jobId(), ApiNames.of(ended ? event.status() : event.change()), event.detail());
         if (ended) {
             ended(event.status()).increment();
         }
-        watches.changed(event.jobId());
+        poller.changed(event.jobId());
     }
 
     private Counter ended(JobStatus status) {
         return Counter.builder("pplsd.jobs.ended")
                 .description("Jobs that this node has ended")
-                .tag("status", Spelling.of(status))
+                .tag("status", ApiNames.of(status))
                 .register(meters);
     }
 

@@ -8,12 +8,12 @@ import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
-import io.pplsd.job.Endings;
+import io.pplsd.job.JobFinalizer;
+import io.pplsd.job.JobService;
 import io.pplsd.job.JobSettings;
-import io.pplsd.job.Jobs;
-import io.pplsd.job.schedule.Lane;
+import io.pplsd.job.schedule.QueueKind;
 import io.pplsd.job.shard.ShardId;
-import io.pplsd.job.storage.Blobs;
+import io.pplsd.job.storage.BlobStore;
 import java.time.Duration;
 import java.time.Instant;
 import org.slf4j.Logger;
@@ -30,8 +30,8 @@ class JobTasks {
     private static final Duration HOUSEKEEPING = Duration.ofSeconds(30);
 
     @Bean
-    Task<Void> runShard(ShardRunner runner, Node node) {
-        return Tasks.custom(Lane.SEARCH_TASK, Void.class)
+    Task<Void> runShard(ShardRunner runner, ClusterNode node) {
+        return Tasks.custom(QueueKind.SEARCH_TASK, Void.class)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
                 .onDeadExecution((dead, task) -> {
                     // After an outage the heartbeats of living shards are old too, and this node knows its own.
@@ -43,14 +43,14 @@ class JobTasks {
     }
 
     @Bean
-    Task<Void> mergeShards(Merger merger) {
-        return Tasks.oneTime(Endings.MERGE_TASK)
+    Task<Void> mergeShards(ShardMerger merger) {
+        return Tasks.oneTime(JobFinalizer.MERGE_TASK)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
                 .execute((instance, context) -> merger.merge(instance.getId()));
     }
 
     @Bean
-    Task<Void> housekeeping(Jobs jobs, Blobs blobs, JobSettings settings) {
+    Task<Void> housekeeping(JobService jobs, BlobStore blobs, JobSettings settings) {
         Duration life = settings.expireAfter();
         Duration interval = life != null && life.compareTo(HOUSEKEEPING) < 0 ? life : HOUSEKEEPING;
         return Tasks.recurring("housekeeping", FixedDelay.of(interval)).execute((instance, context) -> {

@@ -25,7 +25,7 @@ class MemoryBudget {
     /** The remainder is for the caches of instances and scores, for requests, and for the collector to work in. */
     private static final double SHARE_OF_HEAP = 0.55;
 
-    private static final long LEAST_FOR_SOLUTIONS = 8 * MEGABYTE;
+    private static final long MIN_FOR_SOLUTIONS = 8 * MEGABYTE;
     /**
      * A start is only held, with none of the copies that observe a search, so it takes this part of a full estimate.
      */
@@ -51,17 +51,19 @@ class MemoryBudget {
     synchronized long reserved() {
         // Jobs on one instance share its costs.
         Map<String, Long> instances = new HashMap<>();
-        leases.forEach(lease -> instances.put(lease.needs.instanceId(), lease.needs.instanceBytes()));
+        leases.forEach(lease -> instances.put(lease.estimate.instanceId(), lease.estimate.instanceBytes()));
         return instances.values().stream().mapToLong(Long::longValue).sum()
-                + leases.stream().mapToLong(lease -> lease.needs.tableBytes()).sum();
+                + leases.stream()
+                        .mapToLong(lease -> lease.estimate.tableBytes())
+                        .sum();
     }
 
     /** Why a search that starts from so many solutions could not run here even alone, or null if it could. */
     @Nullable
-    Notice refusal(Needs needs, int startSize) {
-        long needed = needs.instanceBytes()
-                + needs.tableBytes()
-                + Math.max(LEAST_FOR_SOLUTIONS, startSize * needs.pointBytes() / ESTIMATE_PER_START);
+    Notice refusal(MemoryEstimate estimate, int startSize) {
+        long needed = estimate.instanceBytes()
+                + estimate.tableBytes()
+                + Math.max(MIN_FOR_SOLUTIONS, startSize * estimate.pointBytes() / ESTIMATE_PER_START);
         return needed <= total
                 ? null
                 : new Notice(
@@ -71,12 +73,12 @@ class MemoryBudget {
     }
 
     /** Sets a search's tables aside, unless they do not fit beside what the running ones hold. */
-    synchronized Optional<Lease> lease(Needs needs) {
-        Lease lease = new Lease(needs);
+    synchronized Optional<Lease> lease(MemoryEstimate estimate) {
+        Lease lease = new Lease(estimate);
         leases.add(lease);
         if (reserved()
                         + leases.stream()
-                                .mapToLong(each -> Math.max(LEAST_FOR_SOLUTIONS, each.held()))
+                                .mapToLong(each -> Math.max(MIN_FOR_SOLUTIONS, each.held()))
                                 .sum()
                 > total) {
             leases.remove(lease);
@@ -96,16 +98,16 @@ class MemoryBudget {
     /** One shard's part of the budget. */
     final class Lease implements AutoCloseable {
 
-        private final Needs needs;
+        private final MemoryEstimate estimate;
         private long points;
         private volatile long allowance;
 
-        private Lease(Needs needs) {
-            this.needs = needs;
+        private Lease(MemoryEstimate estimate) {
+            this.estimate = estimate;
         }
 
-        Needs needs() {
-            return needs;
+        MemoryEstimate estimate() {
+            return estimate;
         }
 
         /** The bytes that the shard's solutions may take now. It takes no lock, since the search asks all the time. */
@@ -130,11 +132,11 @@ class MemoryBudget {
         }
 
         private long held() {
-            return points * needs.pointBytes();
+            return points * estimate.pointBytes();
         }
 
         private long wanted(long equalShare) {
-            return Math.min(equalShare, LEAST_FOR_SOLUTIONS + HEADROOM * held());
+            return Math.min(equalShare, MIN_FOR_SOLUTIONS + HEADROOM * held());
         }
     }
 }

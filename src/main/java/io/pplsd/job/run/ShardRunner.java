@@ -3,21 +3,21 @@ package io.pplsd.job.run;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.pplsd.engine.problem.Problem;
-import io.pplsd.engine.runner.Limits;
-import io.pplsd.engine.runner.SearchSpec;
-import io.pplsd.engine.runner.Start;
-import io.pplsd.engine.runner.StopReason;
-import io.pplsd.instance.Instances;
-import io.pplsd.job.Attempts;
-import io.pplsd.job.Attempts.Claim;
+import io.pplsd.engine.result.StopReason;
+import io.pplsd.engine.spec.Limits;
+import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.engine.spec.Start;
+import io.pplsd.instance.InstanceStore;
+import io.pplsd.job.AttemptService;
+import io.pplsd.job.AttemptService.Claim;
 import io.pplsd.job.Job;
+import io.pplsd.job.JobService;
 import io.pplsd.job.JobSettings;
 import io.pplsd.job.JobSpec;
 import io.pplsd.job.JobSpec.StartSpec;
-import io.pplsd.job.Jobs;
-import io.pplsd.job.front.Fronts;
+import io.pplsd.job.front.FrontStore;
 import io.pplsd.job.front.StoredFront;
-import io.pplsd.job.schedule.Outages;
+import io.pplsd.job.schedule.DatabaseRetry;
 import io.pplsd.job.shard.ShardId;
 import io.pplsd.web.Notice;
 import java.util.Objects;
@@ -38,31 +38,31 @@ class ShardRunner {
             "resumed",
             "The job was interrupted and went on from its saved front, so the same spec may give another front.");
 
-    private final Jobs jobs;
-    private final Instances instances;
-    private final Attempts attempts;
-    private final Fronts fronts;
-    private final Recorder recorder;
+    private final JobService jobs;
+    private final InstanceStore instances;
+    private final AttemptService attempts;
+    private final FrontStore fronts;
+    private final ProgressWriter writer;
     private final MemoryBudget memory;
-    private final Node node;
+    private final ClusterNode node;
     private final JobSettings settings;
-    private final Cache<String, Needs> measured =
+    private final Cache<String, MemoryEstimate> measured =
             Caffeine.newBuilder().maximumSize(1000).build();
 
     ShardRunner(
-            Jobs jobs,
-            Instances instances,
-            Attempts attempts,
-            Fronts fronts,
-            Recorder recorder,
+            JobService jobs,
+            InstanceStore instances,
+            AttemptService attempts,
+            FrontStore fronts,
+            ProgressWriter writer,
             MemoryBudget memory,
-            Node node,
+            ClusterNode node,
             JobSettings settings) {
         this.jobs = jobs;
         this.instances = instances;
         this.attempts = attempts;
         this.fronts = fronts;
-        this.recorder = recorder;
+        this.writer = writer;
         this.memory = memory;
         this.node = node;
         this.settings = settings;
@@ -78,11 +78,11 @@ class ShardRunner {
     }
 
     Next run(ShardId shard) {
-        Optional<Node.Slot> taken = node.take(shard);
+        Optional<ClusterNode.Slot> taken = node.take(shard);
         if (taken.isEmpty()) {
             return Next.GIVE_BACK;
         }
-        try (Node.Slot slot = taken.get()) {
+        try (ClusterNode.Slot slot = taken.get()) {
             return patiently(() -> jobs.find(shard.jobId()))
                     .filter(job -> !job.status().ended())
                     .map(job -> admit(job, shard, slot))
@@ -90,18 +90,18 @@ class ShardRunner {
         }
     }
 
-    private Next admit(Job job, ShardId shard, Node.Slot slot) {
-        Needs needs;
+    private Next admit(Job job, ShardId shard, ClusterNode.Slot slot) {
+        MemoryEstimate estimate;
         try {
-            needs = patiently(() -> needs(job.instanceId()));
+            estimate = patiently(() -> estimate(job.instanceId()));
         } catch (RuntimeException | OutOfMemoryError failure) {
             return claimed(shard, claim -> fail(claim, failure));
         }
-        Notice tooLarge = memory.refusal(needs, 0);
+        Notice tooLarge = memory.refusal(estimate, 0);
         if (tooLarge != null) {
             return claimed(shard, claim -> abort(claim, tooLarge));
         }
-        Optional<MemoryBudget.Lease> granted = memory.lease(needs);
+        Optional<MemoryBudget.Lease> granted = memory.lease(estimate);
         if (granted.isEmpty()) {
             return Next.WAIT;
         }
@@ -121,33 +121,35 @@ class ShardRunner {
     }
 
     /** Measuring loads the instance before it has a lease, so it is done once, and for one instance at a time. */
-    private synchronized Needs needs(String instanceId) {
-        return measured.get(instanceId, id -> Needs.of(id, instances.data(id).orElseThrow()));
+    private synchronized MemoryEstimate estimate(String instanceId) {
+        return measured.get(
+                instanceId, id -> MemoryEstimate.of(id, instances.data(id).orElseThrow()));
     }
 
-    private Next search(JobSpec spec, Claim claim, MemoryBudget.Lease lease, Node.Slot slot)
+    private Next search(JobSpec spec, Claim claim, MemoryBudget.Lease lease, ClusterNode.Slot slot)
             throws InterruptedException, ExecutionException {
-        Problem problem = patiently(() -> instances.data(lease.needs().instanceId()))
+        Problem problem = patiently(() -> instances.data(lease.estimate().instanceId()))
                 .orElseThrow()
                 .problem();
-        Resumption resumption = Resumption.of(spec, claim);
+        ResumePoint resumePoint = ResumePoint.of(spec, claim);
         Optional<StoredFront> given = patiently(
-                () -> given(spec, claim, resumption, problem.objectives().size()));
+                () -> given(spec, claim, resumePoint, problem.objectives().size()));
         Notice tooLarge =
-                memory.refusal(lease.needs(), given.map(StoredFront::size).orElse(0));
+                memory.refusal(lease.estimate(), given.map(StoredFront::size).orElse(0));
         if (tooLarge != null) {
             return abort(claim, tooLarge);
         }
-        if (resumption.resumed()) {
+        if (resumePoint.resumed()) {
             patiently(() -> attempts.warn(claim, RESUMED));
         }
         Limits limits = Objects.requireNonNull(spec.stop()).limits(settings.maxDuration());
-        SearchSpec search = spec.search(claim.shard().index(), resumption.remaining(limits, spec.shardCount()))
+        SearchSpec search = spec.search(claim.shard().index(), resumePoint.remaining(limits, spec.shardCount()))
                 .start(given.<Start>map(front -> new Start.Given(patiently(front::load)))
                         .orElseGet(() -> seeded(spec)))
                 .checkpoints(claim.checkpoints())
                 .build(problem);
-        return switch (new Attempt(claim, problem, search, resumption, lease, node, attempts, recorder).execute(slot)) {
+        return switch (new ShardAttempt(claim, problem, search, resumePoint, lease, node, attempts, writer)
+                .execute(slot)) {
             case FINISHED -> Next.REMOVE;
             case RELEASED -> Next.GIVE_BACK;
             case LOST -> {
@@ -157,8 +159,8 @@ class ShardRunner {
         };
     }
 
-    private Optional<StoredFront> given(JobSpec spec, Claim claim, Resumption resumption, int objectives) {
-        if (resumption.resumed()) {
+    private Optional<StoredFront> given(JobSpec spec, Claim claim, ResumePoint resumePoint, int objectives) {
+        if (resumePoint.resumed()) {
             return Optional.of(fronts.saved(claim.shard(), objectives));
         }
         StartSpec start = Objects.requireNonNull(spec.start());
@@ -178,12 +180,12 @@ class ShardRunner {
     }
 
     private Next fail(Claim claim, Throwable cause) {
-        if (cause instanceof RuntimeException outage && Outages.mayPass(outage)) {
+        if (cause instanceof RuntimeException outage && DatabaseRetry.mayPass(outage)) {
             // Not the job's fault: the task is tried again, as after a crash.
             throw outage;
         }
         log.error("Shard {} failed", claim.shard(), cause);
-        return abort(claim, Recorder.failure(cause));
+        return abort(claim, ProgressWriter.failure(cause));
     }
 
     private Next abort(Claim claim, Notice failure) {
@@ -192,6 +194,6 @@ class ShardRunner {
     }
 
     private <T> T patiently(Supplier<T> action) {
-        return Outages.patiently(node::closing, action);
+        return DatabaseRetry.patiently(node::closing, action);
     }
 }

@@ -46,7 +46,7 @@ class Schedulers implements SmartLifecycle {
     private final DataSource dataSource;
     private final List<Task<?>> tasks;
     private final ScheduleSettings settings;
-    private final Map<Lane, Scheduler> running = new ConcurrentHashMap<>();
+    private final Map<QueueKind, Scheduler> running = new ConcurrentHashMap<>();
 
     Schedulers(DataSource dataSource, List<Task<?>> tasks, ScheduleSettings settings) {
         this.dataSource = dataSource;
@@ -56,9 +56,9 @@ class Schedulers implements SmartLifecycle {
 
     @Override
     public void start() {
-        for (Lane lane : Lane.values()) {
-            Scheduler scheduler = build(lane);
-            running.put(lane, scheduler);
+        for (QueueKind queue : QueueKind.values()) {
+            Scheduler scheduler = build(queue);
+            running.put(queue, scheduler);
             scheduler.start();
         }
     }
@@ -76,25 +76,25 @@ class Schedulers implements SmartLifecycle {
 
     @TransactionalEventListener(fallbackExecution = true)
     void wake(TaskQueue.Due due) {
-        Optional.ofNullable(running.get(due.lane())).ifPresent(Scheduler::triggerCheckForDueExecutions);
+        Optional.ofNullable(running.get(due.queue())).ifPresent(Scheduler::triggerCheckForDueExecutions);
     }
 
-    private Scheduler build(Lane lane) {
-        int threads = switch (lane) {
+    private Scheduler build(QueueKind queue) {
+        int threads = switch (queue) {
             case SEARCH -> settings.concurrentJobs();
             case EXCLUSIVE -> 1;
             case CHORE -> CHORE_THREADS;
         };
-        List<Task<?>> own = tasks.stream().filter(lane::runs).toList();
+        List<Task<?>> own = tasks.stream().filter(queue::runs).toList();
         SchedulerBuilder builder = Scheduler.create(
                         dataSource,
                         own.stream()
                                 .filter(task -> !(task instanceof RecurringTask))
                                 .toList())
-                .tableName(lane.table())
+                .tableName(queue.table())
                 .jdbcCustomization(PLAIN_SQL)
                 .threads(threads)
-                .executorService(executor(lane, threads))
+                .executorService(executor(queue, threads))
                 // A task is locked only when a thread is free for it, so a busy node never sits on another's work.
                 .pollUsingFetchAndLockOnExecute(0.5, FETCHED_PER_THREAD)
                 .pollingInterval(settings.pollInterval())
@@ -110,14 +110,14 @@ class Schedulers implements SmartLifecycle {
     }
 
     /** Each poll queues its candidates anew. While all threads are busy for hours, the stale ones must not pile up. */
-    private static ExecutorService executor(Lane lane, int threads) {
+    private static ExecutorService executor(QueueKind queue, int threads) {
         return new ThreadPoolExecutor(
                 threads,
                 threads,
                 0,
                 TimeUnit.SECONDS,
                 new ArrayBlockingQueue<>(2 * FETCHED_PER_THREAD * threads),
-                new CustomizableThreadFactory("pplsd-" + lane.id() + "-task-"),
+                new CustomizableThreadFactory("pplsd-" + queue.id() + "-task-"),
                 new ThreadPoolExecutor.DiscardOldestPolicy());
     }
 }

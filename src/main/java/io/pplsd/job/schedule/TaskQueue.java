@@ -16,34 +16,34 @@ import org.springframework.stereotype.Component;
 @Component
 public class TaskQueue {
 
-    private final Map<Lane, SchedulerClient> clients = new EnumMap<>(Lane.class);
+    private final Map<QueueKind, SchedulerClient> clients = new EnumMap<>(QueueKind.class);
     private final ApplicationEventPublisher events;
 
     /** Tells this node's scheduler not to wait for its next poll. */
-    record Due(Lane lane) {}
+    record Due(QueueKind queue) {}
 
     TaskQueue(DataSource dataSource, ApplicationEventPublisher events) {
         this.events = events;
         DataSource transactional = new TransactionAwareDataSourceProxy(dataSource);
-        for (Lane lane : Lane.values()) {
+        for (QueueKind queue : QueueKind.values()) {
             clients.put(
-                    lane,
+                    queue,
                     SchedulerClient.Builder.create(transactional)
-                            .tableName(lane.table())
+                            .tableName(queue.table())
                             .jdbcCustomization(Schedulers.PLAIN_SQL)
                             .build());
         }
     }
 
     /** Adds a task that is due now, unless one with its name and id exists. */
-    public void schedule(Lane lane, TaskInstance<?> task) {
-        Objects.requireNonNull(clients.get(lane))
+    public void schedule(QueueKind queue, TaskInstance<?> task) {
+        Objects.requireNonNull(clients.get(queue))
                 .scheduleIfNotExists(task, Instant.now().truncatedTo(ChronoUnit.MICROS));
-        wake(lane);
+        wake(queue);
     }
 
     /** Looks for due tasks without waiting for the next poll. */
-    public void wake(Lane lane) {
-        events.publishEvent(new Due(lane));
+    public void wake(QueueKind queue) {
+        events.publishEvent(new Due(queue));
     }
 }

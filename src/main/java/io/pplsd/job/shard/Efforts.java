@@ -1,6 +1,6 @@
 package io.pplsd.job.shard;
 
-import io.pplsd.engine.runner.Effort;
+import io.pplsd.engine.result.Effort;
 import java.util.List;
 
 /** Adds up efforts. */

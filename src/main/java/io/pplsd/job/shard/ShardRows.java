@@ -1,8 +1,8 @@
 package io.pplsd.job.shard;
 
-import io.pplsd.engine.runner.Effort;
-import io.pplsd.engine.runner.StopReason;
-import io.pplsd.engine.runner.WorkerStatus;
+import io.pplsd.engine.result.Effort;
+import io.pplsd.engine.result.StopReason;
+import io.pplsd.engine.result.WorkerStatus;
 import io.pplsd.job.storage.StoredJson;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,7 +29,7 @@ public class ShardRows {
     }
 
     /** What decides whether and how a shard runs next. */
-    public record Row(ShardState state, int attempts, int crashes, Saved saved) {}
+    public record Row(ShardState state, int attempts, int crashes, SavedProgress saved) {}
 
     public void create(String jobId, int shards) {
         for (int shard = 0; shard < shards; shard++) {
@@ -73,7 +73,7 @@ public class ShardRows {
                 > 0;
     }
 
-    public void save(ShardId id, Saved saved) {
+    public void save(ShardId id, SavedProgress saved) {
         jdbc.sql("update job_shard set saved = ?" + ONE)
                 .params(StoredJson.write(saved), id.jobId(), id.index())
                 .update();
@@ -87,7 +87,7 @@ public class ShardRows {
 
     /** From here on readers see what was saved, and nothing of the work that was lost after it. */
     public void finish(ShardId id, StopReason reason) {
-        Saved saved = row(id).saved();
+        SavedProgress saved = row(id).saved();
         jdbc.sql("update job_shard set state = 'DONE', stop_reason = ?, effort = ?, workers = ?" + ONE)
                 .params(
                         reason.name(),
@@ -141,10 +141,10 @@ public class ShardRows {
 
     /** The effort that went into the job's saved fronts. */
     public Effort savedEffort(String jobId) {
-        return Efforts.together(saved(jobId).stream().map(Saved::effort).toList());
+        return Efforts.together(saved(jobId).stream().map(SavedProgress::effort).toList());
     }
 
-    public List<Saved> saved(String jobId) {
+    public List<SavedProgress> saved(String jobId) {
         return column("saved", jobId, ShardRows::parseSaved);
     }
 
@@ -174,7 +174,7 @@ public class ShardRows {
                 .isEmpty();
     }
 
-    private static Saved parseSaved(@Nullable String json) {
-        return json == null ? Saved.NOTHING : StoredJson.read(json, Saved.class);
+    private static SavedProgress parseSaved(@Nullable String json) {
+        return json == null ? SavedProgress.NOTHING : StoredJson.read(json, SavedProgress.class);
     }
 }

@@ -19,7 +19,7 @@ public final class BlobReader {
         this.fetch = fetch;
     }
 
-    public <T> T read(long from, Blobs.Decoder<T> decoder) {
+    public <T> T read(long from, BlobStore.Decoder<T> decoder) {
         position = from;
         try {
             return decoder.read(stream);
@@ -30,12 +30,12 @@ public final class BlobReader {
 
     /** Brings in the chunk at the position, and gives the position within it. */
     private int locate() {
-        int wanted = (int) (position / Blobs.CHUNK_BYTES);
+        int wanted = (int) (position / BlobStore.CHUNK_BYTES);
         if (wanted != ordinal) {
             chunk = fetch.apply(wanted);
             ordinal = wanted;
         }
-        return (int) (position % Blobs.CHUNK_BYTES);
+        return (int) (position % BlobStore.CHUNK_BYTES);
     }
 
     private final class Cursor extends InputStream {

@@ -1,6 +1,6 @@
 package io.pplsd.job.storage;
 
-import io.pplsd.engine.runner.Checkpoint;
+import io.pplsd.engine.result.Checkpoint;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -13,22 +13,22 @@ public final class CheckpointsFormat {
     private CheckpointsFormat() {}
 
     public static void write(List<Checkpoint> checkpoints, DataOutputStream out) throws IOException {
-        Binary.writeVersion(out);
+        BinaryFormats.writeVersion(out);
         out.writeInt(checkpoints.size());
         for (Checkpoint checkpoint : checkpoints) {
             out.writeUTF(checkpoint.axis().name());
             out.writeDouble(checkpoint.at());
             out.writeInt(checkpoint.scores().length);
-            Binary.writeLongs(checkpoint.scores(), out);
+            BinaryFormats.writeLongs(checkpoint.scores(), out);
         }
     }
 
     public static List<Checkpoint> read(DataInputStream in) throws IOException {
-        Binary.checkVersion(in);
+        BinaryFormats.checkVersion(in);
         List<Checkpoint> checkpoints = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             checkpoints.add(new Checkpoint(
-                    Checkpoint.Axis.valueOf(in.readUTF()), in.readDouble(), Binary.readLongs(in.readInt(), in)));
+                    Checkpoint.Axis.valueOf(in.readUTF()), in.readDouble(), BinaryFormats.readLongs(in.readInt(), in)));
         }
         return checkpoints;
     }

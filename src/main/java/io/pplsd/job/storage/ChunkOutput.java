@@ -8,7 +8,7 @@ import java.util.function.BiConsumer;
 /** Cuts a stream into numbered chunks, all of full length but the last. */
 final class ChunkOutput extends OutputStream {
 
-    private final ByteBuffer chunk = ByteBuffer.allocate(Blobs.CHUNK_BYTES);
+    private final ByteBuffer chunk = ByteBuffer.allocate(BlobStore.CHUNK_BYTES);
     private final BiConsumer<Integer, byte[]> store;
     private int ordinal;
 

@@ -1,6 +1,6 @@
 package io.pplsd.job.storage;
 
-import io.pplsd.engine.runner.Effort;
+import io.pplsd.engine.result.Effort;
 import io.swagger.v3.oas.annotations.media.Schema;
 
 /** A job's progress at one moment. */

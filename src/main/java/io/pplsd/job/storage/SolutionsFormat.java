@@ -13,21 +13,21 @@ public final class SolutionsFormat {
 
     /** Writes one or more solutions of one length. */
     public static void write(List<int[]> solutions, DataOutputStream out) throws IOException {
-        Binary.writeVersion(out);
+        BinaryFormats.writeVersion(out);
         out.writeInt(solutions.size());
         out.writeInt(solutions.get(0).length);
         for (int[] solution : solutions) {
-            Binary.writeInts(solution, out);
+            BinaryFormats.writeInts(solution, out);
         }
     }
 
     public static List<int[]> read(DataInputStream in) throws IOException {
-        Binary.checkVersion(in);
+        BinaryFormats.checkVersion(in);
         int count = in.readInt();
         int length = in.readInt();
         List<int[]> solutions = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
-            solutions.add(Binary.readInts(length, in));
+            solutions.add(BinaryFormats.readInts(length, in));
         }
         return solutions;
     }

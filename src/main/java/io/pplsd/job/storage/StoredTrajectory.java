@@ -1,7 +1,7 @@
 package io.pplsd.job.storage;
 
-import io.pplsd.engine.runner.Trajectory;
-import io.pplsd.engine.runner.Trajectory.Node;
+import io.pplsd.engine.result.Trajectory;
+import io.pplsd.engine.result.Trajectory.Node;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.AbstractList;
@@ -34,12 +34,12 @@ public final class StoredTrajectory extends AbstractList<Node> {
                 long id = in.readLong();
                 long parent = in.readLong();
                 return new Node(
-                        id, parent == NO_PARENT ? null : parent, in.readInt(), Binary.readLongs(objectives, in));
+                        id, parent == NO_PARENT ? null : parent, in.readInt(), BinaryFormats.readLongs(objectives, in));
             });
         }
     }
 
-    public StoredTrajectory(Blobs blobs, List<String> ids) {
+    public StoredTrajectory(BlobStore blobs, List<String> ids) {
         parts = ids.stream().map(blobs::open).map(StoredTrajectory::part).toList();
         Map<Long, Node> distinct = new LinkedHashMap<>();
         for (Part part : parts) {
@@ -55,20 +55,20 @@ public final class StoredTrajectory extends AbstractList<Node> {
                 .sorted(Comparator.comparing(node -> node.parent() != null))
                 .toList();
         int roots = (int) nodes.stream().filter(node -> node.parent() == null).count();
-        Binary.writeVersion(out);
+        BinaryFormats.writeVersion(out);
         out.writeBoolean(trajectory.truncated());
-        Binary.writeInts(new int[] {objectives, roots, nodes.size() - roots}, out);
+        BinaryFormats.writeInts(new int[] {objectives, roots, nodes.size() - roots}, out);
         for (Node node : nodes) {
             out.writeLong(node.id());
             out.writeLong(Objects.requireNonNullElse(node.parent(), NO_PARENT));
             out.writeInt(node.subregion());
-            Binary.writeLongs(node.scores(), out);
+            BinaryFormats.writeLongs(node.scores(), out);
         }
     }
 
     private static Part part(BlobReader reader) {
         return reader.read(0, in -> {
-            Binary.checkVersion(in);
+            BinaryFormats.checkVersion(in);
             return new Part(reader, in.readBoolean(), in.readInt(), in.readInt(), in.readInt());
         });
     }

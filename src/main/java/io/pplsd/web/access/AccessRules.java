@@ -34,7 +34,7 @@ class AccessRules {
     @Bean
     WebServerFactoryCustomizer<TomcatServletWebServerFactory> exposureCheck(
             AccessSettings settings, Environment environment) {
-        return factory -> Exposure.check(settings, environment);
+        return factory -> ListenAddressCheck.check(settings, environment);
     }
 
     @Bean

@@ -1,7 +1,7 @@
 package io.pplsd.web.access;
 
 import io.pplsd.web.ApiException;
-import io.pplsd.web.Spelling;
+import io.pplsd.web.ApiNames;
 import io.pplsd.web.error.ProblemReply;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -33,7 +33,7 @@ final class SameSiteFilter extends OncePerRequestFilter {
             throws ServletException, IOException {
         if (!isOwnHost(request.getServerName())) {
             refuse(
-                    "The Host " + Spelling.quote(request.getServerName())
+                    "The Host " + ApiNames.quote(request.getServerName())
                             + " is not this service's. Use localhost, add the name to pplsd.allowed-hosts, or set pplsd.api-keys.",
                     request,
                     response);

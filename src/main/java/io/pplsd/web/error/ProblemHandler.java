@@ -1,9 +1,9 @@
 package io.pplsd.web.error;
 
-import io.pplsd.format.FormatException;
+import io.pplsd.model.input.InputException;
 import io.pplsd.web.ApiException;
+import io.pplsd.web.ErrorDetail;
 import io.pplsd.web.Ids;
-import io.pplsd.web.Mistake;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.sql.SQLException;
@@ -32,7 +32,7 @@ class ProblemHandler {
 
     @ExceptionHandler
     void answer(Exception failure, HttpServletRequest request, HttpServletResponse response) throws Exception {
-        Causes causes = new Causes(failure);
+        CauseChain causes = new CauseChain(failure);
         if (response.isCommitted()) {
             if (causes.include(
                     ClientAbortException.class,
@@ -50,24 +50,24 @@ class ProblemHandler {
             described.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
         ApiException refusal = causes.first(ApiException.class)
-                .or(() -> causes.first(FormatException.class).map(ProblemHandler::unreadable))
+                .or(() -> causes.first(InputException.class).map(ProblemHandler::unreadable))
                 .or(() -> outage(causes))
-                .or(() -> RequestMistakes.explain(failure, request))
+                .or(() -> RequestErrors.explain(failure, request))
                 .orElseGet(() -> fault(failure, request));
         ProblemReply.send(refusal, request, response);
     }
 
-    private static ApiException unreadable(FormatException failure) {
-        Mistake mistake =
-                new Mistake(failure.field(), failure.file(), failure.line(), failure.column(), failure.reason());
+    private static ApiException unreadable(InputException failure) {
+        ErrorDetail error =
+                new ErrorDetail(failure.field(), failure.file(), failure.line(), failure.column(), failure.reason());
         HttpStatus status = switch (failure.kind()) {
             case REQUEST -> HttpStatus.BAD_REQUEST;
             case CONTENT -> HttpStatus.UNPROCESSABLE_CONTENT;
         };
-        return new ApiException(status, String.valueOf(failure.getMessage()), List.of(mistake));
+        return new ApiException(status, String.valueOf(failure.getMessage()), List.of(error));
     }
 
-    private static Optional<ApiException> outage(Causes causes) {
+    private static Optional<ApiException> outage(CauseChain causes) {
         boolean away = causes.all(SQLException.class).anyMatch(ProblemHandler::lostConnection)
                 || causes.include(
                         CannotCreateTransactionException.class,

@@ -2,7 +2,7 @@ package io.pplsd.web.error;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.pplsd.web.ApiException;
-import io.pplsd.web.Mistake;
+import io.pplsd.web.ErrorDetail;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -35,7 +35,7 @@ public record ProblemReply(
         String instance,
 
         @Schema(description = "The places that `detail` names, for programs.")
-        List<Mistake> errors) {
+        List<ErrorDetail> errors) {
 
     public static final String SCHEMA = "Problem";
 
@@ -49,7 +49,7 @@ public record ProblemReply(
                 status.value(),
                 String.valueOf(refusal.getMessage()),
                 request.getRequestURI(),
-                refusal.mistakes());
+                refusal.errors());
     }
 
     /** Answers with a refusal, whatever the client said that it accepts and whatever the route meant to send. */

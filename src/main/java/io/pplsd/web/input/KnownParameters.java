@@ -3,8 +3,8 @@ package io.pplsd.web.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pplsd.web.ApiException;
+import io.pplsd.web.ApiNames;
 import io.pplsd.web.Paging;
-import io.pplsd.web.Spelling;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.RecordComponent;
@@ -43,11 +43,11 @@ final class KnownParameters implements HandlerInterceptor {
     private static void check(String query, List<String> known) {
         Set<String> seen = new HashSet<>();
         for (String pair : StringUtils.tokenizeToStringArray(query, "&")) {
-            String name = Spelling.shorten(decode(pair.split("=", 2)[0], pair));
+            String name = ApiNames.shorten(decode(pair.split("=", 2)[0], pair));
             if (!known.contains(name)) {
                 throw ApiException.badRequest(
                         name,
-                        Spelling.quote(name) + " is not a parameter of this route. " + Spelling.suggest(name, known));
+                        ApiNames.quote(name) + " is not a parameter of this route. " + ApiNames.suggest(name, known));
             }
             if (!seen.add(name)) {
                 throw ApiException.badRequest(
@@ -65,8 +65,8 @@ final class KnownParameters implements HandlerInterceptor {
             return URLDecoder.decode(text, UTF_8);
         } catch (IllegalArgumentException malformed) {
             throw ApiException.badRequest(
-                    Spelling.shorten(pair.split("=", 2)[0]),
-                    Spelling.quote(pair) + " has a broken escape. Write a percent sign as %25.");
+                    ApiNames.shorten(pair.split("=", 2)[0]),
+                    ApiNames.quote(pair) + " has a broken escape. Write a percent sign as %25.");
         }
     }
 

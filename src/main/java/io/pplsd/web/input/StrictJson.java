@@ -2,7 +2,7 @@ package io.pplsd.web.input;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
-import io.pplsd.web.Spelling;
+import io.pplsd.web.ApiNames;
 import java.util.Arrays;
 import java.util.Map;
 import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
@@ -34,7 +34,7 @@ class StrictJson implements JsonMapperBuilderCustomizer {
                 .withConfigOverride(Map.class, map -> map.setNullHandling(JsonSetter.Value.forContentNulls(Nulls.SET)))
                 .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
                 .disable(EnumFeature.READ_ENUMS_USING_TO_STRING, EnumFeature.WRITE_ENUMS_USING_TO_STRING)
-                .enumNamingStrategy((config, type, constant) -> Spelling.ofConstant(constant))
+                .enumNamingStrategy((config, type, constant) -> ApiNames.ofConstant(constant))
                 .addModule(new SimpleModule("strict-scalars")
                         .addDeserializer(String.class, new Text())
                         .addDeserializer(Long.class, new Count())

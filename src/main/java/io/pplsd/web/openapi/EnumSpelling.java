@@ -1,6 +1,6 @@
 package io.pplsd.web.openapi;
 
-import io.pplsd.web.Spelling;
+import io.pplsd.web.ApiNames;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
@@ -23,7 +23,7 @@ class EnumSpelling implements ModelConverter {
         if (schema != null && schema.getEnum() != null) {
             List<Object> values = new ArrayList<>(schema.getEnum());
             values.replaceAll(value ->
-                    value instanceof String name && name.matches("[A-Z0-9_]+") ? Spelling.ofConstant(name) : value);
+                    value instanceof String name && name.matches("[A-Z0-9_]+") ? ApiNames.ofConstant(name) : value);
             schema.setEnum(values);
         }
         return schema;

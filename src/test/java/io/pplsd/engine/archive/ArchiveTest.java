@@ -41,7 +41,7 @@ class ArchiveTest {
                 long[][] columns = Arrays.stream(point)
                         .mapToObj(score -> new long[] {score})
                         .toArray(long[][]::new);
-                assertThat(archive.sift(columns, 1, new long[1], new int[1]) == 0)
+                assertThat(archive.filterDominated(columns, 1, new long[1], new int[1]) == 0)
                         .isEqualTo(archive.clearlyDominates(point));
                 if (!covered) {
                     list.offer(point);

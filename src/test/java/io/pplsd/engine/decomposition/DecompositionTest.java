@@ -11,20 +11,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DecompositionTest {
 
     private final Decomposition halves =
-            new Decomposition(Weights.lattice(2, 1), new double[] {10, 10}, new double[] {1, 1});
+            new Decomposition(WeightVectors.lattice(2, 1), new double[] {10, 10}, new double[] {1, 1});
 
     @ParameterizedTest
     @CsvSource({"2,6,7", "2,10,11", "3,4,15", "3,8,45", "4,6,84", "4,10,286", "1,6,1"})
     void hasAsManyWeightsAsThePaperSays(int objectives, int divisions, int workers) {
-        assertThat(Weights.count(objectives, divisions)).isEqualTo(workers);
-        assertThat(Weights.lattice(objectives, divisions))
+        assertThat(WeightVectors.count(objectives, divisions)).isEqualTo(workers);
+        assertThat(WeightVectors.lattice(objectives, divisions))
                 .hasSize(workers)
                 .allMatch(parts -> Arrays.stream(parts).sum() == divisions);
     }
 
     @Test
     void anAbsurdCountDoesNotOverflow() {
-        assertThat(Weights.count(8, 2_000_000_000)).isEqualTo(Integer.MAX_VALUE);
+        assertThat(WeightVectors.count(8, 2_000_000_000)).isEqualTo(Integer.MAX_VALUE);
     }
 
     @Test
@@ -38,7 +38,7 @@ class DecompositionTest {
 
     @Test
     void theGuideLeavesOutAnObjectiveWithNoWeight() {
-        assertThat(halves.subregion(1).guide(new long[] {17, -500})).isEqualTo(7);
+        assertThat(halves.subregion(1).tchebycheff(new long[] {17, -500})).isEqualTo(7);
     }
 
     @Test
@@ -50,7 +50,7 @@ class DecompositionTest {
 
     @Test
     void anglesAreMeasuredInTheGivenUnits() {
-        Decomposition scaled = new Decomposition(Weights.lattice(2, 2), new double[2], new double[] {1000, 1});
+        Decomposition scaled = new Decomposition(WeightVectors.lattice(2, 2), new double[2], new double[] {1000, 1});
         assertThat(scaled.weights(scaled.locate(new long[] {5000, 5}))).containsExactly(0.5, 0.5);
     }
 }

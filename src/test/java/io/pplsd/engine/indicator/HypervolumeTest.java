@@ -50,7 +50,7 @@ class HypervolumeTest {
         for (double exponent : new double[] {0.5, 1, 3}) {
             double[] points = surface(5_000, objectives, exponent);
             double expected =
-                    PivotSplit.volume(points, objectives, Long.MAX_VALUE).orElseThrow();
+                    QuickHypervolume.volume(points, objectives, Long.MAX_VALUE).orElseThrow();
             assertThat(Hypervolume.of(points, new double[objectives]).value())
                     .isCloseTo(expected, withinPercentage(1e-7));
         }
@@ -111,7 +111,7 @@ class HypervolumeTest {
     }
 
     private static double exact(double[] points, int objectives) {
-        return PivotSplit.volume(points, objectives, Long.MAX_VALUE).orElseThrow();
+        return QuickHypervolume.volume(points, objectives, Long.MAX_VALUE).orElseThrow();
     }
 
     /** Random points whose norm is 1. */

@@ -17,7 +17,8 @@ class IndicatorsTest {
 
     @Test
     void thePapersReferencePointIsATenthOfTheRangeBeyondTheWorst() {
-        Extent extent = Extent.of(new double[] {0, 30}, 2).union(Extent.of(new double[] {10, 10}, 2));
+        ObjectiveRange extent =
+                ObjectiveRange.of(new double[] {0, 30}, 2).union(ObjectiveRange.of(new double[] {10, 10}, 2));
         double[] reference = extent.referencePoint();
         assertThat(reference).containsExactly(-1, 8);
         assertThat(extent.normalize(121, reference)).isEqualTo(0.5);
@@ -26,7 +27,7 @@ class IndicatorsTest {
     @Test
     void aSinglePointFillsItsBox() {
         double[] point = {5, -1e30};
-        Extent extent = Extent.of(point, 2);
+        ObjectiveRange extent = ObjectiveRange.of(point, 2);
         double[] reference = extent.referencePoint();
         assertThat(extent.normalize(Hypervolume.of(point, reference).value(), reference))
                 .isEqualTo(1);
@@ -91,7 +92,7 @@ class IndicatorsTest {
                                     .noneMatch(other ->
                                             gaps(other, sorted.get(index)).allMatch(gap -> gap >= 0)))
                             .mapToObj(sorted::get));
-                    assertThat(NonDominated.among(flat(points.stream()), objectives))
+                    assertThat(ReferenceFront.among(flat(points.stream()), objectives))
                             .isEqualTo(expected);
                 });
     }

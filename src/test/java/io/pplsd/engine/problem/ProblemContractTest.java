@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.quicktheories.QuickTheory.qt;
 import static org.quicktheories.generators.SourceDSL.longs;
 
-import io.pplsd.engine.problem.tsp.Route;
+import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.engine.problem.tsp.Tsp;
-import io.pplsd.engine.testing.Kind;
+import io.pplsd.engine.testing.InstanceKind;
+import io.pplsd.engine.testing.PlainCosts;
 import io.pplsd.engine.testing.Points;
-import io.pplsd.engine.testing.Sample;
-import io.pplsd.engine.testing.Table;
+import io.pplsd.engine.testing.SampleInstance;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ProblemContractTest {
 
     /** Wants everything, and checks that each solution has the scores that it was offered with. */
-    private static final class Auditor implements Sink {
+    private static final class Auditor implements CandidateSink {
         private final Problem problem;
         private final Set<List<Integer>> solutions = new HashSet<>();
 
@@ -53,19 +53,19 @@ class ProblemContractTest {
         @Override
         public void worked(long units) {}
 
-        void audit(Activity activity) {
+        void audit(ResumableTask task) {
             boolean more = true;
             while (more) {
-                more = activity.step();
+                more = task.step();
             }
         }
     }
 
     @ParameterizedTest
-    @EnumSource(Kind.class)
-    void scoresAreSumsFromScratchAndPackingLosesNothing(Kind kind) {
+    @EnumSource(InstanceKind.class)
+    void scoresAreSumsFromScratchAndPackingLosesNothing(InstanceKind kind) {
         for (int size : new int[] {1, 2, 3, 9, 260}) {
-            Sample sample = kind.sample(size, 3, size);
+            SampleInstance sample = kind.sample(size, 3, size);
             Problem problem = sample.problem();
             SplittableRandom random = new SplittableRandom(1);
             for (int draw = 0; draw < 10; draw++) {
@@ -84,14 +84,14 @@ class ProblemContractTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Kind.class)
-    void aScanGivesEachNeighbourItsTrueScoresAndLeavesOutOnlyCoveredOnes(Kind kind) {
+    @EnumSource(InstanceKind.class)
+    void aScanGivesEachNeighbourItsTrueScoresAndLeavesOutOnlyCoveredOnes(InstanceKind kind) {
         qt().withFixedSeed(1).withExamples(15).forAll(longs().all()).checkAssert(seed -> {
             SplittableRandom random = new SplittableRandom(seed);
             int objectives = random.nextInt(1, 9);
             Problem problem =
                     kind.sample(random.nextInt(1, 20), objectives, seed).problem();
-            Neighbourhood neighbourhood = problem.landscape(() -> {}).neighbourhood();
+            Neighbourhood neighbourhood = problem.operators(() -> {}).neighbourhood();
             for (int parent = 0; parent < 2; parent++) {
                 byte[] solution = problem.randomSolution(random);
                 neighbourhood.begin(solution, problem.scores(solution), random.nextInt(1000));
@@ -107,74 +107,75 @@ class ProblemContractTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Kind.class)
-    void aNavigatorOffersSolutionsWithTheirTrueScores(Kind kind) {
+    @EnumSource(InstanceKind.class)
+    void aNavigatorOffersSolutionsWithTheirTrueScores(InstanceKind kind) {
         Problem problem = kind.sample(14, 3, 2).problem();
         Auditor auditor = new Auditor(problem);
         SplittableRandom random = new SplittableRandom(3);
-        Navigator navigator = problem.landscape(() -> {})
-                .navigation(List.of(new double[] {1, 2, 3}))
-                .navigator(random, auditor);
+        ScalarizedSearch scalarizedSearch = problem.operators(() -> {})
+                .scalarizedSearches(List.of(new double[] {1, 2, 3}))
+                .scalarizedSearch(random, auditor);
         byte[] solution = problem.randomSolution(random);
-        auditor.audit(navigator.sketch(0));
-        auditor.audit(navigator.seed(0, solution, problem.scores(solution)));
-        auditor.audit(navigator.perturb(0, solution, problem.scores(solution), () -> problem.randomSolution(random)));
-        auditor.audit(navigator.intensify(0, solution, problem.scores(solution)));
+        auditor.audit(scalarizedSearch.construct(0));
+        auditor.audit(scalarizedSearch.seed(0, solution, problem.scores(solution)));
         auditor.audit(
-                navigator.explore(0, solution, problem.scores(solution), 1, () -> problem.randomSolution(random)));
+                scalarizedSearch.perturb(0, solution, problem.scores(solution), () -> problem.randomSolution(random)));
+        auditor.audit(scalarizedSearch.intensify(0, solution, problem.scores(solution)));
+        auditor.audit(scalarizedSearch.explore(
+                0, solution, problem.scores(solution), 1, () -> problem.randomSolution(random)));
         assertThat(auditor.solutions).hasSizeGreaterThan(50);
     }
 
     @ParameterizedTest
     @CsvSource({"EUCLIDEAN,60", "ASYMMETRIC,120", "OPEN,360", "BITS,64"})
-    void thePartsOfAnEnumerationOfferEverySolution(Kind kind, int solutions) {
+    void thePartsOfAnEnumerationOfferEverySolution(InstanceKind kind, int solutions) {
         Problem problem = kind.sample(6, 2, 1).problem();
         Auditor auditor = new Auditor(problem);
         for (int part = 0; part < 7; part++) {
-            auditor.audit(problem.landscape(() -> {}).enumeration(part, 7, auditor));
+            auditor.audit(problem.operators(() -> {}).enumeration(part, 7, auditor));
         }
         assertThat(auditor.solutions).hasSize(solutions);
     }
 
     @Test
     void aRefusalNamesThePlaceAndTheCause() {
-        Problem tours = Kind.OPEN_FROM_START.sample(3, 1, 1).problem();
+        Problem tours = InstanceKind.OPEN_FROM_START.sample(3, 1, 1).problem();
         assertThatThrownBy(() -> tours.evaluate(new int[] {2, 0})).hasMessageContainingAll("2 stops", "3 cities");
         assertThatThrownBy(() -> tours.evaluate(new int[] {2, 0, 3}))
                 .hasMessageContaining("Position 2 of the tour is 3");
         assertThatThrownBy(() -> tours.evaluate(new int[] {2, 0, 0})).hasMessageContaining("city 0 again");
         assertThatThrownBy(() -> tours.evaluate(new int[] {0, 1, 2})).hasMessageContaining("must start at city 2");
-        assertThatThrownBy(() -> Kind.BITS.sample(2, 1, 1).problem().evaluate(new int[] {0, 2}))
+        assertThatThrownBy(() -> InstanceKind.BITS.sample(2, 1, 1).problem().evaluate(new int[] {0, 2}))
                 .hasMessageContaining("Position 1");
     }
 
     @Test
     void aMissingRoadCountsInTheOriginAsTheDearestRealOne() {
-        Table costs = new Table(new long[][] {{0, 1, 9}, {2, 0, Costs.MISSING}, {4, 3, 0}});
-        Problem problem = new Tsp(List.of(new Objective("km", Sense.MIN, 0)), List.of(costs), Route.CLOSED);
+        PlainCosts costs = new PlainCosts(new long[][] {{0, 1, 9}, {2, 0, Costs.MISSING}, {4, 3, 0}});
+        Problem problem = new Tsp(List.of(new Objective("km", Sense.MIN, 0)), List.of(costs), RouteEnds.CLOSED);
         assertThat(problem.origin(problem.pack(new int[] {0, 1, 2}))).containsExactly(-(1 + 9 + 4));
     }
 
     /** Stored fronts hold these bytes. */
     @Test
     void thePackedFormsStayAsReleased() {
-        assertThat(Kind.EUCLIDEAN.sample(4, 1, 1).problem().pack(new int[] {2, 0, 3, 1}))
+        assertThat(InstanceKind.EUCLIDEAN.sample(4, 1, 1).problem().pack(new int[] {2, 0, 3, 1}))
                 .containsExactly(0, 3, 1, 2);
-        assertThat(Kind.OPEN.sample(4, 1, 1).problem().pack(new int[] {2, 0, 3, 1}))
+        assertThat(InstanceKind.OPEN.sample(4, 1, 1).problem().pack(new int[] {2, 0, 3, 1}))
                 .containsExactly(2, 0, 3, 1);
-        assertThat(Kind.EUCLIDEAN
+        assertThat(InstanceKind.EUCLIDEAN
                         .sample(259, 1, 1)
                         .problem()
                         .pack(IntStream.range(0, 259).toArray()))
                 .startsWith(0, 0, 1, 0)
                 .endsWith(1, 1, 2, 1);
-        assertThat(Kind.BITS.sample(9, 1, 1).problem().pack(new int[] {1, 0, 1, 0, 0, 0, 0, 0, 1}))
+        assertThat(InstanceKind.BITS.sample(9, 1, 1).problem().pack(new int[] {1, 0, 1, 0, 0, 0, 0, 0, 1}))
                 .containsExactly(5, 1);
     }
 
     private static Map<Integer, long[]> scan(Neighbourhood neighbourhood, int objectives, SplittableRandom random) {
         Map<Integer, long[]> offered = new HashMap<>();
-        Batch batch = new Batch(objectives);
+        NeighbourBatch batch = new NeighbourBatch(objectives);
         for (int left = neighbourhood.size(); left > 0; ) {
             int count = 1 + random.nextInt(left);
             neighbourhood.next(count, batch);

@@ -7,13 +7,19 @@ import io.pplsd.engine.problem.Costs;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.Sense;
-import io.pplsd.engine.problem.tsp.Route;
+import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.engine.problem.tsp.Tsp;
-import io.pplsd.engine.testing.Kind;
+import io.pplsd.engine.result.Outcome;
+import io.pplsd.engine.result.StopReason;
+import io.pplsd.engine.result.Trajectory;
+import io.pplsd.engine.spec.Algorithm;
+import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.engine.spec.Start;
+import io.pplsd.engine.testing.InstanceKind;
+import io.pplsd.engine.testing.PlainCosts;
 import io.pplsd.engine.testing.Points;
-import io.pplsd.engine.testing.Sample;
+import io.pplsd.engine.testing.SampleInstance;
 import io.pplsd.engine.testing.Searches;
-import io.pplsd.engine.testing.Table;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -28,18 +34,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What holds whichever algorithm runs. */
 class EveryAlgorithmTest {
 
-    private static final Problem TOURS = Kind.EUCLIDEAN.sample(40, 3, 1).problem();
+    private static final Problem TOURS = InstanceKind.EUCLIDEAN.sample(40, 3, 1).problem();
 
     static Stream<Arguments> everyKind() {
         return Arrays.stream(Algorithm.values())
-                .flatMap(algorithm -> Arrays.stream(Kind.values()).map(kind -> Arguments.of(algorithm, kind)));
+                .flatMap(algorithm -> Arrays.stream(InstanceKind.values()).map(kind -> Arguments.of(algorithm, kind)));
     }
 
     @ParameterizedTest
     @MethodSource("everyKind")
-    void everyPointIsFeasibleTrueAndNonDominated(Algorithm algorithm, Kind kind) {
+    void everyPointIsFeasibleTrueAndNonDominated(Algorithm algorithm, InstanceKind kind) {
         for (int size : new int[] {1, 2, 3, 32}) {
-            Sample sample = kind.sample(size, 2, 5);
+            SampleInstance sample = kind.sample(size, 2, 5);
             Problem problem = sample.problem();
             Front front = Searches.run(problem, Searches.spec(algorithm, 600_000))
                     .last()
@@ -57,8 +63,8 @@ class EveryAlgorithmTest {
     @ParameterizedTest
     @EnumSource(Algorithm.class)
     void theFrontIsEmptyWhereThereIsNoTour(Algorithm algorithm) {
-        Table islands = Table.of(30, (i, j) -> i % 2 == j % 2 ? 1 + i + j : Costs.MISSING);
-        Problem problem = new Tsp(List.of(new Objective("km", Sense.MIN, 0)), List.of(islands), Route.CLOSED);
+        PlainCosts islands = PlainCosts.of(30, (i, j) -> i % 2 == j % 2 ? 1 + i + j : Costs.MISSING);
+        Problem problem = new Tsp(List.of(new Objective("km", Sense.MIN, 0)), List.of(islands), RouteEnds.CLOSED);
         assertThat(Searches.run(problem, Searches.spec(algorithm, 100_000))
                         .last()
                         .front()
@@ -125,9 +131,9 @@ class EveryAlgorithmTest {
     @ParameterizedTest
     @EnumSource(Algorithm.class)
     void aSearchPastItsMemoryBudgetEndsWithItsFront(Algorithm algorithm) {
-        Problem problem = Kind.BITS.sample(80, 5, 1).problem();
+        Problem problem = InstanceKind.BITS.sample(80, 5, 1).problem();
         SearchSpec spec = Searches.spec(algorithm, Long.MAX_VALUE).divisions(1).build(problem);
-        Outcome outcome = new Run(problem, spec, Searches.POOL, () -> 3_000_000).execute(new RunListener() {});
+        Outcome outcome = new SearchRun(problem, spec, Searches.POOL, () -> 3_000_000).execute(new RunListener() {});
         assertThat(outcome.stopReason()).isEqualTo(StopReason.MEMORY);
         assertThat(outcome.last().front().size()).isGreaterThan(500);
     }

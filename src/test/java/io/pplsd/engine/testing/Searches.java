@@ -2,15 +2,15 @@ package io.pplsd.engine.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pplsd.engine.problem.Landscape;
+import io.pplsd.engine.pool.WorkerPool;
 import io.pplsd.engine.problem.Problem;
-import io.pplsd.engine.runner.Algorithm;
-import io.pplsd.engine.runner.Limits;
-import io.pplsd.engine.runner.Outcome;
-import io.pplsd.engine.runner.Run;
+import io.pplsd.engine.problem.SearchOperators;
+import io.pplsd.engine.result.Outcome;
 import io.pplsd.engine.runner.RunListener;
-import io.pplsd.engine.runner.SearchSpec;
-import io.pplsd.engine.runner.WorkerPool;
+import io.pplsd.engine.runner.SearchRun;
+import io.pplsd.engine.spec.Algorithm;
+import io.pplsd.engine.spec.Limits;
+import io.pplsd.engine.spec.SearchSpec;
 import java.lang.reflect.Proxy;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -22,8 +22,8 @@ public final class Searches {
 
     private Searches() {}
 
-    public static Run prepare(Problem problem, SearchSpec.Builder spec) {
-        return new Run(problem, spec.build(problem), POOL, () -> Long.MAX_VALUE);
+    public static SearchRun prepare(Problem problem, SearchSpec.Builder spec) {
+        return new SearchRun(problem, spec.build(problem), POOL, () -> Long.MAX_VALUE);
     }
 
     /** Runs a search that must not fail. */
@@ -38,8 +38,8 @@ public final class Searches {
     }
 
     /** The same problem, but with the landscape that a function makes of its own. */
-    public static Problem with(Problem problem, UnaryOperator<Landscape> change) {
-        return overriding(Problem.class, problem, "landscape", () -> change.apply(problem.landscape(() -> {})));
+    public static Problem with(Problem problem, UnaryOperator<SearchOperators> change) {
+        return overriding(Problem.class, problem, "operators", () -> change.apply(problem.operators(() -> {})));
     }
 
     /** An object that passes every call on but one. */

@@ -14,12 +14,13 @@ class SignedRankTest {
 
     @Test
     void eightWinsOfEightHappenTwiceIn256() {
-        assertThat(SignedRank.pValue(new double[] {1, 2, 3, 4, 5, 6, 7, 8})).isEqualTo(2.0 / 256);
+        assertThat(WilcoxonSignedRank.pValue(new double[] {1, 2, 3, 4, 5, 6, 7, 8}))
+                .isEqualTo(2.0 / 256);
     }
 
     @Test
     void equalRunsShowNoDifference() {
-        assertThat(SignedRank.pValue(new double[] {0, 0, -0.0})).isEqualTo(1);
+        assertThat(WilcoxonSignedRank.pValue(new double[] {0, 0, -0.0})).isEqualTo(1);
     }
 
     @Test
@@ -35,7 +36,7 @@ class SignedRankTest {
                             .ints(size, -spread, 2 * spread)
                             .asDoubleStream()
                             .toArray();
-                    assertThat(SignedRank.pValue(differences)).isCloseTo(enumerate(differences), within(1e-12));
+                    assertThat(WilcoxonSignedRank.pValue(differences)).isCloseTo(enumerate(differences), within(1e-12));
                 });
     }
 
@@ -45,7 +46,7 @@ class SignedRankTest {
                 .mapToDouble(rank -> rank % 2 == 0 ? rank : -rank)
                 .toArray();
         // The statistic is 50 above its mean, 49.5 with the continuity correction, and its deviation is 819.6.
-        assertThat(SignedRank.pValue(differences)).isCloseTo(0.9518, within(1e-3));
+        assertThat(WilcoxonSignedRank.pValue(differences)).isCloseTo(0.9518, within(1e-3));
     }
 
     private static double enumerate(double[] all) {

@@ -1,9 +1,9 @@
 package io.pplsd.job.front;
 
-import static io.pplsd.engine.runner.Checkpoint.Axis.SECONDS;
+import static io.pplsd.engine.result.Checkpoint.Axis.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pplsd.engine.runner.Checkpoint;
+import io.pplsd.engine.result.Checkpoint;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -4,17 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pplsd.engine.archive.Front;
-import io.pplsd.engine.runner.Algorithm;
-import io.pplsd.engine.runner.Checkpoint;
-import io.pplsd.engine.runner.Effort;
-import io.pplsd.engine.runner.Trajectory;
-import io.pplsd.engine.runner.WorkerStatus;
+import io.pplsd.engine.archive.ScoreRange;
+import io.pplsd.engine.result.Checkpoint;
+import io.pplsd.engine.result.Effort;
+import io.pplsd.engine.result.Trajectory;
+import io.pplsd.engine.result.WorkerStatus;
 import io.pplsd.engine.search.Phase;
+import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.job.JobSpec;
-import io.pplsd.job.front.Fronts;
+import io.pplsd.job.front.FrontStore;
 import io.pplsd.job.front.StoredFront;
-import io.pplsd.job.shard.Extremes;
-import io.pplsd.job.shard.Saved;
+import io.pplsd.job.shard.SavedProgress;
 import io.pplsd.support.ServiceTest;
 import io.pplsd.web.Ids;
 import java.io.InputStream;
@@ -31,10 +31,10 @@ import org.springframework.beans.factory.annotation.Autowired;
 class StoredFormatsTest {
 
     @Autowired
-    Blobs blobs;
+    BlobStore blobs;
 
     @Autowired
-    Fronts fronts;
+    FrontStore fronts;
 
     @Test
     void opensAFrontOfVersion1() {
@@ -71,19 +71,19 @@ class StoredFormatsTest {
         JobSpec spec = StoredJson.read("""
                 {"instanceId":"a","algorithm":"PPLS_D","divisions":6,"seed":7,"start":{"kind":"LOCAL_SEARCH"},
                  "stop":{"seconds":10.0},"shards":1,"normalize":false,"trajectory":false}""", JobSpec.class);
-        Saved saved = StoredJson.read("""
+        SavedProgress saved = StoredJson.read("""
                 {"effort":{"elapsedSeconds":1.0,"cpuSeconds":2.0,"parallelSeconds":0.5,"evaluations":9,"fraction":0.1},
                  "workers":[{"index":3,"weights":[0.5,0.5],"phase":"RECHECKING","evaluations":9,"archiveSize":2}],
-                 "extremes":{"best":[4],"worst":[1]}}""", Saved.class);
+                 "extremes":{"best":[4],"worst":[1]}}""", SavedProgress.class);
 
         assertThat(spec.algorithm()).isEqualTo(Algorithm.PPLS_D);
         assertThat(spec.start().kind()).isEqualTo(JobSpec.StartSpec.Kind.LOCAL_SEARCH);
         assertThat(saved)
                 .usingRecursiveComparison()
-                .isEqualTo(new Saved(
+                .isEqualTo(new SavedProgress(
                         new Effort(1, 2, 0.5, 9, 0.1),
                         List.of(new WorkerStatus(3, new double[] {0.5, 0.5}, Phase.RECHECKING, 9, 2)),
-                        new Extremes(new long[] {4}, new long[] {1})));
+                        new ScoreRange(new long[] {4}, new long[] {1})));
     }
 
     @Test

@@ -1,6 +1,6 @@
 package io.pplsd.engine.problem.tsp;
 
-import io.pplsd.engine.problem.Spread;
+import io.pplsd.engine.problem.ScoreDistribution;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntSupplier;
@@ -24,19 +24,19 @@ final class CostSample {
 
     private static final int POOR_DEVIATIONS = 4;
 
-    private final Roads roads;
+    private final EdgeCosts edgeCosts;
     private final int cities;
     private final int objective;
     private final SplittableRandom random = new SplittableRandom(0);
 
-    CostSample(Roads roads, int cities, int objective) {
-        this.roads = roads;
+    CostSample(EdgeCosts edgeCosts, int cities, int objective) {
+        this.edgeCosts = edgeCosts;
         this.cities = cities;
         this.objective = objective;
     }
 
     /** With opposed senses, one objective's best tours may be near another's very worst. */
-    Spread spread(boolean opposed) {
+    ScoreDistribution spread(boolean opposed) {
         long[] costs = draw(ROADS, this::anyCity, this::anyCity);
         long median = costs[costs.length / 2];
         long interquartile = costs[costs.length * 3 / 4] - costs[costs.length / 4];
@@ -53,7 +53,7 @@ final class CostSample {
                 .sum();
         double typical = (double) cities * (opposed ? costs[costs.length * 99 / 100] : median) + detours;
         double tourDeviation = Math.max(1, deviation * Math.sqrt(cities));
-        return new Spread(-typical - POOR_DEVIATIONS * tourDeviation, tourDeviation);
+        return new ScoreDistribution(-typical - POOR_DEVIATIONS * tourDeviation, tourDeviation);
     }
 
     /** The sorted costs of the real roads among so many draws, or one zero if there are none. */
@@ -63,8 +63,8 @@ final class CostSample {
         for (int i = 0; i < count; i++) {
             int from = origins.getAsInt();
             int to = destinations.getAsInt();
-            if (from != to && !roads.missing(from, to)) {
-                costs[real++] = roads.cost(from, to, objective);
+            if (from != to && !edgeCosts.missing(from, to)) {
+                costs[real++] = edgeCosts.cost(from, to, objective);
             }
         }
         Arrays.sort(costs, 0, real);

@@ -1,20 +1,20 @@
 package io.pplsd.engine.problem.tsp;
 
-import io.pplsd.engine.problem.Batch;
-import io.pplsd.engine.problem.Lanes;
+import io.pplsd.engine.problem.NeighbourBatch;
+import io.pplsd.engine.problem.PackedObjectives;
 
 /** 2-opt on symmetric roads whose costs fit one word an edge: two look-ups give a move's gain in all objectives. */
 final class PackedTwoOpt extends TwoOpt {
 
-    private final Lanes lanes;
+    private final PackedObjectives packing;
     private final long[][] costs;
     private final long[] edges;
 
-    PackedTwoOpt(Roads roads, TourCodec codec, Lanes lanes, long[][] costs) {
-        super(roads, codec);
-        this.lanes = lanes;
+    PackedTwoOpt(EdgeCosts edgeCosts, CycleCodec codec, PackedObjectives packing, long[][] costs) {
+        super(edgeCosts, codec);
+        this.packing = packing;
         this.costs = costs;
-        edges = new long[roads.nodes];
+        edges = new long[edgeCosts.nodes];
     }
 
     @Override
@@ -25,16 +25,16 @@ final class PackedTwoOpt extends TwoOpt {
     }
 
     @Override
-    public void next(int count, Batch batch) {
+    public void next(int count, NeighbourBatch batch) {
         super.next(count, batch);
         for (int k = 0; k < scores.length; k++) {
-            lanes.unpack(k, batch.scratch, batch.count, scores[k], batch.columns[k]);
+            packing.unpack(k, batch.scratch, batch.count, scores[k], batch.columns[k]);
         }
     }
 
     /** Writes every move's gain, and keeps it if it is positive somewhere. A branch on that would be unpredictable. */
     @Override
-    void scanRow(int row, int from, int to, int ordinal, Batch batch) {
+    void scanRow(int row, int from, int to, int ordinal, NeighbourBatch batch) {
         int[] cycle = this.cycle;
         long[] edges = this.edges;
         long[] fromFirst = costs[cycle[row]];
@@ -42,8 +42,8 @@ final class PackedTwoOpt extends TwoOpt {
         long[] gains = batch.scratch;
         int[] ordinals = batch.ordinals;
         long removed = edges[row];
-        long bias = lanes.positiveBias();
-        long topBits = lanes.topBits();
+        long bias = packing.positiveBias();
+        long topBits = packing.topBits();
         int shift = ordinal - from;
         int count = batch.count;
         for (int j = from; j < to; j++) {

@@ -15,25 +15,25 @@ final class Tour {
 
     final long[] scores;
 
-    private final Roads roads;
-    private final TourCodec codec;
+    private final EdgeCosts edgeCosts;
+    private final CycleCodec codec;
     private final int[] movedNodes;
     private final double[] movedEdges;
     private final long[] skews;
     private boolean skewsKnown;
     private double[] weights = new double[0];
 
-    Tour(Roads roads, TourCodec codec) {
-        this.roads = roads;
+    Tour(EdgeCosts edgeCosts, CycleCodec codec) {
+        this.edgeCosts = edgeCosts;
         this.codec = codec;
-        size = roads.nodes;
+        size = edgeCosts.nodes;
         order = new int[size + 1];
         positions = new int[size];
         edges = new double[size];
-        scores = new long[roads.objectives];
+        scores = new long[edgeCosts.objectives];
         movedNodes = new int[size];
         movedEdges = new double[size];
-        skews = new long[roads.symmetric ? 0 : (size + 1) * roads.objectives];
+        skews = new long[edgeCosts.symmetric ? 0 : (size + 1) * edgeCosts.objectives];
     }
 
     void load(byte[] solution, long[] scores, double[] weights) {
@@ -43,7 +43,7 @@ final class Tour {
         order[size] = order[0];
         for (int p = 0; p < size; p++) {
             positions[order[p]] = p;
-            edges[p] = roads.weightedCost(order[p], order[p + 1], weights);
+            edges[p] = edgeCosts.weightedCost(order[p], order[p + 1], weights);
         }
         skewsKnown = false;
     }
@@ -57,28 +57,28 @@ final class Tour {
         skewsKnown = false;
     }
 
-    /** The node at an {@link Exchange}'s end. */
+    /** The node at an {@link KOptMove}'s end. */
     int node(int end) {
         return order[(end + 1) >> 1];
     }
 
     /** Writes the scores that an exchange would give. On asymmetric roads it must be connected. */
-    void score(Exchange exchange, long[] result) {
+    void score(KOptMove move, long[] result) {
         System.arraycopy(scores, 0, result, 0, result.length);
-        for (int i = 0; i < 2 * exchange.cuts; i++) {
-            int end = exchange.joins[i];
+        for (int i = 0; i < 2 * move.cuts; i++) {
+            int end = move.joins[i];
             if ((end & 1) == 0) {
                 addCost(node(end), node(end + 1), 1, result);
             }
         }
-        for (int i = 0; i < exchange.cuts; i++) {
-            if (roads.symmetric) {
-                addCost(node(exchange.joins[2 * i]), node(exchange.joins[2 * i + 1]), -1, result);
+        for (int i = 0; i < move.cuts; i++) {
+            if (edgeCosts.symmetric) {
+                addCost(node(move.joins[2 * i]), node(move.joins[2 * i + 1]), -1, result);
                 continue;
             }
-            addCost(node(exchange.exits[i]), node(exchange.entries[(i + 1) % exchange.cuts]), -1, result);
-            if (!exchange.forwards(i)) {
-                subtractSkew(position(exchange.exits[i]), position(exchange.entries[i]), result);
+            addCost(node(move.exits[i]), node(move.entries[(i + 1) % move.cuts]), -1, result);
+            if (!move.forwards(i)) {
+                subtractSkew(position(move.exits[i]), position(move.entries[i]), result);
             }
         }
     }
@@ -89,29 +89,29 @@ final class Tour {
     }
 
     /** The tour that a connected exchange would give. */
-    byte[] pack(Exchange exchange) {
-        for (int piece = 0, count = 0; piece < exchange.cuts; piece++) {
-            count = copyPiece(exchange, piece, count);
+    byte[] pack(KOptMove move) {
+        for (int piece = 0, count = 0; piece < move.cuts; piece++) {
+            count = copyPiece(move, piece, count);
         }
         return codec.pack(movedNodes);
     }
 
     /** Makes a connected exchange, which gives these scores. The longest piece that can stay in place does. */
-    void apply(Exchange exchange, long[] newScores) {
+    void apply(KOptMove move, long[] newScores) {
         System.arraycopy(newScores, 0, scores, 0, scores.length);
         skewsKnown = false;
-        if (roads.symmetric && !exchange.forwards(longestPiece(exchange))) {
-            exchange.mirror();
+        if (edgeCosts.symmetric && !move.forwards(longestPiece(move))) {
+            move.mirror();
         }
-        int longest = longestPiece(exchange);
-        int moved = exchange.forwards(longest) ? exchange.cuts - 1 : exchange.cuts;
-        int before = position(exchange.exits[longest]);
+        int longest = longestPiece(move);
+        int moved = move.forwards(longest) ? move.cuts - 1 : move.cuts;
+        int before = position(move.exits[longest]);
         int count = 0;
         for (int i = 1; i <= moved; i++) {
-            int piece = (longest + i) % exchange.cuts;
-            count = copyPiece(exchange, piece, count);
-            int next = node(exchange.entries[(piece + 1) % exchange.cuts]);
-            movedEdges[count - 1] = roads.weightedCost(movedNodes[count - 1], next, weights);
+            int piece = (longest + i) % move.cuts;
+            count = copyPiece(move, piece, count);
+            int next = node(move.entries[(piece + 1) % move.cuts]);
+            movedEdges[count - 1] = edgeCosts.weightedCost(movedNodes[count - 1], next, weights);
         }
         for (int i = 0, p = before; i < count; i++) {
             p = p + 1 == size ? 0 : p + 1;
@@ -120,17 +120,17 @@ final class Tour {
             edges[p] = movedEdges[i];
         }
         order[size] = order[0];
-        edges[before] = roads.weightedCost(order[before], order[before + 1], weights);
-        for (int p = 0; p < size && !roads.symmetric && exchange.reverses(); p++) {
-            edges[p] = roads.weightedCost(order[p], order[p + 1], weights);
+        edges[before] = edgeCosts.weightedCost(order[before], order[before + 1], weights);
+        for (int p = 0; p < size && !edgeCosts.symmetric && move.reverses(); p++) {
+            edges[p] = edgeCosts.weightedCost(order[p], order[p + 1], weights);
         }
     }
 
     /** Appends a piece's nodes, and the edges between them, to those that move. Gives the new count. */
-    private int copyPiece(Exchange exchange, int piece, int count) {
-        int p = position(exchange.entries[piece]);
-        int end = count + length(exchange, piece);
-        if (exchange.forwards(piece)) {
+    private int copyPiece(KOptMove move, int piece, int count) {
+        int p = position(move.entries[piece]);
+        int end = count + length(move, piece);
+        if (move.forwards(piece)) {
             int beforeWrap = Math.min(end - count, size - p);
             System.arraycopy(order, p, movedNodes, count, beforeWrap);
             System.arraycopy(edges, p, movedEdges, count, beforeWrap);
@@ -146,17 +146,17 @@ final class Tour {
         return end;
     }
 
-    private int longestPiece(Exchange exchange) {
+    private int longestPiece(KOptMove move) {
         int longest = 0;
-        for (int piece = 1; piece < exchange.cuts; piece++) {
-            longest = length(exchange, piece) > length(exchange, longest) ? piece : longest;
+        for (int piece = 1; piece < move.cuts; piece++) {
+            longest = length(move, piece) > length(move, longest) ? piece : longest;
         }
         return longest;
     }
 
-    private int length(Exchange exchange, int piece) {
-        int span = position(exchange.exits[piece]) - position(exchange.entries[piece]);
-        span = exchange.forwards(piece) ? span : -span;
+    private int length(KOptMove move, int piece) {
+        int span = position(move.exits[piece]) - position(move.entries[piece]);
+        span = move.forwards(piece) ? span : -span;
         return 1 + (span < 0 ? span + size : span);
     }
 
@@ -167,13 +167,13 @@ final class Tour {
 
     private void addCost(int from, int to, int sign, long[] result) {
         for (int k = 0; k < result.length; k++) {
-            result[k] += sign * roads.cost(from, to, k);
+            result[k] += sign * edgeCosts.cost(from, to, k);
         }
     }
 
     private void subtractSkew(int first, int last, long[] result) {
         if (!skewsKnown) {
-            roads.sumSkews(order, skews);
+            edgeCosts.sumSkews(order, skews);
             skewsKnown = true;
         }
         int m = result.length;

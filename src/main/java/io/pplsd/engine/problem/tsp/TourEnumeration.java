@@ -1,32 +1,32 @@
 package io.pplsd.engine.problem.tsp;
 
-import io.pplsd.engine.problem.Activity;
-import io.pplsd.engine.problem.Sink;
+import io.pplsd.engine.problem.CandidateSink;
+import io.pplsd.engine.problem.ResumableTask;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Offers a stretch of all cycles that begin at node 0, in lexicographic order. */
-final class TourEnumeration implements Activity {
+final class TourEnumeration implements ResumableTask {
 
-    private final Roads roads;
-    private final TourCodec codec;
-    private final Sink sink;
+    private final EdgeCosts edgeCosts;
+    private final CycleCodec codec;
+    private final CandidateSink sink;
     private final int[] cycle;
     private final long[] scores;
     private long left;
 
-    TourEnumeration(Roads roads, TourCodec codec, int part, int parts, Sink sink) {
-        this.roads = roads;
+    TourEnumeration(EdgeCosts edgeCosts, CycleCodec codec, int part, int parts, CandidateSink sink) {
+        this.edgeCosts = edgeCosts;
         this.codec = codec;
         this.sink = sink;
-        scores = new long[roads.objectives];
-        long first = orders(roads.nodes) * part / parts;
-        left = orders(roads.nodes) * (part + 1) / parts - first;
+        scores = new long[edgeCosts.objectives];
+        long first = orders(edgeCosts.nodes) * part / parts;
+        left = orders(edgeCosts.nodes) * (part + 1) / parts - first;
         List<Integer> unused =
-                new ArrayList<>(IntStream.range(1, roads.nodes).boxed().toList());
-        cycle = new int[roads.nodes];
+                new ArrayList<>(IntStream.range(1, edgeCosts.nodes).boxed().toList());
+        cycle = new int[edgeCosts.nodes];
         for (int position = 1; position < cycle.length; position++) {
             long block = orders(unused.size());
             cycle[position] = unused.remove((int) (first / block));
@@ -42,7 +42,7 @@ final class TourEnumeration implements Activity {
     @Override
     public boolean step() {
         for (int i = 0; i < 64 && left > 0; i++) {
-            if (!roads.symmetric || cycle[1] <= cycle[cycle.length - 1]) {
+            if (!edgeCosts.symmetric || cycle[1] <= cycle[cycle.length - 1]) {
                 offer();
             }
             if (--left > 0) {
@@ -53,7 +53,7 @@ final class TourEnumeration implements Activity {
     }
 
     private void offer() {
-        roads.score(cycle, scores);
+        edgeCosts.score(cycle, scores);
         sink.evaluated(1);
         if (sink.wants(scores)) {
             sink.take(scores, codec.pack(cycle));

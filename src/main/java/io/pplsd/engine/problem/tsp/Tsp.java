@@ -2,10 +2,10 @@ package io.pplsd.engine.problem.tsp;
 
 import io.pplsd.engine.problem.Costs;
 import io.pplsd.engine.problem.InvalidSolutionException;
-import io.pplsd.engine.problem.Landscape;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Problem;
-import io.pplsd.engine.problem.Spread;
+import io.pplsd.engine.problem.ScoreDistribution;
+import io.pplsd.engine.problem.SearchOperators;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
 public final class Tsp implements Problem {
 
     private final List<Objective> objectives;
-    private final Route route;
+    private final RouteEnds route;
     private final int size;
-    private final Roads roads;
-    private final TourCodec codec;
-    private final Map<Integer, Spread> spreads = new ConcurrentHashMap<>();
+    private final EdgeCosts edgeCosts;
+    private final CycleCodec codec;
+    private final Map<Integer, ScoreDistribution> spreads = new ConcurrentHashMap<>();
 
     /** Takes a table of costs for each objective, all of one size. A road that one lacks is missing in all. */
-    public Tsp(List<Objective> objectives, List<? extends Costs> costs, Route route) {
+    public Tsp(List<Objective> objectives, List<? extends Costs> costs, RouteEnds route) {
         this.objectives = List.copyOf(objectives);
         this.route = route;
         size = costs.get(0).size();
-        codec = new TourCodec(size, route.closed());
-        roads = new Roads(objectives, costs, route);
+        codec = new CycleCodec(size, route.closed());
+        edgeCosts = new EdgeCosts(objectives, costs, route);
     }
 
     @Override
@@ -51,7 +51,7 @@ public final class Tsp implements Problem {
         requireEnd("end", route.end(), solution[size - 1]);
         for (int i = 0; i < (route.closed() ? size : size - 1); i++) {
             int next = solution[(i + 1) % size];
-            if (roads.missing(solution[i], next)) {
+            if (edgeCosts.missing(solution[i], next)) {
                 throw new InvalidSolutionException(
                         "The tour goes from city %d to city %d, at position %d, but there is no such road."
                                 .formatted(solution[i], next, i));
@@ -62,7 +62,7 @@ public final class Tsp implements Problem {
 
     @Override
     public byte[] pack(int[] solution) {
-        int[] cycle = Arrays.copyOf(solution, roads.nodes);
+        int[] cycle = Arrays.copyOf(solution, edgeCosts.nodes);
         Arrays.fill(cycle, size, cycle.length, size);
         return codec.pack(cycle);
     }
@@ -85,7 +85,7 @@ public final class Tsp implements Problem {
 
     @Override
     public long tableBytes() {
-        return TourLandscape.bytes(roads);
+        return TourOperators.bytes(edgeCosts);
     }
 
     @Override
@@ -104,13 +104,13 @@ public final class Tsp implements Problem {
     @Override
     public long[] scores(byte[] packed) {
         long[] scores = new long[objectives.size()];
-        roads.score(cycle(packed), scores);
+        edgeCosts.score(cycle(packed), scores);
         return scores;
     }
 
     @Override
     public boolean feasible(long[] scores) {
-        return roads.feasible(scores);
+        return edgeCosts.feasible(scores);
     }
 
     /** The random tour's scores, in which a missing road counts as the dearest real one. */
@@ -120,33 +120,33 @@ public final class Tsp implements Problem {
         long[] origin = new long[objectives.size()];
         int missing = 0;
         for (int i = 0; i < (route.closed() ? size : size - 1); i++) {
-            if (roads.missing(stops[i], stops[(i + 1) % size])) {
+            if (edgeCosts.missing(stops[i], stops[(i + 1) % size])) {
                 missing++;
                 continue;
             }
             for (int k = 0; k < origin.length; k++) {
-                origin[k] -= roads.cost(stops[i], stops[(i + 1) % size], k);
+                origin[k] -= edgeCosts.cost(stops[i], stops[(i + 1) % size], k);
             }
         }
         for (int k = 0; k < origin.length && missing > 0; k++) {
-            origin[k] -= missing * roads.dearest(k);
+            origin[k] -= missing * edgeCosts.maxCost(k);
         }
         return origin;
     }
 
     @Override
-    public Spread spread(int objective) {
+    public ScoreDistribution spread(int objective) {
         boolean opposed = objectives.stream().map(Objective::sense).distinct().count() > 1;
-        return spreads.computeIfAbsent(objective, k -> new CostSample(roads, size, k).spread(opposed));
+        return spreads.computeIfAbsent(objective, k -> new CostSample(edgeCosts, size, k).spread(opposed));
     }
 
     @Override
-    public Landscape landscape(Runnable interruption) {
-        return new TourLandscape(roads.tabulated(interruption), codec, interruption);
+    public SearchOperators operators(Runnable interruption) {
+        return new TourOperators(edgeCosts.tabulated(interruption), codec, interruption);
     }
 
     private int[] cycle(byte[] packed) {
-        int[] cycle = new int[roads.nodes];
+        int[] cycle = new int[edgeCosts.nodes];
         codec.unpack(packed, cycle);
         return cycle;
     }

@@ -1,6 +1,6 @@
 package io.pplsd.engine.problem.tsp;
 
-import io.pplsd.engine.problem.Batch;
+import io.pplsd.engine.problem.NeighbourBatch;
 import io.pplsd.engine.problem.Neighbourhood;
 
 /**
@@ -10,14 +10,14 @@ import io.pplsd.engine.problem.Neighbourhood;
  */
 abstract class TwoOpt implements Neighbourhood {
 
-    final Roads roads;
+    final EdgeCosts edgeCosts;
 
     /** The cycle that is being scanned, with its first node again at the end. */
     final int[] cycle;
 
     final long[] scores;
 
-    private final TourCodec codec;
+    private final CycleCodec codec;
     private final int rows;
     private byte[] solution = new byte[0];
     private int firstRow;
@@ -25,24 +25,24 @@ abstract class TwoOpt implements Neighbourhood {
     private int column;
     private int ordinal;
 
-    TwoOpt(Roads roads, TourCodec codec) {
-        this.roads = roads;
+    TwoOpt(EdgeCosts edgeCosts, CycleCodec codec) {
+        this.edgeCosts = edgeCosts;
         this.codec = codec;
-        cycle = new int[roads.nodes + 1];
-        scores = new long[roads.objectives];
-        rows = Math.max(1, roads.nodes - 2);
+        cycle = new int[edgeCosts.nodes + 1];
+        scores = new long[edgeCosts.objectives];
+        rows = Math.max(1, edgeCosts.nodes - 2);
     }
 
     /** Prepares what the rows of a new cycle share. */
     abstract void prepare();
 
     /** Adds the moves (row, from) up to but not including (row, to) to the batch. The first has the given ordinal. */
-    abstract void scanRow(int row, int from, int to, int ordinal, Batch batch);
+    abstract void scanRow(int row, int from, int to, int ordinal, NeighbourBatch batch);
 
     @Override
     public final int size() {
-        long nodes = roads.nodes;
-        return nodes < 3 ? 0 : (int) ((nodes - 1) * (nodes - 2) / 2) - (roads.symmetric ? 1 : 0);
+        long nodes = edgeCosts.nodes;
+        return nodes < 3 ? 0 : (int) ((nodes - 1) * (nodes - 2) / 2) - (edgeCosts.symmetric ? 1 : 0);
     }
 
     @Override
@@ -50,7 +50,7 @@ abstract class TwoOpt implements Neighbourhood {
         this.solution = solution;
         System.arraycopy(scores, 0, this.scores, 0, scores.length);
         codec.unpack(solution, cycle);
-        cycle[roads.nodes] = cycle[0];
+        cycle[edgeCosts.nodes] = cycle[0];
         firstRow = offset % rows;
         row = firstRow;
         column = row + 2;
@@ -59,7 +59,7 @@ abstract class TwoOpt implements Neighbourhood {
     }
 
     @Override
-    public void next(int count, Batch batch) {
+    public void next(int count, NeighbourBatch batch) {
         batch.count = 0;
         for (int end = ordinal + count; ordinal < end; ) {
             int to = Math.min(rowEnd(row), column + end - ordinal);
@@ -86,7 +86,7 @@ abstract class TwoOpt implements Neighbourhood {
     }
 
     private int rowEnd(int i) {
-        return i == 0 && roads.symmetric ? roads.nodes - 1 : roads.nodes;
+        return i == 0 && edgeCosts.symmetric ? edgeCosts.nodes - 1 : edgeCosts.nodes;
     }
 
     private int following(int i) {

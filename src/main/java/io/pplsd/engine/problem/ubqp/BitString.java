@@ -1,14 +1,14 @@
 package io.pplsd.engine.problem.ubqp;
 
-import io.pplsd.engine.problem.Lanes;
-import io.pplsd.engine.problem.Sink;
+import io.pplsd.engine.problem.CandidateSink;
+import io.pplsd.engine.problem.PackedObjectives;
 import java.util.Arrays;
 
 /** A solution that is changed in place, with the gain of every flip kept up to date. It starts as all zeros. */
 final class BitString {
 
     private final Couplings couplings;
-    private final Lanes lanes;
+    private final PackedObjectives packing;
     private final byte[] packed;
     private final long[] scores;
 
@@ -20,7 +20,7 @@ final class BitString {
 
     BitString(Couplings couplings) {
         this.couplings = couplings;
-        lanes = couplings.lanes;
+        packing = couplings.packing;
         packed = new byte[(couplings.size + 7) / 8];
         scores = new long[couplings.objectives];
         masks = new long[couplings.size];
@@ -59,31 +59,32 @@ final class BitString {
     }
 
     long gain(int objective, int variable) {
-        return (lanes.unpack(objective, fields[lanes.word(objective)][variable]) ^ masks[variable]) - masks[variable];
+        return (packing.unpack(objective, fields[packing.word(objective)][variable]) ^ masks[variable])
+                - masks[variable];
     }
 
     /** What flipping two variables gains beyond the sum of their single gains. */
     long interaction(int objective, int first, int second) {
         long mask = masks[first] ^ masks[second];
-        return (lanes.unpack(objective, couplings.pairs[lanes.word(objective)][first][second]) ^ mask) - mask;
+        return (packing.unpack(objective, couplings.pairs[packing.word(objective)][first][second]) ^ mask) - mask;
     }
 
     /** Writes, for each objective, the score that each single flip would give. */
     void scoreFlips(long[] scratch, long[][] columns) {
         int word = -1;
         for (int k = 0; k < scores.length; k++) {
-            if (word != lanes.word(k)) {
-                word = lanes.word(k);
+            if (word != packing.word(k)) {
+                word = packing.word(k);
                 long[] field = fields[word];
                 for (int i = 0; i < masks.length; i++) {
                     scratch[i] = (field[i] ^ masks[i]) - masks[i];
                 }
             }
-            lanes.unpack(k, scratch, masks.length, scores[k], columns[k]);
+            packing.unpack(k, scratch, masks.length, scores[k], columns[k]);
         }
     }
 
-    void offerTo(Sink sink) {
+    void offerTo(CandidateSink sink) {
         if (sink.wants(scores)) {
             sink.take(scores, copy());
         }

@@ -1,18 +1,18 @@
 package io.pplsd.engine.problem.ubqp;
 
-import io.pplsd.engine.problem.Activity;
-import io.pplsd.engine.problem.Landscape;
-import io.pplsd.engine.problem.Lanes;
+import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.Neighbourhood;
-import io.pplsd.engine.problem.Sink;
+import io.pplsd.engine.problem.PackedObjectives;
+import io.pplsd.engine.problem.ResumableTask;
+import io.pplsd.engine.problem.SearchOperators;
 import java.util.List;
 
-/** What each variable adds to the scores, alone and with each other one, packed into {@link Lanes}. */
-final class Couplings implements Landscape {
+/** What each variable adds to the scores, alone and with each other one, packed into {@link PackedObjectives}. */
+final class Couplings implements SearchOperators {
 
     final int size;
     final int objectives;
-    final Lanes lanes;
+    final PackedObjectives packing;
 
     /** By word, then variable: q[i][i]. */
     final long[][] singles;
@@ -23,17 +23,17 @@ final class Couplings implements Landscape {
     Couplings(Ubqp problem, Runnable interruption) {
         size = problem.size();
         objectives = problem.objectives().size();
-        lanes = problem.lanes();
-        singles = new long[lanes.words()][size];
-        pairs = new long[lanes.words()][size][];
+        packing = problem.packing();
+        singles = new long[packing.words()][size];
+        pairs = new long[packing.words()][size][];
         for (int i = 0; i < size; i++) {
             interruption.run();
             for (long[][] word : pairs) {
                 word[i] = new long[size];
             }
             for (int k = 0; k < objectives; k++) {
-                long[] row = pairs[lanes.word(k)][i];
-                long lane = lanes.pack(k, 1);
+                long[] row = pairs[packing.word(k)][i];
+                long lane = packing.pack(k, 1);
                 for (int j = 0; j < size; j++) {
                     row[j] += lane * problem.coefficient(k, i, j);
                 }
@@ -50,8 +50,8 @@ final class Couplings implements Landscape {
     }
 
     @Override
-    public Navigation navigation(List<double[]> directions) {
-        return (random, sink) -> new BitNavigator(this, directions, random, sink);
+    public SearchFactory scalarizedSearches(List<double[]> directions) {
+        return (random, sink) -> new FlipSearch(this, directions, random, sink);
     }
 
     @Override
@@ -61,10 +61,10 @@ final class Couplings implements Landscape {
 
     /** Walks a stretch of the Gray code, in which each solution is one flip from the last. */
     @Override
-    public Activity enumeration(int part, int parts, Sink sink) {
+    public ResumableTask enumeration(int part, int parts, CandidateSink sink) {
         BitString bits = new BitString(this);
         long end = (1L << size) * (part + 1) / parts;
-        return new Activity() {
+        return new ResumableTask() {
             private long next = (1L << size) * part / parts;
             private long code;
 

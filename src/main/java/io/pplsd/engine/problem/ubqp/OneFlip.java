@@ -1,6 +1,6 @@
 package io.pplsd.engine.problem.ubqp;
 
-import io.pplsd.engine.problem.Batch;
+import io.pplsd.engine.problem.NeighbourBatch;
 import io.pplsd.engine.problem.Neighbourhood;
 
 /**
@@ -37,7 +37,7 @@ final class OneFlip implements Neighbourhood {
     }
 
     @Override
-    public void next(int count, Batch batch) {
+    public void next(int count, NeighbourBatch batch) {
         int from = (first + ordinal) % size;
         int beforeWrap = Math.min(count, size - from);
         for (int k = 0; k < columns.length; k++) {

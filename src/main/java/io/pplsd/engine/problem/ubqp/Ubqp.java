@@ -2,11 +2,11 @@ package io.pplsd.engine.problem.ubqp;
 
 import io.pplsd.engine.problem.Costs;
 import io.pplsd.engine.problem.InvalidSolutionException;
-import io.pplsd.engine.problem.Landscape;
-import io.pplsd.engine.problem.Lanes;
 import io.pplsd.engine.problem.Objective;
+import io.pplsd.engine.problem.PackedObjectives;
 import io.pplsd.engine.problem.Problem;
-import io.pplsd.engine.problem.Spread;
+import io.pplsd.engine.problem.ScoreDistribution;
+import io.pplsd.engine.problem.SearchOperators;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -80,7 +80,7 @@ public final class Ubqp implements Problem {
 
     @Override
     public long tableBytes() {
-        return (long) Long.BYTES * lanes().words() * size * size;
+        return (long) Long.BYTES * packing().words() * size * size;
     }
 
     @Override
@@ -117,7 +117,7 @@ public final class Ubqp implements Problem {
 
     /** A cell off the diagonal counts in a quarter of all solutions, and one on it in half. */
     @Override
-    public Spread spread(int objective) {
+    public ScoreDistribution spread(int objective) {
         SplittableRandom random = new SplittableRandom(0);
         long cells = (long) size * size;
         int samples = (int) Math.min(cells, SAMPLES);
@@ -140,11 +140,12 @@ public final class Ubqp implements Problem {
         }
         double deviation = Math.max(1, Math.sqrt(squares));
         // Conflicting objectives drive each other towards their worst, which is about this far below the mean.
-        return new Spread(Math.min(sum, Math.min(0, allOnes)) - (1 + Math.sqrt(size)) * deviation, deviation);
+        return new ScoreDistribution(
+                Math.min(sum, Math.min(0, allOnes)) - (1 + Math.sqrt(size)) * deviation, deviation);
     }
 
     @Override
-    public Landscape landscape(Runnable interruption) {
+    public SearchOperators operators(Runnable interruption) {
         return new Couplings(this, interruption);
     }
 
@@ -154,8 +155,8 @@ public final class Ubqp implements Problem {
     }
 
     /** Lanes that hold the gain of any one flip. */
-    Lanes lanes() {
-        return new Lanes(
+    PackedObjectives packing() {
+        return new PackedObjectives(
                 objectives.size(),
                 2L * size * costs.stream().mapToLong(Costs::magnitude).max().orElseThrow());
     }

@@ -3,7 +3,7 @@ package io.pplsd.engine.search.paper;
 import io.pplsd.engine.archive.Member;
 import io.pplsd.engine.decomposition.Subregion;
 import io.pplsd.engine.search.Search;
-import io.pplsd.engine.search.Setting;
+import io.pplsd.engine.search.SearchContext;
 import io.pplsd.engine.search.Worker;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,46 +16,46 @@ import java.util.stream.IntStream;
 public record PaperSearch(List<? extends Worker> workers) implements Search {
 
     /** Every worker gets the whole start, as in the paper, unless the copies would come to more members than this. */
-    private static final int MOST_COPIED = 100_000;
+    private static final int MAX_COPIED = 100_000;
 
-    public static Search pplsd(Setting setting) {
-        return of(setting, index -> {
-            Subregion subregion = setting.decomposition().subregion(index);
-            List<Member> start = copied(setting) ? setting.start() : share(setting.start(), index, subregion);
-            return new PplsdWorker(setting, index, subregion, start);
+    public static Search pplsd(SearchContext context) {
+        return of(context, index -> {
+            Subregion subregion = context.decomposition().subregion(index);
+            List<Member> start = copied(context) ? context.start() : share(context.start(), index, subregion);
+            return new PplsdWorker(context, index, subregion, start);
         });
     }
 
-    public static Search pls(Setting setting) {
-        return of(setting, index -> new PlsWorker(setting, index, setting.start()));
+    public static Search pls(SearchContext context) {
+        return of(context, index -> new PlsWorker(context, index, context.start()));
     }
 
     /** PLS-ABI if there is one worker, and P-PLS-ABI if there are more. Those deal a large start out among them. */
-    public static Search plsAbi(Setting setting) {
-        List<Member> start = setting.start();
+    public static Search plsAbi(SearchContext context) {
+        List<Member> start = context.start();
         int hands =
-                copied(setting) ? 1 : Math.min(start.size(), setting.streams().size());
+                copied(context) ? 1 : Math.min(start.size(), context.streams().size());
         return of(
-                setting,
+                context,
                 index -> new PlsAbiWorker(
-                        setting,
+                        context,
                         index,
                         IntStream.iterate(index % hands, i -> i < start.size(), i -> i + hands)
                                 .mapToObj(start::get)
                                 .toList()));
     }
 
-    private static Search of(Setting setting, IntFunction<Worker> worker) {
+    private static Search of(SearchContext context, IntFunction<Worker> worker) {
         List<Worker> workers = new ArrayList<>();
-        for (int index : setting.indexes()) {
-            setting.interruption().run();
+        for (int index : context.indexes()) {
+            context.interruption().run();
             workers.add(worker.apply(index));
         }
         return new PaperSearch(workers);
     }
 
-    private static boolean copied(Setting setting) {
-        return (long) setting.start().size() * setting.streams().size() <= MOST_COPIED;
+    private static boolean copied(SearchContext context) {
+        return (long) context.start().size() * context.streams().size() <= MAX_COPIED;
     }
 
     /** The members in a worker's subregion, and the one with its best guide value. */
@@ -64,9 +64,9 @@ public record PaperSearch(List<? extends Worker> workers) implements Search {
         double record = Double.NEGATIVE_INFINITY;
         List<Member> share = new ArrayList<>();
         for (Member member : start) {
-            double guide = subregion.guide(member.scores());
-            if (guide > record) {
-                record = guide;
+            double tchebycheff = subregion.tchebycheff(member.scores());
+            if (tchebycheff > record) {
+                record = tchebycheff;
                 guided = member;
             }
             if (member.subregion() == index) {

@@ -2,10 +2,10 @@ package io.pplsd.engine.search.paper;
 
 import io.pplsd.engine.archive.Archive;
 import io.pplsd.engine.archive.Member;
-import io.pplsd.engine.search.Ledger;
-import io.pplsd.engine.search.MemberQueue;
+import io.pplsd.engine.search.AcceptanceLog;
 import io.pplsd.engine.search.Phase;
-import io.pplsd.engine.search.Setting;
+import io.pplsd.engine.search.SearchContext;
+import io.pplsd.engine.search.UnexploredQueue;
 import io.pplsd.engine.search.Worker;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -25,12 +25,12 @@ abstract class ParetoWorker implements Worker {
     private static final int START_MEMBERS_PER_STEP = 256;
 
     final Archive archive;
-    final MemberQueue unexplored = new MemberQueue();
+    final UnexploredQueue unexplored = new UnexploredQueue();
     final SplittableRandom random;
 
     private final int index;
-    private final Ledger ledger;
-    private final Scan scan;
+    private final AcceptanceLog acceptanceLog;
+    private final NeighbourScan scan;
     private final Iterator<Member> start;
     private Phase phase = Phase.STARTING;
     private @Nullable Member current;
@@ -40,23 +40,23 @@ abstract class ParetoWorker implements Worker {
     /** How many of the current solution's neighbours are in {@link #evaluations}. Each counts once. */
     private int counted;
 
-    ParetoWorker(Setting setting, int index, List<Member> start) {
+    ParetoWorker(SearchContext context, int index, List<Member> start) {
         this.index = index;
         this.start = start.iterator();
-        archive = new Archive(setting.objectives());
-        random = setting.streams().get(index);
-        ledger = setting.ledger(index);
-        scan = new Scan(setting.landscape().neighbourhood(), archive, setting.objectives());
+        archive = new Archive(context.objectives());
+        random = context.streams().get(index);
+        acceptanceLog = context.acceptanceLog(index);
+        scan = new NeighbourScan(context.operators().neighbourhood(), archive, context.objectives());
     }
 
     /** The unexplored member with the highest priority is explored next. Asked each time that one is queued. */
     abstract double priority(long[] scores);
 
     /** Whether the first round accepts a neighbour, and so ends the exploration. */
-    abstract boolean improves(long[] neighbour, long[] parent);
+    abstract boolean acceptanceCriterion1(long[] neighbour, long[] parent);
 
     /** Whether the second round accepts a neighbour. */
-    abstract boolean acceptable(long[] neighbour);
+    abstract boolean acceptanceCriterion2(long[] neighbour);
 
     /** Whether there is a first round, and with it a need for the re-check. */
     boolean hasFirstRound() {
@@ -75,18 +75,18 @@ abstract class ParetoWorker implements Worker {
     public final void step() {
         Member parent = current;
         if (phase == Phase.STARTING) {
-            takeStart();
+            initialize();
         } else if (parent == null) {
-            selectNext();
+            selectUnexplored();
         } else if (firstRound) {
-            acceptFirstImprovement(parent);
+            firstRoundExploration(parent);
         } else {
-            acceptNonDominated(parent);
+            secondRoundExploration(parent);
         }
     }
 
     /** Lines 3 to 5. */
-    private void takeStart() {
+    private void initialize() {
         for (int i = 0; i < START_MEMBERS_PER_STEP && start.hasNext(); i++) {
             Member shared = start.next();
             add(new Member(shared.scores(), shared.solution(), shared.subregion(), shared.id()));
@@ -95,14 +95,14 @@ abstract class ParetoWorker implements Worker {
     }
 
     /** Lines 7 and 29. */
-    private void selectNext() {
+    private void selectUnexplored() {
         Member next = unexplored.poll();
         if (next == null) {
-            recheckOrEnd();
+            recheckArchive();
             return;
         }
         int offset = random.nextInt(Integer.MAX_VALUE);
-        if (next.exhausted()) {
+        if (next.fullyExplored()) {
             // Each neighbour was accepted, covered or not allowed, and is covered or not allowed still.
             evaluations += scan.size();
             return;
@@ -114,15 +114,15 @@ abstract class ParetoWorker implements Worker {
     }
 
     /** Lines 9 to 15. */
-    private void acceptFirstImprovement(Member parent) {
+    private void firstRoundExploration(Member parent) {
         if (!scan.fill()) {
             firstRound = false;
             scan.rewind();
             return;
         }
         while (scan.next()) {
-            if (improves(scan.scores(), parent.scores())) {
-                acceptAndLeave(parent);
+            if (acceptanceCriterion1(scan.scores(), parent.scores())) {
+                acceptAndEndExploration(parent);
                 return;
             }
         }
@@ -130,28 +130,28 @@ abstract class ParetoWorker implements Worker {
     }
 
     /** Lines 17 to 23, and 30 to 35. */
-    private void acceptNonDominated(Member parent) {
+    private void secondRoundExploration(Member parent) {
         if (!scan.fill()) {
-            parent.markExhausted();
+            parent.markFullyExplored();
             current = null;
             return;
         }
         for (int accepted = 0; accepted < ACCEPTANCES_PER_STEP && scan.next(); ) {
-            if (!acceptable(scan.scores())) {
+            if (!acceptanceCriterion2(scan.scores())) {
                 continue;
             }
             if (phase == Phase.SEARCHING && acceptsOnlyOne()) {
-                acceptAndLeave(parent);
+                acceptAndEndExploration(parent);
                 return;
             }
-            add(ledger.accept(scan.scores(), scan.solution(), index, parent));
+            add(acceptanceLog.accept(scan.scores(), scan.solution(), index, parent));
             accepted++;
         }
         countUpTo(scan.scanned());
     }
 
     /** Lines 26 and 27. */
-    private void recheckOrEnd() {
+    private void recheckArchive() {
         if (phase == Phase.RECHECKING || !hasFirstRound()) {
             phase = Phase.CONVERGED;
             return;
@@ -162,8 +162,8 @@ abstract class ParetoWorker implements Worker {
         members.forEach(member -> unexplored.add(member, priority(member.scores())));
     }
 
-    private void acceptAndLeave(Member parent) {
-        add(ledger.accept(scan.scores(), scan.solution(), index, parent));
+    private void acceptAndEndExploration(Member parent) {
+        add(acceptanceLog.accept(scan.scores(), scan.solution(), index, parent));
         countUpTo(scan.ordinal() + 1);
         current = null;
     }
@@ -185,7 +185,7 @@ abstract class ParetoWorker implements Worker {
     }
 
     @Override
-    public final boolean occupied() {
+    public final boolean inNeighbourhood() {
         return current != null;
     }
 

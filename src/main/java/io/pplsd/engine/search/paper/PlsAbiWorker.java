@@ -2,7 +2,7 @@ package io.pplsd.engine.search.paper;
 
 import io.pplsd.engine.archive.Member;
 import io.pplsd.engine.problem.Scores;
-import io.pplsd.engine.search.Setting;
+import io.pplsd.engine.search.SearchContext;
 import java.util.List;
 
 /**
@@ -11,8 +11,8 @@ import java.util.List;
  */
 final class PlsAbiWorker extends PlsWorker {
 
-    PlsAbiWorker(Setting setting, int index, List<Member> start) {
-        super(setting, index, start);
+    PlsAbiWorker(SearchContext context, int index, List<Member> start) {
+        super(context, index, start);
     }
 
     @Override
@@ -21,7 +21,7 @@ final class PlsAbiWorker extends PlsWorker {
     }
 
     @Override
-    boolean improves(long[] neighbour, long[] parent) {
+    boolean acceptanceCriterion1(long[] neighbour, long[] parent) {
         return Scores.covers(neighbour, parent) && !Scores.covers(parent, neighbour);
     }
 

@@ -1,7 +1,7 @@
 package io.pplsd.engine.search.paper;
 
 import io.pplsd.engine.archive.Member;
-import io.pplsd.engine.search.Setting;
+import io.pplsd.engine.search.SearchContext;
 import java.util.List;
 
 /**
@@ -9,8 +9,8 @@ import java.util.List;
  */
 class PlsWorker extends ParetoWorker {
 
-    PlsWorker(Setting setting, int index, List<Member> start) {
-        super(setting, index, start);
+    PlsWorker(SearchContext context, int index, List<Member> start) {
+        super(context, index, start);
     }
 
     /**
@@ -24,7 +24,7 @@ class PlsWorker extends ParetoWorker {
 
     /** Line 7. */
     @Override
-    final boolean acceptable(long[] neighbour) {
+    final boolean acceptanceCriterion2(long[] neighbour) {
         return !archive.covers(neighbour);
     }
 
@@ -34,7 +34,7 @@ class PlsWorker extends ParetoWorker {
     }
 
     @Override
-    boolean improves(long[] neighbour, long[] parent) {
+    boolean acceptanceCriterion1(long[] neighbour, long[] parent) {
         return false;
     }
 }

@@ -2,9 +2,9 @@ package io.pplsd.engine.search.plus;
 
 import io.pplsd.engine.archive.Member;
 import io.pplsd.engine.decomposition.Decomposition;
-import io.pplsd.engine.problem.Landscape;
+import io.pplsd.engine.problem.SearchOperators;
 import io.pplsd.engine.search.Search;
-import io.pplsd.engine.search.Setting;
+import io.pplsd.engine.search.SearchContext;
 import io.pplsd.engine.search.Worker;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,30 +21,30 @@ public final class PlusSearch implements Search {
     /**
      * A grid coarse enough for a small {@code maxFrontSize} would blind the search, so such a front is thinned later.
      */
-    private static final int LEAST_CAPACITY = 10_000;
+    private static final int MIN_CAPACITY = 10_000;
 
     /** A few milliseconds: long beside the wait for the last worker, and short beside the time that news takes. */
     private static final int WORK_PER_ROUND = 400_000;
 
-    private static final int LEAST_WORK_PER_WORKER = 5_000;
-    private static final long MOST_ENUMERATED = 2_000_000;
+    private static final int MIN_WORK_PER_WORKER = 5_000;
+    private static final long MAX_ENUMERATED = 2_000_000;
 
     /** So few are always enumerated. The moves of a search need some room. */
     private static final long FEW_SOLUTIONS = 1000;
 
     private final Decomposition decomposition;
-    private final Landscape landscape;
+    private final SearchOperators operators;
     private final int objectives;
     private final SharedFront front;
-    private final Directions directions;
-    private final Resolution resolution;
-    private final Schedule schedule;
+    private final SearchDirections directions;
+    private final GridResolution resolution;
+    private final StagnationPolicy stagnation;
     private final List<PlusWorker> workers = new ArrayList<>();
 
     /** By subregion: the worker that explores it, or null if that is in another shard. */
     private final @Nullable PlusWorker[] owners;
 
-    private final Dealer dealer;
+    private final WorkDistributor distributor;
     private final boolean enumerates;
     private boolean enumerating;
     private List<Member> start;
@@ -56,24 +56,25 @@ public final class PlusSearch implements Search {
      * @param maxFrontSize about the most points to hold
      * @param evaluations the most that all shards may spend
      */
-    public PlusSearch(Setting setting, int maxFrontSize, long evaluations) {
-        decomposition = setting.decomposition();
-        landscape = setting.landscape();
-        objectives = setting.objectives();
-        start = setting.start();
+    public PlusSearch(SearchContext context, int maxFrontSize, long evaluations) {
+        decomposition = context.decomposition();
+        operators = context.operators();
+        objectives = context.objectives();
+        start = context.start();
         front = new SharedFront(objectives, decomposition.size());
-        directions = new Directions(setting.problem(), start.get(0));
+        directions = new SearchDirections(context.problem(), start.get(0));
         int reserved = directions.weights().size() + objectives;
-        resolution = new Resolution(front, objectives, Math.max(LEAST_CAPACITY, maxFrontSize - reserved));
-        schedule = new Schedule(setting.problem().size(), front, resolution);
+        resolution = new GridResolution(front, objectives, Math.max(MIN_CAPACITY, maxFrontSize - reserved));
+        stagnation = new StagnationPolicy(context.problem().size(), front, resolution);
         owners = new PlusWorker[decomposition.size()];
-        hire(setting);
+        createWorkers(context);
         // Half an enumeration is worth less than a search, and the workers' parts of one are uneven.
-        long solutions = landscape.solutionCount();
-        enumerates = solutions <= Math.max(FEW_SOLUTIONS, Math.min(MOST_ENUMERATED, evaluations / 2));
+        long solutions = operators.solutionCount();
+        enumerates = solutions <= Math.max(FEW_SOLUTIONS, Math.min(MAX_ENUMERATED, evaluations / 2));
         // Where the clock may cut an enumeration short, the seeds make sure of a good front first.
         boolean seeds = !enumerates || (solutions > FEW_SOLUTIONS && evaluations == Long.MAX_VALUE);
-        dealer = new Dealer(workers, directions, objectives, seeds ? ownDirections(setting.indexes()) : List.of());
+        distributor = new WorkDistributor(
+                workers, directions, objectives, seeds ? ownDirections(context.indexes()) : List.of());
     }
 
     @Override
@@ -101,18 +102,18 @@ public final class PlusSearch implements Search {
     @Override
     public void addMembersTo(List<Member> list) {
         list.addAll(front.arrivals());
-        list.addAll(directions.champions());
+        list.addAll(directions.incumbents());
     }
 
-    private void hire(Setting setting) {
-        Landscape.Navigation navigation = landscape.navigation(directions.weights());
-        int[] indexes = setting.indexes();
+    private void createWorkers(SearchContext context) {
+        SearchOperators.SearchFactory scalarizedSearches = operators.scalarizedSearches(directions.weights());
+        int[] indexes = context.indexes();
         for (int slot = 0; slot < indexes.length; slot++) {
             IntStream foreign = IntStream.iterate(slot, each -> each < owners.length, each -> each + indexes.length)
                     .filter(subregion -> Arrays.binarySearch(indexes, subregion) < 0);
             int[] subregions =
                     IntStream.concat(IntStream.of(indexes[slot]), foreign).toArray();
-            PlusWorker worker = new PlusWorker(setting, subregions, front, directions, schedule, navigation);
+            PlusWorker worker = new PlusWorker(context, subregions, front, directions, stagnation, scalarizedSearches);
 
             workers.add(worker);
             owners[indexes[slot]] = worker;
@@ -121,10 +122,10 @@ public final class PlusSearch implements Search {
 
     private List<Member> collect() {
         List<Member> arrivals = new ArrayList<>(start.stream().map(this::copy).toList());
-        start.forEach(directions::challenge);
+        start.forEach(directions::updateIncumbents);
         start = List.of();
         for (PlusWorker worker : workers) {
-            worker.harvest.deliver(arrivals);
+            worker.collector.deliver(arrivals);
             worker.seeded.forEach(directions::markSeeded);
             worker.seeded.clear();
         }
@@ -133,17 +134,19 @@ public final class PlusSearch implements Search {
 
     /** The same solution, in the subregion of its box in the present grid. */
     private Member copy(Member member) {
-        int subregion = decomposition.locate(front.boxes().floor(member.scores(), new long[objectives]));
+        int subregion = decomposition.locate(front.grid().floor(member.scores(), new long[objectives]));
         Member copy = new Member(member.scores(), member.solution(), subregion, member.id());
-        if (member.exhausted()) {
-            copy.markExhausted();
+        if (member.fullyExplored()) {
+            copy.markFullyExplored();
         }
         return copy;
     }
 
     private void enqueue(List<Member> admitted) {
-        schedule.noteRound(admitted.size(), work());
-        admitted.stream().filter(member -> !enumerates && !member.exhausted()).forEach(this::enqueue);
+        stagnation.noteRound(admitted.size(), work());
+        admitted.stream()
+                .filter(member -> !enumerates && !member.fullyExplored())
+                .forEach(this::enqueue);
     }
 
     private void enqueue(Member member) {
@@ -154,29 +157,30 @@ public final class PlusSearch implements Search {
     }
 
     private void plan() {
-        dealer.relieveRetired();
-        if (!schedule.pastSeeding() && !enumerating && !dealer.dealSeeds()) {
+        distributor.relieveRetired();
+        if (!stagnation.pastSeeding() && !enumerating && !distributor.dealSeeds()) {
             enumerating = enumerates;
             if (enumerates) {
-                workers.forEach(worker -> worker.enumerate(landscape, owners.length));
+                workers.forEach(worker -> worker.enumerate(operators, owners.length));
             } else {
-                schedule.endSeeding();
+                stagnation.endSeeding();
             }
         }
-        if (schedule.pastSeeding()) {
+        if (stagnation.pastSeeding()) {
             followSchedule();
         }
-        dealer.shareOut();
-        workers.forEach(worker -> worker.beginRound(Math.max(LEAST_WORK_PER_WORKER, WORK_PER_ROUND / workers.size())));
+        distributor.shareOut();
+        workers.forEach(worker -> worker.beginRound(Math.max(MIN_WORK_PER_WORKER, WORK_PER_ROUND / workers.size())));
     }
 
     private void followSchedule() {
-        int backlog = dealer.active().stream().mapToInt(PlusWorker::backlog).sum();
-        if (schedule.widen(backlog, work())) {
+        int backlog =
+                distributor.active().stream().mapToInt(PlusWorker::backlog).sum();
+        if (stagnation.widen(backlog, work())) {
             workers.forEach(worker -> worker.unexplored.clear());
             front.members().forEach(this::enqueue);
-        } else if (schedule.converged(backlog, work())) {
-            dealer.active().forEach(PlusWorker::converge);
+        } else if (stagnation.converged(backlog, work())) {
+            distributor.active().forEach(PlusWorker::converge);
         }
     }
 
@@ -190,6 +194,6 @@ public final class PlusSearch implements Search {
     }
 
     private long work() {
-        return workers.stream().mapToLong(worker -> worker.harvest.work()).sum();
+        return workers.stream().mapToLong(worker -> worker.collector.work()).sum();
     }
 }

@@ -1,11 +1,11 @@
 package io.pplsd.engine.search.plus;
 
 import io.pplsd.engine.archive.Member;
-import io.pplsd.engine.problem.Activity;
-import io.pplsd.engine.problem.Landscape;
-import io.pplsd.engine.problem.Navigator;
+import io.pplsd.engine.problem.ResumableTask;
+import io.pplsd.engine.problem.ScalarizedSearch;
+import io.pplsd.engine.problem.SearchOperators;
 import io.pplsd.engine.search.Phase;
-import io.pplsd.engine.search.Setting;
+import io.pplsd.engine.search.SearchContext;
 import io.pplsd.engine.search.Worker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,30 +23,30 @@ final class PlusWorker implements Worker {
      * The least share of its work that goes to perturbing. Exploring alone would polish solutions that are not the
      * best.
      */
-    private static final double LEAST_PERTURBING = 0.4;
+    private static final double MIN_PERTURBING = 0.4;
 
     /** The share of perturbations that go on with a direction's best solution. Each is longer than the others. */
     private static final double INTENSIFYING = 0.1;
 
-    final Harvest harvest;
+    final CandidateCollector collector;
     final Deque<Member> unexplored = new ArrayDeque<>();
-    final Deque<Integer> unsketched = new ArrayDeque<>();
-    final Deque<Integer> unseeded = new ArrayDeque<>();
+    final Deque<Integer> toConstruct = new ArrayDeque<>();
+    final Deque<Integer> toSeed = new ArrayDeque<>();
 
     /** The directions that it has seeded in this round. */
     final List<Integer> seeded = new ArrayList<>();
 
     private final SharedFront front;
-    private final Directions directions;
-    private final Schedule schedule;
+    private final SearchDirections directions;
+    private final StagnationPolicy stagnation;
 
-    private final Navigator navigator;
+    private final ScalarizedSearch scalarizedSearch;
     private final SplittableRandom random;
 
     /** Its own subregion, and any of other shards for which it holds the finds. */
     private final int[] subregions;
 
-    private @Nullable Activity activity;
+    private @Nullable ResumableTask task;
     private Phase phase = Phase.STARTING;
     private long roundEnd;
     /** How much perturbing it owes. */
@@ -56,76 +56,76 @@ final class PlusWorker implements Worker {
     private boolean retired;
 
     PlusWorker(
-            Setting setting,
+            SearchContext context,
             int[] subregions,
             SharedFront front,
-            Directions directions,
-            Schedule schedule,
-            Landscape.Navigation navigation) {
+            SearchDirections directions,
+            StagnationPolicy stagnation,
+            SearchOperators.SearchFactory scalarizedSearches) {
         this.subregions = subregions;
         this.front = front;
         this.directions = directions;
-        this.schedule = schedule;
+        this.stagnation = stagnation;
 
-        random = setting.streams().get(subregions[0]);
-        harvest = new Harvest(setting, subregions[0], front, directions);
-        navigator = navigation.navigator(random, harvest);
+        random = context.streams().get(subregions[0]);
+        collector = new CandidateCollector(context, subregions[0], front, directions);
+        scalarizedSearch = scalarizedSearches.scalarizedSearch(random, collector);
     }
 
     /** Makes its part of all solutions its only work. */
-    void enumerate(Landscape landscape, int parts) {
+    void enumerate(SearchOperators operators, int parts) {
         enumerating = true;
-        begin(Phase.SEARCHING, landscape.enumeration(subregions[0], parts, harvest));
+        begin(Phase.SEARCHING, operators.enumeration(subregions[0], parts, collector));
     }
 
     void beginRound(long work) {
-        roundEnd = harvest.work() + work;
+        roundEnd = collector.work() + work;
     }
 
     void converge() {
-        activity = null;
+        task = null;
         phase = Phase.CONVERGED;
     }
 
     /** How many directions it has been given and has not finished. */
-    int seedsInHand() {
-        return unsketched.size() + unseeded.size();
+    int pendingSeeds() {
+        return toConstruct.size() + toSeed.size();
     }
 
     /** How many members it has yet to explore or finish. */
     int backlog() {
-        return unexplored.size() + (activity != null && phase == Phase.SEARCHING ? 1 : 0);
+        return unexplored.size() + (task != null && phase == Phase.SEARCHING ? 1 : 0);
     }
 
     @Override
     public boolean ready() {
-        boolean hasWork = activity != null || seedsInHand() > 0 || schedule.pastSeeding();
-        return hasWork && phase != Phase.CONVERGED && harvest.work() < roundEnd;
+        boolean hasWork = task != null || pendingSeeds() > 0 || stagnation.pastSeeding();
+        return hasWork && phase != Phase.CONVERGED && collector.work() < roundEnd;
     }
 
     @Override
     public void step() {
-        Activity current = activity != null ? activity : beginNext();
-        long before = harvest.work();
+        ResumableTask current = task != null ? task : beginNext();
+        long before = collector.work();
         boolean more = true;
-        for (long stop = before + 512; more && harvest.work() < stop; harvest.worked(1)) {
+        for (long stop = before + 512; more && collector.work() < stop; collector.worked(1)) {
             more = current.step();
         }
         if (phase != Phase.STARTING) {
-            debt += (harvest.work() - before) * (phase == Phase.PERTURBING ? LEAST_PERTURBING - 1 : LEAST_PERTURBING);
+            debt += (collector.work() - before) * (phase == Phase.PERTURBING ? MIN_PERTURBING - 1 : MIN_PERTURBING);
         }
         if (!more) {
-            activity = null;
+            task = null;
             phase = enumerating ? Phase.CONVERGED : phase;
         }
     }
 
-    private Activity beginNext() {
-        if (!unsketched.isEmpty()) {
-            return sketch(unsketched.element());
+    private ResumableTask beginNext() {
+        if (!toConstruct.isEmpty()) {
+            return construct(toConstruct.element());
         }
-        if (!unseeded.isEmpty()) {
-            return seed(unseeded.element());
+        if (!toSeed.isEmpty()) {
+            return seed(toSeed.element());
         }
         while (!unexplored.isEmpty() && unexplored.element().removed()) {
             unexplored.remove();
@@ -136,38 +136,39 @@ final class PlusWorker implements Worker {
         return unexplored.isEmpty() || debt > 0 ? perturb() : explore(unexplored.remove());
     }
 
-    private Activity sketch(int direction) {
-        harvest.aim(direction, directions.champion(direction));
-        return begin(Phase.STARTING, navigator.sketch(direction).andFinally(unsketched::remove));
+    private ResumableTask construct(int direction) {
+        collector.configure(direction, directions.incumbent(direction));
+        return begin(Phase.STARTING, scalarizedSearch.construct(direction).andFinally(toConstruct::remove));
     }
 
-    private Activity seed(int direction) {
-        Member from = directions.champion(direction);
-        harvest.aim(direction, from);
-        Activity seeding = navigator.seed(direction, from.solution(), from.scores());
-        return begin(Phase.STARTING, seeding.andFinally(() -> seeded.add(unseeded.remove())));
+    private ResumableTask seed(int direction) {
+        Member from = directions.incumbent(direction);
+        collector.configure(direction, from);
+        ResumableTask seeding = scalarizedSearch.seed(direction, from.solution(), from.scores());
+        return begin(Phase.STARTING, seeding.andFinally(() -> seeded.add(toSeed.remove())));
     }
 
-    private Activity explore(Member member) {
-        member.markExhausted();
+    private ResumableTask explore(Member member) {
+        member.markFullyExplored();
         int direction = aimAt(member);
         return begin(
                 Phase.SEARCHING,
-                navigator.explore(
-                        direction, member.solution(), member.scores(), schedule.reach(), relativesOf(member)));
+                scalarizedSearch.explore(
+                        direction, member.solution(), member.scores(), stagnation.reach(), relativesOf(member)));
     }
 
-    private Activity perturb() {
+    private ResumableTask perturb() {
         if (random.nextDouble() < INTENSIFYING) {
             int direction = directions.anySeeded(random);
-            Member champion = directions.champion(direction);
-            harvest.aim(direction, champion);
-            return begin(Phase.PERTURBING, navigator.intensify(direction, champion.solution(), champion.scores()));
+            Member incumbent = directions.incumbent(direction);
+            collector.configure(direction, incumbent);
+            return begin(
+                    Phase.PERTURBING, scalarizedSearch.intensify(direction, incumbent.solution(), incumbent.scores()));
         }
         Member member = front.any(random);
         return begin(
                 Phase.PERTURBING,
-                navigator.perturb(aimAt(member), member.solution(), member.scores(), relativesOf(member)));
+                scalarizedSearch.perturb(aimAt(member), member.solution(), member.scores(), relativesOf(member)));
     }
 
     private Supplier<byte[]> relativesOf(Member member) {
@@ -176,15 +177,15 @@ final class PlusWorker implements Worker {
 
     private int aimAt(Member member) {
         int direction = directions.nearest(member.scores());
-        harvest.aim(direction, member);
-        harvest.worked(directions.seededCount() / 2);
+        collector.configure(direction, member);
+        collector.worked(directions.seededCount() / 2);
         return direction;
     }
 
-    private Activity begin(Phase phase, Activity activity) {
+    private ResumableTask begin(Phase phase, ResumableTask task) {
         this.phase = phase;
-        this.activity = activity;
-        return activity;
+        this.task = task;
+        return task;
     }
 
     @Override
@@ -197,13 +198,13 @@ final class PlusWorker implements Worker {
     }
 
     @Override
-    public boolean occupied() {
+    public boolean inNeighbourhood() {
         return false;
     }
 
     @Override
     public long evaluations() {
-        return harvest.evaluations();
+        return collector.evaluations();
     }
 
     @Override
@@ -223,6 +224,6 @@ final class PlusWorker implements Worker {
         for (int subregion : subregions) {
             list.addAll(front.archive(subregion).members());
         }
-        harvest.addMembersTo(list);
+        collector.addMembersTo(list);
     }
 }

@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
 final class SharedFront {
 
     /** Fewer arrivals than this are not worth waking another thread for. */
-    private static final int LEAST_PARALLEL_ARRIVALS = 64;
+    private static final int MIN_PARALLEL_ARRIVALS = 64;
 
     private final int objectives;
     private final Archive[] archives;
-    private Boxes boxes;
+    private EpsilonGrid grid;
     private List<Member> arrivals = List.of();
     private boolean[] admitted = new boolean[0];
 
@@ -28,16 +28,16 @@ final class SharedFront {
         this.objectives = objectives;
         archives = new Archive[subregions];
         Arrays.setAll(archives, subregion -> new Archive(objectives));
-        boxes = Boxes.exact(objectives);
+        grid = EpsilonGrid.exact(objectives);
     }
 
-    Boxes boxes() {
-        return boxes;
+    EpsilonGrid grid() {
+        return grid;
     }
 
     /** The grid applies to later arrivals. The members stay. */
-    void use(Boxes boxes) {
-        this.boxes = boxes;
+    void use(EpsilonGrid grid) {
+        this.grid = grid;
     }
 
     Archive archive(int subregion) {
@@ -78,11 +78,11 @@ final class SharedFront {
 
     /** Whether there is room for a point. The subregion that is likeliest to refuse it is asked first. */
     boolean admits(long[] point, long[] floor, int likeliest) {
-        if (!boxes.admits(archives[likeliest], point, floor)) {
+        if (!grid.admits(archives[likeliest], point, floor)) {
             return false;
         }
         for (int subregion = 0; subregion < archives.length; subregion++) {
-            if (subregion != likeliest && !boxes.admits(archives[subregion], point, floor)) {
+            if (subregion != likeliest && !grid.admits(archives[subregion], point, floor)) {
                 return false;
             }
         }
@@ -101,12 +101,12 @@ final class SharedFront {
         arrivals = members;
         admitted = new boolean[members.size()];
         long[][] ceilings = members.stream()
-                .map(member -> boxes.ceiling(member.scores(), new long[objectives]))
+                .map(member -> grid.ceiling(member.scores(), new long[objectives]))
                 .toArray(long[][]::new);
         List<Runnable> tasks = IntStream.range(0, archives.length)
                 .<Runnable>mapToObj(subregion -> () -> receive(subregion, ceilings))
                 .toList();
-        if (members.size() >= LEAST_PARALLEL_ARRIVALS) {
+        if (members.size() >= MIN_PARALLEL_ARRIVALS) {
             return tasks;
         }
         tasks.forEach(Runnable::run);
@@ -133,7 +133,7 @@ final class SharedFront {
         for (int i = 0; i < ceilings.length; i++) {
             Member member = arrivals.get(i);
             if (member.subregion() == subregion
-                    && boxes.admits(archive, member.scores(), boxes.floor(member.scores(), buffer))) {
+                    && grid.admits(archive, member.scores(), grid.floor(member.scores(), buffer))) {
                 archive.addInPlaceOf(member, ceilings[i]);
                 admitted[i] = true;
             }

@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pplsd.engine.archive.Member;
 import io.pplsd.engine.decomposition.Decomposition;
 import io.pplsd.engine.decomposition.Subregion;
-import io.pplsd.engine.decomposition.Weights;
+import io.pplsd.engine.decomposition.WeightVectors;
 import io.pplsd.engine.problem.Problem;
-import io.pplsd.engine.runner.Algorithm;
-import io.pplsd.engine.runner.Limits;
-import io.pplsd.engine.runner.Outcome;
-import io.pplsd.engine.runner.SearchSpec;
-import io.pplsd.engine.runner.WorkerStatus;
-import io.pplsd.engine.testing.Kind;
+import io.pplsd.engine.result.Outcome;
+import io.pplsd.engine.result.WorkerStatus;
+import io.pplsd.engine.spec.Algorithm;
+import io.pplsd.engine.spec.Limits;
+import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.engine.testing.InstanceKind;
 import io.pplsd.engine.testing.Points;
-import io.pplsd.engine.testing.Sample;
+import io.pplsd.engine.testing.SampleInstance;
 import io.pplsd.engine.testing.Searches;
 import java.util.Arrays;
 import java.util.List;
@@ -30,24 +30,24 @@ class PaperAlgorithmsTest {
     static Stream<Arguments> cases() {
         return Stream.of(Algorithm.PPLS_D, Algorithm.PLS, Algorithm.PLS_ABI, Algorithm.P_PLS_ABI)
                 .flatMap(algorithm -> Stream.of(
-                        Arguments.of(algorithm, Kind.EUCLIDEAN, 18, 2, Long.MAX_VALUE),
-                        Arguments.of(algorithm, Kind.EUCLIDEAN, 10, 3, Long.MAX_VALUE),
-                        Arguments.of(algorithm, Kind.NO_GEOMETRY, 12, 4, 500L),
-                        Arguments.of(algorithm, Kind.ASYMMETRIC, 14, 2, Long.MAX_VALUE),
-                        Arguments.of(algorithm, Kind.MIXED_SENSES, 12, 1, Long.MAX_VALUE),
+                        Arguments.of(algorithm, InstanceKind.EUCLIDEAN, 18, 2, Long.MAX_VALUE),
+                        Arguments.of(algorithm, InstanceKind.EUCLIDEAN, 10, 3, Long.MAX_VALUE),
+                        Arguments.of(algorithm, InstanceKind.NO_GEOMETRY, 12, 4, 500L),
+                        Arguments.of(algorithm, InstanceKind.ASYMMETRIC, 14, 2, Long.MAX_VALUE),
+                        Arguments.of(algorithm, InstanceKind.MIXED_SENSES, 12, 1, Long.MAX_VALUE),
                         // A neighbourhood so large that the second round cannot reuse the first.
-                        Arguments.of(algorithm, Kind.MIXED_SENSES, 75, 4, 6_000L),
-                        Arguments.of(algorithm, Kind.BITS, 24, 2, Long.MAX_VALUE),
-                        Arguments.of(algorithm, Kind.BITS, 14, 3, Long.MAX_VALUE)));
+                        Arguments.of(algorithm, InstanceKind.MIXED_SENSES, 75, 4, 6_000L),
+                        Arguments.of(algorithm, InstanceKind.BITS, 24, 2, Long.MAX_VALUE),
+                        Arguments.of(algorithm, InstanceKind.BITS, 14, 3, Long.MAX_VALUE)));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     void theTunedWorkersEndAsALiteralTranscriptionDoes(
-            Algorithm algorithm, Kind kind, int size, int objectives, long budget) {
+            Algorithm algorithm, InstanceKind kind, int size, int objectives, long budget) {
         for (long seed = 1; seed <= 2; seed++) {
             int divisions = size > 50 ? 1 : 7 - objectives;
-            Sample sample = kind.sample(size, objectives, seed);
+            SampleInstance sample = kind.sample(size, objectives, seed);
             Problem problem = sample.problem();
             Outcome outcome = Searches.run(
                     problem,
@@ -66,7 +66,7 @@ class PaperAlgorithmsTest {
                     case PPLS_D ->
                         literal.pplsd(
                                 start,
-                                Weights.lattice(objectives, divisions),
+                                WeightVectors.lattice(objectives, divisions),
                                 worker.index(),
                                 kind.bits() ? new long[objectives] : sample.scores(start));
                     case PLS -> literal.pls(start);
@@ -82,14 +82,14 @@ class PaperAlgorithmsTest {
 
     @Test
     void aDescentEndsWhereNoNeighbourHasABetterGuideValue() {
-        Sample sample = Kind.EUCLIDEAN.sample(40, 2, 1);
+        SampleInstance sample = InstanceKind.EUCLIDEAN.sample(40, 2, 1);
         Problem problem = sample.problem();
         SplittableRandom random = new SplittableRandom(1);
         byte[] start = problem.randomSolution(random);
         double[] origin = Arrays.stream(problem.origin(start)).asDoubleStream().toArray();
-        Subregion subregion = new Decomposition(Weights.lattice(2, 6), origin, new double[] {1, 1}).subregion(2);
-        Descent descent = new Descent(
-                problem.landscape(() -> {}).neighbourhood(),
+        Subregion subregion = new Decomposition(WeightVectors.lattice(2, 6), origin, new double[] {1, 1}).subregion(2);
+        TchebycheffDescent descent = new TchebycheffDescent(
+                problem.operators(() -> {}).neighbourhood(),
                 subregion,
                 random,
                 new Member(problem.scores(start), start, 0, 0));
@@ -98,8 +98,8 @@ class PaperAlgorithmsTest {
             more = descent.step();
         }
         int[] end = problem.unpack(descent.reached().solution());
-        double reached = subregion.guide(sample.scores(end));
+        double reached = subregion.tchebycheff(sample.scores(end));
         assertThat(sample.neighbours(end, 0))
-                .allMatch(neighbour -> subregion.guide(sample.scores(neighbour)) <= reached);
+                .allMatch(neighbour -> subregion.tchebycheff(sample.scores(neighbour)) <= reached);
     }
 }

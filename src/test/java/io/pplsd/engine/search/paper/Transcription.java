@@ -1,7 +1,7 @@
 package io.pplsd.engine.search.paper;
 
 import io.pplsd.engine.testing.Points;
-import io.pplsd.engine.testing.Sample;
+import io.pplsd.engine.testing.SampleInstance;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ final class Transcription {
         }
     }
 
-    private final Sample sample;
+    private final SampleInstance sample;
     private final SplittableRandom random;
     private final long budget;
 
@@ -43,7 +43,7 @@ final class Transcription {
     private double now;
     long evaluations;
 
-    Transcription(Sample sample, SplittableRandom random, long budget) {
+    Transcription(SampleInstance sample, SplittableRandom random, long budget) {
         this.sample = sample;
         this.random = random;
         this.budget = budget;

@@ -3,18 +3,18 @@ package io.pplsd.engine.search.plus;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pplsd.engine.archive.Front;
-import io.pplsd.engine.problem.Landscape;
 import io.pplsd.engine.problem.Problem;
-import io.pplsd.engine.runner.Algorithm;
-import io.pplsd.engine.runner.Limits;
-import io.pplsd.engine.runner.Outcome;
-import io.pplsd.engine.runner.SearchSpec;
-import io.pplsd.engine.runner.StopReason;
-import io.pplsd.engine.testing.Kind;
+import io.pplsd.engine.problem.SearchOperators;
+import io.pplsd.engine.result.Outcome;
+import io.pplsd.engine.result.StopReason;
+import io.pplsd.engine.spec.Algorithm;
+import io.pplsd.engine.spec.Limits;
+import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.engine.testing.InstanceKind;
+import io.pplsd.engine.testing.PlainCosts;
 import io.pplsd.engine.testing.Points;
-import io.pplsd.engine.testing.Sample;
+import io.pplsd.engine.testing.SampleInstance;
 import io.pplsd.engine.testing.Searches;
-import io.pplsd.engine.testing.Table;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -28,10 +28,10 @@ class PlusSearchTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Kind.class)
-    void enumeratesASmallInstanceExactly(Kind kind) {
+    @EnumSource(InstanceKind.class)
+    void enumeratesASmallInstanceExactly(InstanceKind kind) {
         for (int size : new int[] {1, 2, 3, 4, 7}) {
-            Sample sample = kind.sample(size, 1 + size % 4, size);
+            SampleInstance sample = kind.sample(size, 1 + size % 4, size);
             Outcome outcome = Searches.run(sample.problem(), spec(Long.MAX_VALUE));
             assertThat(Points.of(outcome.last().front())).isEqualTo(sample.exactFront());
             assertThat(outcome.stopReason()).isEqualTo(StopReason.CONVERGED);
@@ -39,10 +39,10 @@ class PlusSearchTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Kind.class)
-    void findsTheExactFrontBySearchAlone(Kind kind) {
+    @EnumSource(InstanceKind.class)
+    void findsTheExactFrontBySearchAlone(InstanceKind kind) {
         for (int objectives = 2; objectives <= 3; objectives++) {
-            Sample sample = kind.sample(kind.bits() ? 13 : 8, objectives, objectives);
+            SampleInstance sample = kind.sample(kind.bits() ? 13 : 8, objectives, objectives);
             Outcome outcome = Searches.run(notEnumerable(sample.problem()), spec(Long.MAX_VALUE));
             assertThat(Points.of(outcome.last().front())).isEqualTo(sample.exactFront());
             assertThat(outcome.stopReason()).isEqualTo(StopReason.CONVERGED);
@@ -51,7 +51,7 @@ class PlusSearchTest {
 
     @Test
     void aBudgetTooSmallToEnumerateGoesToTheSearch() {
-        Problem problem = Kind.EUCLIDEAN.sample(11, 2, 1).problem();
+        Problem problem = InstanceKind.EUCLIDEAN.sample(11, 2, 1).problem();
         Outcome exact = Searches.run(problem, spec(Long.MAX_VALUE));
         assertThat(Searches.run(problem, spec(50_000)).best()).isEqualTo(exact.best());
     }
@@ -59,7 +59,7 @@ class PlusSearchTest {
     @Test
     void workersThatReachTheirOwnLimitLeaveTheirWorkToTheOthers() {
         SearchSpec.Builder spec = SearchSpec.of(Algorithm.PPLS_D_PLUS, 7, Limits.NONE.withEvaluationsPerWorker(30_000));
-        assertThat(Searches.run(Kind.EUCLIDEAN.sample(100, 3, 1).problem(), spec)
+        assertThat(Searches.run(InstanceKind.EUCLIDEAN.sample(100, 3, 1).problem(), spec)
                         .workers())
                 .allMatch(worker -> worker.evaluations() >= 30_000);
     }
@@ -67,14 +67,15 @@ class PlusSearchTest {
     @Test
     void aSmallBoundKeepsEachObjectivesBest() {
         Outcome outcome = Searches.run(
-                Kind.EUCLIDEAN.sample(30, 3, 1).problem(), spec(3_000_000).maxFrontSize(25));
+                InstanceKind.EUCLIDEAN.sample(30, 3, 1).problem(),
+                spec(3_000_000).maxFrontSize(25));
         assertThat(outcome.last().front().size()).isEqualTo(25);
         assertKeepsTheBest(outcome);
     }
 
     @Test
     void aFrontThatOutgrowsItsBoundIsCoarsened() {
-        Problem problem = Kind.BITS.sample(18, 8, 1).problem();
+        Problem problem = InstanceKind.BITS.sample(18, 8, 1).problem();
         Front whole = Searches.run(problem, spec(Long.MAX_VALUE)).last().front();
         Outcome bounded = Searches.run(problem, spec(Long.MAX_VALUE).maxFrontSize(10_000));
         assertThat(whole.size()).isGreaterThan(12_000);
@@ -84,10 +85,10 @@ class PlusSearchTest {
 
     @Test
     void theUnitsOfAnObjectiveDoNotMatter() {
-        Sample sample = Kind.EUCLIDEAN.sample(25, 2, 1);
-        Table inflated =
-                Table.of(25, (i, j) -> 1_000_000 * sample.tables().get(0).at((int) i, (int) j));
-        Problem lopsided = new Sample(
+        SampleInstance sample = InstanceKind.EUCLIDEAN.sample(25, 2, 1);
+        PlainCosts inflated =
+                PlainCosts.of(25, (i, j) -> 1_000_000 * sample.tables().get(0).at((int) i, (int) j));
+        Problem lopsided = new SampleInstance(
                         sample.objectives(), List.of(inflated, sample.tables().get(1)), sample.route())
                 .problem();
         List<List<Long>> restored = Points.of(
@@ -104,7 +105,7 @@ class PlusSearchTest {
     @Test
     void aShardKeepsWhatLandsInAnotherShardsSubregions() {
         Front front = Searches.run(
-                        Kind.EUCLIDEAN.sample(40, 2, 1).problem(),
+                        InstanceKind.EUCLIDEAN.sample(40, 2, 1).problem(),
                         spec(2_000_000).shard(0, 2))
                 .last()
                 .front();
@@ -115,7 +116,8 @@ class PlusSearchTest {
     private static Problem notEnumerable(Problem problem) {
         return Searches.with(
                 problem,
-                landscape -> Searches.overriding(Landscape.class, landscape, "solutionCount", () -> Long.MAX_VALUE));
+                operators ->
+                        Searches.overriding(SearchOperators.class, operators, "solutionCount", () -> Long.MAX_VALUE));
     }
 
     private static void assertKeepsTheBest(Outcome outcome) {

@@ -1,0 +1,38 @@
+package io.pplsd.engine.archive;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The best and the worst score in each objective, among some solutions. */
+public record ScoreRange(long[] best, long[] worst) {
+
+    /** Those of one or more points whose scores lie side by side. */
+    public static ScoreRange of(long[] scores, int objectives) {
+        long[] best = Arrays.copyOf(scores, objectives);
+        long[] worst = best.clone();
+        for (int at = objectives; at < scores.length; at += objectives) {
+            for (int k = 0; k < objectives; k++) {
+                best[k] = Math.max(best[k], scores[at + k]);
+                worst[k] = Math.min(worst[k], scores[at + k]);
+            }
+        }
+        return new ScoreRange(best, worst);
+    }
+
+    /** Those of both sets of solutions together. */
+    public ScoreRange and(@Nullable ScoreRange other) {
+        if (other == null) {
+            return this;
+        }
+        return of(
+                Stream.of(best, worst, other.best, other.worst)
+                        .flatMapToLong(Arrays::stream)
+                        .toArray(),
+                best.length);
+    }
+
+    public double range(int objective) {
+        return (double) (best[objective] - worst[objective]);
+    }
+}

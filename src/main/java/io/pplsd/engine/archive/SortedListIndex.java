@@ -1,0 +1,93 @@
+package io.pplsd.engine.archive;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** The index for two objectives: sorted arrays, in which the first score rises and so the second falls. */
+final class SortedListIndex implements DominanceIndex {
+
+    private long[] firsts = new long[16];
+    private long[] seconds = new long[16];
+    private Member[] members = new Member[16];
+    private int size;
+
+    @Override
+    public @Nullable Member findCovering(long[] point) {
+        int at = firstAtLeast(point[0]);
+        return at < size && seconds[at] >= point[1] ? members[at] : null;
+    }
+
+    @Override
+    public void removeCoveredBy(long[] point) {
+        if (size == 0 || point[0] < firsts[0] || point[1] < seconds[size - 1]) {
+            return;
+        }
+        int end = firstAtLeast(point[0] + 1);
+        int begin = end;
+        while (begin > 0 && seconds[begin - 1] <= point[1]) {
+            members[--begin].remove();
+        }
+        if (begin < end) {
+            int oldSize = size;
+            moveTail(end, begin);
+            Arrays.fill(members, size, oldSize, null);
+        }
+    }
+
+    @Override
+    public void insert(long[] point, Member member) {
+        if (size == members.length) {
+            firsts = Arrays.copyOf(firsts, 2 * size);
+            seconds = Arrays.copyOf(seconds, 2 * size);
+            members = Arrays.copyOf(members, 2 * size);
+        }
+        int at = firstAtLeast(point[0]);
+        moveTail(at, at + 1);
+        firsts[at] = point[0];
+        seconds[at] = point[1];
+        members[at] = member;
+    }
+
+    @Override
+    public Member near(long[] point, SplittableRandom random) {
+        int reach = 4 << random.nextInt(Integer.SIZE - Integer.numberOfLeadingZeros(size));
+        int at = firstAtLeast(point[0]);
+        return members[random.nextInt(Math.max(0, at - reach), Math.min(size, at + reach))];
+    }
+
+    @Override
+    public Member any(SplittableRandom random) {
+        return members[random.nextInt(size)];
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public void addMembersTo(List<Member> list) {
+        list.addAll(Arrays.asList(members).subList(0, size));
+    }
+
+    private void moveTail(int from, int to) {
+        System.arraycopy(firsts, from, firsts, to, size - from);
+        System.arraycopy(seconds, from, seconds, to, size - from);
+        System.arraycopy(members, from, members, to, size - from);
+        size += to - from;
+    }
+
+    /** A binary search with no branch on the data, where each would be mispredicted half the time. */
+    private int firstAtLeast(long first) {
+        int base = 0;
+        int span = size;
+        while (span > 1) {
+            int half = span >>> 1;
+            base += half & (int) ((firsts[base + half - 1] - first) >> 63);
+            span -= half;
+        }
+        return base + (span & (int) ((firsts[base] - first) >> 63));
+    }
+}

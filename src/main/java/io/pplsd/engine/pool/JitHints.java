@@ -1,0 +1,95 @@
+package io.pplsd.engine.pool;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.management.JMException;
+import javax.management.ObjectName;
+
+/**
+ * Tells HotSpot's optimising compiler where to stop inlining the search. Left alone it builds a few huge methods, which
+ * take seconds each to compile and are compiled again whenever the search enters a new phase. A new JVM then searches
+ * at a third of its speed for its first ten seconds. A jar cannot set JVM options, so this adds compiler
+ * directives. Unless it is asked for more, they touch only the engine's own code.
+ */
+public final class JitHints {
+
+    private static final String ENGINE = "io/pplsd/engine/";
+
+    /** Each is large enough that a call costs little beside it. The names are relative to the engine's package. */
+    static final List<String> NOT_INLINED = List.of(
+            "archive/Archive.addInPlaceOf",
+            "archive/Archive.refitGrid",
+            "archive/NdTree$Node.findCovering",
+            "archive/NdTree$Node.fitBox",
+            "archive/NdTree$Node.insert",
+            "archive/NdTree$Node.removeCoveredBy",
+            "archive/NdTree$Node.split",
+            "problem/tsp/KOptSearch.close",
+            "problem/tsp/KOptSearch.join",
+            "problem/tsp/KOptMove.connect",
+            "problem/tsp/IteratedLocalSearch.kick",
+            "problem/tsp/EdgeAssemblyCrossover.addCycle",
+            "problem/tsp/EdgeAssemblyCrossover.offerChildren",
+            "problem/tsp/EdgeAssemblyCrossover.offerSteps",
+            "problem/tsp/EdgeAssemblyCrossover.offerSubsets",
+            "problem/tsp/EdgeAssemblyCrossover.walk",
+            "problem/tsp/Tour.apply",
+            "problem/tsp/Tour.load",
+            "problem/tsp/Tour.pack",
+            "problem/tsp/Tour.score",
+            "problem/tsp/TwoOpt.neighbour",
+            "problem/ubqp/FlipSearch.weighFlips",
+            "problem/ubqp/BitString.flip",
+            "search/AcceptanceLog.accept",
+            "search/paper/ParetoWorker.add",
+            "search/paper/NeighbourScan.begin",
+            "search/paper/NeighbourScan.fill",
+            "search/plus/EpsilonGrid.admits",
+            "search/plus/CandidateCollector.take",
+            "search/plus/CandidateCollector.wants");
+
+    /** Whether this JVM took the hints. One that did not runs the same search, and only warms up more slowly. */
+    private static final boolean APPLIED =
+            addDirective(ENGINE, NOT_INLINED.stream().map(ENGINE::concat));
+
+    private JitHints() {}
+
+    /** Applies the hints if that has not been tried, and tells whether they hold. */
+    static boolean apply() {
+        return APPLIED;
+    }
+
+    /**
+     * Has the classes under a path, such as {@code org/h2/}, compiled with no inlining. They run a little slower, and
+     * compiling them takes far less of the processor from the searches.
+     */
+    public static void compileCheaply(String path) {
+        addDirective(path, Stream.of("*.*"));
+    }
+
+    private static boolean addDirective(String path, Stream<String> notInlined) {
+        String methods = notInlined.map(method -> "\"-" + method + "\"").collect(Collectors.joining(","));
+        try {
+            Path file = Files.createTempFile("pplsd-jit-", ".json");
+            try {
+                Files.writeString(file, "[{match: \"" + path + "*.*\", c2: {inline: [" + methods + "]}}]");
+                Object reply = ManagementFactory.getPlatformMBeanServer()
+                        .invoke(
+                                new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                                "compilerDirectivesAdd",
+                                new Object[] {new String[] {file.toString()}},
+                                new String[] {String[].class.getName()});
+                return String.valueOf(reply).contains("directives added");
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException | JMException | RuntimeException unsupported) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package io.pplsd.engine.problem.ubqp;
+
+import io.pplsd.engine.problem.CandidateSink;
+import io.pplsd.engine.problem.ResumableTask;
+import io.pplsd.engine.problem.ScalarizedSearch;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+
+/** Tabu search along a direction, and a neighbourhood of the single and double flips that lose least along it. */
+final class FlipSearch implements ScalarizedSearch {
+
+    private static final int SEED_FLIPS_PER_VARIABLE = 3;
+    private static final int SKETCH_FLIPS = 200;
+    private static final int PERTURBING_FLIPS = 100;
+    private static final double JITTER = 0.3;
+
+    /** By reach: among how many of the best single flips every pair is tried. */
+    private static final int[] PAIRED = {0, 24, 100};
+
+    private static final int MIN_SINGLES = 32;
+
+    private final int size;
+    private final List<double[]> directions;
+    private final SplittableRandom random;
+    private final CandidateSink sink;
+    private final BitString bits;
+    private final long[] scratch;
+    private final long[][] flipScores;
+    private final double[] gains;
+    private final int[] tabuUntil;
+    private final int[] ranking;
+    private final long[] scores;
+
+    FlipSearch(Couplings couplings, List<double[]> directions, SplittableRandom random, CandidateSink sink) {
+        size = couplings.size;
+        this.directions = directions;
+        this.random = random;
+        this.sink = sink;
+        bits = new BitString(couplings);
+        scratch = new long[size];
+        flipScores = new long[couplings.objectives][size];
+        gains = new double[size];
+        tabuUntil = new int[size];
+        ranking = new int[size];
+        scores = new long[couplings.objectives];
+    }
+
+    @Override
+    public ResumableTask construct(int direction) {
+        return new TabuSearch(directions.get(direction), Math.min(size / 2, SKETCH_FLIPS), false);
+    }
+
+    @Override
+    public ResumableTask seed(int direction, byte[] solution, long[] scores) {
+        moveTo(solution);
+        return new TabuSearch(directions.get(direction), Math.min(SEED_FLIPS_PER_VARIABLE * size, size + 1000), false);
+    }
+
+    @Override
+    public ResumableTask intensify(int direction, byte[] solution, long[] scores) {
+        moveTo(solution);
+        shake(size / 4);
+        return new TabuSearch(directions.get(direction), 2 * size, false);
+    }
+
+    @Override
+    public ResumableTask perturb(int direction, byte[] solution, long[] scores, Supplier<byte[]> relatives) {
+        moveTo(solution);
+        shake(random.nextInt(1 + Math.min(size, 8)));
+        double[] jittered = directions.get(direction).clone();
+        for (int k = 0; k < jittered.length; k++) {
+            jittered[k] *= 1 + random.nextDouble(-JITTER, JITTER);
+        }
+        return new TabuSearch(jittered, PERTURBING_FLIPS, true);
+    }
+
+    @Override
+    public ResumableTask explore(int direction, byte[] solution, long[] scores, int reach, Supplier<byte[]> relatives) {
+        moveTo(solution);
+        weighFlips(directions.get(direction));
+        int paired = Math.min(size, PAIRED[reach]);
+        int ranked = rank(reach == 0 ? Math.min(size, MIN_SINGLES + size / 32) : paired);
+        for (int i = 0; i < (reach == 0 ? ranked : size); i++) {
+            offerFlip(reach == 0 ? ranking[i] : i);
+        }
+        return new ResumableTask() {
+            private int first = 1;
+
+            @Override
+            public boolean step() {
+                for (int second = 0; second < first && first < paired; second++) {
+                    offerFlips(ranking[first], ranking[second]);
+                }
+                return ++first < paired;
+            }
+        };
+    }
+
+    private void moveTo(byte[] solution) {
+        sink.worked((long) bits.moveTo(solution) * (1 + size / 32));
+    }
+
+    private void shake(int flips) {
+        for (int flip = 0; flip < flips; flip++) {
+            bits.flip(random.nextInt(size));
+        }
+    }
+
+    private void weighFlips(double[] weights) {
+        bits.scoreFlips(scratch, flipScores);
+        Arrays.fill(gains, 0);
+        for (int k = 0; k < weights.length; k++) {
+            long[] column = flipScores[k];
+            long score = bits.scores()[k];
+            double weight = weights[k];
+            for (int i = 0; i < size; i++) {
+                gains[i] += weight * (column[i] - score);
+            }
+        }
+        sink.evaluated(size);
+    }
+
+    /** Puts so many variables with the best gains at the head of the ranking, best first. */
+    private int rank(int count) {
+        for (int variable = 0; variable < size; variable++) {
+            int at = Math.min(variable, count - 1);
+            if (variable < count || gains[variable] > gains[ranking[at]]) {
+                for (; at > 0 && gains[ranking[at - 1]] < gains[variable]; at--) {
+                    ranking[at] = ranking[at - 1];
+                }
+                ranking[at] = variable;
+            }
+        }
+        return count;
+    }
+
+    private void offerFlip(int variable) {
+        for (int k = 0; k < scores.length; k++) {
+            scores[k] = flipScores[k][variable];
+        }
+        if (sink.wants(scores)) {
+            sink.take(scores, flipped(bits.copy(), variable));
+        }
+    }
+
+    private void offerFlips(int first, int second) {
+        for (int k = 0; k < scores.length; k++) {
+            scores[k] = flipScores[k][first]
+                    + flipScores[k][second]
+                    - bits.scores()[k]
+                    + bits.interaction(k, first, second);
+        }
+        sink.evaluated(1);
+        if (sink.wants(scores)) {
+            sink.take(scores, flipped(flipped(bits.copy(), first), second));
+        }
+    }
+
+    private static byte[] flipped(byte[] solution, int variable) {
+        Ubqp.toggle(solution, variable);
+        return solution;
+    }
+
+    /** Each step makes the best flip that does not undo a recent one, unless that would set a record. */
+    private final class TabuSearch implements ResumableTask {
+        private final double[] weights;
+        private final int flips;
+        private final boolean offerAll;
+        private double belowRecord;
+        private int flip;
+
+        TabuSearch(double[] weights, int flips, boolean offerAll) {
+            this.weights = weights;
+            this.flips = flips;
+            this.offerAll = offerAll;
+            Arrays.fill(tabuUntil, 0);
+        }
+
+        @Override
+        public boolean step() {
+            weighFlips(weights);
+            int best = random.nextInt(size);
+            double bestGain = Double.NEGATIVE_INFINITY;
+            for (int i = 0; i < size; i++) {
+                if (gains[i] > bestGain && (tabuUntil[i] <= flip || gains[i] > belowRecord)) {
+                    bestGain = gains[i];
+                    best = i;
+                }
+            }
+            // The regular offers show progress during a long first climb.
+            if (offerAll || (bestGain <= 0 && belowRecord == 0) || flip % 256 == 255 || flip == flips) {
+                bits.offerTo(sink);
+            }
+            belowRecord = Math.max(0, belowRecord - gains[best]);
+            bits.flip(best);
+            tabuUntil[best] = ++flip + size / 100 + random.nextInt(2, 12);
+            return flip <= flips;
+        }
+    }
+}

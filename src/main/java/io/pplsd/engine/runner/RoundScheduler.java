@@ -1,0 +1,145 @@
+package io.pplsd.engine.runner;
+
+import io.pplsd.engine.archive.Member;
+import io.pplsd.engine.pool.WorkerPool;
+import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.result.Checkpoint;
+import io.pplsd.engine.result.Effort;
+import io.pplsd.engine.result.Observation;
+import io.pplsd.engine.result.StopReason;
+import io.pplsd.engine.result.WorkerStatus;
+import io.pplsd.engine.search.Phase;
+import io.pplsd.engine.search.Search;
+import io.pplsd.engine.spec.Limits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * A search under way: it gives the pool rounds of turns, with the exchanges between them, and deals out evaluations.
+ */
+final class RoundScheduler {
+
+    private final SearchSetup setup;
+    private final Search search;
+    private final List<Member> start;
+    private final Termination termination;
+    private final List<WorkerTask> tasks;
+
+    RoundScheduler(
+            SearchSetup setup,
+            Search search,
+            List<Member> start,
+            Termination termination,
+            WorkerPool pool,
+            MemoryTracker memoryTracker) {
+        this.setup = setup;
+        this.search = search;
+        this.start = start;
+        this.termination = termination;
+        memoryTracker.addMembers(start.size());
+        tasks = IntStream.range(0, setup.indexes().length)
+                .mapToObj(slot -> new WorkerTask(
+                        setup.indexes()[slot], search.workers().get(slot), setup, termination, pool, memoryTracker))
+                .toList();
+    }
+
+    List<WorkerTask> tasks() {
+        return tasks;
+    }
+
+    /** The next stage, or no tasks at the end. */
+    List<? extends WorkerPool.Task> next() {
+        tasks.forEach(WorkerTask::retireIfSpent);
+        List<Runnable> exchange = search.exchange();
+        if (!exchange.isEmpty()) {
+            return exchange.stream().map(RoundScheduler::once).toList();
+        }
+        tasks.forEach(WorkerTask::publish);
+        List<WorkerTask> eligible = tasks.stream().filter(WorkerTask::eligible).toList();
+        long left = setup.share(setup.spec().limits().evaluations()) - evaluations();
+        if (eligible.isEmpty() || left <= 0) {
+            return List.of();
+        }
+        eligible.forEach(task -> task.allow(1 + (left - 1) / eligible.size()));
+        return eligible;
+    }
+
+    /** Why the search ended by itself. */
+    StopReason stopReason() {
+        if (tasks.stream().allMatch(task -> task.status().phase() == Phase.CONVERGED)) {
+            return StopReason.CONVERGED;
+        }
+        return tasks.stream().anyMatch(WorkerTask::outOfTime) ? StopReason.TIME : StopReason.EVALUATIONS;
+    }
+
+    Effort effort() {
+        Limits limits = setup.spec().limits();
+        double cpuSeconds = 0;
+        double busiest = 0;
+        double workersDone = 0;
+        for (WorkerTask task : tasks) {
+            cpuSeconds += task.cpuSeconds();
+            busiest = Math.max(busiest, task.cpuSeconds());
+            WorkerStatus status = task.status();
+            double spent = Math.max(
+                    task.cpuSeconds() / limits.secondsPerWorker(),
+                    (double) status.evaluations() / limits.evaluationsPerWorker());
+            workersDone += status.phase() == Phase.CONVERGED ? 1 : Math.min(1, spent);
+        }
+        long evaluations = evaluations();
+        double seconds = termination.seconds();
+        double fraction = Math.max(
+                seconds / limits.seconds(), (double) evaluations / Math.max(1, setup.share(limits.evaluations())));
+        if (limits.secondsPerWorker() < Double.POSITIVE_INFINITY || limits.evaluationsPerWorker() < Long.MAX_VALUE) {
+            fraction = Math.max(fraction, workersDone / tasks.size());
+        }
+        return new Effort(seconds, cpuSeconds, busiest, evaluations, Math.min(1, fraction));
+    }
+
+    /** Everything that the search holds, dominated or not. No turn may be running. */
+    List<Member> members() {
+        List<Member> members = new ArrayList<>(start);
+        search.workers().forEach(worker -> worker.addMembersTo(members));
+        search.addMembersTo(members);
+        return members;
+    }
+
+    /** Of a search that has ended. */
+    List<Checkpoint> checkpoints(Problem problem, Observation last) {
+        long[] startScores = start.stream()
+                .flatMapToLong(member -> Arrays.stream(member.scores()))
+                .toArray();
+        List<CheckpointLog> logs = tasks.stream()
+                .map(WorkerTask::checkpoints)
+                .filter(Objects::nonNull)
+                .toList();
+        List<Checkpoint> checkpoints = new ArrayList<>();
+        for (Checkpoint.Axis axis : Checkpoint.Axis.values()) {
+            double end = switch (axis) {
+                case SECONDS -> last.effort().elapsedSeconds();
+                case PARALLEL_SECONDS -> last.effort().parallelSeconds();
+                case EVALUATIONS_PER_WORKER ->
+                    tasks.stream()
+                            .mapToDouble(task -> (double) task.status().evaluations())
+                            .max()
+                            .orElse(0);
+            };
+            checkpoints.addAll(CheckpointLog.merge(logs, axis, end, problem, startScores, last.front()));
+        }
+        return checkpoints;
+    }
+
+    private long evaluations() {
+        return tasks.stream().mapToLong(task -> task.status().evaluations()).sum();
+    }
+
+    private static WorkerPool.Task once(Runnable work) {
+        return () -> {
+            work.run();
+            return false;
+        };
+    }
+}

@@ -1,0 +1,160 @@
+package io.pplsd.engine.runner;
+
+import io.pplsd.engine.archive.Member;
+import io.pplsd.engine.decomposition.Decomposition;
+import io.pplsd.engine.decomposition.WeightVectors;
+import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.problem.SearchOperators;
+import io.pplsd.engine.result.ResolvedParameters;
+import io.pplsd.engine.search.AcceptanceHistory;
+import io.pplsd.engine.search.Search;
+import io.pplsd.engine.search.SearchContext;
+import io.pplsd.engine.search.paper.PaperSearch;
+import io.pplsd.engine.search.paper.TchebycheffDescent;
+import io.pplsd.engine.search.plus.PlusSearch;
+import io.pplsd.engine.spec.SearchSpec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What follows from a spec and its problem alone, and so is the same on every node and in every attempt. */
+final class SearchSetup {
+
+    private static final int LOCAL_SEARCH_DIVISIONS = 6;
+
+    private final Problem problem;
+    private final SearchSpec spec;
+    private final int[] indexes;
+    private final Member randomStart;
+    private final List<SplittableRandom> streams;
+    private final SplittableRandom descentStreams;
+    private final double[] origin;
+    private final double[] units;
+    private final Decomposition decomposition;
+
+    /** The seed's stream is split for the random solution, then the local-search start, then each worker in turn. */
+    SearchSetup(Problem problem, SearchSpec spec) {
+        this.problem = problem;
+        this.spec = spec;
+        int objectives = problem.objectives().size();
+        int workers = spec.workers(objectives);
+        indexes = IntStream.iterate(spec.shard(), index -> index < workers, index -> index + spec.shards())
+                .toArray();
+        SplittableRandom root = new SplittableRandom(spec.seed());
+        byte[] solution = problem.randomSolution(root.split());
+        randomStart = new Member(problem.scores(solution), solution, 0, 0);
+        descentStreams = root.split();
+        streams = Stream.generate(root::split).limit(workers).toList();
+        origin = spec.origin() != null
+                ? scores(problem, spec.origin())
+                : Arrays.stream(problem.origin(solution)).asDoubleStream().toArray();
+        units = IntStream.range(0, objectives).mapToDouble(this::unit).toArray();
+        List<double[]> weights = spec.weights() != null
+                ? spec.weights()
+                : WeightVectors.lattice(objectives, spec.algorithm().decomposed() ? spec.divisions() : 1);
+        decomposition = new Decomposition(weights, origin, units);
+    }
+
+    /** The scores of some of the user's values. */
+    static double[] scores(Problem problem, double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(k -> problem.objectives().get(k).score(values[k]))
+                .toArray();
+    }
+
+    SearchSpec spec() {
+        return spec;
+    }
+
+    /** This shard's workers. */
+    int[] indexes() {
+        return indexes;
+    }
+
+    Member randomStart() {
+        return randomStart;
+    }
+
+    double[] weights(int worker) {
+        return spec.algorithm().decomposed() ? decomposition.weights(worker) : new double[0];
+    }
+
+    int subregionOf(long[] scores) {
+        return spec.algorithm().decomposed() ? decomposition.locate(scores) : 0;
+    }
+
+    /** This shard's part of an amount, in proportion to its workers. The parts add up to the whole. */
+    long share(long whole) {
+        if (whole == Long.MAX_VALUE) {
+            return whole;
+        }
+        int workers = streams.size();
+        return whole / workers * indexes.length
+                + Arrays.stream(indexes)
+                        .filter(index -> index < whole % workers)
+                        .count();
+    }
+
+    int maxFrontSize() {
+        boolean bounded = spec.maxFrontSize() < Integer.MAX_VALUE;
+        return bounded
+                ? (int) Math.max(Math.min(spec.maxFrontSize(), origin.length), share(spec.maxFrontSize()))
+                : Integer.MAX_VALUE;
+    }
+
+    ResolvedParameters resolved() {
+        double[] reference = spec.referencePoint() != null
+                ? spec.referencePoint()
+                : values(k -> Math.floor(problem.spread(k).poor()));
+        return new ResolvedParameters(
+                streams.size(), spec.origin() != null ? spec.origin() : values(k -> origin[k]), reference);
+    }
+
+    /** The descents of the local-search start, each made when it is asked for. Called once. */
+    List<Supplier<TchebycheffDescent>> descents(SearchOperators operators) {
+        Decomposition guides =
+                new Decomposition(WeightVectors.lattice(origin.length, LOCAL_SEARCH_DIVISIONS), origin, units);
+        List<Supplier<TchebycheffDescent>> descents = new ArrayList<>();
+        for (int index = 0; index < guides.size(); index++) {
+            int tchebycheff = index;
+            SplittableRandom random = descentStreams.split();
+            descents.add(() -> new TchebycheffDescent(
+                    operators.neighbourhood(), guides.subregion(tchebycheff), random, randomStart));
+        }
+        return descents;
+    }
+
+    Search search(SearchOperators operators, List<Member> start, AcceptanceHistory history, Runnable interruption) {
+        SearchContext context =
+                new SearchContext(problem, operators, decomposition, start, indexes, streams, history, interruption);
+        return switch (spec.algorithm()) {
+            case PPLS_D_PLUS -> new PlusSearch(context, maxFrontSize(), mostEvaluations());
+            case PPLS_D -> PaperSearch.pplsd(context);
+            case PLS -> PaperSearch.pls(context);
+            case PLS_ABI, P_PLS_ABI -> PaperSearch.plsAbi(context);
+        };
+    }
+
+    private long mostEvaluations() {
+        // The cast saturates, so no limit stays no limit.
+        return Math.min(
+                spec.limits().evaluations(), (long) ((double) spec.limits().evaluationsPerWorker() * streams.size()));
+    }
+
+    private double unit(int objective) {
+        return spec.normalize()
+                ? problem.spread(objective).deviation()
+                : StrictMath.pow(10, problem.objectives().get(objective).decimals());
+    }
+
+    private double[] values(IntToDoubleFunction score) {
+        return IntStream.range(0, origin.length)
+                .mapToDouble(k -> problem.objectives().get(k).value(score.applyAsDouble(k)))
+                .toArray();
+    }
+}

@@ -1,0 +1,132 @@
+package io.pplsd.engine.search.plus;
+
+import io.pplsd.engine.archive.Member;
+import io.pplsd.engine.decomposition.WeightVectors;
+import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.problem.Scores;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The weighted sums that the search follows, and the best solution known for each. It changes only between rounds. */
+final class SearchDirections {
+
+    private static final int DIVISIONS_FOR_TWO = 128;
+    private static final int MOST = 330;
+
+    /** No weight is quite zero, so that ties in the other objectives are broken well. */
+    private static final double MIN_WEIGHT = 1e-4;
+
+    private final int objectives;
+    private final List<double[]> weights;
+    private final Member[] incumbents;
+    private final double[] records;
+
+    /** The best solution in each objective alone, which the front keeps however coarse its grid is. */
+    private final Member[] extremes;
+
+    private final int[] seeded;
+    private int seededCount;
+
+    /** The single objectives come first and finer weights later, so that an early stop still spans the front. */
+    SearchDirections(Problem problem, Member first) {
+        objectives = problem.objectives().size();
+        int divisions = objectives == 2 ? DIVISIONS_FOR_TWO : 1;
+        while (objectives > 2 && WeightVectors.count(objectives, divisions + 1) <= MOST) {
+            divisions++;
+        }
+        double[] scales = IntStream.range(0, objectives)
+                .mapToDouble(k -> problem.spread(k).deviation())
+                .toArray();
+        weights = WeightVectors.lattice(objectives, divisions).stream()
+                .sorted(Comparator.comparingInt(SearchDirections::commonDivisor).reversed())
+                .map(parts -> scale(parts, scales))
+                .toList();
+        incumbents = new Member[weights.size()];
+        records = weights.stream()
+                .mapToDouble(each -> Scores.weightedSum(each, first.scores()))
+                .toArray();
+        extremes = new Member[objectives];
+        seeded = new int[weights.size()];
+        Arrays.fill(incumbents, first);
+        Arrays.fill(extremes, first);
+    }
+
+    List<double[]> weights() {
+        return weights;
+    }
+
+    Member incumbent(int direction) {
+        return incumbents[direction];
+    }
+
+    Member extreme(int objective) {
+        return extremes[objective];
+    }
+
+    List<Member> incumbents() {
+        return Stream.concat(Arrays.stream(incumbents), Arrays.stream(extremes))
+                .distinct()
+                .toList();
+    }
+
+    void updateIncumbents(Member member) {
+        long[] scores = member.scores();
+        for (int direction = 0; direction < incumbents.length; direction++) {
+            if (Scores.gain(weights.get(direction), incumbents[direction].scores(), scores) > 0) {
+                incumbents[direction] = member;
+                records[direction] = Scores.weightedSum(weights.get(direction), scores);
+            }
+        }
+        for (int k = 0; k < objectives; k++) {
+            long[] holder = extremes[k].scores();
+            if (scores[k] > holder[k] || Scores.covers(scores, holder)) {
+                extremes[k] = member;
+            }
+        }
+    }
+
+    void markSeeded(int direction) {
+        seeded[seededCount++] = direction;
+    }
+
+    int seededCount() {
+        return seededCount;
+    }
+
+    int anySeeded(SplittableRandom random) {
+        return seeded[random.nextInt(seededCount)];
+    }
+
+    /** The seeded direction along which a point is closest to the best known. */
+    int nearest(long[] scores) {
+        int nearest = seeded[0];
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < seededCount; i++) {
+            double shortfall = records[seeded[i]] - Scores.weightedSum(weights.get(seeded[i]), scores);
+            if (shortfall < least) {
+                least = shortfall;
+                nearest = seeded[i];
+            }
+        }
+        return nearest;
+    }
+
+    private static double[] scale(double[] parts, double[] scales) {
+        double length = Math.sqrt(Arrays.stream(parts).map(part -> part * part).sum());
+        return IntStream.range(0, parts.length)
+                .mapToDouble(k -> Math.max(MIN_WEIGHT, parts[k] / length) / scales[k])
+                .toArray();
+    }
+
+    private static int commonDivisor(double[] parts) {
+        return Arrays.stream(parts)
+                .mapToObj(part -> BigInteger.valueOf((long) part))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .intValue();
+    }
+}

@@ -1,0 +1,43 @@
+package io.pplsd.engine.spec;
+
+import io.pplsd.engine.decomposition.WeightVectors;
+import io.pplsd.engine.problem.Problem;
+import java.util.Locale;
+
+/** The algorithms that a search can run. */
+public enum Algorithm {
+    PPLS_D_PLUS,
+    PPLS_D,
+    PLS,
+    PLS_ABI,
+    P_PLS_ABI;
+
+    private static final int PAPER_DIVISIONS = 6;
+
+    /** The name that users know, such as {@code ppls-d}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether it has several workers, and so uses {@code divisions} and can be split into shards. */
+    public boolean parallel() {
+        return this != PLS && this != PLS_ABI;
+    }
+
+    /** Whether it has subregions, and so uses {@code weights}, {@code origin} and {@code normalize}. */
+    public boolean decomposed() {
+        return this == PPLS_D || this == PPLS_D_PLUS;
+    }
+
+    /**
+     * H where the user gives none. There is a worker for each of so many shards, unless there is only one objective.
+     */
+    public int defaultDivisions(Problem problem, int shards) {
+        int objectives = problem.objectives().size();
+        int divisions = this != PPLS_D_PLUS ? PAPER_DIVISIONS : objectives == 2 ? 7 : objectives == 3 ? 4 : 2;
+        while (this == PPLS_D_PLUS && objectives > 1 && WeightVectors.count(objectives, divisions) < shards) {
+            divisions++;
+        }
+        return divisions;
+    }
+}

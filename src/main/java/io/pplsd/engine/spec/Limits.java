@@ -1,0 +1,30 @@
+package io.pplsd.engine.spec;
+
+/**
+ * When a search stops, unless it converges first. A limit that does not apply is infinite, or {@code Long.MAX_VALUE}.
+ *
+ * @param seconds wall time, set-up included
+ * @param evaluations in all shards together; each takes its share
+ * @param secondsPerWorker processor time
+ */
+public record Limits(double seconds, long evaluations, double secondsPerWorker, long evaluationsPerWorker) {
+
+    public static final Limits NONE =
+            new Limits(Double.POSITIVE_INFINITY, Long.MAX_VALUE, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
+
+    public Limits withSeconds(double limit) {
+        return new Limits(limit, evaluations, secondsPerWorker, evaluationsPerWorker);
+    }
+
+    public Limits withEvaluations(long limit) {
+        return new Limits(seconds, limit, secondsPerWorker, evaluationsPerWorker);
+    }
+
+    public Limits withSecondsPerWorker(double limit) {
+        return new Limits(seconds, evaluations, limit, evaluationsPerWorker);
+    }
+
+    public Limits withEvaluationsPerWorker(long limit) {
+        return new Limits(seconds, evaluations, secondsPerWorker, limit);
+    }
+}

@@ -1,0 +1,94 @@
+package io.pplsd.experiment;
+
+import io.pplsd.job.Job;
+import io.pplsd.job.JobService;
+import io.pplsd.job.JobSpec;
+import io.pplsd.job.JobStatus;
+import io.pplsd.job.RunOptions;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** The jobs that belong to experiments. */
+@Component
+class ExperimentRuns {
+
+    private final JobService jobs;
+    private final ExperimentRows experiments;
+    private final JdbcClient jdbc;
+    private final TransactionTemplate transactions;
+
+    /**
+     * A submitted run.
+     *
+     * @param ordinal its number in the {@link RunList}
+     */
+    record Run(int ordinal, String jobId) {}
+
+    ExperimentRuns(JobService jobs, ExperimentRows experiments, JdbcClient jdbc, TransactionTemplate transactions) {
+        this.jobs = jobs;
+        this.experiments = experiments;
+        this.jdbc = jdbc;
+        this.transactions = transactions;
+    }
+
+    /** Commits the job together with its place in the experiment, so that a crash neither loses nor repeats a run. */
+    void submit(String id, int ordinal, JobSpec spec, boolean exclusive) {
+        transactions.executeWithoutResult(transaction -> {
+            if (experiments.claimRun(id, ordinal)) {
+                Job job = jobs.submitRun(spec, id + "/" + ordinal, new RunOptions(true, exclusive));
+                jdbc.sql("insert into experiment_run (experiment_id, ordinal, job_id, held_job_id) values (?, ?, ?, ?)")
+                        .params(id, ordinal, job.id(), job.id())
+                        .update();
+            }
+        });
+    }
+
+    List<Run> all(String id) {
+        return jdbc.sql("select ordinal, job_id from experiment_run where experiment_id = ? order by ordinal")
+                .param(id)
+                .query(Run.class)
+                .list();
+    }
+
+    /** Looks at each run that was unfinished the last time, and counts those that have ended since. */
+    List<Job> follow(String id) {
+        List<Run> open = jdbc.sql(
+                        "select ordinal, job_id from experiment_run where experiment_id = ? and not ended order by ordinal")
+                .param(id)
+                .query(Run.class)
+                .list();
+        List<Job> followed = new ArrayList<>();
+        for (Run run : open) {
+            Job job = jobs.get(run.jobId());
+            if (job.status().ended()) {
+                markEnded(id, run, job.status());
+            }
+            followed.add(job);
+        }
+        return followed;
+    }
+
+    /**
+     * Removes an experiment that is marked as deleted, with its jobs. It can be cut short and repeated at any point.
+     */
+    void purge(String id) {
+        jdbc.sql("update experiment_run set held_job_id = null where experiment_id = ?")
+                .param(id)
+                .update();
+        // The latest runs go first, since those are the ones that still take processor time.
+        List<Run> all = all(id);
+        for (int index = all.size() - 1; index >= 0; index--) {
+            jobs.deleteIfPresent(all.get(index).jobId());
+        }
+        experiments.remove(id);
+    }
+
+    private void markEnded(String id, Run run, JobStatus status) {
+        jdbc.sql("update experiment_run set ended = true, done = ? where experiment_id = ? and ordinal = ?")
+                .params(status != JobStatus.STOPPED, id, run.ordinal())
+                .update();
+    }
+}

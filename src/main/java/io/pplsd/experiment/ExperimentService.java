@@ -1,0 +1,129 @@
+package io.pplsd.experiment;
+
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import io.pplsd.experiment.result.ExperimentResults;
+import io.pplsd.experiment.result.InstanceResult;
+import io.pplsd.experiment.result.RunScorer;
+import io.pplsd.job.schedule.QueueKind;
+import io.pplsd.job.schedule.TaskQueue;
+import io.pplsd.job.storage.StoredJson;
+import io.pplsd.web.ApiException;
+import io.pplsd.web.Ids;
+import io.pplsd.web.Page;
+import io.pplsd.web.Paging;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Submits, finds, stops and deletes experiments, on any node. The {@link ExperimentTask} does the work. */
+@Service
+class ExperimentService {
+
+    private final ExperimentValidator validator;
+    private final ExperimentRows rows;
+    private final ExperimentRuns runs;
+    private final RunScorer scorer;
+    private final TaskQueue tasks;
+    private final TransactionTemplate transactions;
+    private final ExperimentSettings settings;
+
+    ExperimentService(
+            ExperimentValidator validator,
+            ExperimentRows rows,
+            ExperimentRuns runs,
+            RunScorer scorer,
+            TaskQueue tasks,
+            TransactionTemplate transactions,
+            ExperimentSettings settings) {
+        this.validator = validator;
+        this.rows = rows;
+        this.runs = runs;
+        this.scorer = scorer;
+        this.tasks = tasks;
+        this.transactions = transactions;
+        this.settings = settings;
+    }
+
+    /** With a key, the same request gives the same experiment again. */
+    Experiment submit(ExperimentSpec request, @Nullable String key) {
+        String hash = key == null ? null : StoredJson.hash(request);
+        return earlier(key, hash).orElseGet(() -> {
+            try {
+                return get(insert(validator.admit(request), key, hash));
+            } catch (DataIntegrityViolationException raced) {
+                // Since the checks, a retry has taken the key or an instance has been deleted. Checking again says
+                // which.
+                validator.admit(request);
+                return earlier(key, hash).orElseThrow(() -> raced);
+            }
+        });
+    }
+
+    Experiment get(String id) {
+        return rows.find(id).orElseThrow(() -> ApiException.notFound("experiment", id));
+    }
+
+    /** Newest first. */
+    Page<Experiment> list(Paging paging) {
+        return paging.page(rows.page(paging), rows.count());
+    }
+
+    /** Asks an experiment to end with the runs that it has finished. It is safe to repeat. */
+    void stop(String id) {
+        rows.requestStop(id, null);
+    }
+
+    void delete(String id) {
+        transactions.executeWithoutResult(transaction -> {
+            if (!rows.markDeleted(id)) {
+                throw ApiException.notFound("experiment", id);
+            }
+            // The task finishes the deletion if this node dies before it does.
+            drive(id);
+        });
+        runs.purge(id);
+    }
+
+    ExperimentResults results(String id) {
+        Experiment experiment = get(id);
+        RunList plan = RunList.of(experiment.spec());
+        List<InstanceResult> instances = plan.instanceIds().stream()
+                .map(instanceId ->
+                        rows.result(id, instanceId).orElseGet(() -> scorer.unscored(instanceId, plan.variantNames())))
+                .toList();
+        return new ExperimentResults(experiment.status().ended(), instances);
+    }
+
+    // Counting and inserting as one step keeps a flood of requests from passing the bound together.
+    private synchronized String insert(
+            ExperimentValidator.Accepted accepted, @Nullable String key, @Nullable String hash) {
+        if (rows.countActive() >= settings.maxActive()) {
+            throw ApiException.queueFull("The queue is full, with %s experiments unfinished. Try again later."
+                    .formatted(settings.maxActive()));
+        }
+        String id = Ids.next();
+        transactions.executeWithoutResult(transaction -> {
+            rows.insert(id, accepted, key, hash);
+            drive(id);
+        });
+        return id;
+    }
+
+    private void drive(String id) {
+        tasks.schedule(QueueKind.CHORE, new TaskInstance<>(ExperimentTask.TASK, id));
+    }
+
+    private Optional<Experiment> earlier(@Nullable String key, @Nullable String hash) {
+        return Optional.ofNullable(key).flatMap(rows::findByKey).map(earlier -> {
+            if (!earlier.requestHash().equals(hash)) {
+                throw ApiException.conflict(
+                        "This Idempotency-Key belongs to experiment \"%s\", whose body was different. Send that body, or a new key."
+                                .formatted(earlier.id()));
+            }
+            return get(earlier.id());
+        });
+    }
+}

@@ -1,0 +1,177 @@
+package io.pplsd.experiment;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.pplsd.experiment.ExperimentSpec.Variant;
+import io.pplsd.instance.InstanceStore;
+import io.pplsd.job.JobService;
+import io.pplsd.job.JobSpec;
+import io.pplsd.job.JobSpec.StopSpec;
+import io.pplsd.job.storage.StoredJson;
+import io.pplsd.web.ApiException;
+import io.pplsd.web.ApiNames;
+import io.pplsd.web.ErrorDetail;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Checks a request whole, every variant against every instance, so that no mistake shows only hours later. */
+@Component
+class ExperimentValidator {
+
+    private static final int DEFAULT_RUNS = 20;
+    private static final int MAX_INSTANCES = 100;
+    private static final int MAX_VARIANTS = 20;
+    private static final int MAX_NAME_LENGTH = 200;
+    // Leaves room in a job's name for the number of the run.
+    private static final int MAX_VARIANT_NAME_LENGTH = 180;
+    // Every reply about the experiment repeats its spec.
+    private static final int MAX_SPEC_LENGTH = 1_000_000;
+    // The seeds of all runs stay below 2^53, where every JSON client reads them exactly.
+    private static final long SEED_BOUND = 1L << 52;
+
+    private final InstanceStore instances;
+    private final JobService jobs;
+    private final ExperimentSettings settings;
+
+    /**
+     * A spec with its seed and defaults.
+     *
+     * @param timed whether a clock may end any of its runs
+     */
+    record Accepted(ExperimentSpec spec, boolean timed) {}
+
+    ExperimentValidator(InstanceStore instances, JobService jobs, ExperimentSettings settings) {
+        this.instances = instances;
+        this.jobs = jobs;
+        this.settings = settings;
+    }
+
+    /** Accepts the request, or throws an {@link ApiException} that names the field at fault. */
+    Accepted admit(ExperimentSpec request) {
+        List<String> instanceIds = listed("instanceIds", request.instanceIds(), MAX_INSTANCES);
+        List<Variant> variants = listed("variants", request.variants(), MAX_VARIANTS);
+        int runs = requireNonNullElse(request.runs(), DEFAULT_RUNS);
+        long seed = requireNonNullElseGet(
+                request.seed(), () -> ThreadLocalRandom.current().nextLong(SEED_BOUND));
+        checkLength("name", requireNonNullElse(request.name(), ""), MAX_NAME_LENGTH);
+        checkRuns(runs, instanceIds.size() * variants.size());
+        checkVariants(variants);
+        checkInstances(instanceIds);
+
+        boolean timed = false;
+        StopSpec sharedStop = request.stop();
+        // This holds even where every variant has a stop of its own.
+        jobs.validate(JobSpec.of(instanceIds.get(0), sharedStop));
+        for (int index = 0; index < variants.size(); index++) {
+            Variant variant = variants.get(index);
+            for (String instanceId : instanceIds) {
+                JobSpec job = variant.job(instanceId, variant.label(), seed, request.stop());
+                StopSpec stop = requireNonNull(
+                        validate(job, index, variant, instanceIds.size() > 1).stop());
+                timed |= stop.timed();
+                sharedStop = variant.stop() == null ? stop : sharedStop;
+            }
+        }
+        return new Accepted(new ExperimentSpec(request.name(), instanceIds, variants, runs, seed, sharedStop), timed);
+    }
+
+    private static ApiException noSuchInstance(int index, String id) {
+        return ApiException.unprocessable(
+                "instanceIds[" + index + "]",
+                "there is no instance %s. GET /api/v1/instances lists them.".formatted(ApiNames.quote(id)));
+    }
+
+    private static <T> List<T> listed(String field, @Nullable List<T> list, int most) {
+        if (list == null || list.isEmpty()) {
+            throw ApiException.badRequest(field, "the list is missing or empty. Give at least one.");
+        }
+        if (list.size() > most) {
+            throw ApiException.badRequest(
+                    field,
+                    "%s are too many. Give %s at most, and put the rest in another experiment."
+                            .formatted(list.size(), most));
+        }
+        return list;
+    }
+
+    private static void checkLength(String field, String name, int most) {
+        if (name.length() > most) {
+            throw ApiException.badRequest(
+                    field, "%s characters are too many. Use %s at most.".formatted(name.length(), most));
+        }
+    }
+
+    private void checkRuns(int runs, int combinations) {
+        if (runs < 1) {
+            throw ApiException.badRequest("runs", runs + " is too few. Use 1 or more; a significant test takes 6.");
+        }
+        if ((long) runs * combinations > settings.maxRuns()) {
+            throw ApiException.badRequest(
+                    "runs",
+                    "%s for each instance and variant makes %s jobs, and an experiment may have %s. Use %s at most."
+                            .formatted(
+                                    runs,
+                                    (long) runs * combinations,
+                                    settings.maxRuns(),
+                                    settings.maxRuns() / combinations));
+        }
+    }
+
+    private static void checkVariants(List<Variant> variants) {
+        List<String> names = variants.stream().map(Variant::label).toList();
+        for (int index = 0; index < names.size(); index++) {
+            String field = "variants[" + index + "].name";
+            String name = names.get(index);
+            checkLength(field, name, MAX_VARIANT_NAME_LENGTH);
+            if (name.isBlank()) {
+                throw ApiException.badRequest(field, "it is blank. The results tell variants apart by name.");
+            }
+            if (names.indexOf(name) < index) {
+                throw ApiException.badRequest(
+                        field,
+                        "variants[%s] is called %s too. Give each variant a name of its own."
+                                .formatted(names.indexOf(name), ApiNames.quote(name)));
+            }
+        }
+        if (StoredJson.write(variants).length() > MAX_SPEC_LENGTH) {
+            throw ApiException.unprocessable(
+                    "variants",
+                    "their solutions and weights pass %s characters. Put the solutions in a job, and start from that."
+                            .formatted(MAX_SPEC_LENGTH));
+        }
+    }
+
+    private void checkInstances(List<String> ids) {
+        for (int index = 0; index < ids.size(); index++) {
+            String id = ids.get(index);
+            if (ids.indexOf(id) < index) {
+                throw ApiException.badRequest(
+                        "instanceIds[" + index + "]", ApiNames.quote(id) + " is listed twice. List each once.");
+            }
+            if (instances.find(id).isEmpty()) {
+                throw noSuchInstance(index, id);
+            }
+        }
+    }
+
+    /** A job's refusal names the job's field, which lies elsewhere in an experiment's body. */
+    private JobSpec validate(JobSpec job, int index, Variant variant, boolean nameInstance) {
+        try {
+            return jobs.validate(job);
+        } catch (ApiException refusal) {
+            ErrorDetail error = refusal.errors().stream().findFirst().orElseThrow(() -> refusal);
+            String field = requireNonNullElse(error.field(), "");
+            boolean shared = field.startsWith("stop") && variant.stop() == null;
+            String message = error.message();
+            if (nameInstance && !shared) {
+                message += " (On the instance %s.)".formatted(ApiNames.quote(requireNonNull(job.instanceId())));
+            }
+            ErrorDetail placed = ErrorDetail.inField(shared ? field : "variants[" + index + "]." + field, message);
+            throw new ApiException(refusal.status(), placed.sentence(), List.of(placed));
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package io.pplsd.format.csv;
+
+import io.pplsd.format.read.Cell;
+import io.pplsd.format.read.ReadContext;
+import io.pplsd.model.input.InputException;
+import io.pplsd.model.input.Names;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds a spreadsheet's table among the titles above it and the notes below. */
+final class TableLocator {
+
+    private final List<CsvRow> rows;
+    private final ReadContext context;
+    private final int mostValues;
+    private final int width;
+    private int end;
+
+    private TableLocator(List<CsvRow> rows, ReadContext context) {
+        this.rows = rows;
+        this.context = context;
+        mostValues = rows.stream().mapToInt(CsvRow::values).max().orElse(0);
+        width = rows.stream()
+                .filter(row -> row.values() > 0)
+                .mapToInt(CsvRow::length)
+                .max()
+                .orElse(0);
+        end = rows.size();
+    }
+
+    /** The table's rows, its header included. */
+    static List<CsvRow> table(List<CsvRow> rows, ReadContext context) {
+        return new TableLocator(rows, context).table();
+    }
+
+    private List<CsvRow> table() {
+        refuseTextInPlaceOfNumbers();
+        while (rows.get(end - 1).values() == 0) {
+            end--;
+        }
+        int top = 0;
+        while (top < end - 1 && isTitle(top)) {
+            top++;
+        }
+        if (top >= CsvScanner.TOP_ROWS) {
+            throw notAMatrix(rows.get(0));
+        }
+        if (endsWithLoneLabel(top)) {
+            end++;
+        }
+        warnOfSkipped(rows.subList(0, top), "a title");
+        warnOfSkipped(rows.subList(end, rows.size()), "a note");
+        return rows.subList(top, end);
+    }
+
+    /** Where most rows have text among their costs, such as units, none of them is a title. */
+    private void refuseTextInPlaceOfNumbers() {
+        if (rows.isEmpty()) {
+            throw context.location().invalid("the file has only empty cells.");
+        }
+        List<CsvRow> withValues = rows.stream().filter(row -> row.values() > 0).toList();
+        List<CsvRow> withWords =
+                withValues.stream().filter(row -> row.words() > 0).toList();
+        if (withValues.isEmpty()) {
+            throw notAMatrix(rows.get(Math.min(1, rows.size() - 1)));
+        }
+        if (withWords.size() > 1 && 2 * withWords.size() > withValues.size()) {
+            throw notAMatrix(withWords.get(0));
+        }
+    }
+
+    private InputException notAMatrix(CsvRow row) {
+        int column = row.firstWord();
+        return context.location()
+                .at(row.line(), column + 1)
+                .invalid(
+                        Names.quote(row.text(column))
+                                + " is not a number, and the file is not in a known format: TSPLIB, mocobench, JSON, or a CSV matrix of plain"
+                                + " numbers without units, with any names in its first row or column. For CSV, the upload field \"separator\" overrules the one detected.");
+    }
+
+    private boolean isTitle(int index) {
+        CsvRow row = rows.get(index);
+        if (isHeader(index)) {
+            return isHeader(index + 1);
+        }
+        if (startsLowerTriangle(index)) {
+            return false;
+        }
+        if (row.words() == 0 && !row.startsWithText()) {
+            // A lone number is a year, or the size that some programs write first.
+            return row.filled() == 1 && row.cell(row.first()) != Cell.ZERO && mostValues > 1;
+        }
+        return row.values() == 0 || (2 * row.values() <= mostValues && 2 * row.filled() <= width + 1 - row.first());
+    }
+
+    /** A header of names is about as wide as the numbers. Apart from them, it must be so exactly. */
+    private boolean isHeader(int index) {
+        CsvRow row = rows.get(index);
+        if (row.words() <= row.values() || index + 1 >= end) {
+            return false;
+        }
+        // A corner and a blank diagonal each add a cell to the header, and numbers as labels add a value to the rows.
+        int spare = row.filled() - mostValues;
+        boolean fits = (spare >= 0 && spare <= 2) || (spare == -1 && (row.length() == width || row.filled() > 2));
+        boolean adjacent = rows.get(index + 1).line() == row.line() + 1;
+        return fits || (adjacent && row.filled() > 2 && 2 * row.filled() > mostValues);
+    }
+
+    /** The first rows of a lower triangle are as short as titles, and the very first may be only a label. */
+    private boolean startsLowerTriangle(int index) {
+        CsvRow row = rows.get(index);
+        boolean growing = IntStream.range(index, end).allMatch(i -> rows.get(i).values() == row.values() + i - index);
+        if (!growing || row.startsWithText() != rows.get(index + 1).startsWithText()) {
+            return false;
+        }
+        return row.values() > 0
+                || !Diagonal.of(end - index - 1, i -> lastCell(index + 1 + i)).isClear();
+    }
+
+    /** The last row of an upper triangle without a diagonal is only a label, and looks like a note. */
+    private boolean endsWithLoneLabel(int top) {
+        CsvRow last = rows.get(end - 1);
+        if (end == rows.size() || rows.get(end).words() > 0 || last.values() != 1 || !last.startsWithText()) {
+            return false;
+        }
+        int first = isHeader(top) ? top + 1 : top;
+        return IntStream.range(first, end).allMatch(i -> rows.get(i).values() == end - i)
+                && !Diagonal.of(end - first, i -> firstValue(first + i)).isClear();
+    }
+
+    private long lastCell(int index) {
+        CsvRow row = rows.get(index);
+        return row.cell(row.lastOccupied());
+    }
+
+    private long firstValue(int index) {
+        CsvRow row = rows.get(index);
+        return row.cell(row.firstOccupied(row.first() + 1));
+    }
+
+    private void warnOfSkipped(List<CsvRow> skipped, String kind) {
+        // Text alone cannot be a part of the costs, but a number might have been.
+        skipped.stream()
+                .filter(row -> row.values() > 0 || row.words() > 1)
+                .findFirst()
+                .ifPresent(row -> context.warn(
+                        "skipped-lines",
+                        context.location().atLine(row.line()),
+                        "the row that starts with " + Names.quote(row.text(row.first())) + " was skipped as " + kind
+                                + "."));
+    }
+}

@@ -1,0 +1,132 @@
+package io.pplsd.format.json;
+
+import io.pplsd.engine.problem.Sense;
+import io.pplsd.format.read.CoordinateChecks;
+import io.pplsd.format.read.ReadContext;
+import io.pplsd.format.read.json.JsonCosts;
+import io.pplsd.format.read.json.JsonCursor;
+import io.pplsd.format.read.json.JsonEntries;
+import io.pplsd.format.read.json.JsonMatrix;
+import io.pplsd.model.Instance.Criterion;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.input.Location;
+import io.pplsd.model.table.Coordinates;
+import io.pplsd.model.table.Metric;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** One item of {@code objectives} in the JSON form, or its {@code display}, which is coordinates alone. */
+final class JsonObjective {
+
+    private static final List<String> FIELDS = List.of("name", "sense", "matrix", "entries", "coordinates", "metric");
+    private static final List<String> DISPLAY_FIELDS = List.of("coordinates", "metric");
+
+    private final ReadContext context;
+    private final Location location;
+    private @Nullable String name;
+    private @Nullable Sense sense;
+    private @Nullable Metric metric;
+    private @Nullable JsonCosts costs;
+    private double[] points = {};
+    private int dimensions;
+
+    private JsonObjective(JsonCursor json, ReadContext context, List<String> fields) {
+        this.context = context;
+        location = json.location();
+        json.fields(field -> {
+            if (json.isGiven(field, fields)) {
+                read(json, field);
+            }
+        });
+        if (costs == null && points.length == 0) {
+            throw location.malformed("the costs are missing. Give "
+                    + (fields.contains("matrix") ? "a matrix, entries or coordinates." : "coordinates."));
+        }
+        if (costs != null && metric != null) {
+            throw location.malformed("a metric is for coordinates. Leave it out beside a matrix or entries.");
+        }
+        if (costs == null && !metric().accepts(dimensions)) {
+            throw location.invalid("the points have " + dimensions + " coordinates, but " + metric().id() + " takes "
+                    + metric().dimensions() + ".");
+        }
+    }
+
+    static JsonObjective read(JsonCursor json, ReadContext context) {
+        return new JsonObjective(json, context, FIELDS);
+    }
+
+    static Coordinates readDisplay(JsonCursor json, ReadContext context) {
+        JsonObjective display = new JsonObjective(json, context, DISPLAY_FIELDS);
+        return CoordinateChecks.map(display.metric(), display.points, display.dimensions, display.location);
+    }
+
+    private void read(JsonCursor json, String field) {
+        switch (field) {
+            case "name" -> name = json.name();
+            case "sense" -> sense = json.choice(Sense.values());
+            case "metric" -> metric = json.choice(Metric.values());
+            default -> readCosts(json, field);
+        }
+    }
+
+    private void readCosts(JsonCursor json, String field) {
+        if (costs != null || points.length > 0) {
+            throw json.location()
+                    .malformed(
+                            "the objective has its costs already. Give only one of matrix, entries and coordinates.");
+        }
+        switch (field) {
+            case "matrix" -> costs = new JsonMatrix(json, context);
+            case "entries" -> costs = new JsonEntries(json, context);
+            default -> readPoints(json);
+        }
+    }
+
+    private void readPoints(JsonCursor json) {
+        Location start = json.location();
+        DoubleStream.Builder values = DoubleStream.builder();
+        int count = json.items(point -> {
+            context.limits().checkSize(point + 1L, start);
+            int length = json.items(axis -> {
+                if (axis == 3) {
+                    throw json.location().invalid("a point has at most 3 coordinates.");
+                }
+                values.add(json.coordinate());
+            });
+            dimensions = point == 0 ? length : dimensions;
+            if (length != dimensions || length < 2) {
+                throw json.location()
+                        .invalid("this point has " + length + " coordinates, but needs " + Math.max(dimensions, 2)
+                                + ".");
+            }
+        });
+        context.limits().checkSize(count, start);
+        points = values.build().toArray();
+    }
+
+    private Metric metric() {
+        return metric == null ? Metric.EUCLIDEAN : metric;
+    }
+
+    Location location() {
+        return location;
+    }
+
+    /** The number of cities or variables, or 0 if the costs do not tell. */
+    int size() {
+        return costs == null ? points.length / dimensions : costs.size();
+    }
+
+    Criterion criterion(int index, ProblemType type, int size) {
+        if (costs == null && type != ProblemType.TSP) {
+            throw location.malformed("coordinates are for tsp. Give a matrix or entries.");
+        }
+        return new Criterion(
+                name == null ? "f" + (index + 1) : name,
+                sense == null ? type.defaultSense() : sense,
+                costs == null
+                        ? CoordinateChecks.costs(metric(), points, dimensions, context, location)
+                        : costs.table(type, size));
+    }
+}

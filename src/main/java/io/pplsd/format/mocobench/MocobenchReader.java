@@ -1,0 +1,118 @@
+package io.pplsd.format.mocobench;
+
+import io.pplsd.format.read.Cell;
+import io.pplsd.format.read.CellRows;
+import io.pplsd.format.read.DecimalScaling;
+import io.pplsd.format.read.FileContent;
+import io.pplsd.format.read.ReadContext;
+import io.pplsd.format.read.Tokenizer;
+import io.pplsd.model.Instance;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Names;
+import io.pplsd.model.table.Matrix;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads mocobench's mUBQP files: a line for each cell, column by column, with a number for each objective. */
+public final class MocobenchReader {
+
+    private static final Pattern SIGNATURE = Pattern.compile("(?im)^\\h*+p\\h++(MUBQP|matrices)\\b");
+    private static final Pattern SPACES = Pattern.compile(" +");
+    private static final String HEADER = "\"p MUBQP rho objectives variables density\"";
+
+    private final Tokenizer words;
+    private final ReadContext context;
+
+    private MocobenchReader(Reader text, ReadContext context) {
+        words = new Tokenizer(text, context.location());
+        this.context = context;
+    }
+
+    public static boolean recognises(String head) {
+        return SIGNATURE.matcher(head).find();
+    }
+
+    public static FileContent read(Reader text, ReadContext context) throws IOException {
+        return new MocobenchReader(text, context).read();
+    }
+
+    private FileContent read() throws IOException {
+        String[] header = SPACES.split(parameterLine(HEADER), -1);
+        Location location = words.location();
+        if (header.length < 4 || !header[0].equalsIgnoreCase("MUBQP")) {
+            throw location.invalid("this line must be " + HEADER + ".");
+        }
+        int objectives = context.limits()
+                .checkObjectives(Tokenizer.count(header[2], "the number of objectives", location), location);
+        int size =
+                context.limits().checkSize(Tokenizer.count(header[3], "the number of variables", location), location);
+        CellRows.expect((long) objectives * size * size, size, context, location);
+        if (!parameterLine("\"p matrices\"").equalsIgnoreCase("matrices")) {
+            throw words.location().invalid("this line must be \"p matrices\".");
+        }
+        List<Matrix> matrices = new ArrayList<>();
+        for (CellRows columns : cells(objectives, size)) {
+            matrices.add(DecimalScaling.matrix(
+                    size, (i, j) -> columns.get(j, i), ProblemType.UBQP, context, context.location()));
+            columns.discard();
+        }
+        return new FileContent(
+                FileContent.plain(context.stem(), ProblemType.UBQP, Instance.numbers(0, size), matrices, null), false);
+    }
+
+    private String parameterLine(String expected) throws IOException {
+        if (!nextWord() || !words.text().equalsIgnoreCase("p")) {
+            throw words.location()
+                    .invalid("expected the line " + expected + " here, or a comment that starts with \"c\".");
+        }
+        return words.restOfLine();
+    }
+
+    private List<CellRows> cells(int objectives, int size) throws IOException {
+        List<CellRows> matrices =
+                Stream.generate(() -> new CellRows(context)).limit(objectives).toList();
+        long total = (long) size * size;
+        String shape = size + " variables need " + total + " lines of " + objectives + " numbers";
+        for (long read = 0; read < total; read++) {
+            for (int k = 0; k < objectives; k++) {
+                if (!nextWord()) {
+                    throw words.location()
+                            .invalid("the file ends after " + read + " lines of numbers, but " + shape + ".");
+                }
+                long cell = words.cell();
+                if (!Cell.isNumber(cell)) {
+                    throw words.location().invalid(Cell.complaint(cell, words.text(), false));
+                }
+                if (k > 0 && words.startsLine()) {
+                    throw words.location()
+                            .invalid("the line before this one has too few or too many numbers: " + shape + ".");
+                }
+                matrices.get(k).add(cell);
+            }
+            if (matrices.get(0).pending() == size) {
+                matrices.forEach(CellRows::endRow);
+            }
+        }
+        if (nextWord()) {
+            throw words.location().invalid(Names.quote(words.text()) + " comes after the last cell: " + shape + ".");
+        }
+        return matrices;
+    }
+
+    private boolean nextWord() throws IOException {
+        while (words.next()) {
+            if (!words.startsLine()
+                    || words.cell() != Cell.TEXT
+                    || !words.text().equalsIgnoreCase("c")) {
+                return true;
+            }
+            words.restOfLine();
+        }
+        return false;
+    }
+}

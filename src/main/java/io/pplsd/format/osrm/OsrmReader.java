@@ -1,0 +1,188 @@
+package io.pplsd.format.osrm;
+
+import io.pplsd.engine.problem.Sense;
+import io.pplsd.engine.problem.tsp.RouteEnds;
+import io.pplsd.format.read.CoordinateChecks;
+import io.pplsd.format.read.FileContent;
+import io.pplsd.format.read.ReadContext;
+import io.pplsd.format.read.json.JsonCursor;
+import io.pplsd.format.read.json.JsonMatrix;
+import io.pplsd.model.Instance;
+import io.pplsd.model.Instance.Criterion;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Names;
+import io.pplsd.model.table.Coordinates;
+import io.pplsd.model.table.Metric;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the reply of OSRM's table service. It skips fields that it does not know, since they are not the user's. */
+public final class OsrmReader {
+
+    /** A reply starts with one of these, and the API's own form with none. */
+    public static final Set<String> FIELDS = Set.of(
+            "code",
+            "message",
+            "distances",
+            "durations",
+            "sources",
+            "destinations",
+            "data_version",
+            "fallback_speed_cells",
+            "metadata",
+            "routes",
+            "waypoints");
+
+    private static final String SAME_PLACES = " Ask for the table without the sources and destinations parameters.";
+
+    private final JsonCursor json;
+    private final ReadContext context;
+
+    /** Sorted by name, which puts distance before duration. */
+    private final Map<String, JsonMatrix> matrices = new TreeMap<>();
+
+    private List<Waypoint> sources = List.of();
+    private List<Waypoint> destinations = List.of();
+    private String code = "Ok";
+    private String message = "";
+
+    private static final class Waypoint {
+        private String street = "";
+
+        /** Latitude and longitude, or nothing. */
+        private double[] point = {};
+    }
+
+    public OsrmReader(JsonCursor json, ReadContext context) {
+        this.json = json;
+        this.context = context;
+    }
+
+    public void readField(String field) {
+        switch (json.isNull() ? "" : field) {
+            case "code" -> code = json.string();
+            case "message" -> message = json.string();
+            case "distances" -> matrices.put("distance", new JsonMatrix(json, context));
+            case "durations" -> matrices.put("duration", new JsonMatrix(json, context));
+            case "sources" -> sources = waypoints();
+            case "destinations" -> destinations = waypoints();
+            case "fallback_speed_cells" -> warnOfEstimates();
+            default -> json.skip();
+        }
+    }
+
+    private void warnOfEstimates() {
+        Location location = json.location();
+        int cells = json.items(index -> json.skip());
+        if (cells > 0) {
+            context.warn(
+                    "estimated-costs",
+                    location,
+                    cells + " of the costs are OSRM's straight-line estimates, where it found no road.");
+        }
+    }
+
+    private List<Waypoint> waypoints() {
+        Location location = json.location();
+        List<Waypoint> waypoints = new ArrayList<>();
+        json.items(index -> {
+            context.limits().checkSize(index + 1L, location);
+            Waypoint waypoint = new Waypoint();
+            if (!json.isNull()) {
+                json.fields(field -> readWaypointField(field, waypoint));
+            }
+            waypoints.add(waypoint);
+        });
+        return waypoints;
+    }
+
+    private void readWaypointField(String field, Waypoint waypoint) {
+        switch (json.isNull() ? "" : field) {
+            case "name" ->
+                waypoint.street =
+                        Names.tidy(json.string(), Names.MAX_LENGTH / 2).strip();
+            case "location" -> {
+                double[] point = new double[2];
+                // OSRM puts the longitude first.
+                int length = json.items(axis -> point[axis == 0 ? 1 : 0] = json.coordinate());
+                if (length != 2) {
+                    throw json.location()
+                            .invalid("a location is [longitude, latitude], but this one has " + length + " parts.");
+                }
+                waypoint.point = point;
+            }
+            default -> json.skip();
+        }
+    }
+
+    public FileContent part(Location start) {
+        if (!code.equalsIgnoreCase("Ok")) {
+            throw start.inField("code")
+                    .invalid(("this is OSRM's error " + Names.quote(code) + ", not a table. "
+                                    + Names.tidy(message, Names.MAX_LENGTH))
+                            .strip());
+        }
+        if (matrices.isEmpty()) {
+            throw start.invalid(
+                    "the reply has neither distances nor durations. Ask OSRM's table service, with annotations=distance,duration.");
+        }
+        int size = matrices.values().iterator().next().size();
+        List<Criterion> criteria = new ArrayList<>();
+        matrices.forEach((name, matrix) -> {
+            if (matrix.size() != size) {
+                throw start.invalid(
+                        "the distances are of " + size + " places, and the durations of " + matrix.size() + ".");
+            }
+            criteria.add(new Criterion(name, Sense.MIN, matrix.table(ProblemType.TSP, size)));
+        });
+        List<Waypoint> places = places(size, start);
+        List<String> labels = places.isEmpty() ? Instance.numbers(0, size) : labels(places);
+        return new FileContent(
+                new Instance(context.stem(), ProblemType.TSP, labels, RouteEnds.CLOSED, criteria, map(places, start)),
+                false);
+    }
+
+    /** A square table may still lead from one set of places to another, and then has no tours. */
+    private List<Waypoint> places(int size, Location start) {
+        for (List<Waypoint> waypoints : List.of(sources, destinations)) {
+            if (!waypoints.isEmpty() && waypoints.size() != size) {
+                throw start.invalid(
+                        "the table has " + size + " rows, but lists " + waypoints.size() + " places." + SAME_PLACES);
+            }
+        }
+        for (int i = 0; i < Math.min(sources.size(), destinations.size()); i++) {
+            if (!Arrays.equals(sources.get(i).point, destinations.get(i).point)) {
+                throw start.inField("destinations[" + i + "]")
+                        .invalid("this is not the same place as sources[" + i + "]." + SAME_PLACES);
+            }
+        }
+        return sources.isEmpty() ? destinations : sources;
+    }
+
+    /** OSRM names the nearest street, which may have no name or serve several stops. Then the index goes first. */
+    private static List<String> labels(List<Waypoint> places) {
+        List<String> streets = places.stream().map(each -> each.street).toList();
+        if (!streets.contains("") && Names.firstRepeat(streets) < 0) {
+            return streets;
+        }
+        return IntStream.range(0, streets.size())
+                .mapToObj(i -> (i + " " + streets.get(i)).strip())
+                .toList();
+    }
+
+    private static @Nullable Coordinates map(List<Waypoint> places, Location start) {
+        double[] values = places.stream()
+                .flatMapToDouble(each -> Arrays.stream(each.point))
+                .toArray();
+        return places.isEmpty() || values.length < 2 * places.size()
+                ? null
+                : CoordinateChecks.map(Metric.HAVERSINE, values, 2, start.inField("sources"));
+    }
+}

@@ -1,0 +1,63 @@
+package io.pplsd.format.read;
+
+import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Names;
+import io.pplsd.model.table.Coordinates;
+import io.pplsd.model.table.Metric;
+import java.math.BigDecimal;
+
+/** Checks coordinates, and says where their distances are rounded. */
+public final class CoordinateChecks {
+
+    private static final double MAX_COORDINATE = 1e18;
+
+    /** Rounding to whole numbers distorts a map whose width, or whose distance between neighbours, is less. */
+    private static final int NARROW_MAP = 50;
+
+    private static final int NEAR_NEIGHBOUR = 5;
+
+    private CoordinateChecks() {}
+
+    public static boolean isCoordinate(double value) {
+        return Math.abs(value) <= MAX_COORDINATE;
+    }
+
+    public static String tooLarge(String text) {
+        return Names.quote(text) + " is past the limit of 1e18 for a coordinate.";
+    }
+
+    /** Points that are only drawn. */
+    public static Coordinates map(Metric metric, double[] values, int dimensions, Location location) {
+        for (int i = 0; metric == Metric.HAVERSINE && i < values.length; i += 2) {
+            if (Math.abs(values[i]) > 90 || Math.abs(values[i + 1]) > 360) {
+                throw location.invalid("point " + i / 2 + " is [" + values[i] + ", " + values[i + 1]
+                        + "], which is not on the earth. Give [latitude, longitude] in degrees, in that order.");
+            }
+        }
+        return Coordinates.of(metric, values, dimensions);
+    }
+
+    /** Points whose distances are an objective's costs. */
+    public static Coordinates costs(
+            Metric metric, double[] values, int dimensions, ReadContext context, Location location) {
+        Coordinates costs = map(metric, values, dimensions, location);
+        if (!metric.whole() || costs.decimals() < 0) {
+            if (costs.rounds()) {
+                String step =
+                        BigDecimal.ONE.scaleByPowerOfTen(-costs.decimals()).toPlainString();
+                context.warn(
+                        "rounded",
+                        location,
+                        "each distance is rounded to a multiple of " + step + ", so that sums stay exact.");
+            }
+        } else if (costs.magnitude() < Math.max(NARROW_MAP, NEAR_NEIGHBOUR * Math.sqrt(costs.size()))
+                && costs.rounds()) {
+            context.warn(
+                    "rounded",
+                    location,
+                    metric + " rounds each distance to a whole number, and none here is above " + costs.magnitude()
+                            + ". Scale the coordinates up, or post them as JSON with the metric euclidean or haversine.");
+        }
+        return costs;
+    }
+}

@@ -1,0 +1,127 @@
+package io.pplsd.format.read;
+
+import io.pplsd.engine.problem.Costs;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.input.Location;
+import io.pplsd.model.table.Matrix;
+import io.pplsd.model.table.Row;
+import java.math.BigDecimal;
+import java.util.function.LongConsumer;
+
+/**
+ * Turns one objective's numbers into whole costs. It takes the fewest decimals that are exact, and rounds, with a
+ * warning, only where sums of exact costs could overflow.
+ */
+public final class DecimalScaling {
+
+    /** Covers the error of comparing magnitudes as doubles. */
+    private static final double SAFETY = 1 - 1e-12;
+
+    /** A square of {@link Cell}s that are all numbers or missing roads. */
+    @FunctionalInterface
+    public interface Square {
+        long cell(int row, int column);
+    }
+
+    /** Numbers that can be gone over more than once. */
+    @FunctionalInterface
+    public interface Numbers {
+        void forEach(LongConsumer action);
+    }
+
+    private int decimals;
+    private long greatest = Cell.ZERO;
+    private boolean anyLost;
+    private long nonZero;
+    private long rounded;
+    private long vanished;
+    private long example;
+    private int spareZeros;
+
+    private DecimalScaling() {}
+
+    /** No tour takes the diagonal, so for tours it becomes zero whatever it holds. */
+    public static Matrix matrix(int size, Square square, ProblemType type, ReadContext context, Location location) {
+        boolean tours = type == ProblemType.TSP;
+        Square cells = (row, column) -> tours && row == column ? Cell.ZERO : square.cell(row, column);
+        int decimals = decimals(size, action -> forEachNumber(size, cells, action), context, location);
+        Row[] rows = new Row[size];
+        for (int i = 0; i < size; i++) {
+            int row = i;
+            rows[i] = Row.of(size, column -> {
+                long cell = cells.cell(row, column);
+                return cell == Cell.MISSING ? Costs.MISSING : Cell.scaled(cell, decimals);
+            });
+            context.heap().reserve(rows[i].bytes(), location);
+        }
+        return new Matrix(rows, decimals);
+    }
+
+    private static void forEachNumber(int size, Square square, LongConsumer action) {
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column < size; column++) {
+                long cell = square.cell(row, column);
+                if (cell != Cell.MISSING) {
+                    action.accept(cell);
+                }
+            }
+        }
+    }
+
+    /** The decimals at which to hold these numbers in an instance of this size. */
+    public static int decimals(int size, Numbers numbers, ReadContext context, Location location) {
+        DecimalScaling scaling = new DecimalScaling();
+        numbers.forEach(scaling::measure);
+        int exact = scaling.decimals;
+        while (Cell.magnitude(scaling.greatest) * Math.pow(10, scaling.decimals) > SAFETY * Costs.limit(size)) {
+            scaling.decimals--;
+        }
+        if (scaling.decimals == exact && !scaling.anyLost) {
+            return exact;
+        }
+        scaling.spareZeros = Math.max(scaling.decimals, 0);
+        numbers.forEach(scaling::round);
+        scaling.report(size, context, location);
+        return scaling.decimals - scaling.spareZeros;
+    }
+
+    private void measure(long number) {
+        decimals = Math.max(decimals, Cell.decimals(number));
+        anyLost |= !Cell.isExact(number, decimals);
+        if (Cell.magnitude(number) > Cell.magnitude(greatest)) {
+            greatest = number;
+        }
+    }
+
+    private void round(long number) {
+        long cost = Cell.scaled(number, decimals);
+        nonZero += number == Cell.ZERO ? 0 : 1;
+        if (!Cell.isExact(number, decimals)) {
+            example = rounded++ == 0 ? number : example;
+            vanished += cost == 0 ? 1 : 0;
+        }
+        // Rounding 0.30000000000000004 leaves zeros, which would only make the matrix larger.
+        int zeros = 0;
+        for (; zeros < spareZeros && cost % 10 == 0; cost /= 10) {
+            zeros++;
+        }
+        spareZeros = zeros;
+    }
+
+    private void report(int size, ReadContext context, Location location) {
+        if (rounded == 0) {
+            return;
+        }
+        String step = BigDecimal.ONE.scaleByPowerOfTen(spareZeros - decimals).toPlainString();
+        String advice = " If " + Cell.show(greatest) + " stands for no road, write null in its place.";
+        if (decimals < 0 && 2 * vanished > nonZero) {
+            throw location.invalid(
+                    "beside a cost of " + Cell.show(greatest) + ", most others would be rounded to 0." + advice);
+        }
+        context.warn(
+                "rounded",
+                location,
+                rounded + " of the costs, such as " + Cell.show(example) + ", were rounded to multiples of " + step
+                        + ", so that sums over " + size + " items stay exact." + (decimals < 0 ? advice : ""));
+    }
+}

@@ -1,0 +1,110 @@
+package io.pplsd.format.read;
+
+import io.pplsd.model.input.Location;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+
+/** Opens the files of one instance, gzipped or not, and holds them to one limit on their unpacked size. */
+public final class Decompressor {
+
+    private static final int BUFFER_BYTES = 64 * 1024;
+    private static final String GZIP = "\037\213";
+    private static final String SAVE_AS_CSV = " Save the sheet as CSV.";
+    private static final String UNPACK = " Unpack it first; of packed files, only gzip is read.";
+
+    /** Files that people upload in good faith, by their first bytes. */
+    private static final Map<String, String> UNREADABLE = Map.of(
+            "PK\003\004",
+            "this is a workbook or a zip archive." + SAVE_AS_CSV + " Of packed files, only gzip is read.",
+            "\320\317\021\340",
+            "this is an Excel workbook." + SAVE_AS_CSV,
+            "%PDF-",
+            "this is a PDF document." + SAVE_AS_CSV,
+            "BZh9",
+            "this is a bzip2 file." + UNPACK,
+            "\3757zXZ",
+            "this is an xz file." + UNPACK,
+            GZIP,
+            "this file is gzipped twice. Unpack it once.");
+
+    private final long limit;
+    private long unpacked;
+
+    public Decompressor(long limit) {
+        this.limit = limit;
+    }
+
+    public BufferedInputStream open(InputStream raw, Location file) throws IOException {
+        BufferedInputStream plain = new BufferedInputStream(raw, BUFFER_BYTES);
+        InputStream source = start(plain).startsWith(GZIP) ? new Gunzipped(plain, file) : plain;
+        BufferedInputStream content = new BufferedInputStream(new Counted(source, file), BUFFER_BYTES);
+        String start = start(content);
+        UNREADABLE.forEach((signature, reason) -> {
+            if (start.startsWith(signature)) {
+                throw file.invalid(reason);
+            }
+        });
+        return content;
+    }
+
+    /** The first bytes of a stream, one a character, which stay in it. */
+    static String start(BufferedInputStream in) throws IOException {
+        int length = 64;
+        in.mark(length);
+        byte[] bytes = in.readNBytes(length);
+        in.reset();
+        return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Like {@link Gunzipped}, it is only ever read in blocks, by the buffer around it. */
+    private final class Counted extends FilterInputStream {
+
+        private final Location file;
+
+        Counted(InputStream in, Location file) {
+            super(in);
+            this.file = file;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = in.read(buffer, offset, length);
+            unpacked += Math.max(count, 0);
+            if (unpacked > limit) {
+                throw file.invalid("the upload unpacks to more than the limit of " + limit
+                        + " bytes. The limit is the setting pplsd.instances.max-unpacked-size.");
+            }
+            return count;
+        }
+    }
+
+    /** Tells a damaged file, which is the user's to mend, from a failure of the stream below it. */
+    private static final class Gunzipped extends FilterInputStream {
+
+        private final Location file;
+
+        Gunzipped(InputStream packed, Location file) {
+            super(packed);
+            this.file = file;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            try {
+                if (!(in instanceof GZIPInputStream)) {
+                    in = new GZIPInputStream(in, BUFFER_BYTES);
+                }
+                return in.read(buffer, offset, length);
+            } catch (ZipException | EOFException damaged) {
+                throw file.invalid("the gzip data is damaged or cut short. Pack the file again.");
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package io.pplsd.format.read;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.pplsd.model.input.InputException;
+import io.pplsd.model.input.Location;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bytes to text, in one pass and with no replacement characters. A file that marks no encoding is UTF-8, unless its
+ * first byte beyond ASCII rules that out: then it is Windows-1252. Every kind of line end becomes a line feed.
+ */
+public final class TextDecoder extends Reader {
+
+    private static final Charset FALLBACK = Charset.forName("windows-1252");
+    private static final int BUFFER_SIZE = 16 * 1024;
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char DOS_END_OF_FILE = 0x1A;
+    private static final Pattern LITTLE_ENDIAN = Pattern.compile("[^\\x00]\\x00[^\\x00]\\x00");
+    private static final Pattern BIG_ENDIAN = Pattern.compile("\\x00[^\\x00]\\x00[^\\x00]");
+
+    private final InputStream in;
+    private final Location file;
+    private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
+    private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
+    private CharsetDecoder decoder;
+    private boolean mayFallBack;
+    private @Nullable Location guessedAt;
+    private boolean ended;
+    private boolean afterReturn;
+    private int line = 1;
+    private int column = 1;
+
+    public TextDecoder(BufferedInputStream in, @Nullable Charset given, Location file) throws IOException {
+        this.in = in;
+        this.file = file;
+        String start = Decompressor.start(in);
+        // "UTF-16" leaves the byte order open, so the file still has a say.
+        boolean open = given == null || given.name().equals("UTF-16");
+        Charset marked = open || start.startsWith("\357\273\277") ? marked(start) : null;
+        decoder = (marked != null ? marked : given != null ? given : UTF_8).newDecoder();
+        mayFallBack = marked == null && given == null;
+    }
+
+    private static @Nullable Charset marked(String start) {
+        if (start.startsWith("\357\273\277")) {
+            return UTF_8;
+        }
+        if (start.startsWith("\377\376\0\0") || start.startsWith("\0\0\376\377")) {
+            return Charset.forName("UTF-32");
+        }
+        if (start.startsWith("\377\376") || start.startsWith("\376\377")) {
+            return start.charAt(0) == '\377' ? UTF_16LE : UTF_16BE;
+        }
+        if (startsAtEvenByte(LITTLE_ENDIAN, start)) {
+            return UTF_16LE;
+        }
+        return startsAtEvenByte(BIG_ENDIAN, start) ? UTF_16BE : null;
+    }
+
+    private static boolean startsAtEvenByte(Pattern pattern, String start) {
+        for (int at = 0; at < start.length(); at += 2) {
+            if (pattern.matcher(start).region(at, start.length()).lookingAt()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Where the text stopped being UTF-8, if the rest was read as Windows-1252. */
+    public Optional<Location> guessedAt() {
+        return Optional.ofNullable(guessedAt);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+        int count = 0;
+        while (count < length && (chars.hasRemaining() || (count == 0 && refill()))) {
+            char c = chars.get();
+            boolean skipped = (c == '\n' && afterReturn) || c == BYTE_ORDER_MARK || c == DOS_END_OF_FILE;
+            afterReturn = c == '\r';
+            if (!skipped) {
+                buffer[offset + count++] = passed(afterReturn ? '\n' : c);
+            }
+        }
+        return count == 0 && length > 0 ? -1 : count;
+    }
+
+    private char passed(char c) {
+        if (c == 0) {
+            throw here().malformed("there is a NUL byte here, so this is not a text file.");
+        }
+        mayFallBack &= c < 0x80;
+        column++;
+        if (c == '\n') {
+            line++;
+            column = 1;
+        }
+        return c;
+    }
+
+    /** A bad byte is dealt with only once all the text before it has been passed on, so that its place is known. */
+    private boolean refill() throws IOException {
+        chars.clear();
+        while (true) {
+            CoderResult result = decoder.decode(bytes, chars, ended);
+            if (chars.position() > 0 || (ended && result.isUnderflow())) {
+                return chars.flip().hasRemaining();
+            }
+            if (result.isUnderflow()) {
+                int count = in.read(bytes.compact().array(), bytes.position(), bytes.remaining());
+                ended = count < 0;
+                bytes.position(bytes.position() + Math.max(count, 0)).flip();
+            } else if (mayFallBack) {
+                mayFallBack = false;
+                guessedAt = here();
+                decoder = FALLBACK.newDecoder();
+            } else {
+                throw undecodable();
+            }
+        }
+    }
+
+    private InputException undecodable() {
+        return here().malformed("the bytes here are not " + decoder.charset()
+                + " text. Save the file as UTF-8, or name its encoding in the upload field \"encoding\".");
+    }
+
+    private Location here() {
+        return file.at(line, column);
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

@@ -1,0 +1,233 @@
+package io.pplsd.format.read.json;
+
+import io.pplsd.format.read.Cell;
+import io.pplsd.format.read.CoordinateChecks;
+import io.pplsd.format.read.ReadContext;
+import io.pplsd.model.input.InputException;
+import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Names;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.UnexpectedEndOfInputException;
+import tools.jackson.core.json.JsonFactory;
+
+/** Walks a JSON text without building a tree. Each method takes the value that the cursor is on. */
+public final class JsonCursor {
+
+    private static final int MAX_TEXT = 10_000;
+    private static final int MAX_NUMBER = 400;
+    private static final int MAX_FIELDS = 100;
+
+    private final JsonParser parser;
+    private final ReadContext context;
+
+    private JsonCursor(JsonParser parser, ReadContext context) {
+        this.parser = parser;
+        this.context = context;
+    }
+
+    /** Hands the text's one value to a reader, and turns the parser's failures into located ones. */
+    public static <T> T read(Reader text, ReadContext context, Function<JsonCursor, T> reader) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(context.limits().maxNesting())
+                        .maxStringLength(MAX_TEXT)
+                        .maxNameLength(MAX_TEXT)
+                        .maxNumberLength(MAX_NUMBER)
+                        .build())
+                .build();
+        try (JsonParser parser = factory.createParser(ObjectReadContext.empty(), text)) {
+            JsonCursor cursor = new JsonCursor(parser, context);
+            try {
+                parser.nextToken();
+                T value = reader.apply(cursor);
+                if (parser.nextToken() != null) {
+                    throw cursor.location().malformed("there is more text after the end of the JSON.");
+                }
+                return value;
+            } catch (JacksonIOException failure) {
+                throw failure.getCause();
+            } catch (JacksonException failure) {
+                throw cursor.explain(failure);
+            }
+        }
+    }
+
+    private InputException explain(JacksonException failure) {
+        Location location = location(failure.getLocation() == null ? parser.currentLocation() : failure.getLocation());
+        if (failure instanceof StreamConstraintsException) {
+            return location.invalid(
+                    "the JSON is past a limit: " + context.limits().maxNesting() + " levels of nesting, " + MAX_TEXT
+                            + " characters in a string, or " + MAX_NUMBER + " in a number.");
+        }
+        if (failure instanceof UnexpectedEndOfInputException) {
+            return location.malformed("the JSON ends before it is complete.");
+        }
+        // The rest of the parser's message is advice for programmers.
+        String cause = failure.getOriginalMessage()
+                .replaceFirst("(?s)(: enable `| \\(for | \\(not recognized| \\(consider).*", "");
+        String advice = cause.startsWith("Non-standard") ? " Write null where there is no road." : "";
+        return location.malformed("the JSON is malformed. " + Names.tidy(cause, Names.MAX_LENGTH) + "." + advice);
+    }
+
+    public Location location() {
+        return location(parser.currentTokenLocation());
+    }
+
+    private Location location(TokenStreamLocation token) {
+        Location location = context.location().at(Math.max(token.getLineNr(), 1), Math.max(token.getColumnNr(), 1));
+        Deque<String> path = new ArrayDeque<>();
+        for (TokenStreamContext level = parser.streamReadContext(); level != null; level = level.getParent()) {
+            if (level.inArray() && level.hasCurrentIndex()) {
+                path.push("[" + level.getCurrentIndex() + "]");
+            } else if (level.inObject() && level.hasCurrentName()) {
+                path.push("." + Names.tidy(level.currentName(), 40));
+            }
+        }
+        return path.isEmpty()
+                ? location
+                : location.inField(String.join("", path).replaceFirst("^\\.", ""));
+    }
+
+    /** Calls back with the cursor on each field's value, null ones included. */
+    public void fields(Consumer<String> action) {
+        expect(JsonToken.START_OBJECT, "an object");
+        Set<String> seen = new HashSet<>();
+        while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
+            String name = parser.currentName();
+            if (!seen.add(name) || seen.size() > MAX_FIELDS) {
+                throw location()
+                        .malformed(
+                                seen.size() > MAX_FIELDS
+                                        ? "the object has too many fields."
+                                        : "the field is given twice.");
+            }
+            parser.nextToken();
+            action.accept(name);
+        }
+    }
+
+    /** Whether a field of an object with these fields has a value. It refuses an unknown one. */
+    public boolean isGiven(String name, List<String> known) {
+        if (!known.contains(name)) {
+            throw location()
+                    .malformed(
+                            Names.quote(name) + " is not a field here. Choose from: " + String.join(", ", known) + ".");
+        }
+        return !isNull();
+    }
+
+    /** Calls back with the cursor on each item, and gives their number. */
+    public int items(IntConsumer action) {
+        expect(JsonToken.START_ARRAY, "an array");
+        int count = 0;
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            action.accept(count++);
+        }
+        return count;
+    }
+
+    public boolean isNull() {
+        return parser.currentToken() == JsonToken.VALUE_NULL;
+    }
+
+    public void skip() {
+        parser.skipChildren();
+    }
+
+    public String string() {
+        expect(JsonToken.VALUE_STRING, "a string");
+        return parser.getString();
+    }
+
+    /** A name. A whole number will do, since places often have no other. */
+    public String name() {
+        return Names.check(
+                parser.currentToken() == JsonToken.VALUE_NUMBER_INT ? parser.getString() : string(), location());
+    }
+
+    public <T extends Enum<T>> T choice(T[] constants) {
+        return Names.choose(constants, string(), location());
+    }
+
+    public boolean flag() {
+        if (parser.currentToken() != JsonToken.VALUE_TRUE) {
+            expect(JsonToken.VALUE_FALSE, "true or false");
+        }
+        return parser.getBooleanValue();
+    }
+
+    public long whole() {
+        long cell = isNumber() ? cell() : Cell.TEXT;
+        if (!Cell.isWhole(cell) || Cell.magnitude(cell) > 1e18) {
+            throw location().malformed("this must be a whole number, not " + found() + ".");
+        }
+        return Cell.scaled(cell, 0);
+    }
+
+    public double coordinate() {
+        if (!isNumber()) {
+            throw location().invalid("a coordinate must be a number, not " + found() + ".");
+        }
+        double value = Double.parseDouble(parser.getString());
+        if (!CoordinateChecks.isCoordinate(value)) {
+            throw location().invalid(CoordinateChecks.tooLarge(parser.getString()));
+        }
+        return value;
+    }
+
+    /** A number or null, as a {@link Cell}. */
+    public long cell() {
+        if (isNull()) {
+            return Cell.MISSING;
+        }
+        if (!isNumber()) {
+            throw location().invalid("a cost must be a number, or null where there is no road, not " + found() + ".");
+        }
+        return Cell.parseNumber(
+                CharBuffer.wrap(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength()), '.');
+    }
+
+    private boolean isNumber() {
+        return parser.currentToken().isNumeric();
+    }
+
+    private void expect(JsonToken token, String description) {
+        if (parser.currentToken() != token) {
+            throw location().malformed("this must be " + description + ", not " + found() + ".");
+        }
+    }
+
+    private String found() {
+        JsonToken token = parser.currentToken();
+        if (token == null) {
+            return "empty";
+        }
+        return switch (token) {
+            case START_OBJECT -> "an object";
+            case START_ARRAY -> "an array";
+            case VALUE_STRING -> "the string " + Names.quote(parser.getString());
+            default -> Names.tidy(parser.getString(), 40);
+        };
+    }
+}

@@ -1,0 +1,77 @@
+package io.pplsd.format.read.json;
+
+import io.pplsd.format.read.Cell;
+import io.pplsd.format.read.CellRows;
+import io.pplsd.format.read.DecimalScaling;
+import io.pplsd.format.read.ReadContext;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.input.Location;
+import io.pplsd.model.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A square array of arrays of costs. */
+public final class JsonMatrix implements JsonCosts {
+
+    private final ReadContext context;
+    private final Location location;
+    private final CellRows rows;
+    private int width;
+
+    /** Whether these are allowed depends on the problem, which may be named later. */
+    private @Nullable Location firstNull;
+
+    private @Nullable Location hugeDiagonal;
+
+    public JsonMatrix(JsonCursor json, ReadContext context) {
+        this.context = context;
+        location = json.location();
+        rows = new CellRows(context);
+        int height = json.items(row -> readRow(json, row));
+        if (height != width) {
+            throw location.invalid("the matrix has " + height + " rows of " + width + " costs, but must be square.");
+        }
+        context.limits().checkSize(height, location);
+    }
+
+    private void readRow(JsonCursor json, int row) {
+        context.limits().checkSize(row + 1L, location);
+        int length = json.items(column -> {
+            context.limits().checkSize(column + 1L, location);
+            long cell = json.cell();
+            if (cell == Cell.MISSING && firstNull == null) {
+                firstNull = json.location();
+            } else if (cell == Cell.TOO_LARGE) {
+                hugeDiagonal = json.location();
+                if (row != column) {
+                    throw hugeDiagonal.invalid(Cell.complaint(cell, "", true));
+                }
+            }
+            rows.add(cell);
+        });
+        if (row == 0) {
+            width = length;
+            CellRows.expect((long) width * width, width, context, location);
+        } else if (length != width) {
+            throw json.location().invalid("this row has " + length + " costs, but the first has " + width + ".");
+        }
+        rows.endRow();
+    }
+
+    @Override
+    public int size() {
+        return width;
+    }
+
+    @Override
+    public Table table(ProblemType type, int size) {
+        if (type != ProblemType.TSP && firstNull != null) {
+            throw firstNull.invalid(Cell.complaint(Cell.MISSING, "null", false));
+        }
+        if (type != ProblemType.TSP && hugeDiagonal != null) {
+            throw hugeDiagonal.invalid(Cell.complaint(Cell.TOO_LARGE, "", false));
+        }
+        Table table = DecimalScaling.matrix(size, rows::get, type, context, location);
+        rows.discard();
+        return table;
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal. The ways in which one objective's costs are held: as a matrix, as sparse entries or as coordinates. */
-@NullMarked
-package io.pplsd.format.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package io.pplsd.format.write;
+
+import io.pplsd.engine.problem.Costs;
+import io.pplsd.engine.problem.tsp.RouteEnds;
+import io.pplsd.model.Instance;
+import io.pplsd.model.Instance.Criterion;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.table.Coordinates;
+import io.pplsd.model.table.SparseMatrix;
+import io.pplsd.model.table.Table;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.Locale;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.json.JsonFactory;
+
+/** Streams an instance out as the JSON that reads back to exactly the same costs. */
+public final class InstanceJsonWriter {
+
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
+
+    private final JsonGenerator json;
+
+    private InstanceJsonWriter(JsonGenerator json) {
+        this.json = json;
+    }
+
+    public static void write(Instance instance, OutputStream out) {
+        try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
+            new InstanceJsonWriter(json).instance(instance);
+        }
+    }
+
+    private void instance(Instance instance) {
+        json.writeStartObject();
+        json.writeStringProperty("name", instance.name());
+        json.writeStringProperty("problem", instance.type().id());
+        json.writeNumberProperty("size", instance.size());
+        json.writeArrayPropertyStart("labels");
+        instance.labels().forEach(json::writeString);
+        json.writeEndArray();
+        if (instance.type() == ProblemType.TSP) {
+            route(instance.route());
+        }
+        json.writeArrayPropertyStart("objectives");
+        instance.criteria().forEach(this::objective);
+        json.writeEndArray();
+        Coordinates display = instance.display();
+        if (display != null) {
+            json.writeObjectPropertyStart("display");
+            coordinates(display);
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private void route(RouteEnds route) {
+        json.writeObjectPropertyStart("route");
+        json.writeBooleanProperty("closed", route.closed());
+        if (route.start() != null) {
+            json.writeNumberProperty("start", route.start());
+        }
+        if (route.end() != null) {
+            json.writeNumberProperty("end", route.end());
+        }
+        json.writeEndObject();
+    }
+
+    private void objective(Criterion criterion) {
+        json.writeStartObject();
+        json.writeStringProperty("name", criterion.name());
+        json.writeStringProperty("sense", criterion.sense().name().toLowerCase(Locale.ROOT));
+        if (criterion.table() instanceof Coordinates coordinates) {
+            coordinates(coordinates);
+        } else if (criterion.table() instanceof SparseMatrix sparse) {
+            entries(sparse);
+        } else {
+            matrix(criterion.table());
+        }
+        json.writeEndObject();
+    }
+
+    private void coordinates(Coordinates coordinates) {
+        json.writeStringProperty("metric", coordinates.metric().id());
+        json.writeArrayPropertyStart("coordinates");
+        for (int city = 0; city < coordinates.size(); city++) {
+            json.writeArray(coordinates.point(city), 0, coordinates.dimensions());
+        }
+        json.writeEndArray();
+    }
+
+    private void entries(SparseMatrix matrix) {
+        json.writeArrayPropertyStart("entries");
+        for (int row = 0; row < matrix.size(); row++) {
+            for (int entry = 0; entry < matrix.entries(row); entry++) {
+                json.writeStartArray();
+                json.writeNumber(row);
+                json.writeNumber(matrix.column(row, entry));
+                cost(matrix.value(row, entry), matrix.decimals());
+                json.writeEndArray();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void matrix(Table table) {
+        json.writeArrayPropertyStart("matrix");
+        for (int from = 0; from < table.size(); from++) {
+            json.writeStartArray();
+            for (int to = 0; to < table.size(); to++) {
+                cost(table.at(from, to), table.decimals());
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+    }
+
+    private void cost(long cost, int decimals) {
+        if (cost == Costs.MISSING) {
+            json.writeNull();
+        } else if (decimals == 0) {
+            json.writeNumber(cost);
+        } else {
+            json.writeNumber(BigDecimal.valueOf(cost, decimals).stripTrailingZeros());
+        }
+    }
+}

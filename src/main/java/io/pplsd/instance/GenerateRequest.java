@@ -1,0 +1,94 @@
+package io.pplsd.instance;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.pplsd.model.Generator;
+import io.pplsd.model.Instance;
+import io.pplsd.model.ProblemType;
+import io.pplsd.web.ApiException;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "How to generate a random instance. The same fields and seed give the same instance.")
+record GenerateRequest(
+        @Schema(
+                description =
+                        "`tsp`: cities in a square, on one EUC_2D map for each objective. `ubqp`: matrices as mocobench draws them.",
+                example = "ubqp")
+        @NotNull
+        ProblemType problem,
+
+        @Schema(description = "The number of cities or variables.", example = "200") @NotNull @Min(1)
+        Long size,
+
+        @Schema(description = "The number of objectives.", defaultValue = "2") @Min(1) @Nullable
+        Integer objectives,
+
+        @Schema(description = "Drawn if absent. The default name shows it.", example = "1") @Nullable
+        Long seed,
+
+        @Schema(
+                description =
+                        "Between each two objectives' costs, or coordinates. With m objectives it must be above -1/(m-1).",
+                defaultValue = "0")
+        @Nullable
+        Double correlation,
+
+        @Schema(description = "For `ubqp`: the share of cells that are filled.", defaultValue = "0.8")
+        @DecimalMin("0")
+        @DecimalMax("1")
+        @Nullable
+        Double density,
+
+        @Schema(description = "The instance's name.", example = "mubqp_2_200")
+        @Size(max = 200)
+        @Pattern(regexp = "(?sU)(?=.*\\S)[^\\x00\\p{Cs}]*", message = "must be text that is not blank")
+        @Nullable
+        String name) {
+
+    private static final int DEFAULT_OBJECTIVES = 2;
+
+    /** Clients that hold numbers as doubles can repeat a seed below this. */
+    private static final long SEED_BOUND = 1L << 53;
+
+    int objectiveCount() {
+        return requireNonNullElse(objectives, DEFAULT_OBJECTIVES);
+    }
+
+    /** About how much heap the instance will take. */
+    long bytes() {
+        return objectiveCount() * size * (problem == ProblemType.UBQP ? Integer.BYTES * size : 2 * Double.BYTES);
+    }
+
+    Instance generate() {
+        double rho = requireNonNullElse(correlation, 0.0);
+        if (!Generator.allows(objectiveCount(), rho)) {
+            throw ApiException.badRequest(
+                    "correlation",
+                    "correlation is " + rho + ", but with " + objectiveCount() + " objectives it must be above "
+                            + (objectiveCount() > 2 ? "-1/" + (objectiveCount() - 1) : "-1") + " and at most 1.");
+        }
+        if (density != null && problem != ProblemType.UBQP) {
+            throw ApiException.badRequest("density", "density is for ubqp. Leave it out for " + problem.id() + ".");
+        }
+        long drawn = seed == null ? ThreadLocalRandom.current().nextLong(SEED_BOUND) : seed;
+        Instance instance = switch (problem) {
+            case TSP -> Generator.tsp(size.intValue(), objectiveCount(), drawn, rho);
+            case UBQP ->
+                Generator.ubqp(
+                        size.intValue(),
+                        objectiveCount(),
+                        drawn,
+                        rho,
+                        requireNonNullElse(density, Generator.DEFAULT_DENSITY));
+        };
+        return name == null ? instance : instance.named(name);
+    }
+}

@@ -1,0 +1,70 @@
+package io.pplsd.instance;
+
+import io.pplsd.format.InputFile;
+import io.pplsd.format.InstanceReader;
+import io.pplsd.format.ReadResult;
+import io.pplsd.format.read.HeapBudget;
+import io.pplsd.format.read.Options;
+import io.pplsd.format.read.ReadLimits;
+import io.pplsd.model.input.Location;
+import io.pplsd.web.ApiException;
+import io.pplsd.web.Ids;
+import io.pplsd.web.Notice;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Service;
+
+/** Reads or generates new instances within the limits, and stores them. */
+@Service
+class InstanceImporter {
+
+    @FunctionalInterface
+    private interface Maker {
+        ReadResult make(HeapBudget.Lease heap) throws IOException;
+    }
+
+    private final InstanceStore instances;
+    private final ReadLimits limits;
+    private final HeapBudget budget;
+
+    InstanceImporter(InstanceStore instances, InstanceSettings settings) {
+        this.instances = instances;
+        limits = new ReadLimits(
+                settings.maxSize(),
+                settings.maxObjectives(),
+                settings.maxUnpackedSize().toBytes(),
+                settings.maxNesting());
+        budget = new HeapBudget(settings.uploadBytes());
+    }
+
+    InstanceSummary upload(List<InputFile> files, Map<String, String> fields) throws IOException {
+        return store(heap -> InstanceReader.files(files, Options.parse(fields), limits, heap));
+    }
+
+    InstanceSummary post(InputStream json) throws IOException {
+        return store(heap -> InstanceReader.json(json, limits, heap));
+    }
+
+    InstanceSummary generate(GenerateRequest request) throws IOException {
+        return store(heap -> {
+            limits.checkSize(request.size(), Location.ofField("size"));
+            limits.checkObjectives(request.objectiveCount(), Location.ofField("objectives"));
+            heap.reserve(request.bytes(), Location.ofField("size"));
+            return new ReadResult(request.generate(), List.of());
+        });
+    }
+
+    private InstanceSummary store(Maker maker) throws IOException {
+        try (HeapBudget.Lease heap = budget.lease()) {
+            ReadResult reading = maker.make(heap);
+            List<Notice> warnings = reading.warnings().stream()
+                    .map(warning -> new Notice(warning.code(), warning.message()))
+                    .toList();
+            return instances.add(Ids.next(), reading.instance(), warnings);
+        } catch (HeapBudget.BusyException busy) {
+            throw ApiException.queueFull(String.valueOf(busy.getMessage()));
+        }
+    }
+}

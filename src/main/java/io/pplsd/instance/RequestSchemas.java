@@ -1,0 +1,140 @@
+package io.pplsd.instance;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import io.pplsd.engine.problem.Sense;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.table.Metric;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Describes for Swagger UI the bodies that are streamed, and so are never bound to a record. */
+final class RequestSchemas {
+
+    static final String EXAMPLE = """
+            {
+              "name": "depot run",
+              "problem": "tsp",
+              "labels": ["Depot", "North", "Quay", "Mill"],
+              "objectives": [
+                {"name": "km", "matrix": [[0, 4.2, 7, 5], [4.4, 0, null, 2.5], [7, 3.1, 0, 6], [5, 2.5, 6.3, 0]]},
+                {"name": "map", "coordinates": [[0, 0], [3, 4], [6, 1], [1, 5]], "metric": "euclidean"}
+              ]
+            }""";
+
+    private RequestSchemas() {}
+
+    @Schema(name = "InstanceData", description = "A whole instance, with its costs.")
+    record Data(
+            @Schema(description = "Its name.") String name,
+
+            @Schema(description = "Tours or bit strings.", requiredMode = REQUIRED)
+            ProblemType problem,
+
+            @Schema(description = "The number of cities or variables. Needed only beside `entries`.")
+            Integer size,
+
+            @Schema(description = "A different name for each index.")
+            List<String> labels,
+
+            @Schema(description = "For `tsp`. A closed tour by default.")
+            InstanceSummary.Route route,
+
+            @Schema(
+                    description = "1 to 8 objectives, each with one of `matrix`, `entries` and `coordinates`.",
+                    requiredMode = REQUIRED)
+            List<ObjectiveData> objectives,
+
+            @Schema(description = "Where to draw the cities. It has no bearing on costs.")
+            Display display) {}
+
+    @Schema(description = "An objective with its costs.")
+    record ObjectiveData(
+            @Schema(description = "`f1`, `f2` and so on by default.")
+            String name,
+
+            @Schema(description = "`min` by default for `tsp`, `max` for `ubqp`.")
+            Sense sense,
+
+            @Schema(
+                    description =
+                            "`matrix[i][j]` is the cost from i to j, or null for no road. For `ubqp` it is Q, summed over all i and j.")
+            List<List<BigDecimal>> matrix,
+
+            @Schema(description = "For `ubqp`: the cells of Q that are not zero, each once, as [i, j, q].")
+            List<List<BigDecimal>> entries,
+
+            @Schema(description = "For `tsp`: a point for each city.")
+            List<List<Double>> coordinates,
+
+            @Schema(
+                    description =
+                            "How coordinates become costs; `euclidean` by default. `haversine` takes [latitude, longitude] and gives metres. The others are TSPLIB's.")
+            Metric metric) {}
+
+    @Schema(description = "Points that are only drawn.")
+    record Display(
+            @Schema(description = "A point for each city.", requiredMode = REQUIRED)
+            List<List<Double>> coordinates,
+
+            @Schema(description = "`haversine` for [latitude, longitude]; `euclidean` by default.")
+            Metric metric) {}
+
+    @Schema(description = "Files, and fields that overrule what the files say or what is detected.")
+    record UploadForm(
+            @ArraySchema(
+                    arraySchema =
+                            @Schema(
+                                    description =
+                                            "TSPLIB, mocobench, CSV, OSRM or JSON files, gzipped or not. Their objectives are joined in order.",
+                                    requiredMode = REQUIRED),
+                    schema = @Schema(type = "string", format = "binary"))
+            List<String> file,
+
+            @Schema(description = "The instance's name.") String name,
+
+            @Schema(description = "What a CSV matrix is; `tsp` by default.")
+            ProblemType problem,
+
+            @Schema(description = "A comma list with a name for each objective.")
+            String objectiveNames,
+
+            @Schema(description = "A comma list of `min` and `max`, one for each objective.")
+            String senses,
+
+            @Schema(
+                    description = "False for an open route.",
+                    allowableValues = {"true", "false"})
+            String closed,
+
+            @Schema(description = "An open route's first stop: an index from 0, or a label that is not a number.")
+            String start,
+
+            @Schema(description = "An open route's last stop, likewise.")
+            String end,
+
+            @Schema(description = "The files' encoding, such as `windows-1250`.")
+            String encoding,
+
+            @Schema(
+                    description = "What separates CSV cells.",
+                    allowableValues = {"comma", "semicolon", "tab", "pipe", "space"})
+            String separator,
+
+            @Schema(
+                    description = "Where a CSV matrix has names.",
+                    allowableValues = {"none", "row", "column", "both"})
+            String header,
+
+            @Schema(
+                    description = "The decimal mark of CSV numbers.",
+                    allowableValues = {"point", "comma"})
+            String decimal,
+
+            @Schema(
+                    description = "Whether the one triangle of a CSV matrix stands for both.",
+                    allowableValues = {"true", "false"})
+            String mirror) {}
+}

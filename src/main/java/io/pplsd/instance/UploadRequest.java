@@ -1,0 +1,63 @@
+package io.pplsd.instance;
+
+import io.pplsd.format.InputFile;
+import io.pplsd.format.read.Options;
+import io.pplsd.web.ApiException;
+import io.pplsd.web.ApiNames;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.web.multipart.MultipartHttpServletRequest;
+
+/** A multipart request, split into its files and its fields. */
+record UploadRequest(List<InputFile> files, Map<String, String> fields) {
+
+    private static final String FILE = "file";
+    private static final int MAX_FIELD_BYTES = 16 * 1024;
+
+    static UploadRequest of(MultipartHttpServletRequest request) throws IOException, ServletException {
+        // This makes Spring parse the body, and turn a broken or oversized one into the exceptions that have answers.
+        request.getMultiFileMap();
+        UploadRequest upload = new UploadRequest(new ArrayList<>(), new HashMap<>());
+        for (Part part : request.getParts()) {
+            if (part.getName().equals(FILE)) {
+                upload.addFile(part);
+            } else {
+                upload.addField(part);
+            }
+        }
+        return upload;
+    }
+
+    private void addFile(Part part) {
+        String name = part.getSubmittedFileName();
+        files.add(new InputFile(
+                name == null || name.isBlank() ? FILE + " " + (files.size() + 1) : name, part::getInputStream));
+    }
+
+    private void addField(Part part) throws IOException {
+        String name = ApiNames.shorten(part.getName());
+        if (!Options.FIELDS.contains(name)) {
+            List<String> known =
+                    Stream.concat(Stream.of(FILE), Options.FIELDS.stream()).toList();
+            throw ApiException.badRequest(
+                    name, ApiNames.quote(name) + " is not a field of an upload. " + ApiNames.suggest(name, known));
+        }
+        if (part.getSize() > MAX_FIELD_BYTES) {
+            throw ApiException.badRequest(
+                    name, name + " is longer than " + MAX_FIELD_BYTES + " bytes. Send files as parts named file.");
+        }
+        try (InputStream in = part.getInputStream()) {
+            if (fields.put(name, new String(in.readAllBytes(), StandardCharsets.UTF_8)) != null) {
+                throw ApiException.badRequest(name, name + " is given twice. Give it once, with commas for a list.");
+            }
+        }
+    }
+}

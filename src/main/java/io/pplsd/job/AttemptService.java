@@ -1,0 +1,227 @@
+package io.pplsd.job;
+
+import io.pplsd.engine.result.Effort;
+import io.pplsd.engine.result.StopReason;
+import io.pplsd.engine.result.WorkerStatus;
+import io.pplsd.job.JobChanged.Change;
+import io.pplsd.job.front.FrontStore;
+import io.pplsd.job.front.FrontSummary;
+import io.pplsd.job.shard.SavedProgress;
+import io.pplsd.job.shard.ShardId;
+import io.pplsd.job.shard.ShardRows;
+import io.pplsd.job.shard.ShardState;
+import io.pplsd.job.storage.BlobKind;
+import io.pplsd.job.storage.BlobStore;
+import io.pplsd.job.storage.Snapshot;
+import io.pplsd.job.storage.SnapshotStore;
+import io.pplsd.job.storage.StoredJson;
+import io.pplsd.web.Notice;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+
+/**
+ * Everything that a node may do to a shard. A claim starts a new attempt, and each later write counts only while that
+ * attempt is the shard's latest: a node that was paused, and lost the shard meanwhile, can change nothing.
+ */
+@Service
+public class AttemptService {
+
+    private static final int MAX_CRASHES = 3;
+    private static final Notice CRASHED = new Notice(
+            "crashed",
+            "The node died three times while it ran this job, so it is not tried again. The last saved front is kept.");
+
+    private final JobLocks locks;
+    private final ShardRows shards;
+    private final FrontStore fronts;
+    private final BlobStore blobs;
+    private final SnapshotStore snapshots;
+    private final JobFinalizer finalizer;
+    private final ApplicationEventPublisher events;
+
+    AttemptService(
+            JobLocks locks,
+            ShardRows shards,
+            FrontStore fronts,
+            BlobStore blobs,
+            SnapshotStore snapshots,
+            JobFinalizer finalizer,
+            ApplicationEventPublisher events) {
+        this.locks = locks;
+        this.shards = shards;
+        this.fronts = fronts;
+        this.blobs = blobs;
+        this.snapshots = snapshots;
+        this.finalizer = finalizer;
+        this.events = events;
+    }
+
+    /**
+     * The right to run a shard.
+     *
+     * @param saved how far earlier attempts got
+     */
+    public record Claim(ShardId shard, int attempt, boolean checkpoints, SavedProgress saved) {}
+
+    /**
+     * What an attempt stores at one moment. The front and the snapshots up to it are committed together, so a resumed
+     * job never falls behind its own snapshots.
+     *
+     * @param front a draft, or null if the front has not changed
+     * @param records drafts of the trajectory and the checkpoints
+     */
+    public record Report(
+            SavedProgress state,
+            @Nullable String front,
+            FrontSummary summary,
+            List<Snapshot> snapshots,
+            Map<BlobKind, String> records) {}
+
+    /** Starts the next attempt, unless the shard is not to run any more. */
+    public Optional<Claim> claim(ShardId id) {
+        return locks.change(id.jobId(), job -> {
+            ShardRows.Row shard = shards.row(id);
+            if (shard.state() == ShardState.DONE) {
+                return null;
+            }
+            // A clean shutdown leaves a shard waiting, so one that is still running has crashed.
+            int crashes = shard.crashes() + (shard.state() == ShardState.RUNNING ? 1 : 0);
+            if (crashes >= MAX_CRASHES && !job.stopRequested) {
+                job.fail(CRASHED);
+            }
+            if (job.stopRequested) {
+                finish(job, id, StopReason.USER);
+                return null;
+            }
+            int attempt = shard.attempts() + 1;
+            shards.start(id, attempt, crashes);
+            job.start(attempt);
+            announce(job, Change.STARTED, id, attempt);
+            return new Claim(id, attempt, job.checkpoints, shard.saved());
+        });
+    }
+
+    /** Shows how far an attempt is, and tells it what to do. It takes no lock on the job. */
+    public Order pulse(Claim claim, Effort effort, List<WorkerStatus> workers) {
+        if (!shards.show(claim.shard(), claim.attempt(), effort, workers)) {
+            return Order.ABANDON;
+        }
+        return shards.stopRequested(claim.shard().jobId()) ? Order.STOP : Order.GO_ON;
+    }
+
+    /** What an attempt is to do next. */
+    public enum Order {
+        GO_ON,
+        STOP,
+        /** The job has been deleted, or the shard has a newer attempt. */
+        ABANDON
+    }
+
+    /** Stores a front so far. Like the methods below, it gives false if the claim has been lost. */
+    public boolean save(Claim claim, Job.@Nullable Derived resolved, Report report) {
+        return fenced(claim, job -> store(job, claim, resolved, report));
+    }
+
+    /** Records the size and hypervolume of the union of a sharded job's fronts so far. */
+    public boolean summarise(Claim claim, FrontSummary union) {
+        return fenced(claim, job -> {
+            job.summarise(union);
+            snapshots.add(
+                    job.id,
+                    List.of(Snapshot.of(
+                            shards.savedEffort(job.id),
+                            union.size(),
+                            union.hypervolume().value())));
+        });
+    }
+
+    public boolean warn(Claim claim, Notice warning) {
+        return fenced(claim, job -> job.warn(warning));
+    }
+
+    /**
+     * Stores the last report and ends the shard.
+     *
+     * @param failure what fails the whole job
+     */
+    public boolean finish(
+            Claim claim, Job.@Nullable Derived resolved, Report report, StopReason reason, @Nullable Notice failure) {
+        return fenced(claim, job -> {
+            store(job, claim, resolved, report);
+            if (job.shards == 1) {
+                finalizer.summariseLast(job, report.summary());
+            }
+            if (failure != null) {
+                job.fail(failure);
+            }
+            finish(job, claim.shard(), reason);
+        });
+    }
+
+    /** Ends the shard with the front that was last saved. */
+    public boolean abort(Claim claim, StopReason reason, @Nullable Notice failure) {
+        return fenced(claim, job -> {
+            if (failure != null) {
+                job.fail(failure);
+            }
+            finish(job, claim.shard(), reason);
+        });
+    }
+
+    /** Gives the shard back to the queue at a clean shutdown. */
+    public boolean release(Claim claim) {
+        return fenced(claim, job -> {
+            shards.release(claim.shard());
+            announce(job, Change.SUSPENDED, claim.shard(), claim.attempt());
+            finalizer.settle(job);
+        });
+    }
+
+    /** Takes back the crash that was counted for an attempt that was only cut off, by a pause or an outage. */
+    public void survived(Claim claim) {
+        shards.forgiveCrash(claim.shard(), claim.attempt());
+    }
+
+    private boolean fenced(Claim claim, Consumer<JobEntity> write) {
+        return locks.change(claim.shard().jobId(), job -> {
+                    if (!shards.isRunning(claim.shard(), claim.attempt())) {
+                        return null;
+                    }
+                    write.accept(job);
+                    return job;
+                })
+                .isPresent();
+    }
+
+    private void store(JobEntity job, Claim claim, Job.@Nullable Derived resolved, Report report) {
+        if (job.resolved == null && resolved != null) {
+            job.resolved = StoredJson.write(resolved);
+        }
+        shards.save(claim.shard(), report.state());
+        if (report.front() != null) {
+            fronts.publish(claim.shard(), report.front(), ++job.frontVersion, job.shards);
+        }
+        report.records()
+                .forEach((kind, id) ->
+                        blobs.attach(id, job.id, kind, claim.shard().index()));
+        if (job.shards == 1) {
+            job.summarise(report.summary());
+            snapshots.add(job.id, report.snapshots());
+        }
+    }
+
+    private void finish(JobEntity job, ShardId id, StopReason reason) {
+        shards.finish(id, reason);
+        finalizer.settle(job);
+    }
+
+    private void announce(JobEntity job, Change change, ShardId id, int attempt) {
+        String detail = "shard %s of %s, attempt %s".formatted(id.index() + 1, job.shards, attempt);
+        events.publishEvent(new JobChanged(job.id, change, job.status, detail));
+    }
+}

@@ -1,0 +1,131 @@
+package io.pplsd.job;
+
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import io.pplsd.engine.result.Effort;
+import io.pplsd.engine.result.StopReason;
+import io.pplsd.job.JobChanged.Change;
+import io.pplsd.job.front.FrontStore;
+import io.pplsd.job.front.FrontSummary;
+import io.pplsd.job.schedule.QueueKind;
+import io.pplsd.job.schedule.TaskQueue;
+import io.pplsd.job.shard.ShardRows;
+import io.pplsd.job.storage.Snapshot;
+import io.pplsd.job.storage.SnapshotStore;
+import io.pplsd.job.storage.StoredJson;
+import io.pplsd.web.ApiNames;
+import io.pplsd.web.Notice;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Component;
+
+/** Ends a job once none of its shards has anything left to do. */
+@Component
+public class JobFinalizer {
+
+    /** The task that merges the fronts of a job's shards. Its instance is the job's id. */
+    public static final String MERGE_TASK = "merge-shards";
+
+    private static final Notice NO_SOLUTION = new Notice(
+            "no-feasible-solution",
+            "No feasible tour was found: every tour tried uses a missing road. Check that the roads join all places. If they do, use ppls-d-plus with more time, or give a feasible tour as the start.");
+    private static final Notice OUT_OF_MEMORY = new Notice(
+            "memory",
+            "The search outgrew its share of the memory and ended early. Give the service more heap, or use ppls-d-plus with a smaller maxFrontSize.");
+    private static final Notice BEYOND_REFERENCE = new Notice(
+            "beyond-reference-point",
+            "Some points are no better than the reference point in an objective, and add nothing to the hypervolume.");
+    private static final Notice TIME_LIMIT = new Notice(
+            "max-duration", "The search was ended by the service's limit on a job's time, pplsd.jobs.max-duration.");
+
+    private final JobLocks locks;
+    private final ShardRows shards;
+    private final FrontStore fronts;
+    private final SnapshotStore snapshots;
+    private final TaskQueue tasks;
+    private final ApplicationEventPublisher events;
+
+    JobFinalizer(
+            JobLocks locks,
+            ShardRows shards,
+            FrontStore fronts,
+            SnapshotStore snapshots,
+            TaskQueue tasks,
+            ApplicationEventPublisher events) {
+        this.locks = locks;
+        this.shards = shards;
+        this.fronts = fronts;
+        this.snapshots = snapshots;
+        this.tasks = tasks;
+        this.events = events;
+    }
+
+    /** Ends a job with the merged front of its shards, which is a draft. It does nothing the second time. */
+    public void endMerged(String jobId, String front, FrontSummary summary) {
+        endOnce(jobId, job -> {
+            fronts.publishMerged(jobId, front, ++job.frontVersion);
+            summariseLast(job, summary);
+        });
+    }
+
+    /** Fails a job whose shards are done, but whose fronts cannot be merged. They stay readable as one. */
+    public void endUnmerged(String jobId, Notice cause) {
+        endOnce(jobId, job -> job.fail(cause));
+    }
+
+    private void endOnce(String jobId, Consumer<JobEntity> lastChange) {
+        locks.change(jobId, job -> {
+            if (!job.status.ended()) {
+                lastChange.accept(job);
+                end(job);
+            }
+            return job;
+        });
+    }
+
+    /** Follows every change that may leave a locked job with nothing to run. */
+    void settle(JobEntity job) {
+        if (job.stopRequested) {
+            shards.stopWaiting(job.id);
+        }
+        if (!shards.allDone(job.id)) {
+            return;
+        }
+        if (job.shards == 1 || job.frontVersion == 0) {
+            end(job);
+        } else {
+            tasks.schedule(QueueKind.CHORE, new TaskInstance<>(MERGE_TASK, job.id));
+        }
+    }
+
+    void summariseLast(JobEntity job, FrontSummary summary) {
+        job.summarise(summary);
+        if (summary.beyondReference()) {
+            job.warn(BEYOND_REFERENCE);
+        }
+    }
+
+    private void end(JobEntity job) {
+        StopReason reason = shards.stopReason(job.id);
+        if (job.frontSize == 0 && reason != StopReason.USER) {
+            job.fail(reason == StopReason.MEMORY ? OUT_OF_MEMORY : NO_SOLUTION);
+        } else if (reason == StopReason.MEMORY) {
+            job.warn(OUT_OF_MEMORY);
+        } else if (reason == StopReason.TIME
+                && !Objects.requireNonNull(
+                                StoredJson.read(job.spec, JobSpec.class).stop())
+                        .timed()) {
+            job.warn(TIME_LIMIT);
+        }
+        Effort effort = shards.savedEffort(job.id);
+        job.end(reason, effort);
+        if (job.frontVersion > 0) {
+            snapshots.addLast(job.id, Snapshot.of(effort, job.frontSize, job.hypervolume));
+            fronts.retireEarlierVersions(job.id);
+        }
+        String cause =
+                job.error != null ? StoredJson.read(job.error, Notice.class).code() : ApiNames.of(reason);
+        events.publishEvent(
+                new JobChanged(job.id, Change.ENDED, job.status, "%s, %s points".formatted(cause, job.frontSize)));
+    }
+}

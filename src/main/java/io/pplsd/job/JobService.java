@@ -1,0 +1,186 @@
+package io.pplsd.job;
+
+import io.pplsd.engine.result.Effort;
+import io.pplsd.job.JobChanged.Change;
+import io.pplsd.job.JobSpec.StartSpec;
+import io.pplsd.job.shard.Efforts;
+import io.pplsd.job.shard.ShardRows;
+import io.pplsd.job.storage.BlobStore;
+import io.pplsd.job.storage.StoredJson;
+import io.pplsd.web.ApiException;
+import io.pplsd.web.ApiNames;
+import io.pplsd.web.Notice;
+import io.pplsd.web.Page;
+import io.pplsd.web.Paging;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.data.domain.Limit;
+import org.springframework.stereotype.Service;
+
+/**
+ * Submits, finds, stops and deletes jobs, on whichever node they run. {@link JobResults} reads what they found.
+ * Refusals are {@link ApiException}s.
+ */
+@Service
+public class JobService {
+
+    private static final int EXPIRY_BATCH = 500;
+
+    private final JobSubmitter submitter;
+    private final JobRepository repository;
+    private final JobLocks locks;
+    private final JobFinalizer finalizer;
+    private final StartSolutions starts;
+    private final ShardRows shards;
+    private final BlobStore blobs;
+    private final ApplicationEventPublisher events;
+
+    JobService(
+            JobSubmitter submitter,
+            JobRepository repository,
+            JobLocks locks,
+            JobFinalizer finalizer,
+            StartSolutions starts,
+            ShardRows shards,
+            BlobStore blobs,
+            ApplicationEventPublisher events) {
+        this.submitter = submitter;
+        this.repository = repository;
+        this.locks = locks;
+        this.finalizer = finalizer;
+        this.starts = starts;
+        this.shards = shards;
+        this.blobs = blobs;
+        this.events = events;
+    }
+
+    /** Checks a request as {@link #submit} does, and gives it with its seed and defaults filled in. */
+    public JobSpec validate(JobSpec request) {
+        return submitter.validate(request);
+    }
+
+    /** Queues a user's job. With a key, the same request gives the same job again. */
+    public Job submit(JobSpec request, @Nullable String idempotencyKey) {
+        return view(submitter.submit(request, idempotencyKey == null ? null : "user:" + idempotencyKey, null));
+    }
+
+    /** Queues a run of an experiment. It is accepted even if the queue is full, and never expires. */
+    public Job submitRun(JobSpec request, String idempotencyKey, RunOptions options) {
+        return view(submitter.submit(request, "run:" + idempotencyKey, options));
+    }
+
+    public Optional<Job> find(String id) {
+        return repository.findById(id).map(this::view);
+    }
+
+    public Job get(String id) {
+        return find(id).orElseThrow(() -> ApiException.notFound("job", id));
+    }
+
+    /** Newest first. */
+    public Page<Job> list(@Nullable JobStatus status, @Nullable String instanceId, Paging paging) {
+        List<JobEntity> jobs = repository.page(status, instanceId, paging.offset(), paging.limit());
+        return paging.page(jobs.stream().map(this::view).toList(), repository.count(status, instanceId));
+    }
+
+    public long count(JobStatus status) {
+        return repository.countByStatus(status);
+    }
+
+    /** Asks a job to end and keep its front, which a running job does a moment later. It is safe to repeat. */
+    public void stop(String id) {
+        if (locks.change(id, this::requestStop).isEmpty()) {
+            throw ApiException.notFound("job", id);
+        }
+    }
+
+    /** Stops a job and removes it with all its data, unless another row refers to it. */
+    public void delete(String id) {
+        if (!deleteIfPresent(id)) {
+            throw ApiException.notFound("job", id);
+        }
+    }
+
+    /** As {@link #delete}, but gives false where there is no such job. */
+    public boolean deleteIfPresent(String id) {
+        boolean found = locks.change(id, this::remove).isPresent();
+        if (found) {
+            blobs.sweep(id);
+        }
+        return found;
+    }
+
+    /** Deletes the users' jobs that ended before a time. */
+    public void expire(Instant time) {
+        List<String> expired;
+        do {
+            expired = repository.endedBefore(time, Limit.of(EXPIRY_BATCH));
+            expired.forEach(this::deleteIfPresent);
+        } while (expired.size() == EXPIRY_BATCH);
+    }
+
+    private JobEntity requestStop(JobEntity job) {
+        if (!job.status.ended() && !job.stopRequested) {
+            job.stopRequested = true;
+            events.publishEvent(new JobChanged(job.id, Change.STOPPING, job.status, "asked to stop"));
+            finalizer.settle(job);
+        }
+        return job;
+    }
+
+    private JobEntity remove(JobEntity job) {
+        try {
+            locks.remove(job);
+        } catch (DataIntegrityViolationException inUse) {
+            throw ApiException.conflict(
+                    "Job \"%s\" is a run of an experiment. Delete the experiment instead.".formatted(job.id));
+        }
+        blobs.discardAll(job.id);
+        events.publishEvent(new JobChanged(job.id, Change.DELETED, job.status, "was " + ApiNames.of(job.status)));
+        return job;
+    }
+
+    private Job view(JobEntity job) {
+        JobSpec spec = StoredJson.read(job.spec, JobSpec.class);
+        if (job.startSolutions > 0) {
+            spec = spec.withStart(
+                    new StartSpec(StartSpec.Kind.SOLUTIONS, starts.solutions(job.id, job.startSolutions), null));
+        }
+        return new Job(
+                job.id,
+                job.instanceId,
+                spec.name(),
+                job.status,
+                job.stopReason,
+                spec,
+                StoredJson.readNullable(job.resolved, Job.Derived.class),
+                progress(job),
+                job.attempts,
+                job.warnings(),
+                StoredJson.readNullable(job.error, Notice.class),
+                job.createdAt,
+                job.startedAt,
+                job.finishedAt);
+    }
+
+    private Job.Progress progress(JobEntity job) {
+        Effort effort = job.effort != null
+                ? StoredJson.read(job.effort, Effort.class)
+                : job.status == JobStatus.QUEUED ? Efforts.NONE : shards.effort(job.id);
+        // Only a job whose front can be read is at 100.
+        double percent =
+                job.status == JobStatus.SUCCEEDED ? 100 : Math.min(99.9, Math.floor(1000 * effort.fraction()) / 10);
+        return new Job.Progress(
+                percent,
+                effort.elapsedSeconds(),
+                effort.cpuSeconds(),
+                effort.evaluations(),
+                job.frontSize,
+                job.hypervolume,
+                job.hypervolumeExact);
+    }
+}

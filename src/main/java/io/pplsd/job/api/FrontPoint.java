@@ -1,0 +1,31 @@
+package io.pplsd.job.api;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.annotation.JsonSerialize;
+
+/** A point of a front, as the API gives it. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(name = "FrontPoint", description = "A point of a front.")
+record FrontPoint(
+        @Schema(description = "Its position in the whole front of this version, whatever the filters.")
+        int index,
+
+        @Schema(description = "Its exact values, in your own sign and units.")
+        @JsonSerialize(contentUsing = ObjectiveValues.Plain.class)
+        List<BigDecimal> objectives,
+
+        @Schema(description = "A tour as 0-based cities in visiting order, or a bit string.")
+        int @Nullable [] solution,
+
+        @Schema(description = "The worker that it belongs to.")
+        int subregion,
+
+        @Schema(description = "For a single point: the stops in visiting order, or the variables that are 1.") @Nullable
+        List<String> labels,
+
+        @Schema(description = "For a single point: the version of the front that it is from.") @Nullable
+        Long version) {}

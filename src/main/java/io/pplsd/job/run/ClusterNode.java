@@ -1,0 +1,135 @@
+package io.pplsd.job.run;
+
+import io.pplsd.engine.pool.WorkerPool;
+import io.pplsd.job.JobChanged;
+import io.pplsd.job.JobChanged.Change;
+import io.pplsd.job.schedule.ScheduleSettings;
+import io.pplsd.job.shard.ShardId;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.event.TransactionalEventListener;
+import org.springframework.util.Assert;
+
+/** This process as a member of the cluster: its search threads, and the shards that it has taken. */
+@Component
+class ClusterNode implements DisposableBean {
+
+    private final WorkerPool pool;
+    private final ExecutorService observers =
+            Executors.newCachedThreadPool(new CustomizableThreadFactory("pplsd-observer-"));
+    private final Set<Slot> slots = ConcurrentHashMap.newKeySet();
+    /** Every other node polls at least twice in this time. */
+    private final long courtesyNanos;
+
+    private volatile boolean closing;
+
+    ClusterNode(@Value("${pplsd.threads:#{null}}") @Nullable Integer threads, ScheduleSettings settings) {
+        Assert.isTrue(threads == null || threads > 0, "pplsd.threads must be at least 1");
+        pool = new WorkerPool(
+                Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()));
+        courtesyNanos = 2 * settings.pollInterval().toNanos();
+    }
+
+    WorkerPool pool() {
+        return pool;
+    }
+
+    <T> Future<T> observe(Callable<T> search) {
+        return observers.submit(search);
+    }
+
+    /** Takes a shard, unless this node has only just taken another of the same job and the others may still want it. */
+    synchronized Optional<Slot> take(ShardId shard) {
+        long now = System.nanoTime();
+        if (closing || slotsOf(shard.jobId()).anyMatch(slot -> now - slot.taken < courtesyNanos)) {
+            return Optional.empty();
+        }
+        Slot slot = new Slot(shard, now);
+        slots.add(slot);
+        return Optional.of(slot);
+    }
+
+    boolean runs(ShardId shard) {
+        return slots.stream().anyMatch(slot -> slot.shard.equals(shard));
+    }
+
+    int shards() {
+        return slots.size();
+    }
+
+    boolean closing() {
+        return closing;
+    }
+
+    /** A shard on another node hears of it at its next pulse. */
+    @TransactionalEventListener
+    void stopAtOnce(JobChanged event) {
+        if (event.change() == Change.STOPPING || event.change() == Change.DELETED) {
+            slotsOf(event.jobId()).forEach(Slot::stop);
+        }
+    }
+
+    /** This comes before the schedulers stop, and they wait for the shards to save their fronts. */
+    @EventListener(ContextClosedEvent.class)
+    synchronized void suspendAll() {
+        closing = true;
+        slots.forEach(Slot::stop);
+    }
+
+    @Override
+    public void destroy() {
+        observers.shutdown();
+        pool.close();
+    }
+
+    private Stream<Slot> slotsOf(String jobId) {
+        return slots.stream().filter(slot -> slot.shard.jobId().equals(jobId));
+    }
+
+    /** A shard's place on this node, through which it can be stopped even before its search exists. */
+    final class Slot implements AutoCloseable {
+
+        private final ShardId shard;
+        private final long taken;
+        private @Nullable Runnable stopper;
+        private boolean stopped;
+
+        private Slot(ShardId shard, long taken) {
+            this.shard = shard;
+            this.taken = taken;
+        }
+
+        synchronized void onStop(Runnable action) {
+            stopper = action;
+            if (stopped) {
+                action.run();
+            }
+        }
+
+        @Override
+        public void close() {
+            slots.remove(this);
+        }
+
+        private synchronized void stop() {
+            stopped = true;
+            if (stopper != null) {
+                stopper.run();
+            }
+        }
+    }
+}

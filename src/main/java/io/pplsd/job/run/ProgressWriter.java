@@ -1,0 +1,135 @@
+package io.pplsd.job.run;
+
+import io.pplsd.engine.archive.ScoreRange;
+import io.pplsd.engine.indicator.Volume;
+import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.result.Observation;
+import io.pplsd.engine.result.Outcome;
+import io.pplsd.engine.result.StopReason;
+import io.pplsd.engine.result.Trajectory;
+import io.pplsd.engine.result.WorkerStatus;
+import io.pplsd.engine.runner.SearchRun;
+import io.pplsd.job.AttemptService;
+import io.pplsd.job.AttemptService.Claim;
+import io.pplsd.job.AttemptService.Report;
+import io.pplsd.job.Job;
+import io.pplsd.job.front.FrontStore;
+import io.pplsd.job.front.FrontSummary;
+import io.pplsd.job.front.StoredFront;
+import io.pplsd.job.shard.ShardRows;
+import io.pplsd.job.storage.BlobKind;
+import io.pplsd.job.storage.BlobStore;
+import io.pplsd.job.storage.CheckpointsFormat;
+import io.pplsd.job.storage.StoredTrajectory;
+import io.pplsd.web.Notice;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** Writes an attempt's fronts and records to the database. Each method gives false if the claim has been lost. */
+@Component
+class ProgressWriter {
+
+    private final AttemptService attempts;
+    private final FrontStore fronts;
+    private final BlobStore blobs;
+    private final ShardRows shards;
+
+    ProgressWriter(AttemptService attempts, FrontStore fronts, BlobStore blobs, ShardRows shards) {
+        this.attempts = attempts;
+        this.fronts = fronts;
+        this.blobs = blobs;
+        this.shards = shards;
+    }
+
+    /** Stores the search so far. A front that has not changed is not written again. */
+    boolean save(
+            Claim claim,
+            ProgressBuffer progress,
+            Observation observation,
+            List<WorkerStatus> workers,
+            boolean changed) {
+        Report report =
+                progress.report(observation, workers, changed ? fronts.write(observation.front()) : null, Map.of());
+        boolean stored = commit(claim, report, () -> attempts.save(claim, progress.resolved(), report));
+        progress.stored(observation, report);
+        return stored;
+    }
+
+    /**
+     * Brings a sharded job's size, hypervolume and snapshots up to date. One shard does it for all, and gives their
+     * size.
+     */
+    int summarise(Claim claim, ProgressBuffer progress, Problem problem) {
+        Job.Derived resolved = progress.resolved();
+        if (resolved == null || !shards.leads(claim.shard())) {
+            return 0;
+        }
+        StoredFront union =
+                fronts.union(claim.shard().jobId(), problem.objectives().size(), Integer.MAX_VALUE);
+        Volume hypervolume = SearchRun.quickHypervolume(problem, union.withoutSolutions(), resolved.referencePoint());
+        attempts.summarise(claim, new FrontSummary(union.size(), hypervolume, false));
+        return union.size();
+    }
+
+    /** Stores the end of the search, and ends the shard. */
+    boolean finish(Claim claim, ProgressBuffer progress, Outcome outcome, ResumePoint resumePoint) {
+        Observation last = outcome.last();
+        Notice failure = outcome.failure() == null ? null : failure(outcome.failure());
+        StopReason reason = Objects.requireNonNullElse(outcome.stopReason(), StopReason.USER);
+        if ((reason == StopReason.USER || reason == StopReason.MEMORY) && resumePoint.behind(last.effort())) {
+            // It was cut short, and the front that an earlier attempt saved is the better one.
+            return attempts.abort(claim, reason, failure);
+        }
+        if (last.front().size() > 0) {
+            progress.include(new ScoreRange(outcome.best(), outcome.worst()));
+        }
+        Report report =
+                progress.report(last, outcome.workers(), fronts.write(last.front()), records(outcome, resumePoint));
+        return commit(claim, report, () -> attempts.finish(claim, progress.resolved(), report, reason, failure));
+    }
+
+    static Notice failure(Throwable cause) {
+        return cause instanceof OutOfMemoryError
+                ? new Notice(
+                        "memory",
+                        "The node ran out of memory. Give the service more heap (-Xmx). The last front is kept.")
+                : new Notice(
+                        "search-failed",
+                        "The search failed: %s. The last front is kept."
+                                .formatted(Objects.requireNonNullElse(
+                                        cause.getMessage(), cause.getClass().getSimpleName())));
+    }
+
+    private Map<BlobKind, String> records(Outcome outcome, ResumePoint resumePoint) {
+        Map<BlobKind, String> records = new HashMap<>();
+        if (!outcome.trajectory().nodes().isEmpty()) {
+            // The tree of a resumed search lacks all that came before the saved front.
+            Trajectory trajectory = new Trajectory(
+                    outcome.trajectory().nodes(), outcome.trajectory().truncated() || resumePoint.resumed());
+            records.put(
+                    BlobKind.TRAJECTORY,
+                    blobs.write(out -> StoredTrajectory.write(
+                            trajectory, outcome.last().front().objectives(), out)));
+        }
+        if (!outcome.checkpoints().isEmpty()) {
+            records.put(BlobKind.CHECKPOINTS, blobs.write(out -> CheckpointsFormat.write(outcome.checkpoints(), out)));
+        }
+        return records;
+    }
+
+    private boolean commit(Claim claim, Report report, BooleanSupplier write) {
+        boolean stored = write.getAsBoolean();
+        if (stored) {
+            blobs.sweep(claim.shard().jobId());
+        } else {
+            Stream.concat(Stream.ofNullable(report.front()), report.records().values().stream())
+                    .forEach(blobs::deleteDraft);
+        }
+        return stored;
+    }
+}

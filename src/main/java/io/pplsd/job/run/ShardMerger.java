@@ -1,0 +1,68 @@
+package io.pplsd.job.run;
+
+import io.pplsd.engine.archive.Front;
+import io.pplsd.engine.indicator.Volume;
+import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.runner.SearchRun;
+import io.pplsd.instance.InstanceStore;
+import io.pplsd.job.Job;
+import io.pplsd.job.JobFinalizer;
+import io.pplsd.job.JobService;
+import io.pplsd.job.front.FrontStore;
+import io.pplsd.job.front.FrontSummary;
+import io.pplsd.job.front.StoredFront;
+import io.pplsd.job.schedule.DatabaseRetry;
+import io.pplsd.job.storage.BlobStore;
+import java.util.Objects;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+
+/** Merges the fronts of a job's shards into its final front. Only scores are held: solutions stream through. */
+@Component
+class ShardMerger {
+
+    private static final Logger log = LoggerFactory.getLogger(ShardMerger.class);
+
+    private final JobService jobs;
+    private final InstanceStore instances;
+    private final FrontStore fronts;
+    private final BlobStore blobs;
+    private final JobFinalizer finalizer;
+
+    ShardMerger(JobService jobs, InstanceStore instances, FrontStore fronts, BlobStore blobs, JobFinalizer finalizer) {
+        this.jobs = jobs;
+        this.instances = instances;
+        this.fronts = fronts;
+        this.blobs = blobs;
+        this.finalizer = finalizer;
+    }
+
+    /** One merge at a time on a node, since they are outside the searches' budget. */
+    synchronized void merge(String jobId) {
+        try {
+            jobs.find(jobId)
+                    .filter(job -> !job.status().ended())
+                    .ifPresent(job ->
+                            instances.data(job.instanceId()).ifPresent(instance -> merge(job, instance.problem())));
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            if (DatabaseRetry.mayPass(failure)) {
+                throw failure;
+            }
+            log.error("The shards of job {} could not be merged", jobId, failure);
+            finalizer.endUnmerged(jobId, ProgressWriter.failure(failure));
+        }
+    }
+
+    private void merge(Job job, Problem problem) {
+        int maxSize = Objects.requireNonNullElse(job.spec().maxFrontSize(), Integer.MAX_VALUE);
+        StoredFront union = fronts.union(job.id(), problem.objectives().size(), maxSize);
+        Front points = union.withoutSolutions();
+        double[] reference = job.resolved() == null ? null : job.resolved().referencePoint();
+        Volume hypervolume =
+                reference == null ? new Volume(0, true) : SearchRun.hypervolume(problem, points, reference);
+        String draft = fronts.write(union);
+        finalizer.endMerged(job.id(), draft, FrontSummary.of(points, hypervolume, problem.objectives(), reference));
+        blobs.deleteDraft(draft);
+    }
+}

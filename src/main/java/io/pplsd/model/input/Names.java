@@ -1,0 +1,126 @@
+package io.pplsd.model.input;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Checks, compares and quotes the names that users give. */
+public final class Names {
+
+    public static final int MAX_LENGTH = 200;
+
+    private static final int QUOTED_LENGTH = 40;
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]");
+    private static final Pattern NUMBERING = Pattern.compile("(?:V|X|Var|Column ?)?0*(\\d{1,9})(?:\\.0)?");
+
+    private Names() {}
+
+    /** Gives back a name that can be stored and written out again. */
+    public static String check(String name, Location location) {
+        if (name.isBlank()) {
+            throw location.malformed("the name is blank.");
+        }
+        if (name.length() > MAX_LENGTH) {
+            throw location.malformed("the name " + quote(name) + " is longer than " + MAX_LENGTH + " characters.");
+        }
+        if (name.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
+            throw location.malformed("the name " + quote(name) + " holds a NUL or half of a surrogate pair.");
+        }
+        return name;
+    }
+
+    /** Any text as a name: on one line, and cut to a length. */
+    public static String tidy(String text, int length) {
+        if (text.length() <= length) {
+            return UNPRINTABLE.matcher(text).replaceAll(" ");
+        }
+        return tidy(text.substring(0, length - 1), length) + "…";
+    }
+
+    public static String quote(String text) {
+        return '"' + tidy(text, QUOTED_LENGTH) + '"';
+    }
+
+    /** The constant that the text names, in either case and with dashes or underscores. */
+    public static <T extends Enum<T>> T choose(T[] constants, String text, Location location) {
+        String wanted = text.strip().replace('-', '_');
+        return Arrays.stream(constants)
+                .filter(constant -> constant.name().equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow(() -> location.malformed(quote(text) + " is unknown. Choose from: "
+                        + Arrays.stream(constants)
+                                .map(constant ->
+                                        constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                                .collect(Collectors.joining(", "))
+                        + "."));
+    }
+
+    /** The index of the first name that repeats an earlier one, or -1. */
+    public static int firstRepeat(List<String> names) {
+        HashSet<String> seen = new HashSet<>();
+        return IntStream.range(0, names.size())
+                .filter(i -> !seen.add(names.get(i)))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Whether the names only count up from 0 or 1, as programs label rows and columns that have no names. */
+    public static boolean areNumbering(List<String> names) {
+        return IntStream.of(0, 1)
+                .anyMatch(first -> IntStream.range(0, names.size()).allMatch(i -> {
+                    var number = NUMBERING.matcher(names.get(i));
+                    return number.matches() && Integer.parseInt(number.group(1)) == first + i;
+                }));
+    }
+
+    /**
+     * For each wanted name, its index among the given ones, if both lists name the same things once each. Case and
+     * punctuation may differ, since R turns "New York" into "New.York" and people retype headers.
+     */
+    public static Optional<int[]> match(List<String> wanted, List<String> given) {
+        return match(wanted, given, name -> name).or(() -> match(wanted, given, Names::essence));
+    }
+
+    /** The index of the first name that the others lack, or else the last index. */
+    public static int firstStranger(List<String> names, List<String> others) {
+        var known = others.stream().map(Names::essence).collect(Collectors.toSet());
+        return IntStream.range(0, names.size())
+                .filter(i -> !known.remove(essence(names.get(i))))
+                .findFirst()
+                .orElse(names.size() - 1);
+    }
+
+    private static Optional<int[]> match(List<String> wanted, List<String> given, UnaryOperator<String> key) {
+        Map<String, Integer> indices = new HashMap<>();
+        for (int i = 0; i < given.size(); i++) {
+            indices.put(key.apply(given.get(i)), i);
+        }
+        if (wanted.size() != given.size() || indices.size() != given.size()) {
+            return Optional.empty();
+        }
+        int[] order = new int[wanted.size()];
+        for (int i = 0; i < order.length; i++) {
+            Integer index = indices.remove(key.apply(wanted.get(i)));
+            if (index == null) {
+                return Optional.empty();
+            }
+            order[i] = index;
+        }
+        return Optional.of(order);
+    }
+
+    private static String essence(String name) {
+        String composed = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return PUNCTUATION.matcher(composed).replaceAll("");
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal. What an instance is. {@link io.pplsd.model.ProblemType} lists the problems, and each has a sub-package. */
+@NullMarked
+package io.pplsd.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package io.pplsd.model.table;
+
+import java.util.Arrays;
+
+/** A cost for every pair. Rows are separate arrays, so that a large matrix needs no unbroken stretch of heap. */
+public final class Matrix implements Table {
+
+    private final Row[] rows;
+    private final int decimals;
+    private final long magnitude;
+    private final boolean complete;
+    private final boolean symmetric;
+
+    /** Takes over the array. A tour's diagonal must be zero, since every cell counts towards the magnitude. */
+    public Matrix(Row[] rows, int decimals) {
+        this.rows = rows;
+        this.decimals = decimals;
+        long greatest = 0;
+        boolean gaps = false;
+        for (Row row : rows) {
+            for (int to = 0; to < rows.length; to++) {
+                long cost = row.get(to);
+                gaps |= cost == MISSING;
+                greatest = cost == MISSING ? greatest : Math.max(greatest, Math.abs(cost));
+            }
+        }
+        magnitude = greatest;
+        complete = !gaps;
+        symmetric = isSymmetric(rows);
+    }
+
+    private static boolean isSymmetric(Row[] rows) {
+        for (int from = 1; from < rows.length; from++) {
+            for (int to = 0; to < from; to++) {
+                if (rows[from].get(to) != rows[to].get(from)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int size() {
+        return rows.length;
+    }
+
+    @Override
+    public long at(int from, int to) {
+        return rows[from].get(to);
+    }
+
+    @Override
+    public long magnitude() {
+        return magnitude;
+    }
+
+    @Override
+    public boolean symmetric() {
+        return symmetric;
+    }
+
+    @Override
+    public boolean complete() {
+        return complete;
+    }
+
+    @Override
+    public int decimals() {
+        return decimals;
+    }
+
+    @Override
+    public long bytes() {
+        return Arrays.stream(rows).mapToLong(Row::bytes).sum();
+    }
+
+    @Override
+    public Matrix reordered(int[] order) {
+        Row[] moved = new Row[rows.length];
+        Arrays.setAll(moved, from -> Row.of(rows.length, to -> at(order[from], order[to])));
+        return new Matrix(moved, decimals);
+    }
+}

@@ -1,0 +1,102 @@
+package io.pplsd.model.table;
+
+import java.util.Arrays;
+
+/** A matrix that is zero but for the listed entries, in compressed rows. */
+public final class SparseMatrix implements Table {
+
+    private final int[][] columns;
+    private final Row[] values;
+    private final int decimals;
+    private final long magnitude;
+    private final boolean symmetric;
+
+    /** Takes over the arrays: for each row, its entries' columns in ascending order, and their values. */
+    public SparseMatrix(int[][] columns, Row[] values, int decimals) {
+        this.columns = columns;
+        this.values = values;
+        this.decimals = decimals;
+        long greatest = 0;
+        boolean mirrored = true;
+        for (int row = 0; row < columns.length; row++) {
+            for (int entry = 0; entry < columns[row].length; entry++) {
+                long value = values[row].get(entry);
+                greatest = Math.max(greatest, Math.abs(value));
+                mirrored = mirrored && value == at(columns[row][entry], row);
+            }
+        }
+        magnitude = greatest;
+        symmetric = mirrored;
+    }
+
+    /** The number of entries in a row. */
+    public int entries(int row) {
+        return columns[row].length;
+    }
+
+    public int column(int row, int entry) {
+        return columns[row][entry];
+    }
+
+    public long value(int row, int entry) {
+        return values[row].get(entry);
+    }
+
+    @Override
+    public int size() {
+        return columns.length;
+    }
+
+    @Override
+    public long at(int from, int to) {
+        int entry = Arrays.binarySearch(columns[from], to);
+        return entry < 0 ? 0 : values[from].get(entry);
+    }
+
+    @Override
+    public long magnitude() {
+        return magnitude;
+    }
+
+    @Override
+    public boolean symmetric() {
+        return symmetric;
+    }
+
+    @Override
+    public boolean complete() {
+        return true;
+    }
+
+    @Override
+    public int decimals() {
+        return decimals;
+    }
+
+    @Override
+    public long bytes() {
+        return Arrays.stream(values)
+                .mapToLong(row -> row.bytes() + (long) Integer.BYTES * row.length())
+                .sum();
+    }
+
+    @Override
+    public SparseMatrix reordered(int[] order) {
+        int[] position = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            position[order[i]] = i;
+        }
+        int[][] movedColumns = new int[order.length][];
+        Row[] movedValues = new Row[order.length];
+        for (int row = 0; row < order.length; row++) {
+            int source = order[row];
+            int[] moved = Arrays.stream(columns[source])
+                    .map(column -> position[column])
+                    .sorted()
+                    .toArray();
+            movedColumns[row] = moved;
+            movedValues[row] = Row.of(moved.length, entry -> at(source, order[moved[entry]]));
+        }
+        return new SparseMatrix(movedColumns, movedValues, decimals);
+    }
+}

@@ -1,0 +1,46 @@
+package io.pplsd.web.error;
+
+import io.pplsd.web.ApiNames;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/** Says what a field takes, without the names of Java types. */
+final class TypeDescriptions {
+
+    private TypeDescriptions() {}
+
+    /** The message for a field that holds some text where a value of a type belongs. */
+    static String instead(String field, String text, @Nullable Class<?> type) {
+        String given = field + " is " + ApiNames.quote(text);
+        return type != null && type.isEnum()
+                ? given + ", which is unknown. " + ApiNames.suggest(text, ApiNames.valuesOf(type))
+                : given + ", but must be " + kind(type) + ".";
+    }
+
+    static String kind(@Nullable Class<?> declared) {
+        if (declared == null) {
+            return "of another type";
+        }
+        Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(declared);
+        if (type.isEnum()) {
+            return "one of " + String.join(", ", ApiNames.valuesOf(type));
+        }
+        if (type == Integer.class) {
+            return "a whole number up to " + Integer.MAX_VALUE;
+        }
+        if (type == Long.class) {
+            return "a whole number below 2^63";
+        }
+        if (Number.class.isAssignableFrom(type)) {
+            return "a finite number";
+        }
+        if (type == Boolean.class) {
+            return "true or false";
+        }
+        if (type == String.class) {
+            return "a string with no NUL character";
+        }
+        return type.isArray() || Collection.class.isAssignableFrom(type) ? "a list" : "an object";
+    }
+}

@@ -1,0 +1,82 @@
+package io.pplsd.web.input;
+
+import io.pplsd.web.ApiException;
+import io.pplsd.web.ApiNames;
+import io.pplsd.web.Paging;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.convert.converter.Converter;
+import org.springframework.core.convert.converter.ConverterFactory;
+import org.springframework.format.FormatterRegistry;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Teaches Spring MVC the API's parameters: paging, enumerations in their public spelling, and no unknown names. */
+@Configuration(proxyBeanMethods = false)
+class ParameterConfig implements WebMvcConfigurer {
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(new KnownParameters()).addPathPatterns("/api/**");
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(new PagingResolver());
+    }
+
+    @Override
+    public void addFormatters(FormatterRegistry registry) {
+        registry.addConverterFactory(new Enumerations());
+    }
+
+    private static final class PagingResolver implements HandlerMethodArgumentResolver {
+
+        @Override
+        public boolean supportsParameter(MethodParameter parameter) {
+            return parameter.getParameterType() == Paging.class;
+        }
+
+        @Override
+        public Paging resolveArgument(
+                MethodParameter parameter,
+                @Nullable ModelAndViewContainer container,
+                NativeWebRequest request,
+                @Nullable WebDataBinderFactory binders) {
+            return new Paging(whole(request, "offset", 0), whole(request, "limit", Paging.defaultLimit(parameter)));
+        }
+
+        private static int whole(NativeWebRequest request, String name, int fallback) {
+            String text = request.getParameter(name);
+            try {
+                return text == null || text.isEmpty() ? fallback : Integer.parseInt(text);
+            } catch (NumberFormatException notWhole) {
+                throw ApiException.badRequest(
+                        name,
+                        name + " is " + ApiNames.quote(text == null ? "" : text)
+                                + ", but must be a whole number below 2^31.");
+            }
+        }
+    }
+
+    private static final class Enumerations implements ConverterFactory<String, Enum<?>> {
+
+        @Override
+        @SuppressWarnings("NullAway") // It does not read the nullness of a type argument. A blank means "not given".
+        public <T extends Enum<?>> Converter<String, @Nullable T> getConverter(Class<T> type) {
+            return text -> text.isEmpty()
+                    ? null
+                    : Arrays.stream(type.getEnumConstants())
+                            .filter(constant -> ApiNames.of(constant).equals(text))
+                            .findFirst()
+                            .orElseThrow(IllegalArgumentException::new);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package io.pplsd.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.pplsd.engine.problem.Costs;
+import io.pplsd.format.read.HeapBudget;
+import io.pplsd.format.read.ReadLimits;
+import io.pplsd.model.Instance;
+import io.pplsd.model.Instance.Criterion;
+import io.pplsd.model.StoredForm;
+import io.pplsd.model.input.InputException;
+import io.pplsd.model.table.Table;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** What must hold of any bytes at all. It is the target for Jazzer, as docs/formats.md shows, and for seeded tests. */
+public final class ReaderFuzzer {
+
+    /** Small, so that no input is slow. */
+    private static final ReadLimits LIMITS = new ReadLimits(60, 8, 1 << 20, 16);
+
+    /** The file's length picks the fields, which leaves every sample file usable as a seed. */
+    private static final List<Map<String, String>> FIELDS = List.of(
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Map.of("problem", "ubqp"),
+            Map.of("header", "both"),
+            Map.of("header", "row", "mirror", "false"),
+            Map.of("header", "column", "decimal", "comma"),
+            Map.of("header", "none", "closed", "false", "end", "1"));
+
+    private ReaderFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] content) throws IOException {
+        check(content, FIELDS.get(content.length % FIELDS.size()));
+    }
+
+    /** The file is refused with its place, or gives a sound instance that survives both written forms. */
+    static boolean check(byte[] content, Map<String, String> fields) throws IOException {
+        Instance instance;
+        try {
+            instance = Uploads.read(fields, LIMITS, new HeapBudget(Uploads.HEAP), Uploads.file("input", content))
+                    .instance();
+        } catch (InputException refusal) {
+            assertThat(refusal.getMessage())
+                    .startsWith(refusal.file() == null ? refusal.field() : "input")
+                    .hasSizeLessThan(1000);
+            return false;
+        }
+        assertThat(instance.problem().size()).isEqualTo(instance.size());
+        instance.criteria().stream().map(Criterion::table).forEach(ReaderFuzzer::checkPromises);
+
+        String json = Uploads.json(instance);
+        Instance again = Uploads.read(json).instance();
+        assertThat(Uploads.json(again)).isEqualTo(json);
+
+        ByteArrayOutputStream stored = new ByteArrayOutputStream();
+        StoredForm.write(instance, stored);
+        Instance loaded = StoredForm.read(new ByteArrayInputStream(stored.toByteArray()));
+        assertThat(Uploads.json(loaded)).isEqualTo(json);
+        for (int k = 0; k < instance.criteria().size(); k++) {
+            assertThat(List.of(
+                            Uploads.costs(again.criteria().get(k).table()),
+                            Uploads.costs(loaded.criteria().get(k).table())))
+                    .containsOnly(Uploads.costs(instance.criteria().get(k).table()));
+        }
+        return true;
+    }
+
+    private static void checkPromises(Table table) {
+        long greatest = 0;
+        boolean symmetric = true;
+        boolean complete = true;
+        for (int i = 0; i < table.size(); i++) {
+            for (int j = 0; j < table.size(); j++) {
+                long cost = table.at(i, j);
+                complete &= cost != Costs.MISSING;
+                symmetric &= cost == table.at(j, i);
+                greatest = cost == Costs.MISSING ? greatest : Math.max(greatest, Math.abs(cost));
+            }
+        }
+        assertThat(table.magnitude()).isBetween(greatest, Costs.limit(table.size()));
+        assertThat(List.of(table.symmetric(), table.complete())).containsExactly(symmetric, complete);
+    }
+}

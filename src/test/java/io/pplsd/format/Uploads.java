@@ -1,0 +1,127 @@
+package io.pplsd.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.pplsd.engine.problem.Costs;
+import io.pplsd.engine.problem.Problem;
+import io.pplsd.format.read.HeapBudget;
+import io.pplsd.format.read.Options;
+import io.pplsd.format.read.ReadLimits;
+import io.pplsd.format.read.Warning;
+import io.pplsd.format.write.InstanceJsonWriter;
+import io.pplsd.model.Instance;
+import io.pplsd.model.input.InputException;
+import io.pplsd.model.table.Table;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.assertj.core.api.AbstractStringAssert;
+
+/** Reads files as an upload would, with no service, and shows what came of them as text. */
+public final class Uploads {
+
+    public static final ReadLimits LIMITS = new ReadLimits(10_000, 8, 1L << 30, 16);
+    public static final long HEAP = 256L << 20;
+
+    private Uploads() {}
+
+    public static InputFile file(String name, byte[] content) {
+        return new InputFile(name, () -> new ByteArrayInputStream(content));
+    }
+
+    public static InputFile file(String name, String content) {
+        return file(name, content.getBytes(UTF_8));
+    }
+
+    public static ReadResult read(String content) {
+        return read(content, Map.of());
+    }
+
+    public static ReadResult read(String content, Map<String, String> fields) {
+        return read(fields, file("test", content));
+    }
+
+    public static ReadResult read(InputFile... files) {
+        return read(Map.of(), files);
+    }
+
+    public static ReadResult read(Map<String, String> fields, InputFile... files) {
+        return read(fields, LIMITS, new HeapBudget(HEAP), files);
+    }
+
+    public static ReadResult read(
+            Map<String, String> fields, ReadLimits limits, HeapBudget budget, InputFile... files) {
+        try (HeapBudget.Lease heap = budget.lease()) {
+            return InstanceReader.files(List.of(files), Options.parse(fields), limits, heap);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Asserts that the file is refused, and goes on to the message. */
+    public static AbstractStringAssert<?> refusal(String content) {
+        InputException refusal = catchThrowableOfType(InputException.class, () -> read(content));
+        assertThat(refusal).as("the refusal of %s", content).isNotNull();
+        return assertThat(refusal.getMessage());
+    }
+
+    public static List<String> warnings(ReadResult reading) {
+        return reading.warnings().stream().map(Warning::code).toList();
+    }
+
+    /** The first objective's costs, as in "0 1.5 / null 0". */
+    public static String costs(ReadResult reading) {
+        return costs(reading.instance().criteria().get(0).table());
+    }
+
+    public static String costs(Table table) {
+        return IntStream.range(0, table.size())
+                .mapToObj(i -> IntStream.range(0, table.size())
+                        .mapToObj(j -> cost(table, i, j))
+                        .collect(Collectors.joining(" ")))
+                .collect(Collectors.joining(" / "));
+    }
+
+    public static String cost(Table table, int from, int to) {
+        long cost = table.at(from, to);
+        return cost == Costs.MISSING
+                ? "null"
+                : BigDecimal.valueOf(cost, table.decimals())
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+
+    /** A solution's objective values, as in "12.5, 7". */
+    public static String values(Instance instance, int... solution) {
+        Problem problem = instance.problem();
+        long[] scores = problem.evaluate(solution);
+        return IntStream.range(0, scores.length)
+                .mapToObj(k -> problem.objectives().get(k).exactValue(scores[k]).toPlainString())
+                .collect(Collectors.joining(", "));
+    }
+
+    public static String json(Instance instance) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        InstanceJsonWriter.write(instance, out);
+        return out.toString(UTF_8);
+    }
+
+    public static byte[] gzip(byte[] content) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write(content);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return packed.toByteArray();
+    }
+}

@@ -1,0 +1,112 @@
+package io.pplsd.instance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.pplsd.engine.problem.Sense;
+import io.pplsd.format.Uploads;
+import io.pplsd.model.Generator;
+import io.pplsd.model.Instance;
+import io.pplsd.model.ProblemType;
+import io.pplsd.support.ServiceTest;
+import io.pplsd.web.Ids;
+import io.pplsd.web.Notice;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** A second {@link InstanceStore} on the same database stands for another node. */
+@ServiceTest
+class InstanceStoreTest {
+
+    @Autowired
+    InstanceStore instances;
+
+    @Autowired
+    InstanceRows rows;
+
+    @Autowired
+    InstanceChunks chunks;
+
+    @Autowired
+    TransactionTemplate transactions;
+
+    @Autowired
+    InstanceSettings settings;
+
+    @Autowired
+    JdbcClient jdbc;
+
+    private long chunksOf(String id) {
+        return jdbc.sql("select count(*) from instance_chunk where instance_id = ?")
+                .param(id)
+                .query(Long.class)
+                .single();
+    }
+
+    @Test
+    void anotherNodeReadsAnInstanceOfManyChunksAndSeesItsDeletion() {
+        Instance large = Generator.ubqp(700, 2, 1, 0, 1);
+        InstanceSummary stored = instances.add(Ids.next(), large, List.of(new Notice("rounded", "Größe")));
+        InstanceStore other = new InstanceStore(rows, chunks, transactions, settings);
+
+        assertThat(chunksOf(stored.id())).isGreaterThan(2);
+        assertThat(other.find(stored.id())).contains(stored);
+        Instance loaded = other.data(stored.id()).orElseThrow();
+        assertThat(Uploads.json(loaded).equals(Uploads.json(large))).isTrue();
+        assertThat(other.data(stored.id())).containsSame(loaded);
+
+        instances.delete(stored.id());
+
+        assertThat(other.data(stored.id())).isEmpty();
+        assertThat(chunks.read(stored.id())).isEmpty();
+        assertThat(chunksOf(stored.id())).isZero();
+    }
+
+    @Test
+    void aNodeThatLosesTheRaceToStoreTheSamplesStartsAllTheSame() {
+        Optional<InstanceSummary> before = instances.find("sample-tsp");
+        Set<String> asked = ConcurrentHashMap.newKeySet();
+        InstanceStore late = new InstanceStore(rows, chunks, transactions, settings) {
+            @Override
+            public Optional<InstanceSummary> find(String id) {
+                return asked.add(id) ? Optional.empty() : super.find(id);
+            }
+        };
+
+        new SampleInstances(late).afterSingletonsInstantiated();
+
+        assertThat(instances.find("sample-tsp")).isPresent().isEqualTo(before);
+        assertThat(chunksOf("sample-tsp")).isOne();
+    }
+
+    @Test
+    void aSummaryThatVersionOneStoredStillOpens() {
+        jdbc.sql("insert into instance (id, created_at, summary) values ('v1', current_timestamp, ?)")
+                .param("""
+                {"id":"v1","name":"run","problem":"TSP","size":2,"objectives":[{"name":"km","sense":"MIN"}],\
+                "labels":["A","B"],"symmetric":true,"route":{"closed":false,"start":1,"end":null},\
+                "warnings":[{"code":"rounded","message":"m"}],"createdAt":"2026-01-02T03:04:05.678Z"}""")
+                .update();
+        Optional<InstanceSummary> found = instances.find("v1");
+        instances.delete("v1");
+
+        assertThat(found)
+                .contains(new InstanceSummary(
+                        "v1",
+                        "run",
+                        ProblemType.TSP,
+                        2,
+                        List.of(new InstanceSummary.Goal("km", Sense.MIN)),
+                        List.of("A", "B"),
+                        true,
+                        new InstanceSummary.Route(false, 1, null),
+                        List.of(new Notice("rounded", "m")),
+                        Instant.parse("2026-01-02T03:04:05.678Z")));
+    }
+}
