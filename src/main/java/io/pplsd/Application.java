@@ -11,7 +11,7 @@ import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 @ConfigurationPropertiesScan
 public class Application {
 
-    public static void main(String[] args) {
+    static void run(String[] args) {
         // For its first minutes, optimising these would take a tenth of a two-core machine.
         List.of("org/h2/", "org/hibernate/", "org/springframework/", "io/micrometer/")
                 .forEach(JitHints::compileCheaply);

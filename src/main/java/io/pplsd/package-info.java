@@ -1,4 +1,4 @@
-/** Internal. The service. The only Java API that is promised is the package {@code io.pplsd.engine}. */
+/** Internal. Starts the service or the command line. */
 @NullMarked
 package io.pplsd;
 

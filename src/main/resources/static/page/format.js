@@ -54,7 +54,7 @@ export function clip(text, length) {
 export const direction = (objective) => (objective.sense === "max" ? "maximise" : "minimise");
 
 export const itemCount = (instance) =>
-  instance.problem === "tsp" ? counted(instance.size, "stop") : counted(instance.size, "variable");
+  instance.solutionKind === "route" ? counted(instance.size, "stop") : counted(instance.size, "variable");
 
 export const jobName = (job) => job.spec.name || `Job ${job.id.slice(0, 8)}`;
 

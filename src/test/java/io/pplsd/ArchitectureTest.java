@@ -1,20 +1,30 @@
 package io.pplsd;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import io.pplsd.format.Formats;
+import io.pplsd.format.read.InstanceFormat;
+import io.pplsd.model.ProblemType;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 
 /** Holds the code to docs/architecture.md. */
 @AnalyzeClasses(packages = "io.pplsd", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
+
+    private static final int MAX_CONSTRUCTOR_PARAMETERS = 7;
 
     @ArchTest
     static final ArchRule theEngineNeedsOnlyTheJdk = classes()
@@ -25,22 +35,18 @@ class ArchitectureTest {
             .resideInAnyPackage("io.pplsd.engine..", "java..", "javax.management..", "org.jspecify..");
 
     @ArchTest
-    static final ArchRule readersArePlainJava = noClasses()
+    static final ArchRule theLibraryAndTheCommandLineUseNoPartOfTheService = noClasses()
             .that()
-            .resideInAPackage("io.pplsd.format..")
+            .resideInAnyPackage("io.pplsd.model..", "io.pplsd.format..", "io.pplsd.cli..")
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage("org.springframework..", "jakarta..");
-
-    @ArchTest
-    static final ArchRule onlyTheFacadeNamesATourOrABit = noClasses()
-            .that()
-            .resideInAPackage("io.pplsd.engine.*..")
-            .and()
-            .resideOutsideOfPackage("io.pplsd.engine.problem.*..")
-            .should()
-            .dependOnClassesThat()
-            .resideInAPackage("io.pplsd.engine.problem.*..");
+            .resideInAnyPackage(
+                    "org.springframework..",
+                    "jakarta..",
+                    "io.swagger..",
+                    "tools.jackson.databind..",
+                    "org.slf4j..",
+                    "java.sql..");
 
     @ArchTest
     static final ArchRule theEnginesPackagesHaveNoCycles =
@@ -50,20 +56,80 @@ class ArchitectureTest {
     static final ArchRule everyPackageIsCheckedForNulls =
             classes().that().haveSimpleName("package-info").should().beAnnotatedWith(NullMarked.class);
 
+    /** The fields of a record that is the body of a request or a reply are fixed by the API. */
     @ArchTest
-    static void dependenciesPointDownwards(JavaClasses classes) {
-        List<String> layers = List.of("experiment", "job", "instance", "web", "format", "engine");
-        for (int lower = 1; lower < layers.size(); lower++) {
-            String[] above = layers.subList(0, lower).stream()
-                    .map(layer -> "io.pplsd." + layer + "..")
-                    .toArray(String[]::new);
+    static final ArchRule constructorsAreShort = constructors()
+            .that(DescribedPredicate.<JavaConstructor>describe(
+                    "have many parameters", each -> each.getParameters().size() > MAX_CONSTRUCTOR_PARAMETERS))
+            .should()
+            .beDeclaredInClassesThat()
+            .areAnnotatedWith(io.swagger.v3.oas.annotations.media.Schema.class);
+
+    /** {@code Solver} and its {@code MatrixProblem} are exempt, since the released Java API names two problems. */
+    @ArchTest
+    static void aProblemIsNamedOnlyInItsOwnPackagesAndTheRegistry(JavaClasses classes) {
+        for (ProblemType problem : ProblemType.values()) {
+            String own = "io.pplsd.." + problem.id() + "..";
             noClasses()
                     .that()
-                    .resideInAPackage("io.pplsd." + layers.get(lower) + "..")
+                    .resideOutsideOfPackages(own, "io.pplsd.engine")
+                    .and()
+                    .doNotBelongToAnyOf(ProblemType.class)
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(above)
+                    .resideInAPackage(own)
+                    .orShould()
+                    .accessField(ProblemType.class, problem.name())
                     .check(classes);
+        }
+    }
+
+    @ArchTest
+    static void aFormatIsNamedOnlyInItsOwnPackageAndTheRegistry(JavaClasses classes) {
+        List<String> packages = classes.get(InstanceFormat.class).getAllSubclasses().stream()
+                .map(JavaClass::getPackageName)
+                .toList();
+
+        assertThat(packages).isNotEmpty().doesNotHaveDuplicates();
+        for (String own : packages) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage(own)
+                    .and()
+                    .doNotBelongToAnyOf(Formats.class)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(own)
+                    .check(classes);
+        }
+    }
+
+    @ArchTest
+    static void noTwoClassesShareAName(JavaClasses classes) {
+        assertThat(classes.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @ArchTest
+    static void dependenciesPointDownwards(JavaClasses classes) {
+        for (List<String> layers : List.of(
+                List.of("cli", "experiment", "job", "instance", "web", "format", "model", "engine"),
+                List.of("experiment", "job", "instance", "web", "cli"))) {
+            for (int lower = 1; lower < layers.size(); lower++) {
+                String[] above = layers.subList(0, lower).stream()
+                        .map(layer -> "io.pplsd." + layer + "..")
+                        .toArray(String[]::new);
+                noClasses()
+                        .that()
+                        .resideInAPackage("io.pplsd." + layers.get(lower) + "..")
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(above)
+                        .check(classes);
+            }
         }
     }
 }

@@ -6,7 +6,7 @@ import io.pplsd.engine.result.Outcome;
 import io.pplsd.engine.runner.RunListener;
 import io.pplsd.engine.runner.SearchRun;
 import io.pplsd.engine.spec.Limits;
-import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.engine.spec.SpecBuilder;
 import io.pplsd.model.Instance;
 import java.util.List;
 
@@ -29,11 +29,11 @@ record Bench(List<Instance> tours, WorkerPool pool, double seconds) {
         return Math.max(1, (long) (evaluations * seconds / DEFAULT_SECONDS));
     }
 
-    Outcome search(Instance instance, SearchSpec.Builder spec) {
+    Outcome search(Instance instance, SpecBuilder spec) {
         return search(instance, spec, new RunListener() {});
     }
 
-    Outcome search(Instance instance, SearchSpec.Builder spec, RunListener listener) {
+    Outcome search(Instance instance, SpecBuilder spec, RunListener listener) {
         Problem problem = instance.problem();
         Outcome outcome = new SearchRun(
                         problem,

@@ -2,6 +2,7 @@ package io.pplsd.benchmark;
 
 import io.pplsd.benchmark.report.Option;
 import io.pplsd.benchmark.report.Report;
+import io.pplsd.engine.pool.JitHints;
 import io.pplsd.engine.pool.WorkerPool;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -40,6 +41,7 @@ public final class Benchmark {
 
         Runtime machine = Runtime.getRuntime();
         int threads = (int) Math.ceil(Option.positive("threads", machine.availableProcessors()));
+        JitHints.apply();
         try (WorkerPool pool = new WorkerPool(threads)) {
             Bench bench = new Bench(Tours.fromOptions(), pool, Option.positive("seconds", Bench.DEFAULT_SECONDS));
             Report report = new Report(Path.of("target/benchmark"), "Benchmark");

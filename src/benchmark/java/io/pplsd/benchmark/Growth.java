@@ -8,8 +8,10 @@ import io.pplsd.engine.runner.RunListener;
 import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.spec.Limits;
 import io.pplsd.engine.spec.SearchSpec;
-import io.pplsd.model.Generator;
+import io.pplsd.engine.spec.SpecBuilder;
+import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
+import io.pplsd.model.ProblemType;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +36,7 @@ final class Growth {
                     bench,
                     limits,
                     decimals(bits, 0) + " bits",
-                    () -> Generator.ubqp(bits, 2, 1, 0, Generator.DEFAULT_DENSITY)));
+                    () -> ProblemType.UBQP.definition().generate(new GeneratorSpec("bits", bits, 2, 1))));
         }
         report.paragraph(
                 "ppls-d-plus on generated instances of two objectives, for up to %s evaluations. The heap includes the instance."
@@ -46,7 +48,7 @@ final class Growth {
     private static List<String> measure(Bench bench, Limits limits, String size, Supplier<Instance> generator) {
         long before = liveBytes();
         Instance instance = generator.get();
-        SearchSpec.Builder spec = SearchSpec.of(Algorithm.PPLS_D_PLUS, 1, limits);
+        SpecBuilder spec = SearchSpec.of(Algorithm.PPLS_D_PLUS, 1, limits);
         HeapGauge gauge = new HeapGauge();
         gauge.observed(bench.search(instance, spec, gauge).last());
         Observation last = bench.search(instance, spec).last();

@@ -3,13 +3,15 @@ package io.pplsd.benchmark;
 import static io.pplsd.benchmark.report.Report.decimals;
 
 import io.pplsd.benchmark.report.Report;
+import io.pplsd.engine.pool.JitHints;
 import io.pplsd.engine.pool.WorkerPool;
 import io.pplsd.engine.result.Outcome;
 import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.spec.Limits;
 import io.pplsd.engine.spec.SearchSpec;
-import io.pplsd.model.Generator;
+import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
+import io.pplsd.model.ProblemType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,7 +54,8 @@ public class SearchBenchmark {
     public void open() {
         instance = problem.equals("tsp")
                 ? Tours.generated(100, 2)
-                : Generator.ubqp(200, 2, 1, 0, Generator.DEFAULT_DENSITY);
+                : ProblemType.UBQP.definition().generate(new GeneratorSpec("bits", 200, 2, 1));
+        JitHints.apply();
         bench = new Bench(List.of(), new WorkerPool(1), Bench.DEFAULT_SECONDS);
     }
 

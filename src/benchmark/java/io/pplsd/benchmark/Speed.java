@@ -9,7 +9,7 @@ import io.pplsd.engine.result.Effort;
 import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.spec.Limits;
 import io.pplsd.engine.spec.SearchSpec;
-import io.pplsd.model.Generator;
+import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
 import io.pplsd.model.ProblemType;
 import java.io.IOException;
@@ -39,7 +39,7 @@ final class Speed {
             report.paragraph("Skipped: the baseline needs g++. " + noCompiler.getMessage());
             return;
         }
-        Instance bits = Generator.ubqp(200, 3, 1, 0, Generator.DEFAULT_DENSITY).named("200 bits, 3 objectives");
+        Instance bits = ProblemType.UBQP.definition().generate(new GeneratorSpec("200 bits, 3 objectives", 200, 3, 1));
         List<List<String>> rows = new ArrayList<>();
         for (Instance instance :
                 Stream.concat(bench.tours().stream(), Stream.of(bits)).toList()) {
@@ -49,7 +49,7 @@ final class Speed {
                 continue;
             }
             long evaluations = bench.scaled(instance.type() == ProblemType.TSP ? TOUR_EVALUATIONS : BIT_EVALUATIONS);
-            int workers = WeightVectors.count(instance.criteria().size(), PAPER_DIVISIONS);
+            int workers = WeightVectors.count(instance.costs().size(), PAPER_DIVISIONS);
             // The baseline gives each worker an equal share, and passes on nothing that one leaves unused.
             double ours = rate(
                     bench,

@@ -1,26 +1,23 @@
 package io.pplsd.benchmark;
 
 import io.pplsd.benchmark.report.Option;
-import io.pplsd.format.InputFile;
 import io.pplsd.format.InstanceReader;
-import io.pplsd.format.read.HeapBudget;
-import io.pplsd.format.read.Options;
-import io.pplsd.format.read.ReadLimits;
-import io.pplsd.model.Generator;
+import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
+import io.pplsd.model.ProblemType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The tours that the benchmark runs on: generated, or from a folder of TSPLIB files with one objective each. */
 final class Tours {
 
     private static final String KRO = "kroA100+kroB100,kroA100+kroB100+kroC100";
-    private static final ReadLimits LIMITS = new ReadLimits(10_000, 8, Integer.MAX_VALUE, 16);
 
     private Tours() {}
 
@@ -40,26 +37,25 @@ final class Tours {
     }
 
     static Instance generated(int cities, int objectives) {
-        return Generator.tsp(cities, objectives, 1, 0).named("%s cities, %s objectives".formatted(cities, objectives));
+        return ProblemType.TSP
+                .definition()
+                .generate(new GeneratorSpec(
+                        "%s cities, %s objectives".formatted(cities, objectives), cities, objectives, 1));
     }
 
     private static Instance read(Path folder, String names) throws IOException {
-        List<InputFile> files = Arrays.stream(names.split("\\+"))
-                .map(name -> new InputFile(name, () -> Files.newInputStream(file(folder, name))))
+        List<Path> files = Arrays.stream(names.split("\\+"))
+                .map(name -> file(folder, name))
                 .toList();
         if (files.size() < 2) {
             throw new IllegalArgumentException(
                     "An instance takes two or more .tsp files from %s, as in -Dinstances=%s.".formatted(folder, KRO));
         }
-        try (HeapBudget.Lease heap = new HeapBudget(Runtime.getRuntime().maxMemory() / 2).lease()) {
-            Instance instance =
-                    InstanceReader.files(files, Options.NONE, LIMITS, heap).instance();
-            if (instance.objectives().stream().anyMatch(objective -> objective.decimals() != 0)) {
-                throw new IllegalArgumentException(
-                        names + " has decimal costs, and the peers are set up for whole ones.");
-            }
-            return instance.named(names);
+        Instance instance = InstanceReader.paths(files, Map.of("name", names)).instance();
+        if (instance.outline().objectives().stream().anyMatch(objective -> objective.decimals() != 0)) {
+            throw new IllegalArgumentException(names + " has decimal costs, and the peers are set up for whole ones.");
         }
+        return instance;
     }
 
     private static String allIn(Path folder) throws IOException {

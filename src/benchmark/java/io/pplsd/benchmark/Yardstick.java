@@ -1,7 +1,7 @@
 package io.pplsd.benchmark;
 
 import io.pplsd.model.Instance;
-import io.pplsd.model.Instance.Criterion;
+import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Metric;
@@ -31,11 +31,11 @@ record Yardstick(Path program) {
     }
 
     static boolean reads(Instance instance) {
-        return instance.criteria().size() <= MAX_OBJECTIVES
+        return instance.costs().size() <= MAX_OBJECTIVES
                 && (instance.type() == ProblemType.UBQP
-                        || instance.criteria().stream()
-                                .allMatch(criterion ->
-                                        criterion.table() instanceof Coordinates map && map.metric() == Metric.EUC_2D));
+                        || instance.costs().stream()
+                                .allMatch(namedCosts -> namedCosts.table() instanceof Coordinates map
+                                        && map.metric() == Metric.EUC_2D));
     }
 
     /** Evaluations a second, with H = 6. Reading the instance is off its clock. */
@@ -44,8 +44,8 @@ record Yardstick(Path program) {
                 List.of(program.toString(), "pplsd", "6", "" + seed, "" + evaluations, program + ".front"));
         List<String> files = instance.type() == ProblemType.UBQP
                 ? List.of(mocobench(instance))
-                : instance.criteria().stream()
-                        .map(criterion -> tsplib((Coordinates) criterion.table()))
+                : instance.costs().stream()
+                        .map(namedCosts -> tsplib((Coordinates) namedCosts.table()))
                         .toList();
         for (String text : files) {
             command.add(Files.writeString(Path.of(program + ".input" + command.size()), text)
@@ -67,10 +67,10 @@ record Yardstick(Path program) {
     private static String mocobench(Instance instance) {
         int size = instance.size();
         StringBuilder text = new StringBuilder(
-                "p MUBQP 0 %s %s 1\np matrices\n".formatted(instance.criteria().size(), size));
+                "p MUBQP 0 %s %s 1\np matrices\n".formatted(instance.costs().size(), size));
         for (int cell = 0; cell < size * size; cell++) {
-            for (Criterion criterion : instance.criteria()) {
-                text.append(criterion.table().at(cell % size, cell / size)).append(' ');
+            for (NamedCosts namedCosts : instance.costs()) {
+                text.append(namedCosts.table().at(cell % size, cell / size)).append(' ');
             }
             text.append('\n');
         }

@@ -1,33 +1,44 @@
 package io.pplsd.engine;
 
 import io.pplsd.engine.archive.Front;
+import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.problem.SolutionCodec;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** One best trade-off, with its solution. It is immutable, and each array that it gives is a new one. */
 public final class ParetoPoint {
 
-    private final Problem problem;
+    private final List<Objective> objectives;
+    private final SolutionCodec codec;
     private final long[] scores;
     private final byte[] solution;
 
-    ParetoPoint(Problem problem, Front front, int index) {
-        this.problem = problem;
+    private ParetoPoint(Problem problem, Front front, int index) {
+        objectives = problem.objectives();
+        codec = problem.codec();
         scores = front.scores(index);
         solution = front.solution(index);
+    }
+
+    static List<ParetoPoint> all(Problem problem, Front front) {
+        return IntStream.range(0, front.size())
+                .mapToObj(index -> new ParetoPoint(problem, front, index))
+                .toList();
     }
 
     /** The objectives' values, in the order in which they were added and in their own signs and units. */
     public double[] objectives() {
         return IntStream.range(0, scores.length)
-                .mapToDouble(k -> problem.objectives().get(k).value((double) scores[k]))
+                .mapToDouble(k -> objectives.get(k).value((double) scores[k]))
                 .toArray();
     }
 
     /** A tour's cities from city 0 on, an open route's from its first stop to its last, or a bit string's 0s and 1s. */
     public int[] solution() {
-        return problem.unpack(solution);
+        return codec.unpack(solution);
     }
 
     @Override

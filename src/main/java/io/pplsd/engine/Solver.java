@@ -1,32 +1,28 @@
 package io.pplsd.engine;
 
-import io.pplsd.engine.archive.Front;
+import io.pplsd.engine.pool.JitHints;
 import io.pplsd.engine.pool.WorkerPool;
-import io.pplsd.engine.problem.Costs;
-import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.engine.problem.tsp.RouteEnds;
-import io.pplsd.engine.problem.tsp.Tsp;
-import io.pplsd.engine.problem.ubqp.Ubqp;
+import io.pplsd.engine.result.Observation;
 import io.pplsd.engine.result.Outcome;
 import io.pplsd.engine.runner.RunListener;
 import io.pplsd.engine.runner.SearchRun;
 import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.spec.Limits;
 import io.pplsd.engine.spec.SearchSpec;
-import java.util.ArrayList;
-import java.util.Arrays;
+import io.pplsd.engine.spec.SpecValidator;
+import io.pplsd.engine.spec.Start;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the Pareto front of one instance. Add from one to eight objectives, change any defaults, and call {@link
- * #solve}. A solver is not thread-safe, but any number of solvers may run at once.
+ * Finds the Pareto front of one instance. Add from one to eight objectives, change any defaults, and call {@link #solve}
+ * or {@link #search}. A solver is not thread-safe, but any number of solvers may run at once.
  *
  * <pre>{@code
  * List<ParetoPoint> front = Solver.tsp().minimize(km, 1).minimize(minutes, 0).seconds(2).solve();
@@ -34,28 +30,33 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver {
 
-    private static final int MAX_OBJECTIVES = 8;
-    private static final int MAX_WORKERS = 2000;
-    private static final double DEFAULT_SECONDS = 10;
+    /** A problem that is given whole, or else the matrices given so far. */
+    private final Supplier<Problem> problem;
 
-    /** Null for bit strings. */
-    private final @Nullable RouteEnds route;
-
-    private final List<Objective> objectives = new ArrayList<>();
-    private final List<Costs> costs = new ArrayList<>();
     private Algorithm algorithm = Algorithm.PPLS_D_PLUS;
     private Limits limits = Limits.NONE;
     private @Nullable Integer divisions;
     private long seed;
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    private Solver(@Nullable RouteEnds route) {
-        this.route = route;
+    private @Nullable Integer maxFrontSize;
+    private List<int[]> start = List.of();
+    private @Nullable Consumer<Progress> listener;
+    private BooleanSupplier cancelled = () -> false;
+    private boolean jitHints = true;
+
+    private Solver(Supplier<Problem> problem) {
+        this.problem = problem;
+    }
+
+    /** Internal: {@code InstanceFiles} calls it. It is not part of the API that later releases keep. */
+    public static Solver forProblem(Problem problem) {
+        return new Solver(() -> problem);
     }
 
     /** A closed tour through all cities. {@code matrix[i][j]} is the cost from i to j, or NaN if there is no road. */
     public static Solver tsp() {
-        return new Solver(RouteEnds.CLOSED);
+        return new Solver(new MatrixProblem(RouteEnds.CLOSED));
     }
 
     /**
@@ -65,12 +66,12 @@ public final class Solver {
      * @param end the last city, or null for any
      */
     public static Solver openRoute(@Nullable Integer start, @Nullable Integer end) {
-        return new Solver(new RouteEnds(false, start, end));
+        return new Solver(new MatrixProblem(new RouteEnds(false, start, end)));
     }
 
     /** A string of bits x, whose objectives are the sums of {@code matrix[i][j] * x[i] * x[j]} over all i and j. */
     public static Solver ubqp() {
-        return new Solver(null);
+        return new Solver(new MatrixProblem(null));
     }
 
     /**
@@ -90,10 +91,7 @@ public final class Solver {
 
     /** One of {@code ppls-d-plus} (the default), {@code ppls-d}, {@code pls}, {@code pls-abi} and {@code p-pls-abi}. */
     public Solver algorithm(String name) {
-        List<String> names =
-                Arrays.stream(Algorithm.values()).map(Algorithm::id).toList();
-        require(names.contains(name), "\"" + name + "\" is no algorithm. Choose one of " + names + ".");
-        algorithm = Algorithm.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+        algorithm = Algorithm.withId(name);
         return this;
     }
 
@@ -131,62 +129,99 @@ public final class Solver {
         return this;
     }
 
+    /** The most points that {@code ppls-d-plus} returns, well spread over the front. It is 100,000 by default. */
+    public Solver maxFrontSize(int points) {
+        maxFrontSize = points;
+        return this;
+    }
+
     /**
-     * Searches until a limit is reached, the search converges, it has filled half the heap, or the calling thread is
-     * interrupted.
+     * Starts from these solutions, in place of a random one. The front then dominates or holds each of them, unless it
+     * is thinned to {@link #maxFrontSize}. They are copied, and checked when the search begins.
      *
-     * @return the front, best first objective first; empty if no feasible tour was found
-     * @throws IllegalArgumentException if there is no objective, or the route's ends or the divisions do not fit
+     * @param solutions as {@link ParetoPoint#solution} gives them
      */
+    public Solver startFrom(List<int[]> solutions) {
+        start = solutions.stream().map(int[]::clone).toList();
+        return this;
+    }
+
+    /**
+     * Reports progress on the thread that called {@link #search}, while the search goes on: at growing intervals from
+     * 10 ms, then about once a second, and less often for a very large front.
+     */
+    public Solver onProgress(Consumer<Progress> listener) {
+        this.listener = listener;
+        return this;
+    }
+
+    /**
+     * Ends the search with the front so far once a condition holds, such as {@code flag::get}. The search's own threads
+     * test it every few milliseconds, so it must be quick and thread-safe.
+     */
+    public Solver cancelWhen(BooleanSupplier condition) {
+        cancelled = condition;
+        return this;
+    }
+
+    /**
+     * Whether to give HotSpot compiler directives for the engine's own classes, which shorten a new JVM's warm-up. It is
+     * true by default. With false, this solver leaves the JVM's compiler alone.
+     */
+    public Solver jitHints(boolean enabled) {
+        jitHints = enabled;
+        return this;
+    }
+
+    /** The front of {@link #search}. */
     public List<ParetoPoint> solve() {
-        Problem problem = problem();
-        Limits stop = limits.equals(Limits.NONE) ? limits.withSeconds(DEFAULT_SECONDS) : limits;
-        SearchSpec spec =
-                SearchSpec.of(algorithm, seed, stop).divisions(divisions).build(problem);
-        require(
-                spec.workers(costs.size()) <= MAX_WORKERS,
-                "divisions " + divisions + " gives more than " + MAX_WORKERS + " workers.");
+        return search().front();
+    }
+
+    /**
+     * Searches until a limit is reached, the search converges, it has filled half of the heap, it is cancelled, or the
+     * calling thread is interrupted.
+     *
+     * @throws IllegalArgumentException if there is no objective, or a setting or starting solution does not fit
+     * @throws IllegalStateException if the search failed, or a listener or condition threw; the cause says why
+     */
+    public SearchResult search() {
+        Problem instance = problem.get();
+        SearchSpec spec = SearchSpec.of(algorithm, seed, limits.orDefault())
+                .divisions(algorithm.parallel() ? divisions : null)
+                .maxFrontSize(maxFrontSize)
+                .start(Start.of(instance, start))
+                .validate(instance, SpecValidator.DEFAULT_MAX_WORKERS);
+        if (jitHints) {
+            JitHints.apply();
+        }
         try (WorkerPool pool = new WorkerPool(threads)) {
-            long memory = Runtime.getRuntime().maxMemory() / 2;
-            Outcome outcome = new SearchRun(problem, spec, pool, () -> memory).execute(new RunListener() {});
+            SearchRun run = SearchRun.standalone(instance, spec, pool);
+            run.stopWhen(cancelled);
+            Outcome outcome = run.execute(new RunListener() {
+                @Override
+                public void observed(Observation observation) {
+                    if (listener != null) {
+                        listener.accept(new Progress(instance, observation));
+                    }
+                }
+            });
             if (outcome.failure() != null) {
                 throw new IllegalStateException("The search failed.", outcome.failure());
             }
-            Front front = outcome.last().front();
-            return IntStream.range(0, front.size())
-                    .mapToObj(index -> new ParetoPoint(problem, front, index))
-                    .toList();
+            return new SearchResult(instance, outcome);
         }
     }
 
     private Solver add(double[][] matrix, int decimals, Sense sense) {
-        require(costs.size() < MAX_OBJECTIVES, "There can be " + MAX_OBJECTIVES + " objectives at most.");
-        int size = costs.isEmpty() ? matrix.length : costs.get(0).size();
-        require(size > 0, "The matrix is empty.");
-        require(matrix.length == size, "The matrix has " + matrix.length + " rows, but the first has " + size + ".");
-        costs.add(new RoundedMatrix(matrix, decimals, route != null));
-        objectives.add(new Objective("f" + costs.size(), sense, decimals));
+        if (!(problem instanceof MatrixProblem matrices)) {
+            throw new IllegalStateException("This solver has its objectives already, from the files that were read.");
+        }
+        matrices.add(matrix, decimals, sense);
         return this;
     }
 
-    private Problem problem() {
-        require(!costs.isEmpty(), "There is no objective. Call minimize or maximize first.");
-        if (route == null) {
-            return new Ubqp(objectives, costs);
-        }
-        int size = costs.get(0).size();
-        Stream.of(route.start(), route.end())
-                .filter(Objects::nonNull)
-                .forEach(city -> require(
-                        city >= 0 && city < size,
-                        "A route's end is city " + city + ", but the cities are 0 to " + (size - 1) + "."));
-        require(
-                size == 1 || route.start() == null || !route.start().equals(route.end()),
-                "A route that ends where it starts is a closed tour. Use tsp().");
-        return new Tsp(objectives, costs, route);
-    }
-
-    private static void require(boolean holds, String message) {
+    static void require(boolean holds, String message) {
         if (!holds) {
             throw new IllegalArgumentException(message);
         }

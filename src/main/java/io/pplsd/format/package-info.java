@@ -1,4 +1,4 @@
-/** Internal. Instances as data, and their JSON and stored forms. Plain Java. */
+/** Files to instances, and fronts to files. {@link io.pplsd.format.InstanceFiles} is part of the Java API; the rest is internal. */
 @NullMarked
 package io.pplsd.format;
 

@@ -1,7 +1,7 @@
 package io.pplsd.instance;
 
 import io.pplsd.model.Instance;
-import io.pplsd.model.Instance.Criterion;
+import io.pplsd.model.NamedCosts;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Metric;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -38,9 +38,9 @@ record CityMaps(
 
     static CityMaps of(Instance instance) {
         List<CityMap> maps = new ArrayList<>();
-        for (Criterion criterion : instance.criteria()) {
-            if (criterion.table() instanceof Coordinates points) {
-                maps.add(CityMap.of(criterion.name(), points));
+        for (NamedCosts namedCosts : instance.costs()) {
+            if (namedCosts.table() instanceof Coordinates points) {
+                maps.add(CityMap.of(namedCosts.name(), points));
             }
         }
         if (instance.display() != null) {

@@ -2,10 +2,8 @@ package io.pplsd.instance;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.pplsd.model.Generator;
-import io.pplsd.model.Instance;
+import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.ProblemType;
-import io.pplsd.web.ApiException;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
@@ -62,33 +60,16 @@ record GenerateRequest(
         return requireNonNullElse(objectives, DEFAULT_OBJECTIVES);
     }
 
-    /** About how much heap the instance will take. */
-    long bytes() {
-        return objectiveCount() * size * (problem == ProblemType.UBQP ? Integer.BYTES * size : 2 * Double.BYTES);
-    }
-
-    Instance generate() {
-        double rho = requireNonNullElse(correlation, 0.0);
-        if (!Generator.allows(objectiveCount(), rho)) {
-            throw ApiException.badRequest(
-                    "correlation",
-                    "correlation is " + rho + ", but with " + objectiveCount() + " objectives it must be above "
-                            + (objectiveCount() > 2 ? "-1/" + (objectiveCount() - 1) : "-1") + " and at most 1.");
-        }
-        if (density != null && problem != ProblemType.UBQP) {
-            throw ApiException.badRequest("density", "density is for ubqp. Leave it out for " + problem.id() + ".");
-        }
+    /** The size must have been checked against the limits. */
+    GeneratorSpec spec() {
         long drawn = seed == null ? ThreadLocalRandom.current().nextLong(SEED_BOUND) : seed;
-        Instance instance = switch (problem) {
-            case TSP -> Generator.tsp(size.intValue(), objectiveCount(), drawn, rho);
-            case UBQP ->
-                Generator.ubqp(
-                        size.intValue(),
-                        objectiveCount(),
-                        drawn,
-                        rho,
-                        requireNonNullElse(density, Generator.DEFAULT_DENSITY));
-        };
-        return name == null ? instance : instance.named(name);
+        return new GeneratorSpec(
+                requireNonNullElse(
+                        name, "random %s %sx%s, seed %s".formatted(problem.id(), objectiveCount(), size, drawn)),
+                size.intValue(),
+                objectiveCount(),
+                drawn,
+                requireNonNullElse(correlation, 0.0),
+                density);
     }
 }

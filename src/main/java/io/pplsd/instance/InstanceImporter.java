@@ -3,9 +3,11 @@ package io.pplsd.instance;
 import io.pplsd.format.InputFile;
 import io.pplsd.format.InstanceReader;
 import io.pplsd.format.ReadResult;
+import io.pplsd.format.UploadFields;
 import io.pplsd.format.read.HeapBudget;
-import io.pplsd.format.read.Options;
 import io.pplsd.format.read.ReadLimits;
+import io.pplsd.model.GeneratorSpec;
+import io.pplsd.model.ProblemDefinition;
 import io.pplsd.model.input.Location;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.Ids;
@@ -40,7 +42,7 @@ class InstanceImporter {
     }
 
     InstanceSummary upload(List<InputFile> files, Map<String, String> fields) throws IOException {
-        return store(heap -> InstanceReader.files(files, Options.parse(fields), limits, heap));
+        return store(heap -> InstanceReader.files(files, UploadFields.parse(fields), limits, heap));
     }
 
     InstanceSummary post(InputStream json) throws IOException {
@@ -51,8 +53,10 @@ class InstanceImporter {
         return store(heap -> {
             limits.checkSize(request.size(), Location.ofField("size"));
             limits.checkObjectives(request.objectiveCount(), Location.ofField("objectives"));
-            heap.reserve(request.bytes(), Location.ofField("size"));
-            return new ReadResult(request.generate(), List.of());
+            GeneratorSpec spec = request.spec();
+            ProblemDefinition definition = request.problem().definition();
+            heap.reserve(definition.generatedBytes(spec), Location.ofField("size"));
+            return new ReadResult(definition.generate(spec), List.of());
         });
     }
 

@@ -1,14 +1,15 @@
 package io.pplsd.instance;
 
 import io.pplsd.engine.problem.Sense;
-import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.model.Instance;
 import io.pplsd.model.ProblemType;
+import io.pplsd.model.SolutionKind;
 import io.pplsd.web.Notice;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
 
 /** All of an instance but its costs. It is also stored in this shape, so a component may be added but not renamed. */
 @Schema(name = "Instance", description = "A stored instance, without its costs.")
@@ -21,11 +22,16 @@ public record InstanceSummary(
 
         @Schema(description = "Tours or bit strings.") ProblemType problem,
 
+        @Schema(
+                description =
+                        "What the numbers of a solution are: the indices of a route's stops, or a 0 or a 1 for each index.")
+        SolutionKind solutionKind,
+
         @Schema(description = "The number of cities or variables.")
         int size,
 
         @Schema(description = "The objectives, in the order of every objective vector.")
-        List<Goal> objectives,
+        List<ObjectiveSummary> objectives,
 
         @Schema(description = "A name for each index of a solution: its number, where the input gave none.")
         List<String> labels,
@@ -43,7 +49,7 @@ public record InstanceSummary(
         @Schema(description = "When it was stored.") Instant createdAt) {
 
     @Schema(name = "InstanceObjective", description = "An objective of an instance.")
-    public record Goal(
+    public record ObjectiveSummary(
             @Schema(description = "Its name.", example = "distance")
             String name,
 
@@ -63,20 +69,25 @@ public record InstanceSummary(
             @Schema(description = "The index of an open route's last stop, or null for any.") @Nullable
             Integer end) {}
 
-    static InstanceSummary of(String id, Instance data, List<Notice> warnings, Instant createdAt) {
-        List<Goal> goals = data.criteria().stream()
-                .map(criterion -> new Goal(criterion.name(), criterion.sense()))
+    public InstanceSummary {
+        // It follows from the problem, and summaries that the first release stored lack it.
+        solutionKind = problem.definition().solutionKind();
+    }
+
+    static InstanceSummary of(String id, Instance instance, List<Notice> warnings, Instant createdAt) {
+        List<ObjectiveSummary> objectives = instance.outline().objectives().stream()
+                .map(objective -> new ObjectiveSummary(objective.name(), objective.sense()))
                 .toList();
-        RouteEnds given = data.route();
-        Route route = data.type() == ProblemType.TSP ? new Route(given.closed(), given.start(), given.end()) : null;
+        Route route = JsonMapper.shared().convertValue(instance.jsonFields().get("route"), Route.class);
         return new InstanceSummary(
                 id,
-                data.name(),
-                data.type(),
-                data.size(),
-                goals,
-                data.labels(),
-                data.symmetric(),
+                instance.name(),
+                instance.type(),
+                instance.type().definition().solutionKind(),
+                instance.size(),
+                objectives,
+                instance.labels(),
+                instance.symmetric(),
                 route,
                 warnings,
                 createdAt);

@@ -91,50 +91,5 @@ final class RequestSchemas {
                                             "TSPLIB, mocobench, CSV, OSRM or JSON files, gzipped or not. Their objectives are joined in order.",
                                     requiredMode = REQUIRED),
                     schema = @Schema(type = "string", format = "binary"))
-            List<String> file,
-
-            @Schema(description = "The instance's name.") String name,
-
-            @Schema(description = "What a CSV matrix is; `tsp` by default.")
-            ProblemType problem,
-
-            @Schema(description = "A comma list with a name for each objective.")
-            String objectiveNames,
-
-            @Schema(description = "A comma list of `min` and `max`, one for each objective.")
-            String senses,
-
-            @Schema(
-                    description = "False for an open route.",
-                    allowableValues = {"true", "false"})
-            String closed,
-
-            @Schema(description = "An open route's first stop: an index from 0, or a label that is not a number.")
-            String start,
-
-            @Schema(description = "An open route's last stop, likewise.")
-            String end,
-
-            @Schema(description = "The files' encoding, such as `windows-1250`.")
-            String encoding,
-
-            @Schema(
-                    description = "What separates CSV cells.",
-                    allowableValues = {"comma", "semicolon", "tab", "pipe", "space"})
-            String separator,
-
-            @Schema(
-                    description = "Where a CSV matrix has names.",
-                    allowableValues = {"none", "row", "column", "both"})
-            String header,
-
-            @Schema(
-                    description = "The decimal mark of CSV numbers.",
-                    allowableValues = {"point", "comma"})
-            String decimal,
-
-            @Schema(
-                    description = "Whether the one triangle of a CSV matrix stands for both.",
-                    allowableValues = {"true", "false"})
-            String mirror) {}
+            List<String> file) {}
 }

@@ -1,7 +1,7 @@
 package io.pplsd.instance;
 
-import io.pplsd.model.Generator;
 import io.pplsd.model.Instance;
+import io.pplsd.model.ProblemType;
 import java.util.List;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -12,10 +12,6 @@ import org.springframework.stereotype.Component;
 @Component
 class SampleInstances implements SmartInitializingSingleton {
 
-    private static final int SIZE = 100;
-    private static final int OBJECTIVES = 2;
-    private static final long SEED = 1;
-
     private final InstanceStore instances;
 
     SampleInstances(InstanceStore instances) {
@@ -24,11 +20,11 @@ class SampleInstances implements SmartInitializingSingleton {
 
     @Override
     public void afterSingletonsInstantiated() {
-        ensure(
-                "sample-ubqp",
-                () -> Generator.ubqp(SIZE, OBJECTIVES, SEED, 0, Generator.DEFAULT_DENSITY)
-                        .named("Sample: 100 binary variables"));
-        ensure("sample-tsp", () -> Generator.tsp(SIZE, OBJECTIVES, SEED, 0).named("Sample: 100 cities on two maps"));
+        // Instances are listed newest first, so the first problem's sample is stored last.
+        ProblemType[] types = ProblemType.values();
+        for (int i = types.length - 1; i >= 0; i--) {
+            ensure("sample-" + types[i].id(), types[i].definition()::sample);
+        }
     }
 
     private void ensure(String id, Supplier<Instance> sample) {

@@ -1,7 +1,8 @@
 package io.pplsd.instance;
 
 import io.pplsd.format.InputFile;
-import io.pplsd.format.read.Options;
+import io.pplsd.format.UploadFields;
+import io.pplsd.model.input.UploadField;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
 import jakarta.servlet.ServletException;
@@ -44,9 +45,10 @@ record UploadRequest(List<InputFile> files, Map<String, String> fields) {
 
     private void addField(Part part) throws IOException {
         String name = ApiNames.shorten(part.getName());
-        if (!Options.FIELDS.contains(name)) {
-            List<String> known =
-                    Stream.concat(Stream.of(FILE), Options.FIELDS.stream()).toList();
+        List<String> known = Stream.concat(
+                        Stream.of(FILE), UploadFields.ALL.stream().map(UploadField::name))
+                .toList();
+        if (!known.contains(name)) {
             throw ApiException.badRequest(
                     name, ApiNames.quote(name) + " is not a field of an upload. " + ApiNames.suggest(name, known));
         }

@@ -8,6 +8,7 @@ import io.pplsd.job.front.FrontStore;
 import io.pplsd.job.front.FrontSummary;
 import io.pplsd.job.schedule.QueueKind;
 import io.pplsd.job.schedule.TaskQueue;
+import io.pplsd.job.shard.SavedProgress;
 import io.pplsd.job.shard.ShardRows;
 import io.pplsd.job.storage.Snapshot;
 import io.pplsd.job.storage.SnapshotStore;
@@ -26,9 +27,6 @@ public class JobFinalizer {
     /** The task that merges the fronts of a job's shards. Its instance is the job's id. */
     public static final String MERGE_TASK = "merge-shards";
 
-    private static final Notice NO_SOLUTION = new Notice(
-            "no-feasible-solution",
-            "No feasible tour was found: every tour tried uses a missing road. Check that the roads join all places. If they do, use ppls-d-plus with more time, or give a feasible tour as the start.");
     private static final Notice OUT_OF_MEMORY = new Notice(
             "memory",
             "The search outgrew its share of the memory and ended early. Give the service more heap, or use ppls-d-plus with a smaller maxFrontSize.");
@@ -105,10 +103,20 @@ public class JobFinalizer {
         }
     }
 
+    private Notice noFeasibleSolution(JobEntity job) {
+        return new Notice(
+                "no-feasible-solution",
+                shards.saved(job.id).stream()
+                        .map(SavedProgress::infeasibility)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse("No feasible solution was found."));
+    }
+
     private void end(JobEntity job) {
         StopReason reason = shards.stopReason(job.id);
         if (job.frontSize == 0 && reason != StopReason.USER) {
-            job.fail(reason == StopReason.MEMORY ? OUT_OF_MEMORY : NO_SOLUTION);
+            job.fail(reason == StopReason.MEMORY ? OUT_OF_MEMORY : noFeasibleSolution(job));
         } else if (reason == StopReason.MEMORY) {
             job.warn(OUT_OF_MEMORY);
         } else if (reason == StopReason.TIME

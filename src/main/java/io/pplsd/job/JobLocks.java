@@ -43,6 +43,14 @@ class JobLocks {
         });
     }
 
+    /** Inserts a job's row, and does more in the same transaction. */
+    void create(JobEntity job, Runnable more) {
+        transactions.executeWithoutResult(transaction -> {
+            entities.persist(job);
+            more.run();
+        });
+    }
+
     /** Removes the row of a locked job, and so its shards and snapshots. */
     void remove(JobEntity job) {
         entities.detach(job);

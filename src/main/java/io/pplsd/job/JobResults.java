@@ -1,7 +1,6 @@
 package io.pplsd.job;
 
 import io.pplsd.engine.archive.ScoreRange;
-import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.result.Checkpoint;
 import io.pplsd.engine.result.WorkerStatus;
 import io.pplsd.instance.InstanceStore;
@@ -17,6 +16,7 @@ import io.pplsd.job.storage.Snapshot;
 import io.pplsd.job.storage.SnapshotStore;
 import io.pplsd.job.storage.StoredTrajectory;
 import io.pplsd.model.Instance;
+import io.pplsd.model.Outline;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.Page;
 import io.pplsd.web.Paging;
@@ -57,7 +57,7 @@ public class JobResults {
      *
      * @param complete whether it is the job's final front
      */
-    public record Versioned(StoredFront points, long version, boolean complete, Instance instance) {}
+    public record Versioned(StoredFront points, long version, boolean complete, Outline outline) {}
 
     /** The given version of the front, or else the latest. */
     public Versioned front(String id, @Nullable Long version) {
@@ -66,10 +66,9 @@ public class JobResults {
         if (wanted > job.frontVersion || wanted < FrontStore.oldestKept(job.frontVersion, job.shards)) {
             throw FrontStore.gone(wanted);
         }
-        Instance instance = instance(job);
-        StoredFront points =
-                fronts.open(id, wanted, instance.problem().objectives().size());
-        return new Versioned(points, wanted, job.status.ended() && wanted == job.frontVersion, instance);
+        Outline outline = outline(job);
+        StoredFront points = fronts.open(id, wanted, outline.objectives().size());
+        return new Versioned(points, wanted, job.status.ended() && wanted == job.frontVersion, outline);
     }
 
     /** The scores of the latest front, side by side. They are shared and must not be written to. */
@@ -87,7 +86,7 @@ public class JobResults {
 
     /** The checkpoints of an ended run that kept them, by axis and then in ascending order. */
     public List<Checkpoint> checkpoints(String id) {
-        int objectives = instance(job(id)).problem().objectives().size();
+        int objectives = outline(id).objectives().size();
         List<List<Checkpoint>> parts = blobs.find(id, BlobKind.CHECKPOINTS).stream()
                 .map(blob -> blobs.read(blob, CheckpointsFormat::read))
                 .toList();
@@ -108,16 +107,19 @@ public class JobResults {
         return new StoredTrajectory(blobs, blobs.find(job(id).id, BlobKind.TRAJECTORY));
     }
 
-    public List<Objective> objectives(String id) {
-        return instance(job(id)).problem().objectives();
+    public Outline outline(String id) {
+        return outline(job(id));
     }
 
     private JobEntity job(String id) {
         return repository.findById(id).orElseThrow(() -> ApiException.notFound("job", id));
     }
 
-    private Instance instance(JobEntity job) {
+    private Outline outline(JobEntity job) {
         // The instance can be gone only if the job has just been deleted.
-        return instances.data(job.instanceId).orElseThrow(() -> ApiException.notFound("job", job.id));
+        return instances
+                .data(job.instanceId)
+                .map(Instance::outline)
+                .orElseThrow(() -> ApiException.notFound("job", job.id));
     }
 }

@@ -1,15 +1,9 @@
 package io.pplsd.job;
 
-import io.pplsd.engine.result.Effort;
 import io.pplsd.job.JobChanged.Change;
-import io.pplsd.job.JobSpec.StartSpec;
-import io.pplsd.job.shard.Efforts;
-import io.pplsd.job.shard.ShardRows;
 import io.pplsd.job.storage.BlobStore;
-import io.pplsd.job.storage.StoredJson;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
-import io.pplsd.web.Notice;
 import io.pplsd.web.Page;
 import io.pplsd.web.Paging;
 import java.time.Instant;
@@ -34,8 +28,7 @@ public class JobService {
     private final JobRepository repository;
     private final JobLocks locks;
     private final JobFinalizer finalizer;
-    private final StartSolutions starts;
-    private final ShardRows shards;
+    private final JobViews views;
     private final BlobStore blobs;
     private final ApplicationEventPublisher events;
 
@@ -44,16 +37,14 @@ public class JobService {
             JobRepository repository,
             JobLocks locks,
             JobFinalizer finalizer,
-            StartSolutions starts,
-            ShardRows shards,
+            JobViews views,
             BlobStore blobs,
             ApplicationEventPublisher events) {
         this.submitter = submitter;
         this.repository = repository;
         this.locks = locks;
         this.finalizer = finalizer;
-        this.starts = starts;
-        this.shards = shards;
+        this.views = views;
         this.blobs = blobs;
         this.events = events;
     }
@@ -65,16 +56,16 @@ public class JobService {
 
     /** Queues a user's job. With a key, the same request gives the same job again. */
     public Job submit(JobSpec request, @Nullable String idempotencyKey) {
-        return view(submitter.submit(request, idempotencyKey == null ? null : "user:" + idempotencyKey, null));
+        return views.of(submitter.submit(request, idempotencyKey == null ? null : "user:" + idempotencyKey, null));
     }
 
     /** Queues a run of an experiment. It is accepted even if the queue is full, and never expires. */
     public Job submitRun(JobSpec request, String idempotencyKey, RunOptions options) {
-        return view(submitter.submit(request, "run:" + idempotencyKey, options));
+        return views.of(submitter.submit(request, "run:" + idempotencyKey, options));
     }
 
     public Optional<Job> find(String id) {
-        return repository.findById(id).map(this::view);
+        return repository.findById(id).map(views::of);
     }
 
     public Job get(String id) {
@@ -84,7 +75,7 @@ public class JobService {
     /** Newest first. */
     public Page<Job> list(@Nullable JobStatus status, @Nullable String instanceId, Paging paging) {
         List<JobEntity> jobs = repository.page(status, instanceId, paging.offset(), paging.limit());
-        return paging.page(jobs.stream().map(this::view).toList(), repository.count(status, instanceId));
+        return paging.page(jobs.stream().map(views::of).toList(), repository.count(status, instanceId));
     }
 
     public long count(JobStatus status) {
@@ -142,45 +133,5 @@ public class JobService {
         blobs.discardAll(job.id);
         events.publishEvent(new JobChanged(job.id, Change.DELETED, job.status, "was " + ApiNames.of(job.status)));
         return job;
-    }
-
-    private Job view(JobEntity job) {
-        JobSpec spec = StoredJson.read(job.spec, JobSpec.class);
-        if (job.startSolutions > 0) {
-            spec = spec.withStart(
-                    new StartSpec(StartSpec.Kind.SOLUTIONS, starts.solutions(job.id, job.startSolutions), null));
-        }
-        return new Job(
-                job.id,
-                job.instanceId,
-                spec.name(),
-                job.status,
-                job.stopReason,
-                spec,
-                StoredJson.readNullable(job.resolved, Job.Derived.class),
-                progress(job),
-                job.attempts,
-                job.warnings(),
-                StoredJson.readNullable(job.error, Notice.class),
-                job.createdAt,
-                job.startedAt,
-                job.finishedAt);
-    }
-
-    private Job.Progress progress(JobEntity job) {
-        Effort effort = job.effort != null
-                ? StoredJson.read(job.effort, Effort.class)
-                : job.status == JobStatus.QUEUED ? Efforts.NONE : shards.effort(job.id);
-        // Only a job whose front can be read is at 100.
-        double percent =
-                job.status == JobStatus.SUCCEEDED ? 100 : Math.min(99.9, Math.floor(1000 * effort.fraction()) / 10);
-        return new Job.Progress(
-                percent,
-                effort.elapsedSeconds(),
-                effort.cpuSeconds(),
-                effort.evaluations(),
-                job.frontSize,
-                job.hypervolume,
-                job.hypervolumeExact);
     }
 }

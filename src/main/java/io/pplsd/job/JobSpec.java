@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.spec.Limits;
 import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.engine.spec.SpecBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Duration;
 import java.util.List;
@@ -87,9 +88,12 @@ public record JobSpec(
                 trajectory);
     }
 
-    /** The search of one shard of a spec whose defaults are filled in. */
-    public SearchSpec.Builder search(int shard, Limits limits) {
-        return SearchSpec.of(Objects.requireNonNull(algorithm), Objects.requireNonNull(seed), limits)
+    /** The engine's settings for one shard. */
+    public SpecBuilder search(int shard, Limits limits) {
+        return SearchSpec.of(
+                        Objects.requireNonNullElse(algorithm, Algorithm.PPLS_D_PLUS),
+                        Objects.requireNonNullElse(seed, 0L),
+                        limits)
                 .divisions(divisions)
                 .weights(weights)
                 .threads(Objects.requireNonNullElse(threads, Integer.MAX_VALUE))
@@ -145,8 +149,6 @@ public record JobSpec(
 
             @Schema(description = "Each worker's evaluations.") @Nullable
             Long evaluationsPerWorker) {
-
-        static final double DEFAULT_SECONDS = 10;
 
         /** Whether a clock may end the job, so that its front depends on the machine and its load. */
         public boolean timed() {

@@ -1,73 +1,58 @@
 package io.pplsd.job;
 
-import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.instance.InstanceStore;
-import io.pplsd.job.JobChanged.Change;
 import io.pplsd.job.JobSpec.StartSpec;
 import io.pplsd.job.schedule.QueueKind;
-import io.pplsd.job.schedule.TaskQueue;
-import io.pplsd.job.shard.ShardId;
-import io.pplsd.job.shard.ShardRows;
 import io.pplsd.job.storage.BlobKind;
 import io.pplsd.job.storage.BlobStore;
 import io.pplsd.job.storage.StoredJson;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
 import io.pplsd.web.Ids;
-import jakarta.persistence.EntityManager;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.support.TransactionTemplate;
 
-/** Turns a request into a job. The job and its tasks are committed together, so an accepted job cannot be lost. */
+/** Checks a request and turns it into a queued job, once for each idempotency key. */
 @Component
 class JobSubmitter {
 
     private final InstanceStore instances;
     private final JobRepository repository;
-    private final EntityManager entities;
-    private final TransactionTemplate transactions;
     private final StartSolutions starts;
-    private final ShardRows shards;
     private final BlobStore blobs;
-    private final TaskQueue tasks;
+    private final JobQueue queue;
     private final JobSettings settings;
-    private final ApplicationEventPublisher events;
 
     JobSubmitter(
             InstanceStore instances,
             JobRepository repository,
-            EntityManager entities,
-            TransactionTemplate transactions,
             StartSolutions starts,
-            ShardRows shards,
             BlobStore blobs,
-            TaskQueue tasks,
-            JobSettings settings,
-            ApplicationEventPublisher events) {
+            JobQueue queue,
+            JobSettings settings) {
         this.instances = instances;
         this.repository = repository;
-        this.entities = entities;
-        this.transactions = transactions;
         this.starts = starts;
-        this.shards = shards;
         this.blobs = blobs;
-        this.tasks = tasks;
+        this.queue = queue;
         this.settings = settings;
-        this.events = events;
     }
 
     JobSpec validate(JobSpec request) {
         Problem problem = problem(request);
-        JobSpec spec = new JobSpecValidator(request, problem, settings).apply();
-        starts.check(spec, problem);
-        return spec;
+        try {
+            JobSpec spec = new JobSpecValidator(request, problem, settings).apply();
+            starts.check(spec, problem);
+            return spec;
+        } catch (InvalidFieldException invalid) {
+            throw ApiException.badRequest(invalid);
+        }
     }
 
     /**
@@ -89,39 +74,13 @@ class JobSubmitter {
         job.checkpoints = run != null && run.checkpoints();
         Map<BlobKind, String> start = starts.write(spec, problem(spec));
         try {
-            enqueue(job, start, run != null && run.exclusive() ? QueueKind.EXCLUSIVE : QueueKind.SEARCH);
+            queue.add(job, start, run != null && run.exclusive() ? QueueKind.EXCLUSIVE : QueueKind.SEARCH);
             return job;
         } catch (DataIntegrityViolationException raced) {
             // Since the checks above, a retry has taken the key or the instance has been deleted.
             return earlier(key, hash).orElseThrow(() -> noSuchInstance(job.instanceId));
         } finally {
             start.values().forEach(blobs::deleteDraft);
-        }
-    }
-
-    private void enqueue(JobEntity job, Map<BlobKind, String> start, QueueKind queue) {
-        Runnable insert = () -> transactions.executeWithoutResult(transaction -> {
-            entities.persist(job);
-            repository.flush();
-            shards.create(job.id, job.shards);
-            start.forEach((kind, id) -> blobs.attach(id, job.id, kind, 0));
-            for (int shard = 0; shard < job.shards; shard++) {
-                tasks.schedule(queue, new TaskInstance<>(QueueKind.SEARCH_TASK, new ShardId(job.id, shard).toString()));
-            }
-            events.publishEvent(new JobChanged(job.id, Change.QUEUED, job.status, "instance " + job.instanceId));
-        });
-        if (job.owned) {
-            // An experiment feeds a few runs at a time, and must not fail because others have filled the queue.
-            insert.run();
-            return;
-        }
-        // Counting and inserting as one step keeps a flood of requests from passing the bound together.
-        synchronized (this) {
-            if (repository.countByStatus(JobStatus.QUEUED) >= settings.maxQueued()) {
-                throw ApiException.queueFull(
-                        "The queue is full, with %s jobs waiting. Try again shortly.".formatted(settings.maxQueued()));
-            }
-            insert.run();
         }
     }
 
@@ -153,7 +112,7 @@ class JobSubmitter {
                     "instanceId", "it is missing. Give an instance's id, such as \"sample-tsp\".");
         }
         return Optional.of(id)
-                .filter(JobSpecValidator::mayBeId)
+                .filter(Ids::mayBeId)
                 .flatMap(instances::data)
                 .orElseThrow(() -> noSuchInstance(id))
                 .problem();

@@ -11,6 +11,7 @@ import io.pplsd.job.storage.BlobStore;
 import io.pplsd.job.storage.SolutionsFormat;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
+import io.pplsd.web.Ids;
 import java.util.AbstractSequentialList;
 import java.util.List;
 import java.util.ListIterator;
@@ -124,7 +125,7 @@ class StartSolutions {
 
     private JobEntity source(JobSpec spec, String jobId) {
         JobEntity source = Optional.of(jobId)
-                .filter(JobSpecValidator::mayBeId)
+                .filter(Ids::mayBeId)
                 .flatMap(repository::findById)
                 .orElseThrow(() -> refusal(jobId, "does not exist."));
         if (!source.instanceId.equals(spec.instanceId())) {

@@ -1,25 +1,69 @@
 package io.pplsd.model;
 
-import io.pplsd.engine.problem.Sense;
+import io.pplsd.model.input.InputException;
+import io.pplsd.model.input.UploadField;
+import io.pplsd.model.tsp.TspDefinition;
+import io.pplsd.model.ubqp.UbqpDefinition;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
-/** The problems that an instance can pose. */
+/**
+ * The registry of problems. No other class outside a problem's own packages names one. The constants' names are stored
+ * in the database, so they cannot change.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // Definitions have no state.
 public enum ProblemType {
-    TSP(Sense.MIN),
-    UBQP(Sense.MAX);
+    TSP(new TspDefinition()),
+    UBQP(new UbqpDefinition());
 
-    private final Sense defaultSense;
+    /** The upload field that names the problem. */
+    public static final UploadField<ProblemType> FIELD =
+            UploadField.choice("problem", "The problem, where the files leave it open.", values());
 
-    ProblemType(Sense defaultSense) {
-        this.defaultSense = defaultSense;
+    private final ProblemDefinition definition;
+
+    ProblemType(ProblemDefinition definition) {
+        this.definition = definition;
     }
 
-    public Sense defaultSense() {
-        return defaultSense;
+    /** The first problem on tables of a kind. */
+    public static ProblemType defaultFor(CostKind kind) {
+        return Arrays.stream(values())
+                .filter(type -> type.definition.costKind() == kind)
+                .findFirst()
+                .orElseThrow();
     }
 
-    /** The name in JSON. */
+    /** The ids of all problems on tables of a kind, for a message. */
+    public static String idsFor(CostKind kind) {
+        return Arrays.stream(values())
+                .filter(type -> type.definition.costKind() == kind)
+                .map(ProblemType::id)
+                .collect(Collectors.joining(" and "));
+    }
+
+    public static List<ProblemDefinition> definitions() {
+        return Arrays.stream(values()).map(ProblemType::definition).toList();
+    }
+
+    /** The name in the API. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    public ProblemDefinition definition() {
+        return definition;
+    }
+
+    /**
+     * Builds an instance of this problem from what files and fields gave.
+     *
+     * @throws InputException if the draft is no valid instance
+     */
+    public Instance build(Draft draft) {
+        draft.refuseFieldsOfOtherProblems(this);
+        return definition.build(draft);
     }
 }

@@ -1,5 +1,6 @@
 package io.pplsd.web;
 
+import io.pplsd.engine.spec.InvalidFieldException;
 import java.util.List;
 import org.springframework.http.HttpStatus;
 
@@ -26,6 +27,10 @@ public final class ApiException extends RuntimeException {
     /** 400: a field or parameter is unknown, missing or out of range. */
     public static ApiException badRequest(String field, String message) {
         return inField(HttpStatus.BAD_REQUEST, field, message);
+    }
+
+    public static ApiException badRequest(InvalidFieldException invalid) {
+        return badRequest(invalid.field(), invalid.reason());
     }
 
     /** 404: the path names an id that no resource of this kind, such as "job", has. */

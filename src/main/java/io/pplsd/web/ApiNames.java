@@ -1,5 +1,6 @@
 package io.pplsd.web;
 
+import io.pplsd.model.input.Names;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -17,7 +18,7 @@ public final class ApiNames {
 
     /** {@code PPLS_D} is {@code ppls-d}. */
     public static String of(Enum<?> constant) {
-        return ofConstant(constant.name());
+        return Names.of(constant);
     }
 
     /** As {@link #of}, from the constant's Java name. */

@@ -11,4 +11,9 @@ public final class Ids {
     public static String next() {
         return UUID.randomUUID().toString();
     }
+
+    /** Whether text can be looked up as an id. PostgreSQL refuses even to compare text that holds a NUL character. */
+    public static boolean mayBeId(String text) {
+        return text.indexOf('\0') < 0;
+    }
 }

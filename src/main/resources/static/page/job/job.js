@@ -21,7 +21,7 @@ export async function show(root, api, id) {
   const job = await api.get(path);
   const { spec, instanceId } = job;
   const instance = await api.get(`instances/${instanceId}`);
-  const { maps } = instance.problem === "tsp" ? await api.get(`instances/${instanceId}/coordinates`) : { maps: [] };
+  const { maps } = instance.solutionKind === "route" ? await api.get(`instances/${instanceId}/coordinates`) : { maps: [] };
 
   const title = jobName(job);
   const header = runHeader({

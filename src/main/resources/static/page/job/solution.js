@@ -51,7 +51,7 @@ export function solutionCard(instance, maps, onStep) {
     show(point, picked) {
       node.hidden = !point;
       if (!point) return;
-      const { words, parts } = instance.problem === "tsp" ? route(point) : selection(point);
+      const { words, parts } = instance.solutionKind === "route" ? route(point) : selection(point);
       summary.textContent = `${picked ? "Picked" : "Recommended"}: point ${point.index}, ${words}.`;
       // Drawing the same solution again would scroll its list back to the top.
       if (point.solution.join() !== shown) body.replaceChildren(...parts());

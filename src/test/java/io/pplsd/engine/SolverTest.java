@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SolverTest {
@@ -57,5 +60,112 @@ class SolverTest {
                         .divisions(5000)
                         .solve())
                 .hasMessageContaining("workers");
+    }
+
+    private static Solver randomTours(int cities) {
+        Solver solver = Solver.tsp();
+        Random random = new Random(cities);
+        for (int k = 0; k < 2; k++) {
+            solver.minimize(
+                    Stream.generate(() -> random.doubles(cities, 0, 100).toArray())
+                            .limit(cities)
+                            .toArray(double[][]::new),
+                    1);
+        }
+        return solver;
+    }
+
+    @Test
+    void aResultSaysWhyTheSearchEndedAndWhatItSpent() {
+        SearchResult result = randomTours(40).evaluations(50_000).search();
+
+        assertThat(result.stopReason()).isEqualTo(SearchResult.StopReason.EVALUATIONS);
+        assertThat(result.evaluations()).isBetween(50_000L, 60_000L);
+        assertThat(result.seconds()).isPositive();
+        assertThat(Solver.tsp().minimize(KM, 1).search().stopReason()).isEqualTo(SearchResult.StopReason.CONVERGED);
+    }
+
+    @Test
+    void progressComesOnTheCallersThreadAndCancellingKeepsTheFront() {
+        List<Progress> seen = new CopyOnWriteArrayList<>();
+        Thread caller = Thread.currentThread();
+
+        SearchResult result = randomTours(150)
+                .seconds(600)
+                .onProgress(progress -> {
+                    assertThat(Thread.currentThread()).isSameAs(caller);
+                    seen.add(progress);
+                })
+                .cancelWhen(() -> seen.size() >= 3)
+                .search();
+
+        assertThat(result.stopReason()).isEqualTo(SearchResult.StopReason.CANCELLED);
+        assertThat(seen).extracting(Progress::seconds).isSorted();
+        assertThat(seen.get(2).front())
+                .hasSize(seen.get(2).frontSize())
+                .allMatch(early -> covers(result.front(), early));
+    }
+
+    @Test
+    void aListenerThatThrowsEndsTheSearch() {
+        RuntimeException fault = new UnsupportedOperationException();
+
+        assertThatThrownBy(() -> randomTours(150)
+                        .seconds(600)
+                        .onProgress(progress -> {
+                            throw fault;
+                        })
+                        .search())
+                .hasCause(fault);
+    }
+
+    @Test
+    void aWarmStartIsCoveredByTheResult() {
+        List<ParetoPoint> earlier = randomTours(40).evaluations(500_000).solve();
+
+        List<ParetoPoint> later = randomTours(40)
+                .startFrom(earlier.stream().map(ParetoPoint::solution).toList())
+                .evaluations(1)
+                .solve();
+
+        assertThat(earlier).hasSizeGreaterThan(20).allMatch(point -> covers(later, point));
+        assertThatThrownBy(() -> randomTours(3)
+                        .startFrom(List.of(new int[] {0, 1, 2}, new int[] {0, 1, 1}))
+                        .solve())
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContainingAll("solutions[1]", "city 1 again");
+    }
+
+    @Test
+    void maxFrontSizeBoundsTheFront() {
+        assertThat(randomTours(40).evaluations(500_000).maxFrontSize(5).solve()).hasSize(5);
+        assertThatThrownBy(() -> randomTours(5).algorithm("pls").maxFrontSize(5).solve())
+                .hasMessageContainingAll("maxFrontSize", "ppls-d-plus");
+    }
+
+    @Test
+    void recommendsAndSamples() {
+        SearchResult result = Solver.tsp()
+                .minimize(KM, 1)
+                .minimize(MINUTES, 0)
+                .jitHints(false)
+                .search();
+
+        assertThat(result.recommend().objectives()).containsExactly(15.6, 70);
+        assertThat(result.recommend(10, 1).objectives()).containsExactly(7.6, 95);
+        assertThat(result.recommendAmong(point -> point.objectives()[1] < 50)
+                        .orElseThrow()
+                        .objectives())
+                .containsExactly(18, 45);
+        assertThat(result.recommendAmong(point -> false)).isEmpty();
+        assertThat(result.sample(2))
+                .containsExactly(result.front().get(0), result.front().get(2));
+        assertThatThrownBy(() -> result.recommend(1, 2, 3)).hasMessageContainingAll("weights", "2 objectives");
+    }
+
+    private static boolean covers(List<ParetoPoint> front, ParetoPoint other) {
+        return front.stream()
+                .map(ParetoPoint::objectives)
+                .anyMatch(values -> values[0] <= other.objectives()[0] && values[1] <= other.objectives()[1]);
     }
 }

@@ -8,7 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.model.Instance;
-import io.pplsd.model.Instance.Criterion;
+import io.pplsd.model.NamedCosts;
+import io.pplsd.model.tsp.TspInstance;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -27,10 +28,10 @@ class FileJoinerTest {
         Instance instance = read(PLAIN, NAMED, moved, map).instance();
 
         assertThat(instance.labels()).containsExactly("A", "B", "C");
-        assertThat(instance.route()).isEqualTo(new RouteEnds(false, 1, null));
-        assertThat(instance.criteria()).extracting(Criterion::name).containsExactly("plain", "km", "moved", "km (2)");
-        assertThat(instance.criteria())
-                .extracting(criterion -> costs(criterion.table()))
+        assertThat(((TspInstance) instance).route()).isEqualTo(new RouteEnds(false, 1, null));
+        assertThat(instance.costs()).extracting(NamedCosts::name).containsExactly("plain", "km", "moved", "km (2)");
+        assertThat(instance.costs())
+                .extracting(namedCosts -> costs(namedCosts.table()))
                 .containsExactly(
                         "0 7 8 / 9 0 1 / 2 3 0",
                         "0 1 2 / 3 0 4 / 5 6 0",
@@ -46,7 +47,7 @@ class FileJoinerTest {
         Instance instance = read(file("a", json.formatted("\"x\", \"y\"")), file("b", json.formatted("\"y\", \"x\"")))
                 .instance();
 
-        assertThat(costs(instance.criteria().get(1).table())).isEqualTo("0 0 / 5 2");
+        assertThat(costs(instance.costs().get(1).table())).isEqualTo("0 0 / 5 2");
     }
 
     @Test
@@ -57,8 +58,8 @@ class FileJoinerTest {
                         PLAIN)
                 .instance();
 
-        assertThat(instance.criteria()).extracting(Criterion::name).containsExactly("=1+1", "cost");
-        assertThat(instance.route()).isEqualTo(new RouteEnds(false, 2, 0));
+        assertThat(instance.costs()).extracting(NamedCosts::name).containsExactly("=1+1", "cost");
+        assertThat(((TspInstance) instance).route()).isEqualTo(new RouteEnds(false, 2, 0));
     }
 
     @Test

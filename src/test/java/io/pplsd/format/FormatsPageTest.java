@@ -2,7 +2,7 @@ package io.pplsd.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pplsd.format.read.Options;
+import io.pplsd.model.input.UploadField;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +47,9 @@ class FormatsPageTest {
     @Test
     void everyUploadFieldIsDescribed() throws IOException {
         assertThat(page())
-                .contains(
-                        Options.FIELDS.stream().map(field -> "`" + field + "`").toList());
+                .contains(UploadFields.ALL.stream()
+                        .map(UploadField::name)
+                        .map(field -> "`" + field + "`")
+                        .toList());
     }
 }

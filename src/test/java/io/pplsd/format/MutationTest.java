@@ -93,7 +93,7 @@ class MutationTest {
     }
 
     private static void checkAgainst(BigDecimal[][] written, ReadResult reading) {
-        var table = reading.instance().criteria().get(0).table();
+        var table = reading.instance().costs().get(0).table();
         boolean changed = false;
         for (int i = 0; i < written.length; i++) {
             for (int j = 0; j < written.length; j++) {

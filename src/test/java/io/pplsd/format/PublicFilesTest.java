@@ -86,7 +86,7 @@ class PublicFilesTest {
         String json = Uploads.json(reading.instance());
 
         assertThat(reading.instance().size()).isEqualTo(size);
-        assertThat(reading.instance().criteria()).hasSize(objectives);
+        assertThat(reading.instance().costs()).hasSize(objectives);
         assertThat(reading.warnings()).isEmpty();
         assertThat(Uploads.json(Uploads.read(json).instance())).isEqualTo(json);
     }

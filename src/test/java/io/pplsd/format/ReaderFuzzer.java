@@ -6,7 +6,7 @@ import io.pplsd.engine.problem.Costs;
 import io.pplsd.format.read.HeapBudget;
 import io.pplsd.format.read.ReadLimits;
 import io.pplsd.model.Instance;
-import io.pplsd.model.Instance.Criterion;
+import io.pplsd.model.NamedCosts;
 import io.pplsd.model.StoredForm;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.table.Table;
@@ -53,7 +53,7 @@ public final class ReaderFuzzer {
             return false;
         }
         assertThat(instance.problem().size()).isEqualTo(instance.size());
-        instance.criteria().stream().map(Criterion::table).forEach(ReaderFuzzer::checkPromises);
+        instance.costs().stream().map(NamedCosts::table).forEach(ReaderFuzzer::checkPromises);
 
         String json = Uploads.json(instance);
         Instance again = Uploads.read(json).instance();
@@ -63,11 +63,11 @@ public final class ReaderFuzzer {
         StoredForm.write(instance, stored);
         Instance loaded = StoredForm.read(new ByteArrayInputStream(stored.toByteArray()));
         assertThat(Uploads.json(loaded)).isEqualTo(json);
-        for (int k = 0; k < instance.criteria().size(); k++) {
+        for (int k = 0; k < instance.costs().size(); k++) {
             assertThat(List.of(
-                            Uploads.costs(again.criteria().get(k).table()),
-                            Uploads.costs(loaded.criteria().get(k).table())))
-                    .containsOnly(Uploads.costs(instance.criteria().get(k).table()));
+                            Uploads.costs(again.costs().get(k).table()),
+                            Uploads.costs(loaded.costs().get(k).table())))
+                    .containsOnly(Uploads.costs(instance.costs().get(k).table()));
         }
         return true;
     }

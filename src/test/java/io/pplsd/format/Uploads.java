@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import io.pplsd.engine.problem.Costs;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.format.read.HeapBudget;
-import io.pplsd.format.read.Options;
 import io.pplsd.format.read.ReadLimits;
 import io.pplsd.format.read.Warning;
 import io.pplsd.format.write.InstanceJsonWriter;
@@ -61,7 +60,7 @@ public final class Uploads {
     public static ReadResult read(
             Map<String, String> fields, ReadLimits limits, HeapBudget budget, InputFile... files) {
         try (HeapBudget.Lease heap = budget.lease()) {
-            return InstanceReader.files(List.of(files), Options.parse(fields), limits, heap);
+            return InstanceReader.files(List.of(files), UploadFields.parse(fields), limits, heap);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -80,7 +79,7 @@ public final class Uploads {
 
     /** The first objective's costs, as in "0 1.5 / null 0". */
     public static String costs(ReadResult reading) {
-        return costs(reading.instance().criteria().get(0).table());
+        return costs(reading.instance().costs().get(0).table());
     }
 
     public static String costs(Table table) {

@@ -2,7 +2,8 @@ package io.pplsd.instance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pplsd.format.read.Options;
+import io.pplsd.format.UploadFields;
+import io.pplsd.model.input.UploadField;
 import io.pplsd.support.Api;
 import io.pplsd.support.Api.File;
 import io.pplsd.support.Reply;
@@ -110,7 +111,8 @@ class InstanceRoutesTest {
     @Test
     void theUploadFormOfSwaggerUiOverrulesNothingAsItStands() {
         JsonNode form = api.get("/v3/api-docs").json().at("/components/schemas/UploadForm/properties");
-        Map<String, String> shown = Options.FIELDS.stream()
+        Map<String, String> shown = UploadFields.ALL.stream()
+                .map(UploadField::name)
                 .collect(Collectors.toMap(
                         field -> field,
                         field -> form.path(field).path("example").toString()));

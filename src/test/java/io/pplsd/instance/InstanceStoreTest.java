@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.format.Uploads;
-import io.pplsd.model.Generator;
+import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
 import io.pplsd.model.ProblemType;
+import io.pplsd.model.SolutionKind;
 import io.pplsd.support.ServiceTest;
 import io.pplsd.web.Ids;
 import io.pplsd.web.Notice;
@@ -51,7 +52,7 @@ class InstanceStoreTest {
 
     @Test
     void anotherNodeReadsAnInstanceOfManyChunksAndSeesItsDeletion() {
-        Instance large = Generator.ubqp(700, 2, 1, 0, 1);
+        Instance large = ProblemType.UBQP.definition().generate(new GeneratorSpec("bits", 700, 2, 1, 0, 1.0));
         InstanceSummary stored = instances.add(Ids.next(), large, List.of(new Notice("rounded", "Größe")));
         InstanceStore other = new InstanceStore(rows, chunks, transactions, settings);
 
@@ -101,8 +102,9 @@ class InstanceStoreTest {
                         "v1",
                         "run",
                         ProblemType.TSP,
+                        SolutionKind.ROUTE,
                         2,
-                        List.of(new InstanceSummary.Goal("km", Sense.MIN)),
+                        List.of(new InstanceSummary.ObjectiveSummary("km", Sense.MIN)),
                         List.of("A", "B"),
                         true,
                         new InstanceSummary.Route(false, 1, null),

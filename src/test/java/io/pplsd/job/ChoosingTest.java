@@ -1,9 +1,10 @@
 package io.pplsd.job;
 
-import static io.pplsd.job.JobClient.numbers;
+import static io.pplsd.support.JobClient.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pplsd.support.Api;
+import io.pplsd.support.JobClient;
 import io.pplsd.support.ServiceTest;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;

@@ -1,8 +1,8 @@
 package io.pplsd.job;
 
-import static io.pplsd.job.JobClient.ENDLESS;
-import static io.pplsd.job.JobClient.PATIENCE;
-import static io.pplsd.job.JobClient.numbers;
+import static io.pplsd.support.JobClient.ENDLESS;
+import static io.pplsd.support.JobClient.PATIENCE;
+import static io.pplsd.support.JobClient.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -18,7 +18,9 @@ import io.pplsd.job.shard.SavedProgress;
 import io.pplsd.job.shard.ShardId;
 import io.pplsd.job.storage.BlobStore;
 import io.pplsd.job.storage.StoredJson;
+import io.pplsd.support.JobClient;
 import io.pplsd.support.Reply;
+import io.pplsd.support.TestNode;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,11 +1,12 @@
 package io.pplsd.job;
 
-import static io.pplsd.job.JobClient.ENDLESS;
-import static io.pplsd.job.JobClient.numbers;
+import static io.pplsd.support.JobClient.ENDLESS;
+import static io.pplsd.support.JobClient.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.pplsd.support.Api;
+import io.pplsd.support.JobClient;
 import io.pplsd.support.Reply;
 import io.pplsd.support.ServiceTest;
 import java.util.ArrayList;

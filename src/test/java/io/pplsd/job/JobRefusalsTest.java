@@ -3,6 +3,7 @@ package io.pplsd.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pplsd.support.Api;
+import io.pplsd.support.JobClient;
 import io.pplsd.support.Reply;
 import io.pplsd.support.ServiceTest;
 import java.util.List;

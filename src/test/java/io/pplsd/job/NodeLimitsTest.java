@@ -2,6 +2,8 @@ package io.pplsd.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pplsd.support.JobClient;
+import io.pplsd.support.TestNode;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;

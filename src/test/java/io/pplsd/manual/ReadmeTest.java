@@ -1,8 +1,10 @@
 package io.pplsd.manual;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pplsd.engine.Solver;
+import io.pplsd.support.JavaProcess;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -47,6 +49,27 @@ class ReadmeTest {
             assertThat(front).hasSize(3);
             assertThat(example).contains("// " + front.get(0));
         }
+    }
+
+    @Test
+    void theLibraryPagesExampleRuns(@TempDir Path folder) throws Exception {
+        String example = Files.readString(Path.of("docs/java.md"))
+                .split("```java\\R", -1)[1]
+                .split("```", -1)[0];
+        Path source = Files.writeString(folder.resolve("Example.java"), """
+                import io.pplsd.engine.*;
+                import io.pplsd.format.InstanceFiles;
+                import java.nio.file.Path;
+                import java.util.concurrent.atomic.AtomicBoolean;
+                public class Example { public static void main(String[] arguments) throws Exception { %s
+                } }
+                """.formatted(example));
+
+        Process process =
+                JavaProcess.of(source.toString()).redirectErrorStream(true).start();
+
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                .containsPattern("(CONVERGED|TIME)\\R\\[\\w.*, \\w.*]");
     }
 
     @Test

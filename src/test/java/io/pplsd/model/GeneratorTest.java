@@ -16,7 +16,7 @@ class GeneratorTest {
     private static final int SIZE = 200;
 
     private static long[] cells(Instance instance, int objective) {
-        Table table = instance.criteria().get(objective).table();
+        Table table = instance.costs().get(objective).table();
         return IntStream.range(0, SIZE * SIZE)
                 .mapToLong(i -> table.at(i / SIZE, i % SIZE))
                 .toArray();
@@ -31,7 +31,9 @@ class GeneratorTest {
     @ParameterizedTest
     @CsvSource({"2, 0, 0.8", "2, -0.9, 1", "3, -0.49, 0.4", "4, 0.7, 0.8", "8, 1, 0.5"})
     void matricesHaveTheirRangeDensityAndCorrelation(int objectives, double correlation, double density) {
-        Instance instance = Generator.ubqp(SIZE, objectives, 3, correlation, density);
+        Instance instance = ProblemType.UBQP
+                .definition()
+                .generate(new GeneratorSpec("bits", SIZE, objectives, 3, correlation, density));
         long[] first = cells(instance, 0);
         long[] last = cells(instance, objectives - 1);
 
@@ -48,8 +50,8 @@ class GeneratorTest {
 
     @Test
     void aSeedFixesTheMaps() {
-        assertThat(Uploads.json(Generator.tsp(20, 3, 1, 0).named("a")))
-                .isEqualTo(Uploads.json(Generator.tsp(20, 3, 1, 0).named("a")))
-                .isNotEqualTo(Uploads.json(Generator.tsp(20, 3, 2, 0).named("a")));
+        assertThat(Uploads.json(ProblemType.TSP.definition().generate(new GeneratorSpec("a", 20, 3, 1))))
+                .isEqualTo(Uploads.json(ProblemType.TSP.definition().generate(new GeneratorSpec("a", 20, 3, 1))))
+                .isNotEqualTo(Uploads.json(ProblemType.TSP.definition().generate(new GeneratorSpec("a", 20, 3, 2))));
     }
 }

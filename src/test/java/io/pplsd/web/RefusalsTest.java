@@ -213,7 +213,7 @@ class RefusalsTest {
         assertThat(description
                         .at("/components/schemas/Problem/properties/errors/items/$ref")
                         .asString())
-                .endsWith("/Mistake");
+                .endsWith("/ErrorDetail");
         assertThat(description
                         .at("/components/schemas/Spec/properties/algorithm/enum/4")
                         .asString())

@@ -45,10 +45,10 @@ final class Island {
     /** A flat table for each objective. */
     static long[][] costs(Instance instance) {
         int cities = instance.size();
-        return instance.criteria().stream()
-                .map(criterion -> {
+        return instance.costs().stream()
+                .map(namedCosts -> {
                     long[] table = new long[cities * cities];
-                    Arrays.setAll(table, cell -> criterion.table().at(cell / cities, cell % cities));
+                    Arrays.setAll(table, cell -> namedCosts.table().at(cell / cities, cell % cities));
                     return table;
                 })
                 .toArray(long[][]::new);

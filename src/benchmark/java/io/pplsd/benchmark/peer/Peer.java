@@ -45,7 +45,7 @@ public enum Peer {
      * @param referencePoint in the user's values
      */
     public Curve run(Instance instance, int threads, double seconds, double[] referencePoint) {
-        List<double[]> weights = weights(instance.criteria().size(), Math.max(POPULATION, MIN_PER_THREAD * threads));
+        List<double[]> weights = weights(instance.costs().size(), Math.max(POPULATION, MIN_PER_THREAD * threads));
         long[][] costs = Island.costs(instance);
         long began = System.nanoTime();
         List<Island> islands = IntStream.range(0, threads)

@@ -8,7 +8,7 @@ import java.util.List;
  * An immutable set of mutually non-dominated solutions, in descending lexicographic order of their scores. The arrays
  * that go in and come out are shared, not copied, and must not be written to.
  */
-public final class Front {
+public final class Front implements FrontPoints {
 
     private final int objectives;
     private final long[] scores;
@@ -59,32 +59,30 @@ public final class Front {
 
     /** At most so many well-spread points, each objective's best among them. */
     public Front thinnedTo(int size) {
-        return size >= size() ? this : pick(new Thinning(scores, objectives).choose(size));
+        return size >= size() ? this : pick(SpreadSampler.of(scores, objectives, allIndices(), size));
     }
 
+    @Override
     public int size() {
         return solutions.length;
     }
 
+    @Override
     public int objectives() {
         return objectives;
     }
 
-    /** Every point's scores, side by side. */
+    @Override
     public long[] scores() {
         return scores;
     }
 
-    public long[] scores(int index) {
-        return Arrays.copyOfRange(scores, index * objectives, (index + 1) * objectives);
-    }
-
-    /** The solution, packed by its problem. */
+    @Override
     public byte[] solution(int index) {
         return solutions[index];
     }
 
-    /** The index of the worker that the point belongs to. */
+    @Override
     public int subregion(int index) {
         return subregions[index];
     }

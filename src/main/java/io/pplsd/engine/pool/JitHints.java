@@ -60,7 +60,7 @@ public final class JitHints {
     private JitHints() {}
 
     /** Applies the hints if that has not been tried, and tells whether they hold. */
-    static boolean apply() {
+    public static boolean apply() {
         return APPLIED;
     }
 
@@ -82,7 +82,7 @@ public final class JitHints {
                         .invoke(
                                 new ObjectName("com.sun.management:type=DiagnosticCommand"),
                                 "compilerDirectivesAdd",
-                                new Object[] {new String[] {file.toString()}},
+                                new Object[] {new String[] {'"' + file.toString() + '"'}},
                                 new String[] {String[].class.getName()});
                 return String.valueOf(reply).contains("directives added");
             } finally {

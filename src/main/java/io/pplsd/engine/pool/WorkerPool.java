@@ -39,7 +39,7 @@ public final class WorkerPool implements AutoCloseable {
     }
 
     public WorkerPool(int threads) {
-        JitHints.apply();
+
         this.threads = threads;
         for (int i = 1; i <= threads; i++) {
             Thread thread = new Thread(this::serve, "pplsd-search-" + i);

@@ -3,8 +3,8 @@ package io.pplsd.engine.problem;
 /** One worker's scan of the paper's neighbourhood. A neighbour is known by its ordinal: its place in the scan. */
 public interface Neighbourhood {
 
-    /** How many neighbours each solution has. */
-    int size();
+    /** How many neighbours a solution has. */
+    int size(byte[] solution);
 
     /**
      * Starts a scan around a solution. The order is circular.

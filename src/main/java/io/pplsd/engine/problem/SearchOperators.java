@@ -2,29 +2,38 @@ package io.pplsd.engine.problem;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 
-/** The moves that a problem offers to one search. Its workers share it, and each takes its own tools from it. */
+/** The operators that a problem offers to one search, with their tables. All workers of the search share it. */
 public interface SearchOperators {
 
-    /** The paper's neighbourhood. */
+    /** The neighbourhood for the paper's algorithms. Each worker asks for its own. */
     Neighbourhood neighbourhood();
 
     /**
-     * Prepares to search along weighted sums of the scores, which are then known by their place in the list.
+     * Prepares searches along weighted sums of the scores. A direction is then identified by its index in the list.
      *
-     * @param directions positive weights, one for each objective
+     * @param directions vectors with a positive weight for each objective
      */
     SearchFactory scalarizedSearches(List<double[]> directions);
 
-    /** Weighted searches and pruned neighbourhoods, with the tables that they share. */
+    /** Creates each worker's own search, and holds the tables that those searches share. */
     interface SearchFactory {
-
         ScalarizedSearch scalarizedSearch(SplittableRandom random, CandidateSink sink);
     }
 
-    /** How many distinct solutions there are, or {@code Long.MAX_VALUE} if they are more. */
+    /**
+     * Searches for a feasible solution, from an infeasible one. The task ends when it has found one or gives up.
+     *
+     * @param improved receives each solution whose {@link Problem#violation} is the least so far
+     */
+    default ResumableTask repair(byte[] solution, SplittableRandom random, Consumer<byte[]> improved) {
+        return () -> false;
+    }
+
+    /** How many distinct solutions there are, or {@code Long.MAX_VALUE} if there are at least that many. */
     long solutionCount();
 
-    /** Offers one part of all solutions. Together the parts offer every distinct one. */
+    /** Offers one part of all solutions to the sink. Together the parts offer each distinct solution. */
     ResumableTask enumeration(int part, int parts, CandidateSink sink);
 }

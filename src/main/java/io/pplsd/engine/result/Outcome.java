@@ -1,5 +1,6 @@
 package io.pplsd.engine.result;
 
+import io.pplsd.engine.archive.ScoreRange;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,15 +10,20 @@ import org.jspecify.annotations.Nullable;
  * @param last the final front, which is empty if no feasible solution was found
  * @param stopReason null if the search failed
  * @param failure what a worker threw; {@code last} then holds what had been found
- * @param best the best score that a feasible accepted solution had in each objective, starts included
- * @param worst the worst such score; neither means anything if the front is empty
+ * @param infeasibility why the front is empty, in the user's words, or null if it is not empty
  */
 public record Outcome(
         Observation last,
         @Nullable StopReason stopReason,
         @Nullable Throwable failure,
+        @Nullable String infeasibility,
         List<WorkerStatus> workers,
-        long[] best,
-        long[] worst,
-        Trajectory trajectory,
-        List<Checkpoint> checkpoints) {}
+        History history) {
+
+    /**
+     * What the search recorded on its way.
+     *
+     * @param accepted the range of all feasible solutions that it accepted, starts included; meaningless if there were none
+     */
+    public record History(ScoreRange accepted, Trajectory trajectory, List<Checkpoint> checkpoints) {}
+}

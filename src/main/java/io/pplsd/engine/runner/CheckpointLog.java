@@ -72,7 +72,7 @@ final class CheckpointLog {
             long[] scores = NonDominatedFilter.gather(
                     union, objectives, NonDominatedFilter.select(union, objectives, Comparator.naturalOrder()));
             // A feasible point dominates all that are not, so a front holds only one kind.
-            boolean feasible = scores.length > 0 && problem.feasible(Arrays.copyOf(scores, objectives));
+            boolean feasible = scores.length > 0 && !problem.penalized(Arrays.copyOf(scores, objectives));
             checkpoints.add(new Checkpoint(axis, position(axis, step), feasible ? scores : new long[0]));
         }
         checkpoints.add(new Checkpoint(axis, position(axis, step), last.scores()));

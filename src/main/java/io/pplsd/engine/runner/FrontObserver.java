@@ -86,6 +86,8 @@ final class FrontObserver {
     /** A feasible point dominates all that are not, so a front holds only one kind. */
     private Front merge(List<Member> members) {
         Front front = Front.of(referencePoint.length, members);
-        return problem.feasible(front.scores(0)) ? front.thinnedTo(maxFrontSize) : Front.empty(front.objectives());
+        return front.size() > 0 && !problem.penalized(front.scores(0))
+                ? front.thinnedTo(maxFrontSize)
+                : Front.empty(front.objectives());
     }
 }

@@ -39,7 +39,7 @@ final class MemoryTracker {
     static long ofMember(Problem problem) {
         return MEMBER_BYTES
                 + (long) SCORE_BYTES * problem.objectives().size()
-                + (long) SOLUTION_COPIES * problem.packedBytes();
+                + (long) SOLUTION_COPIES * problem.codec().maxBytes();
     }
 
     void addWorkers(int workers) {

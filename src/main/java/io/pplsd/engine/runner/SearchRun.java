@@ -2,6 +2,7 @@ package io.pplsd.engine.runner;
 
 import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.archive.Member;
+import io.pplsd.engine.archive.ScoreRange;
 import io.pplsd.engine.indicator.Hypervolume;
 import io.pplsd.engine.indicator.Volume;
 import io.pplsd.engine.pool.WorkerPool;
@@ -19,6 +20,7 @@ import io.pplsd.engine.spec.SearchSpec;
 import io.pplsd.engine.spec.Start;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
@@ -48,7 +50,17 @@ public final class SearchRun {
         this.pool = pool;
         termination = new Termination(spec.limits().seconds(), pool);
         memoryTracker = new MemoryTracker(problem, memoryBudget, termination);
-        history = new AcceptanceHistory(problem, spec.trajectory() ? Trajectory.CAPACITY / spec.shards() : 0);
+        history = new AcceptanceHistory(
+                problem,
+                spec.reporting().trajectory()
+                        ? Trajectory.CAPACITY / spec.placement().shards()
+                        : 0);
+    }
+
+    /** A search that has the process to itself, and may fill half of the heap. */
+    public static SearchRun standalone(Problem problem, SearchSpec spec, WorkerPool pool) {
+        long budget = Runtime.getRuntime().maxMemory() / 2;
+        return new SearchRun(problem, spec, pool, () -> budget);
     }
 
     /** The hypervolume of a front, in the user's units, as the last observation measures it. */
@@ -74,7 +86,7 @@ public final class SearchRun {
         SearchSetup setup = new SearchSetup(problem, spec);
         ResolvedParameters resolved = setup.resolved();
         listener.started(resolved);
-        InitialSolutions initialSolutions = new InitialSolutions(setup);
+        InitialSolutions initialSolutions = new InitialSolutions(problem, setup);
         FrontObserver observer = new FrontObserver(problem, setup, resolved.referencePoint());
         RoundScheduler search = prepare(setup, initialSolutions);
         if (search != null) {
@@ -93,6 +105,11 @@ public final class SearchRun {
     /** Ends the search within milliseconds, with {@link StopReason#USER}. */
     public void stop() {
         termination.halt(StopReason.USER);
+    }
+
+    /** Ends the search as {@link #stop} does, once a condition holds. The search's threads test it every few milliseconds. */
+    public void stopWhen(BooleanSupplier condition) {
+        termination.cancelWhen(condition);
     }
 
     public Effort effort() {
@@ -120,11 +137,13 @@ public final class SearchRun {
         try {
             memoryTracker.addWorkers(setup.indexes().length);
             SearchOperators operators = problem.operators(termination::interrupt);
-            if (spec.start() instanceof Start.LocalSearch) {
-                Iterator<List<WorkerPool.Task>> stages = List.of(
-                                initialSolutions.descents(operators, pool.threads()), List.<WorkerPool.Task>of())
-                        .iterator();
-                runToEnd(stages::next, group -> {}, () -> Double.POSITIVE_INFINITY);
+            if (initialSolutions.needsRepair()) {
+                runStage(initialSolutions.repair(operators));
+            }
+            if (initialSolutions.needsRepair()) {
+                termination.halt(StopReason.CONVERGED);
+            } else if (spec.start() instanceof Start.LocalSearch) {
+                runStage(initialSolutions.descents(operators, pool.threads()));
             }
             termination.interrupt();
             List<Member> start = initialSolutions.members(history);
@@ -141,10 +160,16 @@ public final class SearchRun {
         }
     }
 
+    private void runStage(List<WorkerPool.Task> tasks) {
+        Iterator<List<WorkerPool.Task>> stages =
+                List.of(tasks, List.<WorkerPool.Task>of()).iterator();
+        runToEnd(stages::next, group -> {}, () -> Double.POSITIVE_INFINITY);
+    }
+
     /** Runs stages on the pool until they end or the search is halted, and meanwhile looks in whenever that is due. */
     private void runToEnd(
             Supplier<List<? extends WorkerPool.Task>> stages, Consumer<WorkerPool.TaskGroup> look, DoubleSupplier due) {
-        WorkerPool.TaskGroup group = pool.open(spec.threads(), () -> termination.guarded(stages));
+        WorkerPool.TaskGroup group = pool.open(spec.placement().threads(), () -> termination.guarded(stages));
         boolean interrupted = false;
         for (boolean ended = false; !ended; ) {
             try {
@@ -179,14 +204,20 @@ public final class SearchRun {
                 .map(accepted ->
                         new Trajectory.Node(accepted.id(), accepted.parent(), accepted.subregion(), accepted.scores()))
                 .toList();
+        byte[] closest = members.isEmpty()
+                ? initialSolutions.closestToFeasible()
+                : members.get(0).solution();
         return new Outcome(
                 last,
                 failure == null ? reason : null,
                 failure,
+                last.front().size() > 0 ? null : problem.explainInfeasibility(closest),
                 workers(),
-                history.best(),
-                history.worst(),
-                new Trajectory(nodes, history.truncated()),
-                spec.checkpoints() && search != null ? search.checkpoints(problem, last) : List.of());
+                new Outcome.History(
+                        new ScoreRange(history.best(), history.worst()),
+                        new Trajectory(nodes, history.truncated()),
+                        spec.reporting().checkpoints() && search != null
+                                ? search.checkpoints(problem, last)
+                                : List.of()));
     }
 }

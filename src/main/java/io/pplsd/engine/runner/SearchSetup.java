@@ -43,20 +43,25 @@ final class SearchSetup {
         this.spec = spec;
         int objectives = problem.objectives().size();
         int workers = spec.workers(objectives);
-        indexes = IntStream.iterate(spec.shard(), index -> index < workers, index -> index + spec.shards())
+        indexes = IntStream.iterate(
+                        spec.placement().shard(),
+                        index -> index < workers,
+                        index -> index + spec.placement().shards())
                 .toArray();
         SplittableRandom root = new SplittableRandom(spec.seed());
         byte[] solution = problem.randomSolution(root.split());
         randomStart = new Member(problem.scores(solution), solution, 0, 0);
         descentStreams = root.split();
         streams = Stream.generate(root::split).limit(workers).toList();
-        origin = spec.origin() != null
-                ? scores(problem, spec.origin())
+        origin = spec.subregions().origin() != null
+                ? scores(problem, spec.subregions().origin())
                 : Arrays.stream(problem.origin(solution)).asDoubleStream().toArray();
         units = IntStream.range(0, objectives).mapToDouble(this::unit).toArray();
-        List<double[]> weights = spec.weights() != null
-                ? spec.weights()
-                : WeightVectors.lattice(objectives, spec.algorithm().decomposed() ? spec.divisions() : 1);
+        List<double[]> weights = spec.subregions().weights() != null
+                ? spec.subregions().weights()
+                : WeightVectors.lattice(
+                        objectives,
+                        spec.algorithm().decomposed() ? spec.subregions().divisions() : 1);
         decomposition = new Decomposition(weights, origin, units);
     }
 
@@ -101,37 +106,48 @@ final class SearchSetup {
     }
 
     int maxFrontSize() {
-        boolean bounded = spec.maxFrontSize() < Integer.MAX_VALUE;
+        boolean bounded = spec.reporting().maxFrontSize() < Integer.MAX_VALUE;
         return bounded
-                ? (int) Math.max(Math.min(spec.maxFrontSize(), origin.length), share(spec.maxFrontSize()))
+                ? (int) Math.max(
+                        Math.min(spec.reporting().maxFrontSize(), origin.length),
+                        share(spec.reporting().maxFrontSize()))
                 : Integer.MAX_VALUE;
     }
 
     ResolvedParameters resolved() {
-        double[] reference = spec.referencePoint() != null
-                ? spec.referencePoint()
-                : values(k -> Math.floor(problem.spread(k).poor()));
+        double[] reference = spec.reporting().referencePoint() != null
+                ? spec.reporting().referencePoint()
+                : values(k -> Math.floor(problem.distribution(k).poor()));
         return new ResolvedParameters(
-                streams.size(), spec.origin() != null ? spec.origin() : values(k -> origin[k]), reference);
+                streams.size(),
+                spec.subregions().origin() != null ? spec.subregions().origin() : values(k -> origin[k]),
+                reference);
     }
 
     /** The descents of the local-search start, each made when it is asked for. Called once. */
-    List<Supplier<TchebycheffDescent>> descents(SearchOperators operators) {
+    List<Supplier<TchebycheffDescent>> descents(SearchOperators operators, Member from) {
         Decomposition guides =
                 new Decomposition(WeightVectors.lattice(origin.length, LOCAL_SEARCH_DIVISIONS), origin, units);
         List<Supplier<TchebycheffDescent>> descents = new ArrayList<>();
         for (int index = 0; index < guides.size(); index++) {
             int tchebycheff = index;
             SplittableRandom random = descentStreams.split();
-            descents.add(() -> new TchebycheffDescent(
-                    operators.neighbourhood(), guides.subregion(tchebycheff), random, randomStart));
+            descents.add(() ->
+                    new TchebycheffDescent(operators.neighbourhood(), guides.subregion(tchebycheff), random, from));
         }
         return descents;
     }
 
-    Search search(SearchOperators operators, List<Member> start, AcceptanceHistory history, Runnable interruption) {
-        SearchContext context =
-                new SearchContext(problem, operators, decomposition, start, indexes, streams, history, interruption);
+    Search search(
+            SearchOperators operators, List<Member> start, AcceptanceHistory history, Runnable cancellationCheck) {
+        SearchContext context = new SearchContext(
+                problem,
+                operators,
+                decomposition,
+                start,
+                new SearchContext.Workers(indexes, streams),
+                history,
+                cancellationCheck);
         return switch (spec.algorithm()) {
             case PPLS_D_PLUS -> new PlusSearch(context, maxFrontSize(), mostEvaluations());
             case PPLS_D -> PaperSearch.pplsd(context);
@@ -147,8 +163,8 @@ final class SearchSetup {
     }
 
     private double unit(int objective) {
-        return spec.normalize()
-                ? problem.spread(objective).deviation()
+        return spec.subregions().normalize()
+                ? problem.distribution(objective).deviation()
                 : StrictMath.pow(10, problem.objectives().get(objective).decimals());
     }
 

@@ -7,6 +7,7 @@ import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ final class Termination {
     private final WorkerPool pool;
     private final AtomicReference<@Nullable StopReason> stopReason = new AtomicReference<>();
     private volatile @Nullable Throwable failure;
+    private volatile BooleanSupplier cancelled = () -> false;
     private volatile boolean running;
     private volatile long beganNanos;
     private volatile double lastStageSeconds;
@@ -72,12 +74,20 @@ final class Termination {
     void fail(Throwable cause) {
         if (cause instanceof OutOfMemoryError) {
             halt(StopReason.MEMORY);
-        } else if (failure == null && !(cause instanceof CancellationException && halted())) {
+        } else if (failure == null && !(cause instanceof CancellationException && haltedAt(seconds()))) {
             failure = cause;
         }
     }
 
+    void cancelWhen(BooleanSupplier condition) {
+        cancelled = condition;
+    }
+
+    /** As {@link #haltedAt}, and also tests the caller's condition for cancelling, which may be too slow for every step. */
     boolean halted() {
+        if (failure == null && stopReason.get() == null && cancelled.getAsBoolean()) {
+            halt(StopReason.USER);
+        }
         return haltedAt(seconds());
     }
 

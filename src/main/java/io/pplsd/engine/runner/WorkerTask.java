@@ -57,7 +57,7 @@ final class WorkerTask implements WorkerPool.Task {
         weights = setup.weights(index);
         limits = setup.spec().limits();
         tasks = setup.indexes().length;
-        checkpoints = setup.spec().checkpoints() ? new CheckpointLog(worker, memoryTracker) : null;
+        checkpoints = setup.spec().reporting().checkpoints() ? new CheckpointLog(worker, memoryTracker) : null;
         status = new WorkerStatus(index, weights, Phase.STARTING, 0, 0);
     }
 

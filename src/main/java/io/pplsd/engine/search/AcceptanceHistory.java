@@ -79,7 +79,7 @@ public final class AcceptanceHistory {
         if (capacity == 0 || truncated) {
             return;
         }
-        Long parentId = parent != null && problem.feasible(parent.scores()) ? parent.id() : null;
+        Long parentId = parent != null && !problem.penalized(parent.scores()) ? parent.id() : null;
         synchronized (this) {
             if (acceptedSolutions.size() < capacity) {
                 acceptedSolutions.add(new AcceptedSolution(member.id(), parentId, member.subregion(), member.scores()));

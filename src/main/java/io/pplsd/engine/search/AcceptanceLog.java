@@ -30,7 +30,7 @@ public final class AcceptanceLog {
     public Member accept(long[] scores, byte[] solution, int subregion, @Nullable Member parent) {
         Member member = new Member(Arrays.copyOf(scores, scores.length), solution, subregion, nextId);
         nextId += idStep;
-        if (problem.feasible(scores)) {
+        if (!problem.penalized(scores)) {
             for (int k = 0; k < scores.length; k++) {
                 best[k] = Math.max(best[k], scores[k]);
                 worst[k] = Math.min(worst[k], scores[k]);

@@ -11,25 +11,42 @@ import java.util.SplittableRandom;
  * What an algorithm is given.
  *
  * @param start mutually non-dominated; it joins the final merge whatever the workers do with it
- * @param indexes which of all the decomposition's workers run here
- * @param streams a random stream for each of all the workers
- * @param interruption to call during long set-up work; it throws to give that up
+ * @param cancellationCheck to be called during long set-up work; it throws if the search has been stopped
  */
 public record SearchContext(
         Problem problem,
         SearchOperators operators,
         Decomposition decomposition,
         List<Member> start,
-        int[] indexes,
-        List<SplittableRandom> streams,
+        Workers workers,
         AcceptanceHistory history,
-        Runnable interruption) {
+        Runnable cancellationCheck) {
+
+    /**
+     * The workers of the whole search.
+     *
+     * @param local the indexes of those that run in this shard
+     * @param streams a random stream for each worker of every shard
+     */
+    public record Workers(int[] local, List<SplittableRandom> streams) {}
 
     public int objectives() {
         return problem.objectives().size();
     }
 
+    public int[] indexes() {
+        return workers.local();
+    }
+
+    public int workerCount() {
+        return workers.streams().size();
+    }
+
+    public SplittableRandom random(int worker) {
+        return workers.streams().get(worker);
+    }
+
     public AcceptanceLog acceptanceLog(int worker) {
-        return history.acceptanceLog(worker, streams.size(), start.size());
+        return history.acceptanceLog(worker, workerCount(), start.size());
     }
 }

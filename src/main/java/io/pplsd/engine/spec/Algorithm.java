@@ -2,6 +2,8 @@ package io.pplsd.engine.spec;
 
 import io.pplsd.engine.decomposition.WeightVectors;
 import io.pplsd.engine.problem.Problem;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** The algorithms that a search can run. */
@@ -17,6 +19,16 @@ public enum Algorithm {
     /** The name that users know, such as {@code ppls-d}. */
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The algorithm with an {@link #id}. */
+    public static Algorithm withId(String id) {
+        List<String> ids = Arrays.stream(values()).map(Algorithm::id).toList();
+        if (!ids.contains(id)) {
+            throw new InvalidFieldException(
+                    "algorithm", "\"" + id + "\" is unknown. Choose from: " + String.join(", ", ids) + ".");
+        }
+        return values()[ids.indexOf(id)];
     }
 
     /** Whether it has several workers, and so uses {@code divisions} and can be split into shards. */

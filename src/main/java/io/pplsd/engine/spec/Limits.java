@@ -12,6 +12,14 @@ public record Limits(double seconds, long evaluations, double secondsPerWorker, 
     public static final Limits NONE =
             new Limits(Double.POSITIVE_INFINITY, Long.MAX_VALUE, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
 
+    /** How long a search runs if it is given no limit. */
+    public static final double DEFAULT_SECONDS = 10;
+
+    /** These limits, or the default time if there are none. */
+    public Limits orDefault() {
+        return equals(NONE) ? withSeconds(DEFAULT_SECONDS) : this;
+    }
+
     public Limits withSeconds(double limit) {
         return new Limits(limit, evaluations, secondsPerWorker, evaluationsPerWorker);
     }

@@ -1,7 +1,10 @@
 package io.pplsd.engine.spec;
 
 import io.pplsd.engine.archive.Front;
+import io.pplsd.engine.archive.Member;
+import io.pplsd.engine.problem.InvalidSolutionException;
 import io.pplsd.engine.problem.Problem;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The solutions that a search starts from. */
@@ -19,13 +22,19 @@ public sealed interface Start {
     /**
      * The non-dominated ones among solutions in the user's form.
      *
-     * @throws io.pplsd.engine.problem.InvalidSolutionException if one of them is not valid
+     * @throws InvalidFieldException if one is malformed or infeasible; its field is {@code solutions[i]}
      */
     static Given of(Problem problem, List<int[]> solutions) {
-        int objectives = problem.objectives().size();
-        return new Given(Front.merge(solutions.stream()
-                .map(each ->
-                        new Front(objectives, problem.evaluate(each), new byte[][] {problem.pack(each)}, new int[1]))
-                .toList()));
+        List<Member> members = new ArrayList<>();
+        for (int[] solution : solutions) {
+            try {
+                members.add(
+                        new Member(problem.evaluate(solution), problem.codec().pack(solution), 0, 0));
+            } catch (InvalidSolutionException invalid) {
+                throw new InvalidFieldException(
+                        "solutions[" + members.size() + "]", String.valueOf(invalid.getMessage()));
+            }
+        }
+        return new Given(Front.of(problem.objectives().size(), members));
     }
 }

@@ -109,7 +109,7 @@ final class ComparedFronts {
     }
 
     private ComparedFront readJob(String id) {
-        List<Objective> objectives = results.objectives(id);
+        List<Objective> objectives = results.outline(id).objectives();
         double[] points = space.points(results.scores(id), objectives);
         ObjectiveRange own = ObjectiveRange.of(points, objectives.size());
         ObjectiveRange extent = results.extremes(id)
@@ -128,7 +128,7 @@ final class ComparedFronts {
         }
         List<Sense> senses = given;
         for (Map.Entry<Integer, Job> entry : jobsByPlace.entrySet()) {
-            List<Sense> own = results.objectives(entry.getValue().id()).stream()
+            List<Sense> own = results.outline(entry.getValue().id()).objectives().stream()
                     .map(Objective::sense)
                     .toList();
             if (senses != null && !senses.equals(own)) {

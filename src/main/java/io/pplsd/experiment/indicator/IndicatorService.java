@@ -1,9 +1,10 @@
 package io.pplsd.experiment.indicator;
 
+import io.pplsd.engine.indicator.Epsilon;
 import io.pplsd.engine.indicator.Hypervolume;
+import io.pplsd.engine.indicator.IgdPlus;
 import io.pplsd.engine.indicator.ObjectiveRange;
 import io.pplsd.engine.indicator.ReferenceFront;
-import io.pplsd.engine.indicator.Shortfall;
 import io.pplsd.engine.indicator.Volume;
 import io.pplsd.experiment.indicator.ComparedFronts.ComparedFront;
 import io.pplsd.experiment.indicator.IndicatorReport.Quality;
@@ -102,14 +103,14 @@ class IndicatorService {
             return new Quality(0, 0, true, 0, null, null);
         }
         Volume volume = Hypervolume.of(points, reference);
-        Shortfall shortfall = Shortfall.of(points, targets, reference.length);
+
         return new Quality(
                 points.length / reference.length,
                 volume.value(),
                 volume.exact(),
                 extent.normalize(volume.value(), reference),
-                shortfall.epsilon(),
-                shortfall.igdPlus());
+                Epsilon.of(points, targets, reference.length),
+                IgdPlus.of(points, targets, reference.length));
     }
 
     private static long countBeyond(double[] points, double[] reference) {

@@ -56,7 +56,7 @@ public class RunScorer {
         List<VariantResult> variants = new ArrayList<>();
         runs.forEach((name, jobs) -> variants.add(scoreVariant(name, jobs, extent, giveUp)));
 
-        List<Objective> objectives = results.objectives(jobIds.get(0));
+        List<Objective> objectives = results.outline(jobIds.get(0)).objectives();
         double[] reference = extent.referencePoint();
         Arrays.setAll(reference, k -> objectives.get(k).value(reference[k]));
         return new InstanceResult(instanceId, nameOf(instanceId), reference, variants, comparisons(variants));

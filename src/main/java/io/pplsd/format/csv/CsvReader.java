@@ -1,14 +1,16 @@
 package io.pplsd.format.csv;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
 import io.pplsd.format.csv.MatrixLayout.Shape;
 import io.pplsd.format.read.Cell;
 import io.pplsd.format.read.CellRows;
 import io.pplsd.format.read.DecimalScaling;
 import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.Options;
 import io.pplsd.format.read.ReadContext;
+import io.pplsd.model.CostKind;
 import io.pplsd.model.ProblemType;
-import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Matrix;
 import java.io.IOException;
 import java.io.Reader;
@@ -18,7 +20,7 @@ import java.util.List;
  * Reads a matrix as a spreadsheet or a script saves it. {@link CsvScanner} makes rows of the text, {@link TableLocator}
  * drops titles and notes, {@link HeaderDetector} finds the names, and {@link MatrixLayout} the square.
  */
-public final class CsvReader {
+final class CsvReader {
 
     /** Beside a triangle of zeros, the other is a full set of costs if no more than one in so many is zero. */
     private static final int RARE = 10;
@@ -28,35 +30,35 @@ public final class CsvReader {
     private final boolean roads;
     private final ReadContext context;
 
-    private CsvReader(MatrixLayout grid, int[] columns, ProblemType type, ReadContext context) {
+    private CsvReader(MatrixLayout grid, int[] columns, CostKind kind, ReadContext context) {
         this.grid = grid;
         this.columns = columns;
         this.context = context;
-        roads = type == ProblemType.TSP;
+        roads = kind == CostKind.ROADS;
     }
 
-    public static FileContent read(Reader text, String head, ReadContext context) throws IOException {
-        Options options = context.options();
-        ProblemType type = options.problem() == null ? ProblemType.TSP : options.problem();
-        char separator = options.separator() == null ? SeparatorDetector.detect(head) : options.separator();
+    static FileContent read(Reader text, String head, ReadContext context) throws IOException {
+        ProblemType problem =
+                requireNonNullElse(context.options().get(ProblemType.FIELD), ProblemType.defaultFor(CostKind.ROADS));
+        CostKind kind = problem.definition().costKind();
+        char separator =
+                requireNonNullElseGet(context.options().get(CsvFormat.SEPARATOR), () -> SeparatorDetector.detect(head));
         NumberStyle style = new NumberStyle(separator, context);
         CellRows cells = new CellRows(context);
         List<CsvRow> table = TableLocator.table(new CsvScanner(separator, style, cells, context).scan(text), context);
 
-        HeaderDetector headers = new HeaderDetector(table, type, context);
+        HeaderDetector headers = new HeaderDetector(table, kind, context);
         int names = (headers.columnNames().isEmpty() ? headers.rowNames() : headers.columnNames()).size();
         MatrixLayout grid =
-                new MatrixLayout(headers.body(), headers.start(), names, type == ProblemType.TSP, context.location());
+                new MatrixLayout(headers.body(), headers.start(), names, kind == CostKind.ROADS, context.location());
         context.limits().checkSize(grid.size(), context.location());
         MatrixLabels labels = MatrixLabels.of(headers, grid, table.get(0).line(), context.location());
 
-        CsvReader reader = new CsvReader(grid, labels.columns(), type, context);
+        CsvReader reader = new CsvReader(grid, labels.columns(), kind, context);
         reader.checkCells(style);
-        Matrix matrix = DecimalScaling.matrix(grid.size(), reader.square(), type, context, context.location());
+        Matrix matrix = DecimalScaling.matrix(grid.size(), reader.square(), kind, context, context.location());
         cells.discard();
-        return new FileContent(
-                FileContent.plain(context.stem(), type, labels.labels(), List.of(matrix), null),
-                !Names.areNumbering(labels.labels()));
+        return FileContent.ofTables(context.stem(), problem, labels.labels(), List.of(matrix), null);
     }
 
     /** In the order of the file, so that the first mistake is the one reported. */
@@ -99,7 +101,7 @@ public final class CsvReader {
 
     /** One triangle stands for both directions of a road. In Q, by the custom of the field, the other is zero. */
     private DecimalScaling.Square square() {
-        Boolean given = context.options().mirror();
+        Boolean given = context.options().get(CsvFormat.MIRROR);
         boolean blankHalf = grid.shape() != Shape.FULL;
         boolean mirror = given == null ? roads : given;
         Shape shape = blankHalf || !mirror ? grid.shape() : besideZeros();

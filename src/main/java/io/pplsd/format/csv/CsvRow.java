@@ -11,10 +11,10 @@ import java.util.List;
  * @param filled how many cells are not blank
  * @param values how many are numbers or missing roads
  * @param words how many after the first are text
- * @param texts the first cell that is not blank and the first text after it, as they were written
- * @param whole whether the texts are instead all the cells, as for the rows at the top, which may be a header
+ * @param texts all cells as they were written, for a row near the top that may be a header; for other rows only the
+ *     first cell that is not blank and the first text after it
  */
-record CsvRow(int line, Row cells, int first, int filled, int values, int words, List<String> texts, boolean whole) {
+record CsvRow(int line, Row cells, int first, int filled, int values, int words, List<String> texts) {
 
     int length() {
         return cells.length();
@@ -29,7 +29,7 @@ record CsvRow(int line, Row cells, int first, int filled, int values, int words,
         if (column < first || column >= length()) {
             return "";
         }
-        if (whole) {
+        if (texts.size() == length()) {
             return texts.get(column);
         }
         if (column == first) {

@@ -126,8 +126,7 @@ final class CsvScanner {
             cells.add(cell);
         }
         kept.forEach(this::reserve);
-        return new CsvRow(
-                line.number(), cells.endRow(), first, filled, values, words, whole ? line.texts() : kept, whole);
+        return new CsvRow(line.number(), cells.endRow(), first, filled, values, words, whole ? line.texts() : kept);
     }
 
     private void reserve(String text) {

@@ -1,9 +1,9 @@
 package io.pplsd.format.csv;
 
+import io.pplsd.format.csv.CsvFormat.Header;
 import io.pplsd.format.read.Cell;
-import io.pplsd.format.read.Options.Header;
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.model.ProblemType;
+import io.pplsd.model.CostKind;
 import io.pplsd.model.input.Names;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,12 +27,12 @@ final class HeaderDetector {
     private final boolean row;
     private final boolean column;
 
-    HeaderDetector(List<CsvRow> table, ProblemType type, ReadContext context) {
+    HeaderDetector(List<CsvRow> table, CostKind kind, ReadContext context) {
         this.table = table;
         this.context = context;
-        roads = type == ProblemType.TSP;
+        roads = kind == CostKind.ROADS;
         margin = table.stream().mapToInt(CsvRow::first).min().orElseThrow();
-        Header given = context.options().header();
+        Header given = context.options().get(CsvFormat.HEADER);
         row = given == null ? detectRow() : given == Header.ROW || given == Header.BOTH || given == Header.TRUE;
         if (body().isEmpty()) {
             throw context.location()

@@ -1,6 +1,5 @@
 package io.pplsd.format.csv;
 
-import io.pplsd.model.Instance;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import java.util.List;
@@ -31,7 +30,7 @@ record MatrixLabels(List<String> labels, int[] columns) {
                 throw file.atLine(headerLine)
                         .invalid("there are " + only.size() + " names for " + grid.size() + " places.");
             }
-            return new MatrixLabels(only.isEmpty() ? Instance.numbers(0, grid.size()) : only, inOrder);
+            return new MatrixLabels(only.isEmpty() ? Names.numbers(0, grid.size()) : only, inOrder);
         }
         List<String> ofTheRows =
                 across.subList(grid.firstRow(), Math.min(across.size(), grid.firstRow() + down.size()));

@@ -23,7 +23,7 @@ final class NumberStyle {
     NumberStyle(char separator, ReadContext context) {
         this.context = context;
         this.separator = separator;
-        Character given = context.options().decimal();
+        Character given = context.options().get(CsvFormat.DECIMAL);
         mark = given == null ? UNDECIDED : given;
     }
 

@@ -7,7 +7,8 @@ import io.pplsd.format.read.json.JsonCosts;
 import io.pplsd.format.read.json.JsonCursor;
 import io.pplsd.format.read.json.JsonEntries;
 import io.pplsd.format.read.json.JsonMatrix;
-import io.pplsd.model.Instance.Criterion;
+import io.pplsd.model.CostKind;
+import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.table.Coordinates;
@@ -118,15 +119,16 @@ final class JsonObjective {
         return costs == null ? points.length / dimensions : costs.size();
     }
 
-    Criterion criterion(int index, ProblemType type, int size) {
-        if (costs == null && type != ProblemType.TSP) {
-            throw location.malformed("coordinates are for tsp. Give a matrix or entries.");
+    NamedCosts namedCosts(int index, CostKind kind, int size) {
+        if (costs == null && kind != CostKind.ROADS) {
+            throw location.malformed(
+                    "coordinates are for " + ProblemType.idsFor(CostKind.ROADS) + ". Give a matrix or entries.");
         }
-        return new Criterion(
+        return new NamedCosts(
                 name == null ? "f" + (index + 1) : name,
-                sense == null ? type.defaultSense() : sense,
+                sense == null ? kind.defaultSense() : sense,
                 costs == null
                         ? CoordinateChecks.costs(metric(), points, dimensions, context, location)
-                        : costs.table(type, size));
+                        : costs.table(kind, size));
     }
 }

@@ -6,8 +6,7 @@ import io.pplsd.format.read.DecimalScaling;
 import io.pplsd.format.read.FileContent;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.Tokenizer;
-import io.pplsd.model.Instance;
-import io.pplsd.model.ProblemType;
+import io.pplsd.model.CostKind;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Matrix;
@@ -19,29 +18,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads mocobench's mUBQP files: a line for each cell, column by column, with a number for each objective. */
-public final class MocobenchReader {
+final class MocobenchReader {
 
-    private static final Pattern SIGNATURE = Pattern.compile("(?im)^\\h*+p\\h++(MUBQP|matrices)\\b");
     private static final Pattern SPACES = Pattern.compile(" +");
     private static final String HEADER = "\"p MUBQP rho objectives variables density\"";
 
     private final Tokenizer words;
     private final ReadContext context;
 
-    private MocobenchReader(Reader text, ReadContext context) {
+    MocobenchReader(Reader text, ReadContext context) {
         words = new Tokenizer(text, context.location());
         this.context = context;
     }
 
-    public static boolean recognises(String head) {
-        return SIGNATURE.matcher(head).find();
-    }
-
-    public static FileContent read(Reader text, ReadContext context) throws IOException {
-        return new MocobenchReader(text, context).read();
-    }
-
-    private FileContent read() throws IOException {
+    FileContent read() throws IOException {
         String[] header = SPACES.split(parameterLine(HEADER), -1);
         Location location = words.location();
         if (header.length < 4 || !header[0].equalsIgnoreCase("MUBQP")) {
@@ -58,11 +48,11 @@ public final class MocobenchReader {
         List<Matrix> matrices = new ArrayList<>();
         for (CellRows columns : cells(objectives, size)) {
             matrices.add(DecimalScaling.matrix(
-                    size, (i, j) -> columns.get(j, i), ProblemType.UBQP, context, context.location()));
+                    size, (i, j) -> columns.get(j, i), CostKind.COEFFICIENTS, context, context.location()));
             columns.discard();
         }
-        return new FileContent(
-                FileContent.plain(context.stem(), ProblemType.UBQP, Instance.numbers(0, size), matrices, null), false);
+        return FileContent.ofTables(
+                context.stem(), context.problemFor(CostKind.COEFFICIENTS), Names.numbers(0, size), matrices, null);
     }
 
     private String parameterLine(String expected) throws IOException {

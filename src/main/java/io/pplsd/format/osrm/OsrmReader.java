@@ -1,15 +1,13 @@
 package io.pplsd.format.osrm;
 
 import io.pplsd.engine.problem.Sense;
-import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.format.read.CoordinateChecks;
 import io.pplsd.format.read.FileContent;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.json.JsonCursor;
 import io.pplsd.format.read.json.JsonMatrix;
-import io.pplsd.model.Instance;
-import io.pplsd.model.Instance.Criterion;
-import io.pplsd.model.ProblemType;
+import io.pplsd.model.CostKind;
+import io.pplsd.model.NamedCosts;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
@@ -18,27 +16,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the reply of OSRM's table service. It skips fields that it does not know, since they are not the user's. */
-public final class OsrmReader {
-
-    /** A reply starts with one of these, and the API's own form with none. */
-    public static final Set<String> FIELDS = Set.of(
-            "code",
-            "message",
-            "distances",
-            "durations",
-            "sources",
-            "destinations",
-            "data_version",
-            "fallback_speed_cells",
-            "metadata",
-            "routes",
-            "waypoints");
+final class OsrmReader {
 
     private static final String SAME_PLACES = " Ask for the table without the sources and destinations parameters.";
 
@@ -60,12 +43,18 @@ public final class OsrmReader {
         private double[] point = {};
     }
 
-    public OsrmReader(JsonCursor json, ReadContext context) {
+    OsrmReader(JsonCursor json, ReadContext context) {
         this.json = json;
         this.context = context;
     }
 
-    public void readField(String field) {
+    FileContent read() {
+        Location start = json.location();
+        json.fields(this::readField);
+        return content(start);
+    }
+
+    private void readField(String field) {
         switch (json.isNull() ? "" : field) {
             case "code" -> code = json.string();
             case "message" -> message = json.string();
@@ -122,7 +111,7 @@ public final class OsrmReader {
         }
     }
 
-    public FileContent part(Location start) {
+    private FileContent content(Location start) {
         if (!code.equalsIgnoreCase("Ok")) {
             throw start.inField("code")
                     .invalid(("this is OSRM's error " + Names.quote(code) + ", not a table. "
@@ -134,19 +123,18 @@ public final class OsrmReader {
                     "the reply has neither distances nor durations. Ask OSRM's table service, with annotations=distance,duration.");
         }
         int size = matrices.values().iterator().next().size();
-        List<Criterion> criteria = new ArrayList<>();
+        List<NamedCosts> costs = new ArrayList<>();
         matrices.forEach((name, matrix) -> {
             if (matrix.size() != size) {
                 throw start.invalid(
                         "the distances are of " + size + " places, and the durations of " + matrix.size() + ".");
             }
-            criteria.add(new Criterion(name, Sense.MIN, matrix.table(ProblemType.TSP, size)));
+            costs.add(new NamedCosts(name, Sense.MIN, matrix.table(CostKind.ROADS, size)));
         });
         List<Waypoint> places = places(size, start);
-        List<String> labels = places.isEmpty() ? Instance.numbers(0, size) : labels(places);
+        List<String> labels = places.isEmpty() ? Names.numbers(0, size) : labels(places);
         return new FileContent(
-                new Instance(context.stem(), ProblemType.TSP, labels, RouteEnds.CLOSED, criteria, map(places, start)),
-                false);
+                context.stem(), context.problemFor(CostKind.ROADS), labels, false, costs, map(places, start), Map.of());
     }
 
     /** A square table may still lead from one set of places to another, and then has no tours. */

@@ -1,7 +1,7 @@
 package io.pplsd.format.read;
 
 import io.pplsd.engine.problem.Costs;
-import io.pplsd.model.ProblemType;
+import io.pplsd.model.CostKind;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.table.Matrix;
 import io.pplsd.model.table.Row;
@@ -41,8 +41,8 @@ public final class DecimalScaling {
     private DecimalScaling() {}
 
     /** No tour takes the diagonal, so for tours it becomes zero whatever it holds. */
-    public static Matrix matrix(int size, Square square, ProblemType type, ReadContext context, Location location) {
-        boolean tours = type == ProblemType.TSP;
+    public static Matrix matrix(int size, Square square, CostKind kind, ReadContext context, Location location) {
+        boolean tours = kind == CostKind.ROADS;
         Square cells = (row, column) -> tours && row == column ? Cell.ZERO : square.cell(row, column);
         int decimals = decimals(size, action -> forEachNumber(size, cells, action), context, location);
         Row[] rows = new Row[size];

@@ -7,7 +7,6 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
@@ -15,24 +14,7 @@ import java.util.zip.ZipException;
 public final class Decompressor {
 
     private static final int BUFFER_BYTES = 64 * 1024;
-    private static final String GZIP = "\037\213";
-    private static final String SAVE_AS_CSV = " Save the sheet as CSV.";
-    private static final String UNPACK = " Unpack it first; of packed files, only gzip is read.";
-
-    /** Files that people upload in good faith, by their first bytes. */
-    private static final Map<String, String> UNREADABLE = Map.of(
-            "PK\003\004",
-            "this is a workbook or a zip archive." + SAVE_AS_CSV + " Of packed files, only gzip is read.",
-            "\320\317\021\340",
-            "this is an Excel workbook." + SAVE_AS_CSV,
-            "%PDF-",
-            "this is a PDF document." + SAVE_AS_CSV,
-            "BZh9",
-            "this is a bzip2 file." + UNPACK,
-            "\3757zXZ",
-            "this is an xz file." + UNPACK,
-            GZIP,
-            "this file is gzipped twice. Unpack it once.");
+    static final String GZIP = "\037\213";
 
     private final long limit;
     private long unpacked;
@@ -44,14 +26,7 @@ public final class Decompressor {
     public BufferedInputStream open(InputStream raw, Location file) throws IOException {
         BufferedInputStream plain = new BufferedInputStream(raw, BUFFER_BYTES);
         InputStream source = start(plain).startsWith(GZIP) ? new Gunzipped(plain, file) : plain;
-        BufferedInputStream content = new BufferedInputStream(new Counted(source, file), BUFFER_BYTES);
-        String start = start(content);
-        UNREADABLE.forEach((signature, reason) -> {
-            if (start.startsWith(signature)) {
-                throw file.invalid(reason);
-            }
-        });
-        return content;
+        return new BufferedInputStream(new Counted(source, file), BUFFER_BYTES);
     }
 
     /** The first bytes of a stream, one a character, which stay in it. */

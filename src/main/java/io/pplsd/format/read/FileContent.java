@@ -1,33 +1,42 @@
 package io.pplsd.format.read;
 
-import io.pplsd.engine.problem.tsp.RouteEnds;
-import io.pplsd.model.Instance;
-import io.pplsd.model.Instance.Criterion;
+import io.pplsd.model.CostKind;
+import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
+import io.pplsd.model.input.Field;
+import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Table;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The instance that one file holds.
+ * What one file holds.
  *
  * @param named whether its labels identify places, so that another file's can be matched to them
+ * @param fields what the file says that only its problem can interpret
  */
-public record FileContent(Instance data, boolean named) {
+public record FileContent(
+        String name,
+        ProblemType problem,
+        List<String> labels,
+        boolean named,
+        List<NamedCosts> costs,
+        @Nullable Coordinates display,
+        Map<String, Field> fields) {
 
-    /** A part with the problem's default senses and a closed route. A lone objective takes the part's name. */
-    public static Instance plain(
+    /** Tables with the problem's default sense. A single table takes the file's name. */
+    public static FileContent ofTables(
             String name,
-            ProblemType type,
+            ProblemType problem,
             List<String> labels,
             List<? extends Table> tables,
             @Nullable Coordinates display) {
-        List<Criterion> criteria = IntStream.range(0, tables.size())
-                .mapToObj(k ->
-                        new Criterion(tables.size() == 1 ? name : "f" + (k + 1), type.defaultSense(), tables.get(k)))
-                .toList();
-        return new Instance(name, type, labels, RouteEnds.CLOSED, criteria, display);
+        CostKind kind = problem.definition().costKind();
+        List<NamedCosts> costs = tables.size() == 1
+                ? List.of(new NamedCosts(name, kind.defaultSense(), tables.get(0)))
+                : NamedCosts.numbered(kind, tables);
+        return new FileContent(name, problem, labels, !Names.areNumbering(labels), costs, display, Map.of());
     }
 }

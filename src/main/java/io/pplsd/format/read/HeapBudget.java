@@ -52,8 +52,8 @@ public final class HeapBudget {
             if (held + bytes > capacity) {
                 throw location.invalid("the instance needs at least " + ((held + bytes) / MEGABYTE + 1)
                         + " MB of memory, and the heap has " + capacity / MEGABYTE
-                        + " MB for uploads. Give coordinates or sparse entries in place of a matrix,"
-                        + " or start the service with a larger -Xmx.");
+                        + " MB for reading. Give coordinates or sparse entries in place of a matrix,"
+                        + " or start Java with a larger -Xmx.");
             }
         }
 

@@ -1,6 +1,9 @@
 package io.pplsd.format.read;
 
+import io.pplsd.model.CostKind;
+import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.Location;
+import io.pplsd.model.input.UploadOptions;
 import java.util.List;
 
 /**
@@ -9,11 +12,17 @@ import java.util.List;
  * @param location the file being read, which has no name if it is a request's body
  */
 public record ReadContext(
-        Location location, Options options, ReadLimits limits, HeapBudget.Lease heap, List<Warning> warnings) {
+        Location location, UploadOptions options, ReadLimits limits, HeapBudget.Lease heap, List<Warning> warnings) {
 
     public void warn(String code, Location where, String message) {
         String prefix = where.toString();
         warnings.add(new Warning(code, prefix.isEmpty() ? message : prefix + ": " + message));
+    }
+
+    /** The problem of a file that holds tables of a kind: the one that the user named if it fits, or else the default. */
+    public ProblemType problemFor(CostKind kind) {
+        ProblemType named = options.get(ProblemType.FIELD);
+        return named != null && named.definition().costKind() == kind ? named : ProblemType.defaultFor(kind);
     }
 
     /** The file's name without its folders and extensions. */

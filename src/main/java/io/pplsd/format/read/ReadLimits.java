@@ -11,14 +11,17 @@ import io.pplsd.model.input.Location;
  */
 public record ReadLimits(int maxSize, int maxObjectives, long maxUnpackedBytes, int maxNesting) {
 
+    /** For the command line and the library, which have no settings. Only the heap limits them, below this size. */
+    public static final ReadLimits LOCAL = new ReadLimits(65_536, 8, Long.MAX_VALUE, 16);
+
     /** Gives back a number of cities or variables that is within the limit. */
     public int checkSize(long size, Location location) {
         if (size < 1) {
             throw location.invalid("the size is " + size + ", but an instance needs at least 1 city or variable.");
         }
         if (size > maxSize) {
-            throw location.invalid("a size of " + size + " is past the limit of " + maxSize
-                    + " cities or variables. The limit is the setting pplsd.instances.max-size.");
+            throw location.invalid("a size of " + size + " is past the limit of " + maxSize + " cities or variables."
+                    + (equals(LOCAL) ? "" : " The limit is the setting pplsd.instances.max-size."));
         }
         return (int) size;
     }

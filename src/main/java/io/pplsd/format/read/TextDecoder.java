@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Bytes to text, in one pass and with no replacement characters. A file that marks no encoding is UTF-8, unless its
  * first byte beyond ASCII rules that out: then it is Windows-1252. Every kind of line end becomes a line feed.
  */
-public final class TextDecoder extends Reader {
+final class TextDecoder extends Reader {
 
     private static final Charset FALLBACK = Charset.forName("windows-1252");
     private static final int BUFFER_SIZE = 16 * 1024;
@@ -44,7 +44,7 @@ public final class TextDecoder extends Reader {
     private int line = 1;
     private int column = 1;
 
-    public TextDecoder(BufferedInputStream in, @Nullable Charset given, Location file) throws IOException {
+    TextDecoder(BufferedInputStream in, @Nullable Charset given, Location file) throws IOException {
         this.in = in;
         this.file = file;
         String start = Decompressor.start(in);
@@ -81,7 +81,7 @@ public final class TextDecoder extends Reader {
     }
 
     /** Where the text stopped being UTF-8, if the rest was read as Windows-1252. */
-    public Optional<Location> guessedAt() {
+    Optional<Location> guessedAt() {
         return Optional.ofNullable(guessedAt);
     }
 

@@ -5,8 +5,7 @@ import io.pplsd.format.read.CoordinateChecks;
 import io.pplsd.format.read.FileContent;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.Tokenizer;
-import io.pplsd.model.Instance;
-import io.pplsd.model.ProblemType;
+import io.pplsd.model.CostKind;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
@@ -26,10 +25,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads TSPLIB's TSP and ATSP files, and the mTSP files of the PPLS/D authors, which have a map for each objective. */
-public final class TsplibReader {
-
-    private static final Pattern SIGNATURE = Pattern.compile(
-            "(?im)^\\h*+(NODE_COORD_SECTION|EDGE_WEIGHT_(TYPE|FORMAT|SECTION)|TOUR_SECTION|(?-i:DIMENSION\\h*+:\\h*+\\d++\\h*+$))");
+final class TsplibReader {
 
     /** Keywords that say nothing about costs or about which tours count. Any other unknown one might. */
     private static final Set<String> REMARKS = Set.of(
@@ -59,21 +55,13 @@ public final class TsplibReader {
     private TsplibSections.@Nullable Nodes display;
     private @Nullable Matrix weights;
 
-    private TsplibReader(Reader text, ReadContext context) {
+    TsplibReader(Reader text, ReadContext context) {
         words = new Tokenizer(text, context.location());
         this.context = context;
         name = context.stem();
     }
 
-    public static boolean recognises(String head) {
-        return SIGNATURE.matcher(head).find();
-    }
-
-    public static FileContent read(Reader text, ReadContext context) throws IOException {
-        return new TsplibReader(text, context).read();
-    }
-
-    private FileContent read() throws IOException {
+    FileContent read() throws IOException {
         while (words.nextKeyword() && !words.text().matches("(?i)EOF|END")) {
             String keyword = words.text().toUpperCase(Locale.ROOT);
             if (REMARKS.contains(keyword) || keyword.startsWith("#")) {
@@ -216,7 +204,7 @@ public final class TsplibReader {
     private FileContent part() {
         Location file = context.location();
         List<Table> tables = new ArrayList<>();
-        List<String> labels = Instance.numbers(1, size);
+        List<String> labels = Names.numbers(1, size);
         Coordinates map = display == null ? null : CoordinateChecks.map(Metric.EUCLIDEAN, display.slice(0, 2), 2, file);
         if (weights != null) {
             tables.add(weights);
@@ -240,7 +228,6 @@ public final class TsplibReader {
                     .invalid("the file ends without "
                             + (metric == null ? "an EDGE_WEIGHT_SECTION." : "a NODE_COORD_SECTION."));
         }
-        return new FileContent(
-                FileContent.plain(name, ProblemType.TSP, labels, tables, map), !Names.areNumbering(labels));
+        return FileContent.ofTables(name, context.problemFor(CostKind.ROADS), labels, tables, map);
     }
 }

@@ -6,7 +6,7 @@ import io.pplsd.format.read.CoordinateChecks;
 import io.pplsd.format.read.DecimalScaling;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.Tokenizer;
-import io.pplsd.model.ProblemType;
+import io.pplsd.model.CostKind;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Matrix;
 import java.io.IOException;
@@ -111,7 +111,7 @@ final class TsplibSections {
             rows.endRow();
         }
         Matrix matrix = DecimalScaling.matrix(
-                size, (i, j) -> layout.cell(rows, i, j), ProblemType.TSP, context, context.location());
+                size, (i, j) -> layout.cell(rows, i, j), CostKind.ROADS, context, context.location());
         rows.discard();
         return matrix;
     }

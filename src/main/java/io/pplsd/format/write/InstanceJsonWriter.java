@@ -1,16 +1,16 @@
 package io.pplsd.format.write;
 
 import io.pplsd.engine.problem.Costs;
-import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.model.Instance;
-import io.pplsd.model.Instance.Criterion;
-import io.pplsd.model.ProblemType;
+import io.pplsd.model.NamedCosts;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.SparseMatrix;
 import io.pplsd.model.table.Table;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamWriteFeature;
@@ -19,7 +19,7 @@ import tools.jackson.core.json.JsonFactory;
 /** Streams an instance out as the JSON that reads back to exactly the same costs. */
 public final class InstanceJsonWriter {
 
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT)
             .build();
@@ -44,43 +44,51 @@ public final class InstanceJsonWriter {
         json.writeArrayPropertyStart("labels");
         instance.labels().forEach(json::writeString);
         json.writeEndArray();
-        if (instance.type() == ProblemType.TSP) {
-            route(instance.route());
-        }
-        json.writeArrayPropertyStart("objectives");
-        instance.criteria().forEach(this::objective);
-        json.writeEndArray();
-        Coordinates display = instance.display();
-        if (display != null) {
-            json.writeObjectPropertyStart("display");
-            coordinates(display);
+        fields(instance.jsonFields());
+        json.writeEndObject();
+    }
+
+    private void value(Object value) {
+        if (value instanceof Map<?, ?> fields) {
+            json.writeStartObject();
+            fields(fields);
             json.writeEndObject();
-        }
-        json.writeEndObject();
-    }
-
-    private void route(RouteEnds route) {
-        json.writeObjectPropertyStart("route");
-        json.writeBooleanProperty("closed", route.closed());
-        if (route.start() != null) {
-            json.writeNumberProperty("start", route.start());
-        }
-        if (route.end() != null) {
-            json.writeNumberProperty("end", route.end());
-        }
-        json.writeEndObject();
-    }
-
-    private void objective(Criterion criterion) {
-        json.writeStartObject();
-        json.writeStringProperty("name", criterion.name());
-        json.writeStringProperty("sense", criterion.sense().name().toLowerCase(Locale.ROOT));
-        if (criterion.table() instanceof Coordinates coordinates) {
+        } else if (value instanceof List<?> items) {
+            json.writeStartArray();
+            items.forEach(this::value);
+            json.writeEndArray();
+        } else if (value instanceof NamedCosts costs) {
+            costs(costs);
+        } else if (value instanceof Coordinates coordinates) {
+            json.writeStartObject();
             coordinates(coordinates);
-        } else if (criterion.table() instanceof SparseMatrix sparse) {
+            json.writeEndObject();
+        } else if (value instanceof Boolean flag) {
+            json.writeBoolean(flag);
+        } else if (value instanceof Number number) {
+            json.writeNumber(number.toString());
+        } else {
+            json.writeString((String) value);
+        }
+    }
+
+    private void fields(Map<?, ?> fields) {
+        fields.forEach((name, value) -> {
+            json.writeName((String) name);
+            value(value);
+        });
+    }
+
+    private void costs(NamedCosts namedCosts) {
+        json.writeStartObject();
+        json.writeStringProperty("name", namedCosts.name());
+        json.writeStringProperty("sense", namedCosts.sense().name().toLowerCase(Locale.ROOT));
+        if (namedCosts.table() instanceof Coordinates coordinates) {
+            coordinates(coordinates);
+        } else if (namedCosts.table() instanceof SparseMatrix sparse) {
             entries(sparse);
         } else {
-            matrix(criterion.table());
+            matrix(namedCosts.table());
         }
         json.writeEndObject();
     }

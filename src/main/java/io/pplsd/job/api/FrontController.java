@@ -1,5 +1,6 @@
 package io.pplsd.job.api;
 
+import io.pplsd.format.write.FrontWriter;
 import io.pplsd.format.write.Spreadsheet;
 import io.pplsd.job.JobResults;
 import io.pplsd.web.ApiException;
@@ -87,10 +88,9 @@ class FrontController {
             description = "The whole front, or what passes the filters.",
             content = @Content(mediaType = "text/plain", schema = @Schema(type = "string")))
     void text(@JobId @PathVariable String id, FrontQuery query, HttpServletResponse response) throws IOException {
-        FrontView front = view(id, query.version());
-        int[] selected = front.select(query);
+        FrontWriter front = view(id, query.version()).writer(query);
         response.setContentType("text/plain;charset=UTF-8");
-        front.writeText(selected, response.getOutputStream());
+        front.text(response.getOutputStream());
     }
 
     @GetMapping("/front.csv")
@@ -102,8 +102,7 @@ class FrontController {
             description = "The whole front, or what passes the filters.",
             content = @Content(mediaType = "text/csv", schema = @Schema(type = "string")))
     void csv(@JobId @PathVariable String id, FrontQuery query, HttpServletResponse response) throws IOException {
-        FrontView front = view(id, query.version());
-        int[] selected = front.select(query);
+        FrontWriter front = view(id, query.version()).writer(query);
         response.setContentType(Spreadsheet.MEDIA_TYPE);
         response.setHeader(
                 HttpHeaders.CONTENT_DISPOSITION,
@@ -111,7 +110,7 @@ class FrontController {
                         .filename("front-" + id + ".csv")
                         .build()
                         .toString());
-        front.writeCsv(selected, response.getOutputStream());
+        front.csv(response.getOutputStream());
     }
 
     private FrontView view(String id, @Nullable Long version) {

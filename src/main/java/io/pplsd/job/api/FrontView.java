@@ -4,22 +4,15 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.pplsd.engine.archive.ScoreRange;
 import io.pplsd.engine.decision.Recommendation;
 import io.pplsd.engine.problem.Objective;
-import io.pplsd.engine.problem.Problem;
-import io.pplsd.format.write.Spreadsheet;
+import io.pplsd.format.write.FrontWriter;
 import io.pplsd.job.JobResults;
 import io.pplsd.job.front.StoredFront;
-import io.pplsd.model.ProblemType;
+import io.pplsd.model.Outline;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
 import io.pplsd.web.Paging;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,14 +27,14 @@ final class FrontView {
 
     private final JobResults.Versioned front;
     private final StoredFront points;
-    private final Problem problem;
+    private final Outline outline;
     private final List<Objective> objectives;
 
     FrontView(JobResults.Versioned front) {
         this.front = front;
         this.points = front.points();
-        this.problem = front.instance().problem();
-        this.objectives = problem.objectives();
+        this.outline = front.outline();
+        this.objectives = outline.objectives();
     }
 
     @Schema(description = "One page of a front, best first objective first.")
@@ -98,7 +91,8 @@ final class FrontView {
         }
         int at = (int) index;
         int[] solution = solution(at);
-        return new FrontPoint(at, values(at), solution, points.subregion(at), labels(solution), front.version());
+        return new FrontPoint(
+                at, values(at), solution, points.subregion(at), outline.labelsOf(solution), front.version());
     }
 
     FrontPoint recommend(FrontQuery bounds, @Nullable String weights) {
@@ -116,43 +110,15 @@ final class FrontView {
                     bounds.max() == null || bounds.max().isBlank() ? "min" : "max",
                     "no point is within the bounds. Widen them: on this front %s.".formatted(ranges()));
         }
-        return point(Recommendation.among(points.scores(), candidates, importance));
+        return point(Recommendation.among(points, candidates, importance));
     }
 
-    int[] select(FrontQuery query) {
+    FrontWriter writer(FrontQuery query) {
+        return new FrontWriter(outline, points, select(query));
+    }
+
+    private int[] select(FrontQuery query) {
         return query.select(points, objectives);
-    }
-
-    void writeText(int[] selected, OutputStream out) throws IOException {
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
-        long[] scores = points.scores();
-        int count = objectives.size();
-        for (int index : selected) {
-            for (int k = 0; k < count; k++) {
-                text.write(
-                        objectives.get(k).exactValue(scores[index * count + k]).toPlainString());
-                text.write(k < count - 1 ? ' ' : '\n');
-            }
-        }
-        text.flush();
-    }
-
-    void writeCsv(int[] selected, OutputStream out) throws IOException {
-        String separator = front.instance().type() == ProblemType.TSP ? " > " : " | ";
-        try (Spreadsheet sheet = new Spreadsheet(out)) {
-            sheet.text("index");
-            for (Objective objective : objectives) {
-                sheet.text(objective.name());
-            }
-            sheet.text("solution").endRow();
-            for (int index : selected) {
-                sheet.number(index);
-                for (BigDecimal value : values(index)) {
-                    sheet.number(value);
-                }
-                sheet.text(String.join(separator, labels(solution(index)))).endRow();
-            }
-        }
     }
 
     private double[] weights(@Nullable String text) {
@@ -173,8 +139,8 @@ final class FrontView {
 
     private String ranges() {
         ScoreRange extremes = ScoreRange.of(points.scores(), objectives.size());
-        List<BigDecimal> best = ObjectiveValues.of(objectives, extremes.best());
-        List<BigDecimal> worst = ObjectiveValues.of(objectives, extremes.worst());
+        List<BigDecimal> best = outline.values(extremes.best());
+        List<BigDecimal> worst = outline.values(extremes.worst());
         return IntStream.range(0, objectives.size())
                 .mapToObj(k -> "%s runs from %s to %s"
                         .formatted(
@@ -185,18 +151,10 @@ final class FrontView {
     }
 
     private List<BigDecimal> values(int index) {
-        return ObjectiveValues.of(objectives, points.scores(index));
+        return outline.values(points.scores(index));
     }
 
     private int[] solution(int index) {
-        return problem.unpack(points.solution(index));
-    }
-
-    private List<String> labels(int[] solution) {
-        IntStream items = switch (front.instance().type()) {
-            case TSP -> Arrays.stream(solution);
-            case UBQP -> IntStream.range(0, solution.length).filter(variable -> solution[variable] == 1);
-        };
-        return items.mapToObj(front.instance().labels()::get).toList();
+        return outline.codec().unpack(points.solution(index));
     }
 }

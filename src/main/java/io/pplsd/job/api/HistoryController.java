@@ -1,10 +1,10 @@
 package io.pplsd.job.api;
 
-import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.search.Phase;
 import io.pplsd.job.JobResults;
 import io.pplsd.job.storage.Snapshot;
 import io.pplsd.job.storage.StoredTrajectory;
+import io.pplsd.model.Outline;
 import io.pplsd.web.Page;
 import io.pplsd.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
@@ -104,10 +104,10 @@ class HistoryController {
             description = "Empty unless the spec has \"trajectory\": true, and until the search has ended.")
     TrajectoryPage trajectory(@JobId @PathVariable String id, @Paging.DefaultLimit(1000) Paging paging) {
         StoredTrajectory trajectory = results.trajectory(id);
-        List<Objective> objectives = results.objectives(id);
+        Outline outline = results.outline(id);
         List<TrajectoryNode> nodes = paging.slice(trajectory).items().stream()
-                .map(node -> new TrajectoryNode(
-                        node.id(), node.parent(), node.subregion(), ObjectiveValues.of(objectives, node.scores())))
+                .map(node ->
+                        new TrajectoryNode(node.id(), node.parent(), node.subregion(), outline.values(node.scores())))
                 .toList();
         return new TrajectoryPage(nodes, trajectory.size(), paging.offset(), paging.limit(), trajectory.truncated());
     }

@@ -1,12 +1,10 @@
 package io.pplsd.job.api;
 
-import io.pplsd.engine.problem.Objective;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.SerializationContext;
@@ -26,12 +24,6 @@ final class ObjectiveValues {
         public void serialize(BigDecimal value, JsonGenerator json, SerializationContext context) {
             json.writeNumber(value.toPlainString());
         }
-    }
-
-    static List<BigDecimal> of(List<Objective> objectives, long[] scores) {
-        return IntStream.range(0, scores.length)
-                .mapToObj(k -> objectives.get(k).exactValue(scores[k]))
-                .toList();
     }
 
     /** A parameter's comma list with an entry for each objective, and null for each blank. */

@@ -1,63 +1,65 @@
 package io.pplsd.job.front;
 
+import io.pplsd.engine.archive.FrontPoints;
 import io.pplsd.job.storage.BinaryFormats;
 import io.pplsd.job.storage.BlobReader;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
- * A front as bytes: the version; the counts of objectives, points and bytes in a solution; all scores; all subregions;
- * all packed solutions. Choosing among points reads no solution, and a solution's place follows from its index.
+ * A front as bytes: the version, the counts of objectives and points, all scores, all subregions, the length of each
+ * packed solution, and all packed solutions. Version 1 has one length for all, after the counts. The solutions come
+ * last, so that points can be filtered and chosen without reading any.
  */
 final class FrontFormat {
 
-    private static final int HEADER_BYTES = 1 + 3 * Integer.BYTES;
+    private static final int VERSION = 2;
 
     private FrontFormat() {}
 
     /** All of a stored front but its solutions. */
-    record Head(int objectives, long[] scores, int[] subregions, int solutionBytes) {
+    record Head(int objectives, long[] scores, int[] subregions, Layout layout) {}
 
-        Layout layout() {
-            return new Layout(
-                    HEADER_BYTES + (long) scores.length * Long.BYTES + (long) subregions.length * Integer.BYTES,
-                    solutionBytes);
+    /** The position of each solution in the blob, and then the end of the last. */
+    record Layout(long[] offsets) {
+
+        int length(int index) {
+            return (int) (offsets[index + 1] - offsets[index]);
         }
-    }
-
-    /** Where the solutions of a stored front begin, and how long each is. */
-    record Layout(long start, int solutionBytes) {
 
         byte[] solution(BlobReader blob, int index) {
-            return blob.read(start + (long) index * solutionBytes, in -> BinaryFormats.readBytes(solutionBytes, in));
+            return blob.read(offsets[index], in -> BinaryFormats.readBytes(length(index), in));
         }
     }
 
-    static void write(
-            int objectives, long[] scores, int[] subregions, IntFunction<byte[]> solutions, DataOutputStream out)
-            throws IOException {
-        int size = subregions.length;
-        int solutionBytes = size == 0 ? 0 : solutions.apply(0).length;
-        BinaryFormats.writeVersion(out);
-        BinaryFormats.writeInts(new int[] {objectives, size, solutionBytes}, out);
-        BinaryFormats.writeLongs(scores, out);
-        BinaryFormats.writeInts(subregions, out);
+    static void write(FrontPoints front, DataOutputStream out) throws IOException {
+        int size = front.size();
+        out.writeByte(VERSION);
+        BinaryFormats.writeInts(new int[] {front.objectives(), size}, out);
+        BinaryFormats.writeLongs(front.scores(), out);
+        BinaryFormats.writeInts(IntStream.range(0, size).map(front::subregion).toArray(), out);
+        BinaryFormats.writeInts(
+                IntStream.range(0, size).map(front::solutionLength).toArray(), out);
         for (int i = 0; i < size; i++) {
-            out.write(solutions.apply(i));
+            out.write(front.solution(i));
         }
     }
 
     static Head readHead(DataInputStream in) throws IOException {
-        BinaryFormats.checkVersion(in);
+        int version = BinaryFormats.readVersion(VERSION, in);
         int objectives = in.readInt();
         int size = in.readInt();
-        int solutionBytes = in.readInt();
-        return new Head(
-                objectives,
-                BinaryFormats.readLongs(size * objectives, in),
-                BinaryFormats.readInts(size, in),
-                solutionBytes);
+        int sharedLength = version == 1 ? in.readInt() : 0;
+        long[] scores = BinaryFormats.readLongs(size * objectives, in);
+        int[] subregions = BinaryFormats.readInts(size, in);
+        int[] lengths = BinaryFormats.readInts(version == 1 ? 0 : size, in);
+        long[] offsets = new long[size + 1];
+        offsets[0] = 1 + (long) Long.BYTES * scores.length + Integer.BYTES * (2L + size + (version == 1 ? 1 : size));
+        for (int i = 0; i < size; i++) {
+            offsets[i + 1] = offsets[i] + (version == 1 ? sharedLength : lengths[i]);
+        }
+        return new Head(objectives, scores, subregions, new Layout(offsets));
     }
 }

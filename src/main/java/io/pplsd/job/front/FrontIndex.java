@@ -56,7 +56,7 @@ record FrontIndex(int objectives, long[] scores, int[] subregions, long[] places
 
     int kilobytes() {
         return 1
-                + (int) (((long) scores.length * Long.BYTES + (long) places.length * (Long.BYTES + Integer.BYTES))
+                + (int) (((long) scores.length * Long.BYTES + (long) places.length * (2 * Long.BYTES + Integer.BYTES))
                         / 1024);
     }
 }

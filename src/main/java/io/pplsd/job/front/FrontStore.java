@@ -2,14 +2,13 @@ package io.pplsd.job.front;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.pplsd.engine.archive.Front;
+import io.pplsd.engine.archive.FrontPoints;
 import io.pplsd.job.shard.ShardId;
 import io.pplsd.job.storage.BlobKind;
 import io.pplsd.job.storage.BlobStore;
 import io.pplsd.web.ApiException;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -41,17 +40,9 @@ public class FrontStore {
         this.blobs = blobs;
     }
 
-    /** Writes a draft and gives its id. */
-    public String write(Front front) {
-        int[] subregions =
-                IntStream.range(0, front.size()).map(front::subregion).toArray();
-        return blobs.write(
-                out -> FrontFormat.write(front.objectives(), front.scores(), subregions, front::solution, out));
-    }
-
-    /** Copies a front to a draft, a chunk at a time, and gives its id. */
-    public String write(StoredFront front) {
-        return blobs.write(front::write);
+    /** Writes a draft and gives its id. A stored front is copied a chunk at a time. */
+    public String write(FrontPoints front) {
+        return blobs.write(out -> FrontFormat.write(front, out));
     }
 
     /** Makes a draft its shard's latest front, and marks for the sweep what no kept version needs. */

@@ -1,9 +1,8 @@
 package io.pplsd.job.front;
 
 import io.pplsd.engine.archive.Front;
+import io.pplsd.engine.archive.FrontPoints;
 import io.pplsd.job.storage.BlobReader;
-import java.io.DataOutputStream;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,7 +10,7 @@ import java.util.List;
  * A front whose scores are in memory and whose solutions are fetched when asked for, cheaply if in ascending order.
  * For one thread.
  */
-public final class StoredFront {
+public final class StoredFront implements FrontPoints {
 
     private final FrontIndex index;
     private final List<BlobReader> parts;
@@ -21,32 +20,37 @@ public final class StoredFront {
         this.parts = parts;
     }
 
+    @Override
     public int size() {
         return index.places().length;
     }
 
+    @Override
     public int objectives() {
         return index.objectives();
     }
 
-    /** Every point's scores, side by side. They are shared and must not be written to. */
+    @Override
     public long[] scores() {
         return index.scores();
     }
 
-    public long[] scores(int point) {
-        return Arrays.copyOfRange(scores(), point * objectives(), (point + 1) * objectives());
-    }
-
+    @Override
     public int subregion(int point) {
         return index.subregions()[point];
     }
 
-    /** The solution, packed by its problem. */
+    @Override
     public byte[] solution(int point) {
         long place = index.places()[point];
         int part = (int) (place >>> Integer.SIZE);
         return index.layouts().get(part).solution(parts.get(part), (int) place);
+    }
+
+    @Override
+    public int solutionLength(int point) {
+        long place = index.places()[point];
+        return index.layouts().get((int) (place >>> Integer.SIZE)).length((int) place);
     }
 
     /** The whole front in memory. */
@@ -65,9 +69,5 @@ public final class StoredFront {
         byte[][] solutions = new byte[scores.length / objectives][];
         Arrays.fill(solutions, new byte[0]);
         return new Front(objectives, scores, solutions, new int[solutions.length]);
-    }
-
-    void write(DataOutputStream out) throws IOException {
-        FrontFormat.write(objectives(), scores(), index.subregions(), this::solution, out);
     }
 }

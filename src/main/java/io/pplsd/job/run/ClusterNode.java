@@ -1,5 +1,6 @@
 package io.pplsd.job.run;
 
+import io.pplsd.engine.pool.JitHints;
 import io.pplsd.engine.pool.WorkerPool;
 import io.pplsd.job.JobChanged;
 import io.pplsd.job.JobChanged.Change;
@@ -39,6 +40,7 @@ class ClusterNode implements DisposableBean {
 
     ClusterNode(@Value("${pplsd.threads:#{null}}") @Nullable Integer threads, ScheduleSettings settings) {
         Assert.isTrue(threads == null || threads > 0, "pplsd.threads must be at least 1");
+        JitHints.apply();
         pool = new WorkerPool(
                 Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()));
         courtesyNanos = 2 * settings.pollInterval().toNanos();

@@ -5,6 +5,7 @@ import io.pplsd.engine.archive.ScoreRange;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.result.Effort;
 import io.pplsd.engine.result.Observation;
+import io.pplsd.engine.result.Outcome;
 import io.pplsd.engine.result.ResolvedParameters;
 import io.pplsd.engine.result.WorkerStatus;
 import io.pplsd.engine.runner.RunListener;
@@ -31,6 +32,7 @@ final class ProgressBuffer implements RunListener {
     private Job.@Nullable Derived resolved;
     private @Nullable Observation unsaved;
     private @Nullable ScoreRange extremes;
+    private @Nullable String infeasibility;
 
     ProgressBuffer(SearchSpec search, List<Objective> objectives, ResumePoint resumePoint) {
         this.search = search;
@@ -41,9 +43,12 @@ final class ProgressBuffer implements RunListener {
 
     @Override
     public synchronized void started(ResolvedParameters derived) {
-        boolean divided = search.algorithm().parallel() && search.weights() == null;
+        boolean divided = search.algorithm().parallel() && search.subregions().weights() == null;
         resolved = new Job.Derived(
-                derived.workers(), divided ? search.divisions() : null, derived.origin(), derived.referencePoint());
+                derived.workers(),
+                divided ? search.subregions().divisions() : null,
+                derived.origin(),
+                derived.referencePoint());
     }
 
     @Override
@@ -65,7 +70,14 @@ final class ProgressBuffer implements RunListener {
         }
     }
 
-    synchronized void include(ScoreRange more) {
+    synchronized void ended(Outcome outcome) {
+        infeasibility = outcome.infeasibility();
+        if (infeasibility == null) {
+            include(outcome.history().accepted());
+        }
+    }
+
+    private void include(ScoreRange more) {
         extremes = more.and(extremes);
     }
 
@@ -86,7 +98,7 @@ final class ProgressBuffer implements RunListener {
             Map<BlobKind, String> records) {
         Effort effort = resumePoint.total(observation.effort());
         return new Report(
-                new SavedProgress(effort, resumePoint.total(workers), extremes),
+                new SavedProgress(effort, resumePoint.total(workers), extremes, infeasibility),
                 front,
                 FrontSummary.of(
                         observation.front(),

@@ -1,6 +1,5 @@
 package io.pplsd.job.run;
 
-import io.pplsd.engine.archive.ScoreRange;
 import io.pplsd.engine.indicator.Volume;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.result.Observation;
@@ -85,9 +84,7 @@ class ProgressWriter {
             // It was cut short, and the front that an earlier attempt saved is the better one.
             return attempts.abort(claim, reason, failure);
         }
-        if (last.front().size() > 0) {
-            progress.include(new ScoreRange(outcome.best(), outcome.worst()));
-        }
+        progress.ended(outcome);
         Report report =
                 progress.report(last, outcome.workers(), fronts.write(last.front()), records(outcome, resumePoint));
         return commit(claim, report, () -> attempts.finish(claim, progress.resolved(), report, reason, failure));
@@ -107,17 +104,20 @@ class ProgressWriter {
 
     private Map<BlobKind, String> records(Outcome outcome, ResumePoint resumePoint) {
         Map<BlobKind, String> records = new HashMap<>();
-        if (!outcome.trajectory().nodes().isEmpty()) {
+        if (!outcome.history().trajectory().nodes().isEmpty()) {
             // The tree of a resumed search lacks all that came before the saved front.
             Trajectory trajectory = new Trajectory(
-                    outcome.trajectory().nodes(), outcome.trajectory().truncated() || resumePoint.resumed());
+                    outcome.history().trajectory().nodes(),
+                    outcome.history().trajectory().truncated() || resumePoint.resumed());
             records.put(
                     BlobKind.TRAJECTORY,
                     blobs.write(out -> StoredTrajectory.write(
                             trajectory, outcome.last().front().objectives(), out)));
         }
-        if (!outcome.checkpoints().isEmpty()) {
-            records.put(BlobKind.CHECKPOINTS, blobs.write(out -> CheckpointsFormat.write(outcome.checkpoints(), out)));
+        if (!outcome.history().checkpoints().isEmpty()) {
+            records.put(
+                    BlobKind.CHECKPOINTS,
+                    blobs.write(out -> CheckpointsFormat.write(outcome.history().checkpoints(), out)));
         }
         return records;
     }

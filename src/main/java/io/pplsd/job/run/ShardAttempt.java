@@ -50,19 +50,15 @@ final class ShardAttempt {
     private int savedScoresHash;
     private boolean lost;
 
+    /** What an attempt searches, and what it builds on. */
+    record Setup(Claim claim, Problem problem, SearchSpec search, ResumePoint resumePoint) {}
+
     ShardAttempt(
-            Claim claim,
-            Problem problem,
-            SearchSpec search,
-            ResumePoint resumePoint,
-            MemoryBudget.Lease lease,
-            ClusterNode node,
-            AttemptService attempts,
-            ProgressWriter writer) {
-        this.claim = claim;
-        this.problem = problem;
-        this.search = search;
-        this.resumePoint = resumePoint;
+            Setup setup, MemoryBudget.Lease lease, ClusterNode node, AttemptService attempts, ProgressWriter writer) {
+        this.claim = setup.claim();
+        this.problem = setup.problem();
+        this.search = setup.search();
+        this.resumePoint = setup.resumePoint();
         this.lease = lease;
         this.node = node;
         this.attempts = attempts;
@@ -148,8 +144,8 @@ final class ShardAttempt {
         lost |= !writer.save(claim, progress, observation, workers, changed);
         savedScoresHash = hash;
         long scoreBytes = (long) Long.BYTES * front.objectives();
-        long bytes = changed ? front.size() * (problem.packedBytes() + scoreBytes) : 0;
-        if (search.shards() > 1) {
+        long bytes = changed ? front.size() * (problem.codec().maxBytes() + scoreBytes) : 0;
+        if (search.placement().shards() > 1) {
             bytes += writer.summarise(claim, progress, problem) * scoreBytes;
         }
         pace.saved(start, seconds(), bytes);

@@ -2,21 +2,12 @@ package io.pplsd.job.run;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.result.StopReason;
-import io.pplsd.engine.spec.Limits;
-import io.pplsd.engine.spec.SearchSpec;
-import io.pplsd.engine.spec.Start;
 import io.pplsd.instance.InstanceStore;
 import io.pplsd.job.AttemptService;
 import io.pplsd.job.AttemptService.Claim;
 import io.pplsd.job.Job;
 import io.pplsd.job.JobService;
-import io.pplsd.job.JobSettings;
-import io.pplsd.job.JobSpec;
-import io.pplsd.job.JobSpec.StartSpec;
-import io.pplsd.job.front.FrontStore;
-import io.pplsd.job.front.StoredFront;
 import io.pplsd.job.schedule.DatabaseRetry;
 import io.pplsd.job.shard.ShardId;
 import io.pplsd.web.Notice;
@@ -29,43 +20,35 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
-/** Takes a shard from the queue to its end: makes room for it, claims it, and maps its spec to a search. */
+/** Takes a shard from the queue to its end: makes room for it, claims it, and launches it. */
 @Component
 class ShardRunner {
 
     private static final Logger log = LoggerFactory.getLogger(ShardRunner.class);
-    private static final Notice RESUMED = new Notice(
-            "resumed",
-            "The job was interrupted and went on from its saved front, so the same spec may give another front.");
+
+    private final Cache<String, MemoryEstimate> measured =
+            Caffeine.newBuilder().maximumSize(1000).build();
 
     private final JobService jobs;
     private final InstanceStore instances;
     private final AttemptService attempts;
-    private final FrontStore fronts;
-    private final ProgressWriter writer;
+    private final ShardLauncher launcher;
     private final MemoryBudget memory;
     private final ClusterNode node;
-    private final JobSettings settings;
-    private final Cache<String, MemoryEstimate> measured =
-            Caffeine.newBuilder().maximumSize(1000).build();
 
     ShardRunner(
             JobService jobs,
             InstanceStore instances,
             AttemptService attempts,
-            FrontStore fronts,
-            ProgressWriter writer,
+            ShardLauncher launcher,
             MemoryBudget memory,
-            ClusterNode node,
-            JobSettings settings) {
+            ClusterNode node) {
         this.jobs = jobs;
         this.instances = instances;
         this.attempts = attempts;
-        this.fronts = fronts;
-        this.writer = writer;
+        this.launcher = launcher;
         this.memory = memory;
         this.node = node;
-        this.settings = settings;
     }
 
     /** What is to become of the shard's task. */
@@ -108,7 +91,7 @@ class ShardRunner {
         try (MemoryBudget.Lease lease = granted.get()) {
             return claimed(shard, claim -> {
                 try {
-                    return search(job.spec(), claim, lease, slot);
+                    return after(launcher.launch(job.spec(), claim, lease, slot), claim);
                 } catch (ExecutionException failure) {
                     return fail(claim, Objects.requireNonNullElse(failure.getCause(), failure));
                 } catch (RuntimeException | OutOfMemoryError failure) {
@@ -126,53 +109,11 @@ class ShardRunner {
                 instanceId, id -> MemoryEstimate.of(id, instances.data(id).orElseThrow()));
     }
 
-    private Next search(JobSpec spec, Claim claim, MemoryBudget.Lease lease, ClusterNode.Slot slot)
-            throws InterruptedException, ExecutionException {
-        Problem problem = patiently(() -> instances.data(lease.estimate().instanceId()))
-                .orElseThrow()
-                .problem();
-        ResumePoint resumePoint = ResumePoint.of(spec, claim);
-        Optional<StoredFront> given = patiently(
-                () -> given(spec, claim, resumePoint, problem.objectives().size()));
-        Notice tooLarge =
-                memory.refusal(lease.estimate(), given.map(StoredFront::size).orElse(0));
-        if (tooLarge != null) {
-            return abort(claim, tooLarge);
+    private Next after(ShardAttempt.End end, Claim claim) {
+        if (end == ShardAttempt.End.LOST) {
+            attempts.survived(claim);
         }
-        if (resumePoint.resumed()) {
-            patiently(() -> attempts.warn(claim, RESUMED));
-        }
-        Limits limits = Objects.requireNonNull(spec.stop()).limits(settings.maxDuration());
-        SearchSpec search = spec.search(claim.shard().index(), resumePoint.remaining(limits, spec.shardCount()))
-                .start(given.<Start>map(front -> new Start.Given(patiently(front::load)))
-                        .orElseGet(() -> seeded(spec)))
-                .checkpoints(claim.checkpoints())
-                .build(problem);
-        return switch (new ShardAttempt(claim, problem, search, resumePoint, lease, node, attempts, writer)
-                .execute(slot)) {
-            case FINISHED -> Next.REMOVE;
-            case RELEASED -> Next.GIVE_BACK;
-            case LOST -> {
-                attempts.survived(claim);
-                yield Next.REMOVE;
-            }
-        };
-    }
-
-    private Optional<StoredFront> given(JobSpec spec, Claim claim, ResumePoint resumePoint, int objectives) {
-        if (resumePoint.resumed()) {
-            return Optional.of(fronts.saved(claim.shard(), objectives));
-        }
-        StartSpec start = Objects.requireNonNull(spec.start());
-        return start.solutions() != null || start.jobId() != null
-                ? Optional.of(fronts.start(claim.shard().jobId(), objectives))
-                : Optional.empty();
-    }
-
-    private static Start seeded(JobSpec spec) {
-        return Objects.requireNonNull(spec.start()).kind() == StartSpec.Kind.LOCAL_SEARCH
-                ? new Start.LocalSearch()
-                : new Start.Random();
+        return end == ShardAttempt.End.RELEASED ? Next.GIVE_BACK : Next.REMOVE;
     }
 
     private Next claimed(ShardId shard, Function<Claim, Next> work) {

@@ -8,22 +8,19 @@ import java.nio.ByteBuffer;
 /** What the binary formats share: a version in the first byte, and big-endian arrays. */
 public final class BinaryFormats {
 
-    private static final int VERSION = 1;
     // Converting a block at a time is several times faster than a call for each number.
     private static final int BLOCK = 4096;
 
     private BinaryFormats() {}
 
-    public static void writeVersion(DataOutputStream out) throws IOException {
-        out.writeByte(VERSION);
-    }
-
-    public static void checkVersion(DataInputStream in) throws IOException {
+    /** Reads the version byte, and refuses a version that this release does not know. */
+    public static int readVersion(int latest, DataInputStream in) throws IOException {
         int version = in.readUnsignedByte();
-        if (version != VERSION) {
+        if (version > latest) {
             throw new IOException(
                     "The data is in version " + version + " of its format, from a newer release. Upgrade this node.");
         }
+        return version;
     }
 
     public static void writeLongs(long[] values, DataOutputStream out) throws IOException {

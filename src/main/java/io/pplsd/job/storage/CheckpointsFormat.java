@@ -10,10 +10,12 @@ import java.util.List;
 /** A shard's checkpoints: the version and their count, then each one's axis by name, place on it, and scores. */
 public final class CheckpointsFormat {
 
+    private static final int VERSION = 1;
+
     private CheckpointsFormat() {}
 
     public static void write(List<Checkpoint> checkpoints, DataOutputStream out) throws IOException {
-        BinaryFormats.writeVersion(out);
+        out.writeByte(VERSION);
         out.writeInt(checkpoints.size());
         for (Checkpoint checkpoint : checkpoints) {
             out.writeUTF(checkpoint.axis().name());
@@ -24,7 +26,7 @@ public final class CheckpointsFormat {
     }
 
     public static List<Checkpoint> read(DataInputStream in) throws IOException {
-        BinaryFormats.checkVersion(in);
+        BinaryFormats.readVersion(VERSION, in);
         List<Checkpoint> checkpoints = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             checkpoints.add(new Checkpoint(

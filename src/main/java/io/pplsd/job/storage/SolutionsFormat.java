@@ -6,28 +6,32 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Solutions in the user's form: the version, their count and length, then each one's numbers. */
+/**
+ * Solutions in the user's form: the version and their count, then each one's length and numbers. Version 1 has one
+ * length for all, after the count.
+ */
 public final class SolutionsFormat {
+
+    private static final int VERSION = 2;
 
     private SolutionsFormat() {}
 
-    /** Writes one or more solutions of one length. */
     public static void write(List<int[]> solutions, DataOutputStream out) throws IOException {
-        BinaryFormats.writeVersion(out);
+        out.writeByte(VERSION);
         out.writeInt(solutions.size());
-        out.writeInt(solutions.get(0).length);
         for (int[] solution : solutions) {
+            out.writeInt(solution.length);
             BinaryFormats.writeInts(solution, out);
         }
     }
 
     public static List<int[]> read(DataInputStream in) throws IOException {
-        BinaryFormats.checkVersion(in);
+        int version = BinaryFormats.readVersion(VERSION, in);
         int count = in.readInt();
-        int length = in.readInt();
+        int sharedLength = version == 1 ? in.readInt() : 0;
         List<int[]> solutions = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
-            solutions.add(BinaryFormats.readInts(length, in));
+            solutions.add(BinaryFormats.readInts(version == 1 ? sharedLength : in.readInt(), in));
         }
         return solutions;
     }

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
  */
 public final class StoredTrajectory extends AbstractList<Node> {
 
+    private static final int VERSION = 1;
     private static final int HEADER_BYTES = 2 + 3 * Integer.BYTES;
     private static final long NO_PARENT = Long.MIN_VALUE;
 
@@ -55,7 +56,7 @@ public final class StoredTrajectory extends AbstractList<Node> {
                 .sorted(Comparator.comparing(node -> node.parent() != null))
                 .toList();
         int roots = (int) nodes.stream().filter(node -> node.parent() == null).count();
-        BinaryFormats.writeVersion(out);
+        out.writeByte(VERSION);
         out.writeBoolean(trajectory.truncated());
         BinaryFormats.writeInts(new int[] {objectives, roots, nodes.size() - roots}, out);
         for (Node node : nodes) {
@@ -68,7 +69,7 @@ public final class StoredTrajectory extends AbstractList<Node> {
 
     private static Part part(BlobReader reader) {
         return reader.read(0, in -> {
-            BinaryFormats.checkVersion(in);
+            BinaryFormats.readVersion(VERSION, in);
             return new Part(reader, in.readBoolean(), in.readInt(), in.readInt(), in.readInt());
         });
     }

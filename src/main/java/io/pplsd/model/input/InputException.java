@@ -3,7 +3,7 @@ package io.pplsd.model.input;
 import org.jspecify.annotations.Nullable;
 
 /** An instance that cannot be read, is invalid or is past a limit. The message starts with the place. */
-public final class InputException extends RuntimeException {
+public final class InputException extends IllegalArgumentException {
 
     private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,7 @@
 package io.pplsd.model.input;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,10 @@ public record Location(
     /** The error for a malformed request. Inside an uploaded file, the fault is the file's and not the request's. */
     public InputException malformed(String reason) {
         return file == null ? new InputException(InputException.Kind.REQUEST, this, reason) : invalid(reason);
+    }
+
+    public InputException unknownField(String name, List<String> known) {
+        return malformed(Names.quote(name) + " is not a field here. Choose from: " + String.join(", ", known) + ".");
     }
 
     boolean isNowhere() {

@@ -58,11 +58,18 @@ public final class Names {
                 .filter(constant -> constant.name().equalsIgnoreCase(wanted))
                 .findFirst()
                 .orElseThrow(() -> location.malformed(quote(text) + " is unknown. Choose from: "
-                        + Arrays.stream(constants)
-                                .map(constant ->
-                                        constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                                .collect(Collectors.joining(", "))
+                        + Arrays.stream(constants).map(Names::of).collect(Collectors.joining(", "))
                         + "."));
+    }
+
+    /** Labels that count up from a first number. */
+    public static List<String> numbers(int first, int size) {
+        return IntStream.range(first, first + size).mapToObj(Integer::toString).toList();
+    }
+
+    /** A constant as the API spells it: {@code EUC_2D} is {@code euc-2d}. */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** The index of the first name that repeats an earlier one, or -1. */

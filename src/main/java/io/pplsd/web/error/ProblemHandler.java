@@ -1,5 +1,6 @@
 package io.pplsd.web.error;
 
+import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.model.input.InputException;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ErrorDetail;
@@ -51,6 +52,7 @@ class ProblemHandler {
         }
         ApiException refusal = causes.first(ApiException.class)
                 .or(() -> causes.first(InputException.class).map(ProblemHandler::unreadable))
+                .or(() -> causes.first(InvalidFieldException.class).map(ApiException::badRequest))
                 .or(() -> outage(causes))
                 .or(() -> RequestErrors.explain(failure, request))
                 .orElseGet(() -> fault(failure, request));

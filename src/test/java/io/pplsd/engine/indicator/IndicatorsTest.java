@@ -34,15 +34,17 @@ class IndicatorsTest {
     }
 
     @Test
-    void shortfallMatchesWorkedValues() {
-        assertThat(Shortfall.of(new double[] {1, 1}, new double[] {4, 5, 0, 2}, 2))
-                .isEqualTo(new Shortfall(4, 3));
-        assertThat(Shortfall.of(new double[] {6, 8}, new double[] {4, 5, 0, 2}, 2))
-                .isEqualTo(new Shortfall(-2, 0));
+    void epsilonAndIgdPlusMatchWorkedValues() {
+        double[] reference = {4, 5, 0, 2};
+
+        assertThat(Epsilon.of(new double[] {1, 1}, reference, 2)).isEqualTo(4);
+        assertThat(IgdPlus.of(new double[] {1, 1}, reference, 2)).isEqualTo(3);
+        assertThat(Epsilon.of(new double[] {6, 8}, reference, 2)).isEqualTo(-2);
+        assertThat(IgdPlus.of(new double[] {6, 8}, reference, 2)).isZero();
     }
 
     @Test
-    void shortfallEqualsItsDefinition() {
+    void epsilonAndIgdPlusEqualTheirDefinitions() {
         qt().withFixedSeed(1)
                 .withExamples(100)
                 .forAll(
@@ -68,9 +70,11 @@ class IndicatorsTest {
                         epsilon = Math.max(epsilon, shift);
                         sum += Math.sqrt(squares);
                     }
-                    Shortfall found = Shortfall.of(flat(front.stream()), flat(targets.stream()), objectives);
-                    assertThat(found.epsilon()).isEqualTo(epsilon);
-                    assertThat(found.igdPlus()).isCloseTo(sum / targets.size(), within(1e-9));
+
+                    assertThat(Epsilon.of(flat(front.stream()), flat(targets.stream()), objectives))
+                            .isEqualTo(epsilon);
+                    assertThat(IgdPlus.of(flat(front.stream()), flat(targets.stream()), objectives))
+                            .isCloseTo(sum / targets.size(), within(1e-9));
                 });
     }
 

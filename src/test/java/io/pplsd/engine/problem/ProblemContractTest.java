@@ -44,7 +44,8 @@ class ProblemContractTest {
         @Override
         public void take(long[] scores, byte[] solution) {
             assertThat(scores).isEqualTo(problem.scores(solution));
-            solutions.add(Arrays.stream(problem.unpack(solution)).boxed().toList());
+            solutions.add(
+                    Arrays.stream(problem.codec().unpack(solution)).boxed().toList());
         }
 
         @Override
@@ -70,10 +71,14 @@ class ProblemContractTest {
             SplittableRandom random = new SplittableRandom(1);
             for (int draw = 0; draw < 10; draw++) {
                 byte[] packed = problem.randomSolution(random);
-                int[] solution = problem.unpack(packed);
+                int[] solution = problem.codec().unpack(packed);
                 long[] expected = sample.scores(solution);
-                assertThat(problem.pack(solution)).isEqualTo(packed).hasSize(problem.packedBytes());
-                assertThat(problem.feasible(problem.scores(packed))).isEqualTo(expected != null);
+                assertThat(problem.codec().pack(solution))
+                        .isEqualTo(packed)
+                        .hasSize(problem.codec().maxBytes());
+                assertThat(problem.penalized(problem.scores(packed)))
+                        .isEqualTo(expected == null)
+                        .isEqualTo(problem.violation(packed) > 0);
                 if (expected == null) {
                     assertThatThrownBy(() -> problem.evaluate(solution)).hasMessageContaining("no such road");
                 } else {
@@ -95,8 +100,8 @@ class ProblemContractTest {
             for (int parent = 0; parent < 2; parent++) {
                 byte[] solution = problem.randomSolution(random);
                 neighbourhood.begin(solution, problem.scores(solution), random.nextInt(1000));
-                Map<Integer, long[]> offered = scan(neighbourhood, objectives, random);
-                for (int ordinal = 0; ordinal < neighbourhood.size(); ordinal++) {
+                Map<Integer, long[]> offered = scan(neighbourhood, solution, objectives, random);
+                for (int ordinal = 0; ordinal < neighbourhood.size(solution); ordinal++) {
                     long[] scores = problem.scores(neighbourhood.neighbour(ordinal));
                     if (offered.containsKey(ordinal) || !Points.covers(problem.scores(solution), scores)) {
                         assertThat(offered.get(ordinal)).isEqualTo(scores);
@@ -153,30 +158,32 @@ class ProblemContractTest {
     void aMissingRoadCountsInTheOriginAsTheDearestRealOne() {
         PlainCosts costs = new PlainCosts(new long[][] {{0, 1, 9}, {2, 0, Costs.MISSING}, {4, 3, 0}});
         Problem problem = new Tsp(List.of(new Objective("km", Sense.MIN, 0)), List.of(costs), RouteEnds.CLOSED);
-        assertThat(problem.origin(problem.pack(new int[] {0, 1, 2}))).containsExactly(-(1 + 9 + 4));
+        assertThat(problem.origin(problem.codec().pack(new int[] {0, 1, 2}))).containsExactly(-(1 + 9 + 4));
     }
 
     /** Stored fronts hold these bytes. */
     @Test
     void thePackedFormsStayAsReleased() {
-        assertThat(InstanceKind.EUCLIDEAN.sample(4, 1, 1).problem().pack(new int[] {2, 0, 3, 1}))
+        assertThat(InstanceKind.EUCLIDEAN.sample(4, 1, 1).problem().codec().pack(new int[] {2, 0, 3, 1}))
                 .containsExactly(0, 3, 1, 2);
-        assertThat(InstanceKind.OPEN.sample(4, 1, 1).problem().pack(new int[] {2, 0, 3, 1}))
+        assertThat(InstanceKind.OPEN.sample(4, 1, 1).problem().codec().pack(new int[] {2, 0, 3, 1}))
                 .containsExactly(2, 0, 3, 1);
         assertThat(InstanceKind.EUCLIDEAN
                         .sample(259, 1, 1)
                         .problem()
+                        .codec()
                         .pack(IntStream.range(0, 259).toArray()))
                 .startsWith(0, 0, 1, 0)
                 .endsWith(1, 1, 2, 1);
-        assertThat(InstanceKind.BITS.sample(9, 1, 1).problem().pack(new int[] {1, 0, 1, 0, 0, 0, 0, 0, 1}))
+        assertThat(InstanceKind.BITS.sample(9, 1, 1).problem().codec().pack(new int[] {1, 0, 1, 0, 0, 0, 0, 0, 1}))
                 .containsExactly(5, 1);
     }
 
-    private static Map<Integer, long[]> scan(Neighbourhood neighbourhood, int objectives, SplittableRandom random) {
+    private static Map<Integer, long[]> scan(
+            Neighbourhood neighbourhood, byte[] solution, int objectives, SplittableRandom random) {
         Map<Integer, long[]> offered = new HashMap<>();
         NeighbourBatch batch = new NeighbourBatch(objectives);
-        for (int left = neighbourhood.size(); left > 0; ) {
+        for (int left = neighbourhood.size(solution); left > 0; ) {
             int count = 1 + random.nextInt(left);
             neighbourhood.next(count, batch);
             left -= count;

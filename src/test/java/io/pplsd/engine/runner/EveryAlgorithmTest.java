@@ -52,7 +52,7 @@ class EveryAlgorithmTest {
                     .front();
             Points reevaluated = new Points();
             for (int i = 0; i < front.size(); i++) {
-                int[] solution = problem.unpack(front.solution(i));
+                int[] solution = problem.codec().unpack(front.solution(i));
                 assertThat(sample.scores(solution)).isEqualTo(front.scores(i)).isEqualTo(problem.evaluate(solution));
                 reevaluated.offer(sample.scores(solution));
             }
@@ -112,7 +112,7 @@ class EveryAlgorithmTest {
     @EnumSource(Algorithm.class)
     void theTrajectoryIsOneTreeThatHoldsTheFrontAndItsRange(Algorithm algorithm) {
         Outcome outcome = Searches.run(TOURS, Searches.spec(algorithm, 200_000).trajectory(true));
-        List<Trajectory.Node> nodes = outcome.trajectory().nodes();
+        List<Trajectory.Node> nodes = outcome.history().trajectory().nodes();
         Set<Long> seen = new HashSet<>();
         for (Trajectory.Node node : nodes) {
             assertThat(seen.isEmpty() ? node.parent() == null : seen.contains(node.parent()))
@@ -122,10 +122,10 @@ class EveryAlgorithmTest {
         Set<List<Long>> accepted =
                 nodes.stream().map(node -> Points.boxed(node.scores())).collect(Collectors.toSet());
         assertThat(Points.of(outcome.last().front())).allMatch(accepted::contains);
-        assertThat(outcome.worst()[1])
+        assertThat(outcome.history().accepted().worst()[1])
                 .isEqualTo(
                         nodes.stream().mapToLong(node -> node.scores()[1]).min().orElseThrow());
-        assertThat(outcome.trajectory().truncated()).isFalse();
+        assertThat(outcome.history().trajectory().truncated()).isFalse();
     }
 
     @ParameterizedTest

@@ -14,6 +14,7 @@ import io.pplsd.engine.search.Phase;
 import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.spec.Limits;
 import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.engine.spec.SpecBuilder;
 import io.pplsd.engine.testing.InstanceKind;
 import io.pplsd.engine.testing.PlainCosts;
 import io.pplsd.engine.testing.Points;
@@ -34,7 +35,7 @@ class SearchRunTest {
             InstanceKind.EUCLIDEAN.sample(120, 4, 1).problem();
     private static final RunListener DEAF = new RunListener() {};
 
-    private static SearchSpec.Builder pplsd(Limits limits) {
+    private static SpecBuilder pplsd(Limits limits) {
         return SearchSpec.of(Algorithm.PPLS_D, 3, limits);
     }
 
@@ -99,12 +100,12 @@ class SearchRunTest {
     void aWorkersExceptionFailsItsSearchAloneAndKeepsTheFront() {
         RuntimeException fault = new IllegalStateException("broken");
         AtomicInteger calls = new AtomicInteger();
-        Problem faulty = Searches.overriding(Problem.class, ENDLESS, "feasible", () -> {
+        Problem faulty = Searches.overriding(Problem.class, ENDLESS, "penalized", () -> {
             if (calls.incrementAndGet() > 2000
                     && Thread.currentThread().getName().startsWith("pplsd-search")) {
                 throw fault;
             }
-            return true;
+            return false;
         });
         Outcome outcome = Searches.prepare(faulty, pplsd(Limits.NONE)).execute(DEAF);
         assertThat(outcome.failure()).isSameAs(fault);
@@ -140,7 +141,7 @@ class SearchRunTest {
         Problem problem = InstanceKind.BITS.sample(60, 3, 1).problem();
         Outcome outcome = Searches.run(
                 problem, pplsd(Limits.NONE.withEvaluationsPerWorker(8_000)).checkpoints(true));
-        List<Checkpoint> series = outcome.checkpoints().stream()
+        List<Checkpoint> series = outcome.history().checkpoints().stream()
                 .filter(each -> each.axis() == Checkpoint.Axis.EVALUATIONS_PER_WORKER)
                 .toList();
         assertThat(series).extracting(Checkpoint::at).containsExactly(1000.0, 1780.0, 3160.0, 5620.0, 10000.0);
@@ -176,9 +177,11 @@ class SearchRunTest {
                         sample.route())
                 .problem();
         long[] worst = Searches.run(problem, Searches.spec(Algorithm.PPLS_D_PLUS, 200_000))
+                .history()
+                .accepted()
                 .worst();
         for (int k = 0; k < 2; k++) {
-            assertThat((double) worst[k]).isGreaterThan(problem.spread(k).poor());
+            assertThat((double) worst[k]).isGreaterThan(problem.distribution(k).poor());
         }
     }
 
@@ -190,6 +193,7 @@ class SearchRunTest {
                         pplsd(Limits.NONE.withEvaluationsPerWorker(50_000))
                                 .shard(0, 100)
                                 .trajectory(true))
+                .history()
                 .trajectory();
         assertThat(trajectory.truncated()).isTrue();
         assertThat(trajectory.nodes()).hasSize(Trajectory.CAPACITY / 100);

@@ -2,6 +2,7 @@ package io.pplsd.engine.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pplsd.engine.pool.JitHints;
 import io.pplsd.engine.pool.WorkerPool;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.SearchOperators;
@@ -11,6 +12,7 @@ import io.pplsd.engine.runner.SearchRun;
 import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.spec.Limits;
 import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.engine.spec.SpecBuilder;
 import java.lang.reflect.Proxy;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -20,20 +22,24 @@ public final class Searches {
 
     public static final WorkerPool POOL = new WorkerPool(3);
 
+    static {
+        JitHints.apply();
+    }
+
     private Searches() {}
 
-    public static SearchRun prepare(Problem problem, SearchSpec.Builder spec) {
+    public static SearchRun prepare(Problem problem, SpecBuilder spec) {
         return new SearchRun(problem, spec.build(problem), POOL, () -> Long.MAX_VALUE);
     }
 
     /** Runs a search that must not fail. */
-    public static Outcome run(Problem problem, SearchSpec.Builder spec) {
+    public static Outcome run(Problem problem, SpecBuilder spec) {
         Outcome outcome = prepare(problem, spec).execute(new RunListener() {});
         assertThat(outcome.failure()).isNull();
         return outcome;
     }
 
-    public static SearchSpec.Builder spec(Algorithm algorithm, long evaluations) {
+    public static SpecBuilder spec(Algorithm algorithm, long evaluations) {
         return SearchSpec.of(algorithm, 7, Limits.NONE.withEvaluations(evaluations));
     }
 

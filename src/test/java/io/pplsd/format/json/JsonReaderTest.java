@@ -9,7 +9,8 @@ import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.format.ReadResult;
 import io.pplsd.format.Uploads;
 import io.pplsd.model.Instance;
-import io.pplsd.model.Instance.Criterion;
+import io.pplsd.model.NamedCosts;
+import io.pplsd.model.tsp.TspInstance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,11 +37,11 @@ class JsonReaderTest {
                 {'objectives': [{'matrix': [[null, -1.5], [null, 7]], 'sense': 'max'}, {'coordinates': [[0, 0], [3, 4]], 'name': null}],
                  'route': {'end': 0, 'closed': false}, 'labels': ['A', 17], 'problem': 'tsp'}""").instance();
 
-        assertThat(instance.criteria())
-                .extracting(criterion -> costs(criterion.table()))
+        assertThat(instance.costs())
+                .extracting(namedCosts -> costs(namedCosts.table()))
                 .containsExactly("0 -1.5 / null 0", "0 5 / 5 0");
-        assertThat(instance.criteria()).extracting(Criterion::sense).containsExactly(Sense.MAX, Sense.MIN);
-        assertThat(instance.route()).isEqualTo(new RouteEnds(false, null, 0));
+        assertThat(instance.costs()).extracting(NamedCosts::sense).containsExactly(Sense.MAX, Sense.MIN);
+        assertThat(((TspInstance) instance).route()).isEqualTo(new RouteEnds(false, null, 0));
         assertThat(instance.labels()).containsExactly("A", "17");
     }
 
@@ -56,8 +57,8 @@ class JsonReaderTest {
                 read("{'objectives': [{'entries': [[9999, 0, 2.5], [0, 0, -1]]}], 'size': 10000, 'problem': 'ubqp'}")
                         .instance();
 
-        assertThat(Uploads.cost(instance.criteria().get(0).table(), 9999, 0)).isEqualTo("2.5");
-        assertThat(instance.criteria().get(0).table().at(0, 9999)).isZero();
+        assertThat(Uploads.cost(instance.costs().get(0).table(), 9999, 0)).isEqualTo("2.5");
+        assertThat(instance.costs().get(0).table().at(0, 9999)).isZero();
         assertThat(instance.bytes()).isLessThan(2_000_000);
     }
 
@@ -75,7 +76,7 @@ class JsonReaderTest {
         ReadResult reading = matrix(rows);
 
         assertThat(costs(reading)).isEqualTo(costs);
-        assertThat(reading.instance().objectives().get(0).decimals()).isEqualTo(decimals);
+        assertThat(reading.instance().outline().objectives().get(0).decimals()).isEqualTo(decimals);
         assertThat(warnings(reading).contains("rounded")).isEqualTo(rounded);
     }
 
@@ -99,8 +100,8 @@ class JsonReaderTest {
         'problem': 'tsp'                                                | given twice
         'labels': ['A', 'A']                                            | "A" is given twice
         'name': 'a\\u0000'                                              | NUL
-        'objectives': [{'matrix': [[0]]}], 'route': {'start': 0}        | route.start: a closed tour has no start
-        'objectives': [{'matrix': [[0]]}], 'route': {'closed': false, 'end': 1} | route.end: 1 is not the index of a city
+        'objectives': [{'matrix': [[0]]}], 'route': {'start': 0}        | route.start, line 1, column 74: a closed tour has no start
+        'objectives': [{'matrix': [[0]]}], 'route': {'closed': false, 'end': 1} | route.end, line 1, column 89: 1 is not the index of a city
         'objectives': [{'matrix': [[0]]}]} {                            | more text after the end
         """)
     void refusesATourInstanceWithThePlaceAndTheCause(String fields, String message) {
@@ -116,7 +117,7 @@ class JsonReaderTest {
         'objectives': [{'entries': [[0, 1, 1], [0, 1, 2]]}], 'size': 2  | the cell [0, 1] was given already, in entry 0
         'objectives': [{'entries': [[0, 1]]}], 'size': 2                | this one has 2 parts
         'objectives': [{'coordinates': [[0, 0]]}]                       | coordinates are for tsp
-        'objectives': [{'matrix': [[0]]}], 'route': {'closed': false}   | has no route
+        'objectives': [{'matrix': [[0]]}], 'route': {'closed': false}   | no use for route
         'size': 2000000000                                              | past the limit of 10000
         """)
     void refusesABinaryInstanceWithThePlaceAndTheCause(String fields, String message) {
@@ -128,9 +129,9 @@ class JsonReaderTest {
     void anOsrmTableGivesDistanceThenDurationAndAMap() {
         Instance instance = read(OSRM).instance();
 
-        assertThat(instance.criteria()).extracting(Criterion::name).containsExactly("distance", "duration");
-        assertThat(instance.criteria())
-                .extracting(criterion -> costs(criterion.table()))
+        assertThat(instance.costs()).extracting(NamedCosts::name).containsExactly("distance", "duration");
+        assertThat(instance.costs())
+                .extracting(namedCosts -> costs(namedCosts.table()))
                 .containsExactly("0 120 / null 0", "0 9.5 / null 0");
         assertThat(instance.labels()).containsExactly("0 Quay", "1");
         assertThat(instance.display().point(0)).containsExactly(52.5, 13.4);

@@ -13,8 +13,8 @@ class MocobenchReaderTest {
 
     @Test
     void readsTheMatricesColumnByColumn() {
-        assertThat(Uploads.read(FILE).instance().criteria())
-                .extracting(criterion -> Uploads.costs(criterion.table()))
+        assertThat(Uploads.read(FILE).instance().costs())
+                .extracting(namedCosts -> Uploads.costs(namedCosts.table()))
                 .containsExactly("1 3 / 2 4", "5 7 / 6 -8");
     }
 

@@ -36,7 +36,7 @@ class TsplibReaderTest {
                 + "\nEDGE_WEIGHT_SECTION\n" + numbers);
 
         assertThat(costs(reading)).isEqualTo("0 1 2 3 / 1 0 4 5 / 2 4 0 6 / 3 5 6 0");
-        assertThat(reading.instance().criteria().get(0).table().magnitude()).isEqualTo(6);
+        assertThat(reading.instance().costs().get(0).table().magnitude()).isEqualTo(6);
     }
 
     @ParameterizedTest
@@ -87,7 +87,7 @@ class TsplibReaderTest {
 
         assertThat(instance.name()).isEqualTo("one way");
         assertThat(instance.labels()).containsExactly("1", "2");
-        assertThat(costs(instance.criteria().get(0).table())).isEqualTo("0 1.5 / 2 0");
+        assertThat(costs(instance.costs().get(0).table())).isEqualTo("0 1.5 / 2 0");
         assertThat(instance.display().point(1)).containsExactly(7, 8);
     }
 

@@ -3,6 +3,7 @@ package io.pplsd.job.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pplsd.engine.archive.Front;
+import io.pplsd.engine.archive.ScoreRange;
 import io.pplsd.engine.indicator.Volume;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.result.Observation;
@@ -70,11 +71,9 @@ class ProgressWriterTest {
                 new Observation(Efforts.NONE, front, new Volume(0, true), true),
                 null,
                 new IllegalStateException("the gains drifted"),
+                null,
                 List.of(),
-                front.scores(),
-                front.scores(),
-                Trajectory.NONE,
-                List.of());
+                new Outcome.History(new ScoreRange(front.scores(), front.scores()), Trajectory.NONE, List.of()));
         ResumePoint resumePoint = ResumePoint.of(spec, claim);
 
         writer.finish(

@@ -22,7 +22,8 @@ class ResumePointTest {
             List.of(
                     new WorkerStatus(0, new double[0], Phase.SEARCHING, 700, 1),
                     new WorkerStatus(2, new double[0], Phase.SEARCHING, 300, 1)),
-            new ScoreRange(new long[1], new long[1]));
+            new ScoreRange(new long[1], new long[1]),
+            null);
 
     @Test
     void aTimedJobGetsWhatIsLeftOfEachLimit() {

@@ -83,12 +83,21 @@ class StoredFormatsTest {
                 .isEqualTo(new SavedProgress(
                         new Effort(1, 2, 0.5, 9, 0.1),
                         List.of(new WorkerStatus(3, new double[] {0.5, 0.5}, Phase.RECHECKING, 9, 2)),
-                        new ScoreRange(new long[] {4}, new long[] {1})));
+                        new ScoreRange(new long[] {4}, new long[] {1}),
+                        null));
+    }
+
+    @Test
+    void keepsStartingSolutionsOfDifferentLengths() {
+        List<int[]> solutions = List.of(new int[] {0, 1, 0, 2}, new int[0], new int[] {0, 2});
+
+        assertThat(blobs.read(blobs.write(out -> SolutionsFormat.write(solutions, out)), SolutionsFormat::read))
+                .containsExactlyElementsOf(solutions);
     }
 
     @Test
     void refusesAVersionFromTheFuture() {
-        String id = blobs.write(out -> out.writeByte(2));
+        String id = blobs.write(out -> out.writeByte(3));
 
         assertThatThrownBy(() -> blobs.read(id, SolutionsFormat::read)).hasMessageContaining("newer release");
     }
@@ -97,7 +106,8 @@ class StoredFormatsTest {
     @CsvSource({"20000, 3", "40, 20001"})
     void readsAnySolutionOfAFrontThatSpansChunks(int size, int solutionBytes) {
         Random random = new Random(1);
-        byte[][] solutions = new byte[size][solutionBytes];
+        byte[][] solutions =
+                random.ints(size, 0, 2 * solutionBytes).mapToObj(byte[]::new).toArray(byte[][]::new);
         Arrays.stream(solutions).forEach(random::nextBytes);
         Front front = new Front(
                 3,

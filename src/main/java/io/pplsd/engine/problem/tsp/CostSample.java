@@ -36,7 +36,7 @@ final class CostSample {
     }
 
     /** With opposed senses, one objective's best tours may be near another's very worst. */
-    ScoreDistribution spread(boolean opposed) {
+    ScoreDistribution distribution(boolean opposed) {
         long[] costs = draw(ROADS, this::anyCity, this::anyCity);
         long median = costs[costs.length / 2];
         long interquartile = costs[costs.length * 3 / 4] - costs[costs.length / 4];

@@ -44,7 +44,7 @@ final class EdgeCosts {
         this.route = route;
         objectives = costs.length;
         cities = costs[0].size();
-        nodes = route.closed() ? cities : cities + 1;
+        nodes = route.nodes(cities);
         symmetric = cities > 1 && Arrays.stream(costs).allMatch(Costs::symmetric);
         complete = Arrays.stream(costs).allMatch(Costs::complete);
         penalties = Arrays.stream(costs)
@@ -53,13 +53,13 @@ final class EdgeCosts {
     }
 
     /** The same roads, read from a flat table if that is small enough. */
-    EdgeCosts tabulated(Runnable interruption) {
+    EdgeCosts tabulated(Runnable cancellationCheck) {
         if (tableBytes() == 0) {
             return this;
         }
         long[] entries = new long[nodes * nodes * objectives];
         for (int from = 0, at = 0; from < nodes; from++) {
-            interruption.run();
+            cancellationCheck.run();
             for (int to = 0; to < nodes; to++) {
                 for (int k = 0; k < objectives; k++) {
                     entries[at++] = compute(from, to, k);
@@ -122,8 +122,9 @@ final class EdgeCosts {
         }
     }
 
-    boolean feasible(long[] scores) {
-        return -scores[0] <= penalties[0] / 2;
+    /** How many missing roads and wrong ends a cycle with these scores has. */
+    long penaltyCount(long[] scores) {
+        return (penalties[0] / 2 - scores[0]) / penalties[0];
     }
 
     boolean missing(int from, int to) {

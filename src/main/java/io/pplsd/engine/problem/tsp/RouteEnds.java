@@ -12,4 +12,17 @@ public record RouteEnds(
         boolean closed, @Nullable Integer start, @Nullable Integer end) {
 
     public static final RouteEnds CLOSED = new RouteEnds(true, null, null);
+
+    /** The length of the cycle that stands for a route. An open route passes through one dummy node. */
+    int nodes(int cities) {
+        return closed ? cities : cities + 1;
+    }
+
+    boolean mayStartAt(int city) {
+        return start == null || start == city;
+    }
+
+    boolean mayEndAt(int city) {
+        return end == null || end == city;
+    }
 }

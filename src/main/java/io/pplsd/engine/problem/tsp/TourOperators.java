@@ -20,16 +20,16 @@ final class TourOperators implements SearchOperators {
     private final EdgeCosts edgeCosts;
     private final CycleCodec codec;
     private final PackedObjectives packing;
-    private final Runnable interruption;
+    private final Runnable cancellationCheck;
 
     /** Each edge's costs in one word, where the roads are symmetric and small enough. Built when first needed. */
     private long @Nullable [][] packedCosts;
 
-    TourOperators(EdgeCosts edgeCosts, CycleCodec codec, Runnable interruption) {
+    TourOperators(EdgeCosts edgeCosts, CycleCodec codec, Runnable cancellationCheck) {
         this.edgeCosts = edgeCosts;
         this.codec = codec;
         packing = new PackedObjectives(edgeCosts.objectives, 4 * edgeCosts.magnitude());
-        this.interruption = interruption;
+        this.cancellationCheck = cancellationCheck;
     }
 
     static long bytes(EdgeCosts edgeCosts) {
@@ -71,7 +71,7 @@ final class TourOperators implements SearchOperators {
     private long[][] packCosts() {
         long[][] packed = new long[edgeCosts.nodes][edgeCosts.nodes];
         for (int from = 0; from < edgeCosts.nodes; from++) {
-            interruption.run();
+            cancellationCheck.run();
             for (int k = 0; k < edgeCosts.objectives; k++) {
                 long lane = packing.pack(k, 1);
                 for (int to = 0; to < edgeCosts.nodes; to++) {

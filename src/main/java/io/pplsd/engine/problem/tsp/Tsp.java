@@ -6,13 +6,12 @@ import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.ScoreDistribution;
 import io.pplsd.engine.problem.SearchOperators;
-import java.util.Arrays;
+import io.pplsd.engine.problem.SolutionCodec;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Visit every city once, at the best total cost in each objective. */
@@ -22,15 +21,15 @@ public final class Tsp implements Problem {
     private final RouteEnds route;
     private final int size;
     private final EdgeCosts edgeCosts;
-    private final CycleCodec codec;
-    private final Map<Integer, ScoreDistribution> spreads = new ConcurrentHashMap<>();
+    private final RouteCodec codec;
+    private final Map<Integer, ScoreDistribution> distributions = new ConcurrentHashMap<>();
 
     /** Takes a table of costs for each objective, all of one size. A road that one lacks is missing in all. */
     public Tsp(List<Objective> objectives, List<? extends Costs> costs, RouteEnds route) {
         this.objectives = List.copyOf(objectives);
         this.route = route;
         size = costs.get(0).size();
-        codec = new CycleCodec(size, route.closed());
+        codec = new RouteCodec(size, route);
         edgeCosts = new EdgeCosts(objectives, costs, route);
     }
 
@@ -47,8 +46,12 @@ public final class Tsp implements Problem {
     @Override
     public long[] evaluate(int[] solution) {
         requirePermutation(solution);
-        requireEnd("start", route.start(), solution[0]);
-        requireEnd("end", route.end(), solution[size - 1]);
+        if (!route.mayStartAt(solution[0])) {
+            throw wrongEnd("start", route.start(), solution[0]);
+        }
+        if (!route.mayEndAt(solution[size - 1])) {
+            throw wrongEnd("end", route.end(), solution[size - 1]);
+        }
         for (int i = 0; i < (route.closed() ? size : size - 1); i++) {
             int next = solution[(i + 1) % size];
             if (edgeCosts.missing(solution[i], next)) {
@@ -57,30 +60,12 @@ public final class Tsp implements Problem {
                                 .formatted(solution[i], next, i));
             }
         }
-        return scores(pack(solution));
+        return scores(codec.pack(solution));
     }
 
     @Override
-    public byte[] pack(int[] solution) {
-        int[] cycle = Arrays.copyOf(solution, edgeCosts.nodes);
-        Arrays.fill(cycle, size, cycle.length, size);
-        return codec.pack(cycle);
-    }
-
-    @Override
-    public int[] unpack(byte[] packed) {
-        int[] cycle = cycle(packed);
-        int[] stops = Arrays.copyOfRange(cycle, cycle.length - size, cycle.length);
-        // On symmetric roads the search does not tell a route from its reverse.
-        boolean backwards = differs(route.start(), stops[0]) || differs(route.end(), stops[size - 1]);
-        return backwards
-                ? IntStream.range(0, size).map(i -> stops[size - 1 - i]).toArray()
-                : stops;
-    }
-
-    @Override
-    public int packedBytes() {
-        return codec.bytes();
+    public SolutionCodec codec() {
+        return codec;
     }
 
     @Override
@@ -98,25 +83,37 @@ public final class Tsp implements Problem {
         }
         place(stops, route.start(), 0);
         place(stops, route.end(), size - 1);
-        return pack(stops);
+        return codec.pack(stops);
     }
 
     @Override
     public long[] scores(byte[] packed) {
         long[] scores = new long[objectives.size()];
-        edgeCosts.score(cycle(packed), scores);
+        edgeCosts.score(codec.cycle(packed), scores);
         return scores;
     }
 
+    /** The number of missing roads that the tour takes. */
     @Override
-    public boolean feasible(long[] scores) {
-        return edgeCosts.feasible(scores);
+    public double violation(byte[] packed) {
+        return (double) edgeCosts.penaltyCount(scores(packed));
+    }
+
+    @Override
+    public boolean penalized(long[] scores) {
+        return edgeCosts.penaltyCount(scores) > 0;
+    }
+
+    @Override
+    public String explainInfeasibility(byte[] closest) {
+        return "No feasible tour was found: every tour tried uses a missing road. Check that the roads join all"
+                + " places. If they do, use ppls-d-plus with more time, or give a feasible tour as the start.";
     }
 
     /** The random tour's scores, in which a missing road counts as the dearest real one. */
     @Override
     public long[] origin(byte[] randomSolution) {
-        int[] stops = unpack(randomSolution);
+        int[] stops = codec.unpack(randomSolution);
         long[] origin = new long[objectives.size()];
         int missing = 0;
         for (int i = 0; i < (route.closed() ? size : size - 1); i++) {
@@ -135,20 +132,14 @@ public final class Tsp implements Problem {
     }
 
     @Override
-    public ScoreDistribution spread(int objective) {
+    public ScoreDistribution distribution(int objective) {
         boolean opposed = objectives.stream().map(Objective::sense).distinct().count() > 1;
-        return spreads.computeIfAbsent(objective, k -> new CostSample(edgeCosts, size, k).spread(opposed));
+        return distributions.computeIfAbsent(objective, k -> new CostSample(edgeCosts, size, k).distribution(opposed));
     }
 
     @Override
-    public SearchOperators operators(Runnable interruption) {
-        return new TourOperators(edgeCosts.tabulated(interruption), codec, interruption);
-    }
-
-    private int[] cycle(byte[] packed) {
-        int[] cycle = new int[edgeCosts.nodes];
-        codec.unpack(packed, cycle);
-        return cycle;
+    public SearchOperators operators(Runnable cancellationCheck) {
+        return new TourOperators(edgeCosts.tabulated(cancellationCheck), codec.cycles, cancellationCheck);
     }
 
     private void requirePermutation(int[] solution) {
@@ -171,17 +162,6 @@ public final class Tsp implements Problem {
         }
     }
 
-    private static void requireEnd(String end, @Nullable Integer required, int city) {
-        if (differs(required, city)) {
-            throw new InvalidSolutionException(
-                    "The route must %s at city %d, not at city %d.".formatted(end, required, city));
-        }
-    }
-
-    private static boolean differs(@Nullable Integer required, int city) {
-        return required != null && required != city;
-    }
-
     private static void place(int[] stops, @Nullable Integer city, int position) {
         for (int i = 0; city != null && i < stops.length; i++) {
             if (stops[i] == city) {
@@ -189,5 +169,10 @@ public final class Tsp implements Problem {
                 stops[position] = city;
             }
         }
+    }
+
+    private static InvalidSolutionException wrongEnd(String end, @Nullable Integer required, int city) {
+        return new InvalidSolutionException(
+                "The route must %s at city %s, not at city %d.".formatted(end, required, city));
     }
 }

@@ -40,7 +40,7 @@ abstract class TwoOpt implements Neighbourhood {
     abstract void scanRow(int row, int from, int to, int ordinal, NeighbourBatch batch);
 
     @Override
-    public final int size() {
+    public final int size(byte[] solution) {
         long nodes = edgeCosts.nodes;
         return nodes < 3 ? 0 : (int) ((nodes - 1) * (nodes - 2) / 2) - (edgeCosts.symmetric ? 1 : 0);
     }

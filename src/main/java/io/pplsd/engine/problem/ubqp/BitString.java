@@ -1,5 +1,6 @@
 package io.pplsd.engine.problem.ubqp;
 
+import io.pplsd.engine.problem.BitCodec;
 import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.PackedObjectives;
 import java.util.Arrays;
@@ -55,7 +56,7 @@ final class BitString {
             add(fields[word], couplings.pairs[word][variable], masks[variable]);
         }
         masks[variable] = ~masks[variable];
-        Ubqp.toggle(packed, variable);
+        BitCodec.flip(packed, variable);
     }
 
     long gain(int objective, int variable) {

@@ -20,14 +20,14 @@ final class Couplings implements SearchOperators {
     /** By word, then two variables: q[i][j] + q[j][i], and zero on the diagonal. */
     final long[][][] pairs;
 
-    Couplings(Ubqp problem, Runnable interruption) {
+    Couplings(Ubqp problem, Runnable cancellationCheck) {
         size = problem.size();
         objectives = problem.objectives().size();
         packing = problem.packing();
         singles = new long[packing.words()][size];
         pairs = new long[packing.words()][size][];
         for (int i = 0; i < size; i++) {
-            interruption.run();
+            cancellationCheck.run();
             for (long[][] word : pairs) {
                 word[i] = new long[size];
             }

@@ -1,5 +1,6 @@
 package io.pplsd.engine.problem.ubqp;
 
+import io.pplsd.engine.problem.BitCodec;
 import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.ScalarizedSearch;
@@ -159,7 +160,7 @@ final class FlipSearch implements ScalarizedSearch {
     }
 
     private static byte[] flipped(byte[] solution, int variable) {
-        Ubqp.toggle(solution, variable);
+        BitCodec.flip(solution, variable);
         return solution;
     }
 

@@ -1,5 +1,6 @@
 package io.pplsd.engine.problem.ubqp;
 
+import io.pplsd.engine.problem.BitCodec;
 import io.pplsd.engine.problem.NeighbourBatch;
 import io.pplsd.engine.problem.Neighbourhood;
 
@@ -24,7 +25,7 @@ final class OneFlip implements Neighbourhood {
     }
 
     @Override
-    public int size() {
+    public int size(byte[] solution) {
         return size;
     }
 
@@ -54,7 +55,7 @@ final class OneFlip implements Neighbourhood {
     @Override
     public byte[] neighbour(int ordinal) {
         byte[] neighbour = bits.copy();
-        Ubqp.toggle(neighbour, (first + ordinal) % size);
+        BitCodec.flip(neighbour, (first + ordinal) % size);
         return neighbour;
     }
 }

@@ -1,5 +1,6 @@
 package io.pplsd.engine.problem.ubqp;
 
+import io.pplsd.engine.problem.BitCodec;
 import io.pplsd.engine.problem.Costs;
 import io.pplsd.engine.problem.InvalidSolutionException;
 import io.pplsd.engine.problem.Objective;
@@ -7,10 +8,10 @@ import io.pplsd.engine.problem.PackedObjectives;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.ScoreDistribution;
 import io.pplsd.engine.problem.SearchOperators;
+import io.pplsd.engine.problem.SolutionCodec;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /** Choose the bits x that optimise each objective's sum of q[i][j] x[i] x[j], over all i and j. */
 public final class Ubqp implements Problem {
@@ -51,31 +52,12 @@ public final class Ubqp implements Problem {
                         "Position %d of the solution is %d. Each bit must be 0 or 1.".formatted(i, solution[i]));
             }
         }
-        return scores(pack(solution));
-    }
-
-    /** Variable i is bit i % 8 of byte i / 8. */
-    @Override
-    public byte[] pack(int[] solution) {
-        byte[] packed = new byte[packedBytes()];
-        for (int i = 0; i < size; i++) {
-            if (solution[i] == 1) {
-                toggle(packed, i);
-            }
-        }
-        return packed;
+        return scores(codec().pack(solution));
     }
 
     @Override
-    public int[] unpack(byte[] packed) {
-        return IntStream.range(0, size)
-                .map(i -> (packed[i >> 3] >> (i & 7)) & 1)
-                .toArray();
-    }
-
-    @Override
-    public int packedBytes() {
-        return (size + 7) / 8;
+    public SolutionCodec codec() {
+        return new BitCodec(size);
     }
 
     @Override
@@ -85,7 +67,7 @@ public final class Ubqp implements Problem {
 
     @Override
     public byte[] randomSolution(SplittableRandom random) {
-        return pack(random.ints(size, 0, 2).toArray());
+        return codec().pack(random.ints(size, 0, 2).toArray());
     }
 
     @Override
@@ -106,18 +88,13 @@ public final class Ubqp implements Problem {
     }
 
     @Override
-    public boolean feasible(long[] scores) {
-        return true;
-    }
-
-    @Override
     public long[] origin(byte[] randomSolution) {
         return new long[objectives.size()];
     }
 
     /** A cell off the diagonal counts in a quarter of all solutions, and one on it in half. */
     @Override
-    public ScoreDistribution spread(int objective) {
+    public ScoreDistribution distribution(int objective) {
         SplittableRandom random = new SplittableRandom(0);
         long cells = (long) size * size;
         int samples = (int) Math.min(cells, SAMPLES);
@@ -145,8 +122,8 @@ public final class Ubqp implements Problem {
     }
 
     @Override
-    public SearchOperators operators(Runnable interruption) {
-        return new Couplings(this, interruption);
+    public SearchOperators operators(Runnable cancellationCheck) {
+        return new Couplings(this, cancellationCheck);
     }
 
     /** An entry of Q, as a score. */
@@ -159,9 +136,5 @@ public final class Ubqp implements Problem {
         return new PackedObjectives(
                 objectives.size(),
                 2L * size * costs.stream().mapToLong(Costs::magnitude).max().orElseThrow());
-    }
-
-    static void toggle(byte[] packed, int variable) {
-        packed[variable >> 3] ^= (byte) (1 << (variable & 7));
     }
 }

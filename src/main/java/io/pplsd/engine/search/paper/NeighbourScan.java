@@ -31,6 +31,7 @@ final class NeighbourScan {
     private boolean keptAll;
     private Member parent = new Member(new long[0], new byte[0], 0, 0);
     private int offset;
+    private int size;
     private int scanned;
 
     NeighbourScan(Neighbourhood neighbourhood, Archive archive, int objectives) {
@@ -41,13 +42,14 @@ final class NeighbourScan {
         scores = new long[objectives];
     }
 
-    int size() {
-        return neighbourhood.size();
+    int sizeOf(Member member) {
+        return neighbourhood.size(member.solution());
     }
 
     void begin(Member parent, int offset) {
         this.parent = parent;
         this.offset = offset;
+        size = sizeOf(parent);
         neighbourhood.begin(parent.solution(), parent.scores(), offset);
         scanned = 0;
         kept = 0;
@@ -74,10 +76,10 @@ final class NeighbourScan {
         if (cursor < kept) {
             return true;
         }
-        if (scanned == size()) {
+        if (scanned == size) {
             return false;
         }
-        int count = Math.min(size() - scanned, scanned == 0 ? FIRST_BATCH : NeighbourBatch.CAPACITY);
+        int count = Math.min(size - scanned, scanned == 0 ? FIRST_BATCH : NeighbourBatch.CAPACITY);
         neighbourhood.next(count, batch);
         scanned += count;
         keep(archive.filterDominated(batch.columns, batch.count, batch.scratch, survivors));

@@ -33,8 +33,7 @@ public record PaperSearch(List<? extends Worker> workers) implements Search {
     /** PLS-ABI if there is one worker, and P-PLS-ABI if there are more. Those deal a large start out among them. */
     public static Search plsAbi(SearchContext context) {
         List<Member> start = context.start();
-        int hands =
-                copied(context) ? 1 : Math.min(start.size(), context.streams().size());
+        int hands = copied(context) ? 1 : Math.min(start.size(), context.workerCount());
         return of(
                 context,
                 index -> new PlsAbiWorker(
@@ -48,14 +47,14 @@ public record PaperSearch(List<? extends Worker> workers) implements Search {
     private static Search of(SearchContext context, IntFunction<Worker> worker) {
         List<Worker> workers = new ArrayList<>();
         for (int index : context.indexes()) {
-            context.interruption().run();
+            context.cancellationCheck().run();
             workers.add(worker.apply(index));
         }
         return new PaperSearch(workers);
     }
 
     private static boolean copied(SearchContext context) {
-        return (long) context.start().size() * context.streams().size() <= MAX_COPIED;
+        return (long) context.start().size() * context.workerCount() <= MAX_COPIED;
     }
 
     /** The members in a worker's subregion, and the one with its best guide value. */

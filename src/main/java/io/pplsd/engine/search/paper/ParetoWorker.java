@@ -44,7 +44,7 @@ abstract class ParetoWorker implements Worker {
         this.index = index;
         this.start = start.iterator();
         archive = new Archive(context.objectives());
-        random = context.streams().get(index);
+        random = context.random(index);
         acceptanceLog = context.acceptanceLog(index);
         scan = new NeighbourScan(context.operators().neighbourhood(), archive, context.objectives());
     }
@@ -104,7 +104,7 @@ abstract class ParetoWorker implements Worker {
         int offset = random.nextInt(Integer.MAX_VALUE);
         if (next.fullyExplored()) {
             // Each neighbour was accepted, covered or not allowed, and is covered or not allowed still.
-            evaluations += scan.size();
+            evaluations += scan.sizeOf(next);
             return;
         }
         current = next;

@@ -54,6 +54,6 @@ final class PplsdWorker extends ParetoWorker {
 
     /** An infeasible solution's angle is that of its penalty, so it is in no subregion. */
     private boolean inSubregion(long[] scores) {
-        return subregion.contains(scores) && problem.feasible(scores);
+        return subregion.contains(scores) && !problem.penalized(scores);
     }
 }

@@ -34,7 +34,7 @@ public final class TchebycheffDescent implements ResumableTask {
         if (scanned == 0) {
             neighbourhood.begin(solution, scores, random.nextInt(Integer.MAX_VALUE));
         }
-        int count = Math.min(neighbourhood.size() - scanned, Math.min(NeighbourBatch.CAPACITY, 128 + scanned));
+        int count = Math.min(neighbourhood.size(solution) - scanned, Math.min(NeighbourBatch.CAPACITY, 128 + scanned));
         neighbourhood.next(count, batch);
         scanned += count;
         double tchebycheff = subregion.tchebycheff(scores);
@@ -47,7 +47,7 @@ public final class TchebycheffDescent implements ResumableTask {
                 return true;
             }
         }
-        return scanned < neighbourhood.size();
+        return scanned < neighbourhood.size(solution);
     }
 
     /** Where the descent has got to. */

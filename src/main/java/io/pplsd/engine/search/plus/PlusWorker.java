@@ -1,6 +1,7 @@
 package io.pplsd.engine.search.plus;
 
 import io.pplsd.engine.archive.Member;
+import io.pplsd.engine.problem.EpsilonConstraintSearch;
 import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.ScalarizedSearch;
 import io.pplsd.engine.problem.SearchOperators;
@@ -27,6 +28,9 @@ final class PlusWorker implements Worker {
 
     /** The share of perturbations that go on with a direction's best solution. Each is longer than the others. */
     private static final double INTENSIFYING = 0.1;
+
+    /** The share of the other perturbations that use bounds in place of weights, where the problem supports that. */
+    private static final double EPSILON_CONSTRAINT_SHARE = 0.5;
 
     final CandidateCollector collector;
     final Deque<Member> unexplored = new ArrayDeque<>();
@@ -67,7 +71,7 @@ final class PlusWorker implements Worker {
         this.directions = directions;
         this.stagnation = stagnation;
 
-        random = context.streams().get(subregions[0]);
+        random = context.random(subregions[0]);
         collector = new CandidateCollector(context, subregions[0], front, directions);
         scalarizedSearch = scalarizedSearches.scalarizedSearch(random, collector);
     }
@@ -166,9 +170,27 @@ final class PlusWorker implements Worker {
                     Phase.PERTURBING, scalarizedSearch.intensify(direction, incumbent.solution(), incumbent.scores()));
         }
         Member member = front.any(random);
+        if (scalarizedSearch instanceof EpsilonConstraintSearch constrained
+                && random.nextDouble() < EPSILON_CONSTRAINT_SHARE) {
+            aimAt(member);
+            int objective = random.nextInt(member.scores().length);
+            return begin(
+                    Phase.PERTURBING,
+                    constrained.improveWithin(objective, boundsAbove(member), member.solution(), member.scores()));
+        }
         return begin(
                 Phase.PERTURBING,
                 scalarizedSearch.perturb(aimAt(member), member.solution(), member.scores(), relativesOf(member)));
+    }
+
+    /** Bounds between a member's scores and the best known, most often close to the member's. */
+    private long[] boundsAbove(Member member) {
+        long[] bounds = member.scores().clone();
+        double share = StrictMath.pow(random.nextDouble(), 3);
+        for (int k = 0; k < bounds.length; k++) {
+            bounds[k] += (long) Math.ceil(share * (directions.extreme(k).scores()[k] - bounds[k]));
+        }
+        return bounds;
     }
 
     private Supplier<byte[]> relativesOf(Member member) {

@@ -40,7 +40,7 @@ final class SearchDirections {
             divisions++;
         }
         double[] scales = IntStream.range(0, objectives)
-                .mapToDouble(k -> problem.spread(k).deviation())
+                .mapToDouble(k -> problem.distribution(k).deviation())
                 .toArray();
         weights = WeightVectors.lattice(objectives, divisions).stream()
                 .sorted(Comparator.comparingInt(SearchDirections::commonDivisor).reversed())

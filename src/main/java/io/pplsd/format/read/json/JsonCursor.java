@@ -3,16 +3,21 @@ package io.pplsd.format.read.json;
 import io.pplsd.format.read.Cell;
 import io.pplsd.format.read.CoordinateChecks;
 import io.pplsd.format.read.ReadContext;
+import io.pplsd.model.input.Field;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import java.io.IOException;
 import java.io.Reader;
+import java.math.BigDecimal;
 import java.nio.CharBuffer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -36,6 +41,9 @@ public final class JsonCursor {
     private static final int MAX_TEXT = 10_000;
     private static final int MAX_NUMBER = 400;
     private static final int MAX_FIELDS = 100;
+
+    /** About what a {@link Field} takes on the heap, with its location. */
+    private static final int FIELD_BYTES = 200;
 
     private final JsonParser parser;
     private final ReadContext context;
@@ -130,9 +138,7 @@ public final class JsonCursor {
     /** Whether a field of an object with these fields has a value. It refuses an unknown one. */
     public boolean isGiven(String name, List<String> known) {
         if (!known.contains(name)) {
-            throw location()
-                    .malformed(
-                            Names.quote(name) + " is not a field here. Choose from: " + String.join(", ", known) + ".");
+            throw location().unknownField(name, known);
         }
         return !isNull();
     }
@@ -145,6 +151,42 @@ public final class JsonCursor {
             action.accept(count++);
         }
         return count;
+    }
+
+    /** Reads a value of any type as a tree, which is charged to the heap budget. */
+    public Field field() {
+        Location location = location();
+        context.heap().reserve(FIELD_BYTES, location);
+        JsonToken token = parser.currentToken();
+        if (token == JsonToken.START_OBJECT) {
+            Map<String, Field> members = new LinkedHashMap<>();
+            fields(name -> members.put(name, field()));
+            members.values().removeIf(member -> member.value() == null);
+            return new Field(location, members);
+        }
+        if (token == JsonToken.START_ARRAY) {
+            List<Field> items = new ArrayList<>();
+            items(index -> items.add(field()));
+            return new Field(location, items);
+        }
+        return new Field(
+                location,
+                isNull()
+                        ? null
+                        : token.isBoolean() ? parser.getBooleanValue() : isNumber() ? decimal() : text(location));
+    }
+
+    private BigDecimal decimal() {
+        try {
+            return parser.getDecimalValue();
+        } catch (NumberFormatException hugeExponent) {
+            throw location().malformed(found() + " is out of range.");
+        }
+    }
+
+    private String text(Location location) {
+        context.heap().reserve(2L * parser.getStringLength(), location);
+        return string();
     }
 
     public boolean isNull() {
@@ -168,13 +210,6 @@ public final class JsonCursor {
 
     public <T extends Enum<T>> T choice(T[] constants) {
         return Names.choose(constants, string(), location());
-    }
-
-    public boolean flag() {
-        if (parser.currentToken() != JsonToken.VALUE_TRUE) {
-            expect(JsonToken.VALUE_FALSE, "true or false");
-        }
-        return parser.getBooleanValue();
     }
 
     public long whole() {

@@ -4,6 +4,7 @@ import io.pplsd.format.read.Cell;
 import io.pplsd.format.read.CellRows;
 import io.pplsd.format.read.DecimalScaling;
 import io.pplsd.format.read.ReadContext;
+import io.pplsd.model.CostKind;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.table.Row;
@@ -64,9 +65,10 @@ public final class JsonEntries implements JsonCosts {
     }
 
     @Override
-    public Table table(ProblemType type, int size) {
-        if (type != ProblemType.UBQP) {
-            throw location.malformed("entries are for ubqp. Give a matrix, with null where there is no road.");
+    public Table table(CostKind kind, int size) {
+        if (kind != CostKind.COEFFICIENTS) {
+            throw location.malformed("entries are for " + ProblemType.idsFor(CostKind.COEFFICIENTS)
+                    + ". Give a matrix, with null where there is no road.");
         }
         context.heap().reserve((long) BYTES_TO_BUILD_AN_ENTRY * count, location);
         long[][] keys = keysByRow(size);

@@ -4,7 +4,7 @@ import io.pplsd.format.read.Cell;
 import io.pplsd.format.read.CellRows;
 import io.pplsd.format.read.DecimalScaling;
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.model.ProblemType;
+import io.pplsd.model.CostKind;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -63,14 +63,14 @@ public final class JsonMatrix implements JsonCosts {
     }
 
     @Override
-    public Table table(ProblemType type, int size) {
-        if (type != ProblemType.TSP && firstNull != null) {
+    public Table table(CostKind kind, int size) {
+        if (kind != CostKind.ROADS && firstNull != null) {
             throw firstNull.invalid(Cell.complaint(Cell.MISSING, "null", false));
         }
-        if (type != ProblemType.TSP && hugeDiagonal != null) {
+        if (kind != CostKind.ROADS && hugeDiagonal != null) {
             throw hugeDiagonal.invalid(Cell.complaint(Cell.TOO_LARGE, "", false));
         }
-        Table table = DecimalScaling.matrix(size, rows::get, type, context, location);
+        Table table = DecimalScaling.matrix(size, rows::get, kind, context, location);
         rows.discard();
         return table;
     }

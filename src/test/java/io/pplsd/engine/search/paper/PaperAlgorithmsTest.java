@@ -55,7 +55,7 @@ class PaperAlgorithmsTest {
                             .divisions(divisions));
 
             SplittableRandom root = new SplittableRandom(seed);
-            int[] start = problem.unpack(problem.randomSolution(root.split()));
+            int[] start = problem.codec().unpack(problem.randomSolution(root.split()));
             List<SplittableRandom> streams = Stream.generate(root::split)
                     .limit(1 + outcome.workers().size())
                     .toList();
@@ -97,7 +97,7 @@ class PaperAlgorithmsTest {
         while (more) {
             more = descent.step();
         }
-        int[] end = problem.unpack(descent.reached().solution());
+        int[] end = problem.codec().unpack(descent.reached().solution());
         double reached = subregion.tchebycheff(sample.scores(end));
         assertThat(sample.neighbours(end, 0))
                 .allMatch(neighbour -> subregion.tchebycheff(sample.scores(neighbour)) <= reached);

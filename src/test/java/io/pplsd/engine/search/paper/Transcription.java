@@ -184,10 +184,10 @@ final class Transcription {
     }
 
     /** A first round, which counts the neighbours that it looks at. */
-    private boolean acceptFirst(List<Solution> neighbours, Predicate<Solution> criterion) {
+    private boolean acceptFirst(List<Solution> neighbours, Predicate<Solution> namedCosts) {
         for (Solution x : neighbours) {
             evaluations++;
-            if (criterion.test(x)) {
+            if (namedCosts.test(x)) {
                 update(x);
                 return true;
             }
@@ -195,9 +195,9 @@ final class Transcription {
         return false;
     }
 
-    private void acceptAll(List<Solution> neighbours, Predicate<Solution> criterion) {
+    private void acceptAll(List<Solution> neighbours, Predicate<Solution> namedCosts) {
         for (Solution x : neighbours) {
-            if (criterion.test(x)) {
+            if (namedCosts.test(x)) {
                 update(x);
             }
         }

@@ -10,6 +10,7 @@ import io.pplsd.engine.result.StopReason;
 import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.spec.Limits;
 import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.engine.spec.SpecBuilder;
 import io.pplsd.engine.testing.InstanceKind;
 import io.pplsd.engine.testing.PlainCosts;
 import io.pplsd.engine.testing.Points;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class PlusSearchTest {
 
-    private static SearchSpec.Builder spec(long evaluations) {
+    private static SpecBuilder spec(long evaluations) {
         return Searches.spec(Algorithm.PPLS_D_PLUS, evaluations);
     }
 
@@ -53,12 +54,13 @@ class PlusSearchTest {
     void aBudgetTooSmallToEnumerateGoesToTheSearch() {
         Problem problem = InstanceKind.EUCLIDEAN.sample(11, 2, 1).problem();
         Outcome exact = Searches.run(problem, spec(Long.MAX_VALUE));
-        assertThat(Searches.run(problem, spec(50_000)).best()).isEqualTo(exact.best());
+        assertThat(Searches.run(problem, spec(50_000)).history().accepted().best())
+                .isEqualTo(exact.history().accepted().best());
     }
 
     @Test
     void workersThatReachTheirOwnLimitLeaveTheirWorkToTheOthers() {
-        SearchSpec.Builder spec = SearchSpec.of(Algorithm.PPLS_D_PLUS, 7, Limits.NONE.withEvaluationsPerWorker(30_000));
+        SpecBuilder spec = SearchSpec.of(Algorithm.PPLS_D_PLUS, 7, Limits.NONE.withEvaluationsPerWorker(30_000));
         assertThat(Searches.run(InstanceKind.EUCLIDEAN.sample(100, 3, 1).problem(), spec)
                         .workers())
                 .allMatch(worker -> worker.evaluations() >= 30_000);
@@ -121,10 +123,11 @@ class PlusSearchTest {
     }
 
     private static void assertKeepsTheBest(Outcome outcome) {
-        for (int k = 0; k < outcome.best().length; k++) {
+        for (int k = 0; k < outcome.history().accepted().best().length; k++) {
             int objective = k;
             assertThat(Points.of(outcome.last().front()))
-                    .anyMatch(point -> point.get(objective) == outcome.best()[objective]);
+                    .anyMatch(point ->
+                            point.get(objective) == outcome.history().accepted().best()[objective]);
         }
     }
 }

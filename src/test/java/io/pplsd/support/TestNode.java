@@ -1,8 +1,7 @@
-package io.pplsd.job;
+package io.pplsd.support;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.pplsd.Application;
-import io.pplsd.support.Api;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -18,13 +18,13 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 
 /** A whole service in this process, whose line to the database can be cut. */
-final class TestNode implements AutoCloseable {
+public final class TestNode implements AutoCloseable {
 
     private final AtomicBoolean cutOff = new AtomicBoolean();
     private final AtomicInteger refusals = new AtomicInteger();
     private final ConfigurableApplicationContext context;
 
-    TestNode(List<String> database, String... settings) {
+    public TestNode(List<String> database, String... settings) {
         Stream<String> common = Stream.of(
                 "server.port=0",
                 "pplsd.threads=1",
@@ -36,37 +36,41 @@ final class TestNode implements AutoCloseable {
                 .initializers(starting -> starting.getBeanFactory().addBeanPostProcessor(new Cutter()))
                 .run(Stream.of(common, database.stream(), Stream.of(settings))
                         .flatMap(Function.identity())
+                        .collect(Collectors.toMap(
+                                setting -> setting.split("=", 2)[0], setting -> setting, (first, later) -> later))
+                        .values()
+                        .stream()
                         .map("--"::concat)
                         .toArray(String[]::new));
     }
 
-    JobClient client() {
+    public JobClient client() {
         return new JobClient(
                 new Api("http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port")));
     }
 
-    <T> T bean(Class<T> type) {
+    public <T> T bean(Class<T> type) {
         return context.getBean(type);
     }
 
     /** How many shards are on this node. */
-    int shards() {
+    public int shards() {
         return (int)
                 bean(MeterRegistry.class).get("pplsd.shards.running").gauge().value();
     }
 
     /** To the other nodes this looks like a crash or a pause, and to this one like an outage. */
-    void cutOff() {
+    public void cutOff() {
         refusals.set(0);
         cutOff.set(true);
     }
 
-    void reconnect() {
+    public void reconnect() {
         cutOff.set(false);
     }
 
     /** How often it has tried the database since it was cut off. */
-    int refusals() {
+    public int refusals() {
         return refusals.get();
     }
 

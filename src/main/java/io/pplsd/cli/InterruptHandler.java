@@ -1,0 +1,35 @@
+package io.pplsd.cli;
+
+import java.util.concurrent.CompletableFuture;
+
+/** Makes Ctrl-C end a search, and keeps the JVM alive until the command has written its result. */
+final class InterruptHandler implements AutoCloseable {
+
+    private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
+    private final Thread hook;
+
+    InterruptHandler(Runnable stopSearch) {
+        hook = new Thread(() -> {
+            stopSearch.run();
+            // Left to end by itself, the JVM would report the signal in place of the command's status.
+            Runtime.getRuntime().halt(exitStatus.join());
+        });
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    /** Notes that the result is written, and returns the same status. */
+    int finish(int status) {
+        exitStatus.complete(status);
+        return status;
+    }
+
+    @Override
+    public void close() {
+        exitStatus.complete(SolveCommand.REFUSED);
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running, and ends the process.
+        }
+    }
+}

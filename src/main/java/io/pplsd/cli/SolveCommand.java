@@ -1,0 +1,156 @@
+package io.pplsd.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pplsd.engine.archive.Front;
+import io.pplsd.engine.pool.JitHints;
+import io.pplsd.engine.pool.WorkerPool;
+import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.result.Outcome;
+import io.pplsd.engine.runner.SearchRun;
+import io.pplsd.engine.spec.InvalidFieldException;
+import io.pplsd.engine.spec.SearchSpec;
+import io.pplsd.format.InstanceReader;
+import io.pplsd.format.ReadResult;
+import io.pplsd.format.write.FrontWriter;
+import io.pplsd.model.Instance;
+import io.pplsd.model.Outline;
+import io.pplsd.model.input.InputException;
+import io.pplsd.model.input.Location;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import tools.jackson.core.JacksonException;
+
+/** Reads files, searches, and writes the front. */
+@Command(
+        name = "solve",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description =
+                "Solves the instance in the files, and writes its front. Ctrl-C ends the search and still writes the front.",
+        footer = {"%nExample:", "  java -jar pplsd.jar solve km.csv minutes.csv --seconds 5 --output front.csv"})
+final class SolveCommand implements Callable<Integer> {
+
+    /** The exit status for input that is refused or has no feasible solution. */
+    static final int REFUSED = 1;
+
+    private final Terminal terminal;
+
+    @Spec
+    private @Nullable CommandSpec command;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Files in any format that the service reads. Their objectives are joined in order.")
+    private List<Path> files = List.of();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "A .csv, .txt or .json file for the front. By default CSV goes to standard output.")
+    private @Nullable Path output;
+
+    @Mixin
+    private SearchOptions search = new SearchOptions();
+
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        try {
+            FrontFile file = output == null ? null : new FrontFile(output, files);
+            return solve(read(), file);
+        } catch (InvalidFieldException invalid) {
+            throw wrongCall(invalid.field(), invalid.reason());
+        } catch (InputException invalid) {
+            if (invalid.file() == null && invalid.field() != null) {
+                throw wrongCall(invalid.field(), invalid.reason());
+            }
+            return refuse(String.valueOf(invalid.getMessage()));
+        } catch (IOException failure) {
+            return refuse("A file could not be read: " + failure.getMessage());
+        } catch (OutOfMemoryError exhausted) {
+            return refuse("The memory ran out. Start Java with a larger -Xmx.");
+        }
+    }
+
+    private Instance read() throws IOException {
+        for (Path file : files) {
+            if (!Files.isReadable(file) || Files.isDirectory(file)) {
+                throw Location.ofFile(file.toString())
+                        .invalid(
+                                Files.exists(file) ? "this is not a file that can be read." : "there is no such file.");
+            }
+        }
+        ReadResult result = InstanceReader.paths(files, UploadFieldOptions.given(requireNonNull(command)));
+        result.warnings()
+                .forEach(warning -> terminal.err().println("Warning: " + UploadFieldOptions.reword(warning.message())));
+        return result.instance();
+    }
+
+    private int solve(Instance instance, @Nullable FrontFile file) {
+        Problem problem = instance.problem();
+        SearchSpec spec = search.spec(problem);
+        JitHints.apply();
+        try (WorkerPool pool = new WorkerPool(spec.placement().threads())) {
+            SearchRun run = SearchRun.standalone(problem, spec, pool);
+            try (InterruptHandler interrupts = new InterruptHandler(run::stop)) {
+                Outcome outcome;
+                try (ProgressLine progress = new ProgressLine(terminal, run::effort)) {
+                    outcome = run.execute(progress);
+                }
+                return interrupts.finish(report(instance.outline(), outcome, spec.seed(), file));
+            }
+        }
+    }
+
+    private int report(Outline outline, Outcome outcome, long seed, @Nullable FrontFile file) {
+        Front front = outcome.last().front();
+        if (front.size() > 0) {
+            try {
+                write(new FrontWriter(outline, front, front.allIndices()), file);
+            } catch (IOException | UncheckedIOException | JacksonException failure) {
+                return refuse("The front could not be written: " + failure.getMessage());
+            }
+            new FrontSummaryPrinter(outline, outcome).print(seed, terminal.err());
+        }
+        if (outcome.failure() != null) {
+            return refuse("The search failed: " + outcome.failure());
+        }
+        return outcome.infeasibility() == null ? CommandLine.ExitCode.OK : refuse(outcome.infeasibility());
+    }
+
+    private void write(FrontWriter front, @Nullable FrontFile file) throws IOException {
+        if (file == null) {
+            front.csv(terminal.out());
+        } else {
+            file.write(front);
+        }
+    }
+
+    private ParameterException wrongCall(String field, String reason) {
+        return new ParameterException(
+                requireNonNull(command).commandLine(), UploadFieldOptions.optionFor(field) + ": " + reason);
+    }
+
+    private int refuse(String message) {
+        terminal.err().println(UploadFieldOptions.reword(message));
+        return REFUSED;
+    }
+}

@@ -1,0 +1,57 @@
+package io.pplsd.cli;
+
+import io.pplsd.format.UploadFields;
+import io.pplsd.model.input.UploadField;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Offers each upload field as an option in kebab case. */
+final class UploadFieldOptions {
+
+    private static final Pattern FIELD_IN_MESSAGE = Pattern.compile("upload field \"(\\w+)\"");
+
+    private UploadFieldOptions() {}
+
+    static void addTo(CommandSpec command) {
+        CommandLine.Model.ArgGroupSpec.Builder group = CommandLine.Model.ArgGroupSpec.builder()
+                .heading("%nReading the files:%n")
+                .validate(false);
+        for (UploadField<?> field : UploadFields.ALL) {
+            String choices = field.choices().isEmpty() ? "" : " One of: " + String.join(", ", field.choices()) + ".";
+            group.addArg(OptionSpec.builder(optionFor(field.name()))
+                    .type(String.class)
+                    .paramLabel("VALUE")
+                    .description(field.description().replace("`", "").replace("%", "%%") + choices)
+                    .build());
+        }
+        command.addArgGroup(group.build());
+    }
+
+    /** The fields that the call gave, by their names in the API. */
+    static Map<String, String> given(CommandSpec command) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        for (UploadField<?> field : UploadFields.ALL) {
+            String value = command.findOption(optionFor(field.name())).getValue();
+            if (value != null) {
+                fields.put(field.name(), value);
+            }
+        }
+        return fields;
+    }
+
+    /** {@code maxFrontSize} is {@code --max-front-size}. */
+    static String optionFor(String field) {
+        return "--" + field.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+    }
+
+    /** A reader's message, with the upload fields that it names as options. */
+    static String reword(String message) {
+        return Terminal.printable(
+                FIELD_IN_MESSAGE.matcher(message).replaceAll(field -> "option " + optionFor(field.group(1))));
+    }
+}

@@ -1,0 +1,15 @@
+package io.pplsd.engine.problem;
+
+/**
+ * A {@link ScalarizedSearch} that can also improve one objective under bounds on the others. Weighted sums miss the
+ * non-convex parts of a front, which are large where an objective is not a sum, such as the length of the longest route.
+ */
+public interface EpsilonConstraintSearch extends ScalarizedSearch {
+
+    /**
+     * Searches from a solution for the best score in one objective, and offers what it meets to the sink.
+     *
+     * @param bounds the least score wanted in each other objective; the solution itself may fall short of them
+     */
+    ResumableTask improveWithin(int objective, long[] bounds, byte[] solution, long[] scores);
+}

@@ -1,0 +1,77 @@
+package io.pplsd.format;
+
+import io.pplsd.engine.ParetoPoint;
+import io.pplsd.engine.Solver;
+import io.pplsd.engine.problem.Objective;
+import io.pplsd.format.read.Warning;
+import io.pplsd.model.Instance;
+import io.pplsd.model.Outline;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An instance that was read from files, in any format that the service reads. This is the only class outside {@code
+ * io.pplsd.engine} that later releases keep.
+ *
+ * <pre>{@code
+ * InstanceFiles round = InstanceFiles.read(Path.of("distances.csv"), Path.of("durations.csv"));
+ * List<String> stops = round.labelsOf(round.solver().seconds(2).search().recommend());
+ * }</pre>
+ */
+public final class InstanceFiles {
+
+    private final Instance instance;
+    private final Outline outline;
+    private final List<Warning> warnings;
+
+    private InstanceFiles(ReadResult result) {
+        instance = result.instance();
+        outline = instance.outline();
+        warnings = result.warnings();
+    }
+
+    /** As {@link #read(List, Map)}, with no fields. */
+    public static InstanceFiles read(Path... files) throws IOException {
+        return read(List.of(files), Map.of());
+    }
+
+    /**
+     * Reads the files, and joins their objectives in order.
+     *
+     * @param fields the fields of an upload, such as {@code Map.of("closed", "false")}
+     * @throws IllegalArgumentException if the files are no instance; the message names the place and the cause
+     */
+    public static InstanceFiles read(List<Path> files, Map<String, String> fields) throws IOException {
+        if (files.isEmpty()) {
+            throw new IllegalArgumentException("Give at least one file.");
+        }
+        return new InstanceFiles(InstanceReader.paths(files, fields));
+    }
+
+    /** A new solver for this instance, with the default settings. */
+    public Solver solver() {
+        return Solver.forProblem(instance.problem());
+    }
+
+    /** In the order of a point's objectives. */
+    public List<String> objectiveNames() {
+        return outline.objectives().stream().map(Objective::name).toList();
+    }
+
+    /** A name for each index of a solution: its number, where the files gave none. */
+    public List<String> labels() {
+        return outline.labels();
+    }
+
+    /** The labels of a route's stops in visiting order, or of the chosen variables. */
+    public List<String> labelsOf(ParetoPoint point) {
+        return outline.labelsOf(point.solution());
+    }
+
+    /** What was inferred, rounded or skipped while reading, in sentences for people. */
+    public List<String> warnings() {
+        return warnings.stream().map(Warning::message).toList();
+    }
+}

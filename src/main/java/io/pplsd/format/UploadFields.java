@@ -1,0 +1,52 @@
+package io.pplsd.format;
+
+import io.pplsd.engine.problem.Sense;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Names;
+import io.pplsd.model.input.UploadField;
+import io.pplsd.model.input.UploadOptions;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Every setting that can be given beside an instance's files. */
+public final class UploadFields {
+
+    static final UploadField<String> NAME =
+            UploadField.of("name", "The instance's name.", (text, location) -> Names.check(text.strip(), location));
+    static final UploadField<List<String>> OBJECTIVE_NAMES =
+            UploadField.list("objectiveNames", "A comma list with a name for each objective.", Names::check);
+    static final UploadField<List<Sense>> SENSES = UploadField.list(
+            "senses",
+            "A comma list of `min` and `max`, one for each objective.",
+            (text, location) -> Names.choose(Sense.values(), text, location));
+    static final UploadField<Charset> ENCODING =
+            UploadField.of("encoding", "The files' encoding, such as `windows-1250`.", UploadFields::charset);
+
+    /** The general fields, then those of the problems, then those of the formats. */
+    public static final List<UploadField<?>> ALL = Stream.<Stream<UploadField<?>>>of(
+                    Stream.of(NAME, ProblemType.FIELD, OBJECTIVE_NAMES, SENSES, ENCODING),
+                    ProblemType.definitions().stream().flatMap(problem -> problem.uploadFields().stream()),
+                    Formats.all().stream().flatMap(format -> format.uploadFields().stream()))
+            .flatMap(fields -> fields)
+            .distinct()
+            .toList();
+
+    private UploadFields() {}
+
+    public static UploadOptions parse(Map<String, String> given) {
+        return UploadOptions.parse(given, ALL);
+    }
+
+    /** Python's names for encodings are taken too. */
+    private static Charset charset(String text, Location location) {
+        try {
+            return Charset.forName(text.strip().replaceFirst("(?i)-sig$", "").replaceFirst("(?i)^latin-", "latin"));
+        } catch (IllegalArgumentException unknown) {
+            throw location.malformed(
+                    Names.quote(text) + " is not a known encoding. Give one such as utf-8, utf-16 or windows-1250.");
+        }
+    }
+}

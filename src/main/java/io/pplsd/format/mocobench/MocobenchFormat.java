@@ -1,0 +1,24 @@
+package io.pplsd.format.mocobench;
+
+import io.pplsd.format.read.FileContent;
+import io.pplsd.format.read.InstanceFormat;
+import io.pplsd.format.read.OpenFile;
+import io.pplsd.format.read.ReadContext;
+import java.io.IOException;
+import java.util.regex.Pattern;
+
+/** The text format of mocobench's mUBQP instances. */
+public final class MocobenchFormat implements InstanceFormat {
+
+    private static final Pattern SIGNATURE = Pattern.compile("(?im)^\\h*+p\\h++(MUBQP|matrices)\\b");
+
+    @Override
+    public boolean recognises(OpenFile file) throws IOException {
+        return SIGNATURE.matcher(file.head()).find();
+    }
+
+    @Override
+    public FileContent read(OpenFile file, ReadContext context) throws IOException {
+        return new MocobenchReader(file.text(), context).read();
+    }
+}

@@ -1,0 +1,100 @@
+package io.pplsd.format.read;
+
+import io.pplsd.model.input.Location;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An unpacked file as formats see it: bytes, which become text when a format first asks for that. */
+public final class OpenFile implements Closeable {
+
+    /** Enough for any header, and for a few cells of a matrix's first rows. */
+    private static final int HEAD_CHARS = 128 * 1024;
+
+    private static final String SAVE_AS_CSV = " Save the sheet as CSV.";
+    private static final String UNPACK = " Unpack it first; of packed files, only gzip is read.";
+
+    /** Binary files that people upload by mistake, by their first bytes. */
+    private static final Map<String, String> NOT_TEXT = Map.of(
+            "PK\003\004",
+            "this is a workbook or a zip archive." + SAVE_AS_CSV + " Of packed files, only gzip is read.",
+            "\320\317\021\340",
+            "this is an Excel workbook." + SAVE_AS_CSV,
+            "%PDF-",
+            "this is a PDF document." + SAVE_AS_CSV,
+            "BZh9",
+            "this is a bzip2 file." + UNPACK,
+            "\3757zXZ",
+            "this is an xz file." + UNPACK,
+            Decompressor.GZIP,
+            "this file is gzipped twice. Unpack it once.");
+
+    private final BufferedInputStream bytes;
+    private final @Nullable Charset encoding;
+    private final Location location;
+    private @Nullable Decoded decoded;
+
+    private record Decoded(TextDecoder decoder, BufferedReader text, String head) {}
+
+    public OpenFile(BufferedInputStream bytes, @Nullable Charset encoding, Location location) {
+        this.bytes = bytes;
+        this.encoding = encoding;
+        this.location = location;
+    }
+
+    /** The start of the text, with every line ended by a line feed. */
+    public String head() throws IOException {
+        return decoded().head;
+    }
+
+    /** The whole text, from its start. */
+    public Reader text() throws IOException {
+        return decoded().text;
+    }
+
+    public boolean isBlank() throws IOException {
+        return head().isBlank() && head().length() < HEAD_CHARS;
+    }
+
+    /** Where the text stopped being UTF-8, if the rest was read as Windows-1252. */
+    public Optional<Location> encodingGuessedAt() {
+        return decoded == null ? Optional.empty() : decoded.decoder.guessedAt();
+    }
+
+    @Override
+    public void close() throws IOException {
+        bytes.close();
+    }
+
+    private Decoded decoded() throws IOException {
+        if (decoded == null) {
+            String start = Decompressor.start(bytes);
+            NOT_TEXT.forEach((signature, reason) -> {
+                if (start.startsWith(signature)) {
+                    throw location.invalid(reason);
+                }
+            });
+            TextDecoder decoder = new TextDecoder(bytes, encoding, location);
+            BufferedReader text = new BufferedReader(decoder);
+            decoded = new Decoded(decoder, text, peek(text));
+        }
+        return decoded;
+    }
+
+    private static String peek(BufferedReader text) throws IOException {
+        char[] head = new char[HEAD_CHARS];
+        text.mark(HEAD_CHARS + 1);
+        int length = 0;
+        for (int count = 0; count >= 0 && length < head.length; length += Math.max(count, 0)) {
+            count = text.read(head, length, head.length - length);
+        }
+        text.reset();
+        return new String(head, 0, length);
+    }
+}

@@ -1,0 +1,69 @@
+package io.pplsd.job;
+
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import io.pplsd.job.JobChanged.Change;
+import io.pplsd.job.schedule.QueueKind;
+import io.pplsd.job.schedule.TaskQueue;
+import io.pplsd.job.shard.ShardId;
+import io.pplsd.job.shard.ShardRows;
+import io.pplsd.job.storage.BlobKind;
+import io.pplsd.job.storage.BlobStore;
+import io.pplsd.web.ApiException;
+import java.util.Map;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Component;
+
+/** Inserts a job together with its shards and their tasks, in one transaction, so that an accepted job cannot be lost. */
+@Component
+class JobQueue {
+
+    private final JobLocks locks;
+    private final JobRepository repository;
+    private final ShardRows shards;
+    private final BlobStore blobs;
+    private final TaskQueue tasks;
+    private final JobSettings settings;
+    private final ApplicationEventPublisher events;
+
+    JobQueue(
+            JobLocks locks,
+            JobRepository repository,
+            ShardRows shards,
+            BlobStore blobs,
+            TaskQueue tasks,
+            JobSettings settings,
+            ApplicationEventPublisher events) {
+        this.locks = locks;
+        this.repository = repository;
+        this.shards = shards;
+        this.blobs = blobs;
+        this.tasks = tasks;
+        this.settings = settings;
+        this.events = events;
+    }
+
+    void add(JobEntity job, Map<BlobKind, String> start, QueueKind queue) {
+        Runnable insert = () -> locks.create(job, () -> {
+            repository.flush();
+            shards.create(job.id, job.shards);
+            start.forEach((kind, id) -> blobs.attach(id, job.id, kind, 0));
+            for (int shard = 0; shard < job.shards; shard++) {
+                tasks.schedule(queue, new TaskInstance<>(QueueKind.SEARCH_TASK, new ShardId(job.id, shard).toString()));
+            }
+            events.publishEvent(new JobChanged(job.id, Change.QUEUED, job.status, "instance " + job.instanceId));
+        });
+        if (job.owned) {
+            // An experiment feeds a few runs at a time, and must not fail because others have filled the queue.
+            insert.run();
+            return;
+        }
+        // Counting and inserting as one step keeps a flood of requests from passing the bound together.
+        synchronized (this) {
+            if (repository.countByStatus(JobStatus.QUEUED) >= settings.maxQueued()) {
+                throw ApiException.queueFull(
+                        "The queue is full, with %s jobs waiting. Try again shortly.".formatted(settings.maxQueued()));
+            }
+            insert.run();
+        }
+    }
+}

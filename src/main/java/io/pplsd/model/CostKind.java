@@ -1,0 +1,21 @@
+package io.pplsd.model;
+
+import io.pplsd.engine.problem.Sense;
+
+/** What the cells of a square table mean. Readers know this of a file, and need not know the problem. */
+public enum CostKind {
+    /** The cost of going from one place to another. The diagonal has no meaning, and a road may be missing. */
+    ROADS(Sense.MIN),
+    /** The coefficients of a quadratic function. Every cell counts, and one that is not given is zero. */
+    COEFFICIENTS(Sense.MAX);
+
+    private final Sense defaultSense;
+
+    CostKind(Sense defaultSense) {
+        this.defaultSense = defaultSense;
+    }
+
+    public Sense defaultSense() {
+        return defaultSense;
+    }
+}

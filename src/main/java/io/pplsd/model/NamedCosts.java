@@ -1,0 +1,29 @@
+package io.pplsd.model;
+
+import io.pplsd.engine.problem.Objective;
+import io.pplsd.engine.problem.Sense;
+import io.pplsd.model.table.Table;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A square table of costs with its name, and whether less or more of them is better. */
+public record NamedCosts(String name, Sense sense, Table table) {
+
+    /** Tables with the default sense, named f1, f2 and so on. */
+    public static List<NamedCosts> numbered(CostKind kind, List<? extends Table> tables) {
+        return IntStream.range(0, tables.size())
+                .mapToObj(k -> new NamedCosts("f" + (k + 1), kind.defaultSense(), tables.get(k)))
+                .toList();
+    }
+
+    /** An objective for each table, for problems whose objectives are sums over one table each. */
+    public static List<Objective> objectives(List<NamedCosts> costs) {
+        return costs.stream()
+                .map(each -> new Objective(each.name, each.sense, each.table.decimals()))
+                .toList();
+    }
+
+    public static List<Table> tables(List<NamedCosts> costs) {
+        return costs.stream().map(NamedCosts::table).toList();
+    }
+}

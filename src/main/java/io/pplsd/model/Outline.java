@@ -1,0 +1,32 @@
+package io.pplsd.model;
+
+import io.pplsd.engine.problem.Objective;
+import io.pplsd.engine.problem.SolutionCodec;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What it takes to show an instance's fronts and solutions to a user. It holds none of the costs. */
+public record Outline(ProblemType type, List<String> labels, List<Objective> objectives, SolutionCodec codec) {
+
+    /** The exact values of a point's scores, in the user's own sign and units. */
+    public List<BigDecimal> values(long[] scores) {
+        return IntStream.range(0, scores.length)
+                .mapToObj(k -> objectives.get(k).exactValue(scores[k]))
+                .toList();
+    }
+
+    /** The labels of a route's stops in visiting order, or of the chosen variables. */
+    public List<String> labelsOf(int[] solution) {
+        return type.definition()
+                .solutionKind()
+                .indices(solution)
+                .mapToObj(labels::get)
+                .toList();
+    }
+
+    /** The same labels on one line. */
+    public String describe(int[] solution) {
+        return String.join(type.definition().solutionKind().separator(), labelsOf(solution));
+    }
+}

@@ -1,0 +1,45 @@
+package io.pplsd.model;
+
+import io.pplsd.engine.spec.InvalidFieldException;
+import io.pplsd.model.input.UploadField;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** Says how the instances of one problem are built from input, read from storage, generated and labelled. */
+public interface ProblemDefinition {
+
+    CostKind costKind();
+
+    SolutionKind solutionKind();
+
+    /** The problem's own upload fields. The HTTP API, its description, the command line and the library all offer them. */
+    default List<UploadField<?>> uploadFields() {
+        return List.of();
+    }
+
+    /** The problem's own fields in the JSON form, each with the value that means the same as leaving it out. */
+    default Map<String, Object> jsonDefaults() {
+        return Map.of();
+    }
+
+    /** See {@link ProblemType#build}. */
+    Instance build(Draft draft);
+
+    /** Reads what {@link Instance#write} wrote. */
+    Instance read(String name, List<String> labels, DataInputStream in) throws IOException;
+
+    /**
+     * Makes a random instance. The same spec gives the same instance on every machine and in every release.
+     *
+     * @throws InvalidFieldException if the spec has a field that the problem does not use
+     */
+    Instance generate(GeneratorSpec spec);
+
+    /** About how much heap a generated instance will take. */
+    long generatedBytes(GeneratorSpec spec);
+
+    /** The instance that every service holds from its first start. */
+    Instance sample();
+}

@@ -1,0 +1,72 @@
+package io.pplsd.model.input;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A small value of a structured file, with its location. A reader passes it on as it is, and a problem interprets it.
+ *
+ * @param value a string, {@link BigDecimal}, boolean, list of fields or map of fields; a map has no null members
+ */
+public record Field(Location location, @Nullable Object value) {
+
+    public boolean flag() {
+        if (value instanceof Boolean flag) {
+            return flag;
+        }
+        throw wrongType("true or false");
+    }
+
+    public long whole() {
+        try {
+            if (value instanceof BigDecimal number) {
+                return number.longValueExact();
+            }
+        } catch (ArithmeticException notWhole) {
+            throw wrongType("a whole number");
+        }
+        throw wrongType("a whole number");
+    }
+
+    /** The members of an object, which may have only the known names. */
+    public Map<String, Field> members(List<String> known) {
+        Map<String, Field> members = members();
+        members.forEach((name, member) -> {
+            if (!known.contains(name)) {
+                throw member.location.unknownField(name, known);
+            }
+        });
+        return members;
+    }
+
+    /** Whether the value equals a default. An object does if each member that it has equals the default's. */
+    public boolean isDefault(@Nullable Object defaultValue) {
+        if (value instanceof Map && defaultValue instanceof Map<?, ?> defaults) {
+            return members().entrySet().stream()
+                    .allMatch(member -> member.getValue().isDefault(defaults.get(member.getKey())));
+        }
+        return Objects.equals(value, defaultValue);
+    }
+
+    @SuppressWarnings("unchecked")
+    private Map<String, Field> members() {
+        if (value instanceof Map) {
+            return (Map<String, Field>) value;
+        }
+        throw wrongType("an object");
+    }
+
+    private InputException wrongType(String expected) {
+        String found = value instanceof Map
+                ? "an object"
+                : value instanceof List
+                        ? "an array"
+                        : value instanceof String text
+                                ? "the string " + Names.quote(text)
+                                : Names.tidy(String.valueOf(value), 40);
+        return location.malformed("this must be " + expected + ", not " + found + ".");
+    }
+}

@@ -1,0 +1,71 @@
+package io.pplsd.model.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A setting that a user gives beside the files: a field of the upload form, or an option of the command line.
+ *
+ * @param choices the values to offer, or none if the value is free text
+ * @param defaultValue a value that means the same as leaving the field out, if there is one
+ */
+public record UploadField<T>(
+        String name,
+        String description,
+        List<String> choices,
+        Parser<T> parser,
+        @Nullable T defaultValue) {
+
+    /** Turns a field's text into its value, or throws an {@link InputException} at the location. */
+    @FunctionalInterface
+    public interface Parser<T> {
+        T parse(String text, Location location);
+    }
+
+    public static <T> UploadField<T> of(String name, String description, Parser<T> parser) {
+        return new UploadField<>(name, description, List.of(), parser, null);
+    }
+
+    public static UploadField<String> text(String name, String description) {
+        return of(name, description, (text, location) -> text.strip());
+    }
+
+    public static UploadField<Boolean> flag(String name, String description) {
+        return UploadField.<Boolean>of(name, description, (text, location) -> switch (text.strip()
+                        .toLowerCase(Locale.ROOT)) {
+                    case "true" -> true;
+                    case "false" -> false;
+                    default -> throw location.malformed(Names.quote(text) + " is neither true nor false.");
+                })
+                .offering("true", "false");
+    }
+
+    public static <T extends Enum<T>> UploadField<T> choice(String name, String description, T[] constants) {
+        return UploadField.<T>of(name, description, (text, location) -> Names.choose(constants, text, location))
+                .offering(Arrays.stream(constants).map(Names::of).toArray(String[]::new));
+    }
+
+    /** A field whose items are separated by commas. */
+    public static <T> UploadField<List<T>> list(String name, String description, Parser<T> item) {
+        return of(
+                name,
+                description,
+                (text, location) -> Arrays.stream(text.split(",", -1))
+                        .map(each -> item.parse(each.strip(), location))
+                        .toList());
+    }
+
+    public UploadField<T> offering(String... values) {
+        return new UploadField<>(name, description, List.of(values), parser, defaultValue);
+    }
+
+    public UploadField<T> withDefault(T value) {
+        return new UploadField<>(name, description, choices, parser, value);
+    }
+
+    public Location location() {
+        return Location.ofField(name);
+    }
+}

@@ -1,0 +1,51 @@
+package io.pplsd.model.input;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The values of the upload fields that a user gave. They overrule what the files say and what is detected. */
+public final class UploadOptions {
+
+    public static final UploadOptions NONE = new UploadOptions(Map.of());
+
+    private final Map<String, Object> values;
+
+    private UploadOptions(Map<String, Object> values) {
+        this.values = values;
+    }
+
+    /**
+     * Parses the fields as a form sends them. An empty one counts as absent.
+     *
+     * @throws InputException if a field is unknown or its value is invalid
+     */
+    public static UploadOptions parse(Map<String, String> given, List<UploadField<?>> known) {
+        Map<String, Object> values = new HashMap<>();
+        given.forEach((name, text) -> {
+            UploadField<?> field = known.stream()
+                    .filter(each -> each.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> Location.ofFile(null)
+                            .unknownField(
+                                    name, known.stream().map(UploadField::name).toList()));
+            if (!text.isEmpty()) {
+                values.put(name, field.parser().parse(text, field.location()));
+            }
+        });
+        return new UploadOptions(values);
+    }
+
+    /** The field's value, or null if it was not given. */
+    @SuppressWarnings("unchecked") // The value came from the same field's parser.
+    public <T> @Nullable T get(UploadField<T> field) {
+        return (T) values.get(field.name());
+    }
+
+    /** Whether the field was left out, or given its default value. */
+    public boolean isDefault(UploadField<?> field) {
+        Object value = get(field);
+        return value == null || value.equals(field.defaultValue());
+    }
+}

@@ -1,0 +1,93 @@
+package io.pplsd.model.tsp;
+
+import io.pplsd.engine.problem.tsp.RouteEnds;
+import io.pplsd.engine.spec.InvalidFieldException;
+import io.pplsd.model.CorrelatedRandom;
+import io.pplsd.model.CostKind;
+import io.pplsd.model.Draft;
+import io.pplsd.model.GeneratorSpec;
+import io.pplsd.model.Instance;
+import io.pplsd.model.NamedCosts;
+import io.pplsd.model.ProblemDefinition;
+import io.pplsd.model.SolutionKind;
+import io.pplsd.model.input.Names;
+import io.pplsd.model.input.UploadField;
+import io.pplsd.model.table.Coordinates;
+import io.pplsd.model.table.Metric;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** The multiobjective travelling salesman problem. */
+public final class TspDefinition implements ProblemDefinition {
+
+    private static final int MAP_SIDE = 4000;
+
+    @Override
+    public CostKind costKind() {
+        return CostKind.ROADS;
+    }
+
+    @Override
+    public SolutionKind solutionKind() {
+        return SolutionKind.ROUTE;
+    }
+
+    @Override
+    public List<UploadField<?>> uploadFields() {
+        return List.of(RouteFields.CLOSED, RouteFields.START, RouteFields.END);
+    }
+
+    @Override
+    public Map<String, Object> jsonDefaults() {
+        return Map.of(RouteFields.JSON_FIELD, RouteFields.toJson(RouteEnds.CLOSED));
+    }
+
+    @Override
+    public Instance build(Draft draft) {
+        return new TspInstance(draft.name(), draft.labels(), RouteFields.of(draft), draft.costs(), draft.display());
+    }
+
+    @Override
+    public Instance read(String name, List<String> labels, DataInputStream in) throws IOException {
+        return TspInstance.read(name, labels, in);
+    }
+
+    /** Cities at whole coordinates in a square, with one EUC_2D map for each objective. */
+    @Override
+    public Instance generate(GeneratorSpec spec) {
+        if (spec.density() != null) {
+            throw new InvalidFieldException("density", "a tsp instance has no density. Leave it out.");
+        }
+        CorrelatedRandom random = new CorrelatedRandom(spec);
+        double[][] maps = new double[spec.objectives()][2 * spec.size()];
+        double[] draw = new double[spec.objectives()];
+        for (int i = 0; i < 2 * spec.size(); i++) {
+            random.nextVector(draw);
+            for (int k = 0; k < draw.length; k++) {
+                maps[k][i] = Math.rint(MAP_SIDE * draw[k]);
+            }
+        }
+        List<Coordinates> tables = Arrays.stream(maps)
+                .map(map -> Coordinates.of(Metric.EUC_2D, map, 2))
+                .toList();
+        return new TspInstance(
+                spec.name(),
+                Names.numbers(0, spec.size()),
+                RouteEnds.CLOSED,
+                NamedCosts.numbered(costKind(), tables),
+                null);
+    }
+
+    @Override
+    public long generatedBytes(GeneratorSpec spec) {
+        return 2L * Double.BYTES * spec.size() * spec.objectives();
+    }
+
+    @Override
+    public Instance sample() {
+        return generate(new GeneratorSpec("Sample: 100 cities on two maps", 100, 2, 1));
+    }
+}

@@ -1,0 +1,70 @@
+package io.pplsd.model.tsp;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.problem.tsp.RouteEnds;
+import io.pplsd.engine.problem.tsp.Tsp;
+import io.pplsd.model.Instance;
+import io.pplsd.model.NamedCosts;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.StoredCosts;
+import io.pplsd.model.table.Coordinates;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Cities to visit once each, with a table of road costs for each objective. */
+public record TspInstance(
+        String name,
+        List<String> labels,
+        RouteEnds route,
+        List<NamedCosts> costs,
+        @Nullable Coordinates display) implements Instance {
+
+    private static final int ANY_CITY = -1;
+
+    static TspInstance read(String name, List<String> labels, DataInputStream in) throws IOException {
+        RouteEnds route = new RouteEnds(in.readBoolean(), readCity(in), readCity(in));
+        return new TspInstance(
+                name, labels, route, StoredCosts.read(in, labels.size()), StoredCosts.readDisplay(in, labels.size()));
+    }
+
+    @Override
+    public void write(DataOutputStream out) throws IOException {
+        out.writeBoolean(route.closed());
+        out.writeInt(requireNonNullElse(route.start(), ANY_CITY));
+        out.writeInt(requireNonNullElse(route.end(), ANY_CITY));
+        StoredCosts.write(costs, display, out);
+    }
+
+    @Override
+    public ProblemType type() {
+        return ProblemType.TSP;
+    }
+
+    @Override
+    public Problem problem() {
+        return new Tsp(NamedCosts.objectives(costs), NamedCosts.tables(costs), route);
+    }
+
+    @Override
+    public Map<String, Object> jsonFields() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put(RouteFields.JSON_FIELD, RouteFields.toJson(route));
+        fields.put("objectives", costs);
+        if (display != null) {
+            fields.put("display", display);
+        }
+        return fields;
+    }
+
+    private static @Nullable Integer readCity(DataInputStream in) throws IOException {
+        int city = in.readInt();
+        return city == ANY_CITY ? null : city;
+    }
+}

@@ -1,0 +1,58 @@
+package io.pplsd.model.ubqp;
+
+import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.problem.ubqp.Ubqp;
+import io.pplsd.model.Instance;
+import io.pplsd.model.NamedCosts;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.StoredCosts;
+import io.pplsd.model.table.Coordinates;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Binary variables, with a matrix Q for each objective. */
+public record UbqpInstance(
+        String name,
+        List<String> labels,
+        List<NamedCosts> costs,
+        @Nullable Coordinates display) implements Instance {
+
+    /** Version 1 of the stored form has a closed route here, which this problem does not use. */
+    private static final byte[] UNUSED_ROUTE = {1, -1, -1, -1, -1, -1, -1, -1, -1};
+
+    static UbqpInstance read(String name, List<String> labels, DataInputStream in) throws IOException {
+        in.skipNBytes(UNUSED_ROUTE.length);
+        return new UbqpInstance(
+                name, labels, StoredCosts.read(in, labels.size()), StoredCosts.readDisplay(in, labels.size()));
+    }
+
+    @Override
+    public void write(DataOutputStream out) throws IOException {
+        out.write(UNUSED_ROUTE);
+        StoredCosts.write(costs, display, out);
+    }
+
+    @Override
+    public ProblemType type() {
+        return ProblemType.UBQP;
+    }
+
+    @Override
+    public Problem problem() {
+        return new Ubqp(NamedCosts.objectives(costs), NamedCosts.tables(costs));
+    }
+
+    @Override
+    public Map<String, Object> jsonFields() {
+        Map<String, Object> fields = new LinkedHashMap<>(Map.of("objectives", costs));
+        if (display != null) {
+            fields.put("display", display);
+        }
+        return fields;
+    }
+}
