@@ -14,12 +14,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the matrices that a caller gives to a {@link Solver}, and makes the problem from them. */
+/** Collects the matrices passed to a {@link Solver} and builds the problem from them. */
 final class MatrixProblem implements Supplier<Problem> {
 
     private static final int MAX_OBJECTIVES = 8;
 
-    /** Null for bit strings. */
+    /** The ends of the route for a TSP, or null for a UBQP. */
     private final @Nullable RouteEnds route;
 
     private final List<Objective> objectives = new ArrayList<>();

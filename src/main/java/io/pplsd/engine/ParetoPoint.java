@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One best trade-off, with its solution. It is immutable, and each array that it gives is a new one. */
+/** One point of a Pareto front, with its solution. It is immutable: every array returned is a fresh copy. */
 public final class ParetoPoint {
 
     private final List<Objective> objectives;
@@ -36,7 +36,10 @@ public final class ParetoPoint {
                 .toArray();
     }
 
-    /** A tour's cities from city 0 on, an open route's from its first stop to its last, or a bit string's 0s and 1s. */
+    /**
+     * The solution: a closed tour's cities starting at city 0, an open route's cities from first to last, or a bit
+     * string's 0s and 1s.
+     */
     public int[] solution() {
         return codec.unpack(solution);
     }

@@ -16,7 +16,7 @@ public final class Progress {
         this.observation = observation;
     }
 
-    /** How near the search is to its nearest limit, from 0 to 1. */
+    /** The fraction used of the limit that is closest to being reached, from 0 to 1. */
     public double fraction() {
         return observation.effort().fraction();
     }
@@ -34,7 +34,7 @@ public final class Progress {
         return observation.front().size();
     }
 
-    /** The best front so far, best first objective first. Each call builds the list anew. */
+    /** The front so far, sorted by the first objective, best first. Each call builds a new list. */
     public List<ParetoPoint> front() {
         return ParetoPoint.all(problem, observation.front());
     }

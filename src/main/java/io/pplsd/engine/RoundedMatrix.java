@@ -2,7 +2,7 @@ package io.pplsd.engine;
 
 import io.pplsd.engine.problem.Costs;
 
-/** A caller's matrix, checked and rounded to whole costs. */
+/** A caller's matrix, checked and rounded to integer costs. */
 final class RoundedMatrix implements Costs {
 
     private final long[][] cells;
@@ -10,7 +10,7 @@ final class RoundedMatrix implements Costs {
     private boolean symmetric = true;
     private boolean complete = true;
 
-    /** No tour takes the diagonal, so for tours it is not read. */
+    /** If {@code tours} is true, the diagonal is ignored, because no tour uses it, and NaN marks a missing edge. */
     RoundedMatrix(double[][] matrix, int decimals, boolean tours) {
         int size = matrix.length;
         double factor = Math.pow(10, decimals);

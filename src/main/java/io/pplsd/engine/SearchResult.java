@@ -17,16 +17,16 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** A search's front, why the search ended, and what it spent. It is immutable. */
+/** A search's front, its stop reason, and the time and evaluations that it used. It is immutable. */
 public final class SearchResult {
 
     /** Why a search ended. Later releases may add reasons. */
     public enum StopReason {
-        /** It had nothing left to try, or had found nothing new for long. */
+        /** The search had nothing left to explore, or had found no new point for a long time. */
         CONVERGED,
         TIME,
         EVALUATIONS,
-        /** It filled half of the heap before any limit, so the front may be far from complete. */
+        /** The search filled half of the heap before reaching a limit, so the front may be far from complete. */
         MEMORY,
         /** The condition of {@link Solver#cancelWhen} held, or the calling thread was interrupted. */
         CANCELLED
@@ -50,7 +50,7 @@ public final class SearchResult {
         };
     }
 
-    /** The front, best first objective first. It is empty if no feasible solution was found. */
+    /** The front, sorted by the first objective, best first. It is empty if no feasible solution was found. */
     public List<ParetoPoint> front() {
         return front;
     }
@@ -73,7 +73,10 @@ public final class SearchResult {
         return effort.evaluations();
     }
 
-    /** At most so many well-spread points, in the front's order. Each objective's best point is chosen first. */
+    /**
+     * Returns at most {@code size} well-spread points, in the front's order. Each objective's best point is chosen
+     * first.
+     */
     public List<ParetoPoint> sample(int size) {
         Solver.require(size > 0, "size must be positive, not " + size + ".");
         return Arrays.stream(SpreadSampler.of(points.scores(), points.objectives(), points.allIndices(), size))
@@ -93,16 +96,19 @@ public final class SearchResult {
                 .orElseThrow(() -> new NoSuchElementException("No feasible solution was found."));
     }
 
-    /** As {@link #recommend}, among the points that pass a test. The scale is still that of the whole front. */
+    /**
+     * As {@link #recommend}, among the points that satisfy the predicate. Objectives are still scaled to the whole
+     * front's range.
+     */
     public Optional<ParetoPoint> recommendAmong(Predicate<ParetoPoint> acceptable, double... weights) {
-        double[] given = weights.length == 0 ? Recommendation.equalWeights(points.objectives()) : weights;
-        SpecValidator.requireWeights("weights", given, points.objectives());
+        double[] effectiveWeights = weights.length == 0 ? Recommendation.equalWeights(points.objectives()) : weights;
+        SpecValidator.requireWeights("weights", effectiveWeights, points.objectives());
         int[] candidates = IntStream.range(0, front.size())
                 .filter(index -> acceptable.test(front.get(index)))
                 .toArray();
         return candidates.length == 0
                 ? Optional.empty()
-                : Optional.of(front.get(Recommendation.among(points, candidates, given)));
+                : Optional.of(front.get(Recommendation.among(points, candidates, effectiveWeights)));
     }
 
     @Override

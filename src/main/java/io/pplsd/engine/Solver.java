@@ -30,7 +30,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver {
 
-    /** A problem that is given whole, or else the matrices given so far. */
+    /**
+     * Supplies either a ready-made problem or, as a {@link MatrixProblem}, one built from the matrices added so far.
+     */
     private final Supplier<Problem> problem;
 
     private Algorithm algorithm = Algorithm.PPLS_D_PLUS;
@@ -95,21 +97,27 @@ public final class Solver {
         return this;
     }
 
-    /** The paper's H, which gives C(H+m-1, m-1) workers to an algorithm that has several. */
+    /**
+     * Sets H, the number of divisions of the weight lattice. With m objectives, a parallel algorithm has C(H+m-1, m-1)
+     * workers.
+     */
     public Solver divisions(int divisions) {
         require(divisions > 0, "divisions must be positive, not " + divisions + ".");
         this.divisions = divisions;
         return this;
     }
 
-    /** Limits the wall time. With no limit of either kind, a search takes 10 seconds at most. */
+    /** Limits the wall time. With neither a time nor an evaluation limit, a search takes 10 seconds at most. */
     public Solver seconds(double seconds) {
         require(seconds > 0, "seconds must be positive, not " + seconds + ".");
         limits = limits.withSeconds(seconds);
         return this;
     }
 
-    /** Limits the evaluations. With no other limit, a seed gives the same front on any threads, within one release. */
+    /**
+     * Limits the evaluations. With no other limit, a seed gives the same front for any number of threads, within one
+     * release.
+     */
     public Solver evaluations(long evaluations) {
         require(evaluations > 0, "evaluations must be positive, not " + evaluations + ".");
         limits = limits.withEvaluations(evaluations);
@@ -129,17 +137,20 @@ public final class Solver {
         return this;
     }
 
-    /** The most points that {@code ppls-d-plus} returns, well spread over the front. It is 100,000 by default. */
+    /**
+     * The maximum number of points that {@code ppls-d-plus} returns, well spread over the front. It is 100,000 by
+     * default.
+     */
     public Solver maxFrontSize(int points) {
         maxFrontSize = points;
         return this;
     }
 
     /**
-     * Starts from these solutions, in place of a random one. The front then dominates or holds each of them, unless it
-     * is thinned to {@link #maxFrontSize}. They are copied, and checked when the search begins.
+     * Starts from these solutions, in place of a random one. The front then dominates or contains each of them, unless
+     * it is thinned to {@link #maxFrontSize}. They are copied, and checked when the search begins.
      *
-     * @param solutions as {@link ParetoPoint#solution} gives them
+     * @param solutions in the format of {@link ParetoPoint#solution}
      */
     public Solver startFrom(List<int[]> solutions) {
         start = solutions.stream().map(int[]::clone).toList();
@@ -165,15 +176,15 @@ public final class Solver {
     }
 
     /**
-     * Whether to give HotSpot compiler directives for the engine's own classes, which shorten a new JVM's warm-up. It is
-     * true by default. With false, this solver leaves the JVM's compiler alone.
+     * Whether to give HotSpot compiler directives for the engine's own classes, which shorten a new JVM's warm-up. It
+     * is true by default. With false, this solver leaves the JVM's compiler alone.
      */
     public Solver jitHints(boolean enabled) {
         jitHints = enabled;
         return this;
     }
 
-    /** The front of {@link #search}. */
+    /** Runs {@link #search} and returns only the front. */
     public List<ParetoPoint> solve() {
         return search().front();
     }
@@ -182,7 +193,7 @@ public final class Solver {
      * Searches until a limit is reached, the search converges, it has filled half of the heap, it is cancelled, or the
      * calling thread is interrupted.
      *
-     * @throws IllegalArgumentException if there is no objective, or a setting or starting solution does not fit
+     * @throws IllegalArgumentException if there is no objective, or a setting or starting solution is invalid
      * @throws IllegalStateException if the search failed, or a listener or condition threw; the cause says why
      */
     public SearchResult search() {

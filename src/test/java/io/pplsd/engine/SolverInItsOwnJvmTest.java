@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What depends on the state of a whole JVM: its heap and its compiler. */
+/** Tests that need a separate JVM, because they depend on its heap size or its JIT compiler. */
 class SolverInItsOwnJvmTest {
 
     @TempDir
@@ -30,7 +30,7 @@ class SolverInItsOwnJvmTest {
     }
 
     @Test
-    void aStopForMemoryIsNoSuccess() throws Exception {
+    void fillingTheHeapStopsWithReasonMemory() throws Exception {
         assertThat(run("""
                 var random = new java.util.Random(1);
                 Solver solver = Solver.ubqp().algorithm("pls").seconds(600);
@@ -43,7 +43,7 @@ class SolverInItsOwnJvmTest {
     }
 
     @Test
-    void theCompilerIsLeftAloneOnRequest() throws Exception {
+    void jitHintsAreAppliedOnlyWhenEnabled() throws Exception {
         assumeTrue(System.getProperty("java.vm.name").contains("Server VM"), "Only HotSpot has compiler directives");
         Path spaced = Files.createDirectory(folder.resolve("with space"));
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class SolverTest {
 
-    private static final double NO = Double.NaN;
+    private static final double MISSING = Double.NaN;
     private static final double[][] KM = {{0, 1.5, 4, 2}, {1.5, 0, 3, 9}, {4, 3, 0, 1.1}, {2, 9, 1.1, 0}};
     private static final double[][] MINUTES = {{0, 30, 5, 30}, {30, 0, 5, 5}, {5, 5, 0, 30}, {30, 5, 30, 0}};
 
@@ -27,7 +27,7 @@ class SolverTest {
 
     @Test
     void anOpenRouteAvoidsMissingRoads() {
-        double[][] oneWay = {{NO, 1, NO}, {NO, NO, NO}, {5, 1, NO}};
+        double[][] oneWay = {{MISSING, 1, MISSING}, {MISSING, MISSING, MISSING}, {5, 1, MISSING}};
         assertThat(Solver.openRoute(2, null).minimize(oneWay, 0).solve())
                 .extracting(ParetoPoint::solution)
                 .containsExactly(new int[] {2, 0, 1});
@@ -45,13 +45,13 @@ class SolverTest {
     }
 
     @Test
-    void aRefusalNamesTheCause() {
+    void anErrorMessageNamesTheInvalidInput() {
         assertThatThrownBy(() -> Solver.tsp().solve()).hasMessageContaining("no objective");
         assertThatThrownBy(() -> Solver.tsp().algorithm("nsga")).hasMessageContainingAll("nsga", "ppls-d");
         assertThatThrownBy(() -> Solver.tsp().minimize(new double[][] {{0, 1}, {1}}, 0))
                 .hasMessageContaining("Row 1");
         assertThatThrownBy(() -> Solver.tsp().minimize(KM, 30)).hasMessageContaining("Entry [0][1]");
-        assertThatThrownBy(() -> Solver.ubqp().maximize(new double[][] {{NO}}, 0))
+        assertThatThrownBy(() -> Solver.ubqp().maximize(new double[][] {{MISSING}}, 0))
                 .hasMessageContaining("NaN");
         assertThatThrownBy(() -> Solver.openRoute(0, 4).minimize(KM, 1).solve()).hasMessageContaining("city 4");
         assertThatThrownBy(() -> Solver.tsp()

@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Mutually non-dominated solutions. One point <em>covers</em> another if it dominates or equals it. Queries write
- * nothing, so any number of threads may ask while none adds or removes.
+ * A mutable set of mutually non-dominated solutions. One point <em>covers</em> another if it weakly dominates it
+ * (dominates or equals it). Queries are read-only, so any number of threads may query while no thread adds or removes.
  */
 public final class Archive {
 
@@ -31,12 +31,15 @@ public final class Archive {
         return grid.dominates(point) || index.findCovering(point) != null;
     }
 
-    /** Some member that covers the point. */
+    /** Returns any member that covers the point, or null if there is none. */
     public @Nullable Member findCovering(long[] point) {
         return index.findCovering(point);
     }
 
-    /** A quick test that holds for most points that an added solution dominates, and for no others. */
+    /**
+     * A fast, one-sided dominance test. True means that a solution added earlier dominates the point; false is
+     * inconclusive. It detects most dominated points.
+     */
     public boolean clearlyDominates(long[] point) {
         return grid.dominates(point);
     }
@@ -45,9 +48,9 @@ public final class Archive {
      * Applies {@link #clearlyDominates} to many points at once.
      *
      * @param columns the points' scores, an array for each objective
-     * @param scratch room for {@code count} values
-     * @param survivors receives, in order, the positions of the points that may not be dominated
-     * @return how many survived
+     * @param scratch a work array of at least {@code count} elements
+     * @param survivors receives, in order, the indices of the points that were not shown to be dominated
+     * @return the number of survivors
      */
     public int filterDominated(long[][] columns, int count, long[] scratch, int[] survivors) {
         return grid.filterDominated(columns, count, scratch, survivors);
@@ -58,7 +61,10 @@ public final class Archive {
         addInPlaceOf(member, member.scores());
     }
 
-    /** Adds a solution, and removes those that a point covers. The point covers the solution. */
+    /**
+     * Removes the members that {@code point} covers, then adds {@code member}. The point must cover the new member's
+     * scores.
+     */
     public void addInPlaceOf(Member member, long[] point) {
         index.removeCoveredBy(point);
         index.insert(member.scores(), member);
@@ -73,12 +79,12 @@ public final class Archive {
         index.removeCoveredBy(point);
     }
 
-    /** A random member, of which there must be one. Near ones are much likelier than far ones. */
+    /** Returns a random member, strongly biased towards those near the point. The archive must not be empty. */
     public Member near(long[] point, SplittableRandom random) {
         return index.near(point, random);
     }
 
-    /** A random member, of which there must be one. */
+    /** Returns a random member. The archive must not be empty. */
     public Member any(SplittableRandom random) {
         return index.any(random);
     }
@@ -93,7 +99,10 @@ public final class Archive {
         return members;
     }
 
-    /** A refit costs a pass over the members and the cells, so the next waits for a like number of additions. */
+    /**
+     * Rebuilds the grid. That takes time linear in the members and cells, so it is amortised over a proportional number
+     * of additions.
+     */
     private void refitGrid() {
         int cells = (int) Math.min(MAX_CELLS, MIN_CELLS + (long) CELLS_PER_MEMBER * size());
         grid = new DominanceGrid(objectives, members(), cells);

@@ -4,33 +4,35 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A coarse table that proves most dominated points dominated with one look-up. Its axes are all objectives but the
- * last. A cell holds the best last score of the members that beat the whole cell on every axis. The outer cells reach
- * to infinity, so a grid that no longer fits its archive is less useful but never wrong.
+ * A coarse grid over objective space that detects most dominated points with one look-up. Its axes are all objectives
+ * but the last. A cell stores the best last score among the members that are better than the whole cell on every axis.
+ * The outer cells extend to infinity, so a grid that its archive has outgrown detects fewer points but is never wrong.
  */
 final class DominanceGrid {
 
     private final int axes;
     private final long[] lows;
     private final int[] shifts;
-    private final int[] sides;
+    private final int[] cellsPerAxis;
     private final int[] strides;
     private final long[] cells;
     private final int[] corner;
 
-    /** A grid of at most about so many cells over the members' box, and a margin for them to grow into. */
-    DominanceGrid(int objectives, List<Member> members, int budget) {
+    /**
+     * Builds a grid of at most about {@code maxCells} cells over the members' bounding box, plus a margin for growth.
+     */
+    DominanceGrid(int objectives, List<Member> members, int maxCells) {
         axes = objectives - 1;
         lows = new long[axes];
         shifts = new int[axes];
-        sides = new int[axes];
+        cellsPerAxis = new int[axes];
         strides = new int[axes];
         corner = new int[axes];
         int total = 1;
         for (int k = axes - 1; k >= 0; k--) {
-            fitAxis(k, members, (int) Math.pow((double) budget / total, 1.0 / (k + 1)));
+            fitAxis(k, members, (int) Math.pow((double) maxCells / total, 1.0 / (k + 1)));
             strides[k] = total;
-            total *= sides[k];
+            total *= cellsPerAxis[k];
         }
         cells = new long[total];
         Arrays.fill(cells, -(1L << 62));
@@ -41,7 +43,7 @@ final class DominanceGrid {
             }
         }
         for (int k = 0; k < axes; k++) {
-            spreadDownwards(k);
+            propagateMaxima(k);
         }
     }
 
@@ -52,16 +54,19 @@ final class DominanceGrid {
     boolean dominates(long[] point) {
         long cell = 0;
         for (int k = 0; k < axes; k++) {
-            cell += strides[k] * clamp((point[k] - lows[k]) >> shifts[k], sides[k] - 1);
+            cell += strides[k] * clamp((point[k] - lows[k]) >> shifts[k], cellsPerAxis[k] - 1);
         }
         return point[axes] < cells[(int) cell];
     }
 
-    /** See {@link Archive#filterDominated}. Each loop runs down one column with no branch, so that the JIT can vectorise it. */
+    /**
+     * See {@link Archive#filterDominated}. Each loop reads one column and has no branches, so that the JIT can
+     * vectorise it.
+     */
     int filterDominated(long[][] columns, int count, long[] scratch, int[] survivors) {
         Arrays.fill(scratch, 0, count, 0);
         for (int k = 0; k < axes; k++) {
-            addAxis(columns[k], count, lows[k], shifts[k], sides[k], scratch);
+            addAxis(columns[k], count, lows[k], shifts[k], cellsPerAxis[k], scratch);
         }
         long[] last = columns[axes];
         int kept = 0;
@@ -81,9 +86,9 @@ final class DominanceGrid {
         }
     }
 
-    private static void addAxis(long[] column, int count, long low, int shift, long side, long[] cellNumbers) {
+    private static void addAxis(long[] column, int count, long low, int shift, long axisCells, long[] cellNumbers) {
         for (int i = 0; i < count; i++) {
-            cellNumbers[i] = cellNumbers[i] * side + clamp((column[i] - low) >> shift, side - 1);
+            cellNumbers[i] = cellNumbers[i] * axisCells + clamp((column[i] - low) >> shift, axisCells - 1);
         }
     }
 
@@ -92,7 +97,7 @@ final class DominanceGrid {
         return top - (room & ~(room >> 63));
     }
 
-    private void fitAxis(int axis, List<Member> members, int side) {
+    private void fitAxis(int axis, List<Member> members, int axisCells) {
         long low = members.isEmpty() ? 0 : members.get(0).scores()[axis];
         long high = low;
         for (Member member : members) {
@@ -100,18 +105,21 @@ final class DominanceGrid {
             high = Math.max(high, member.scores()[axis]);
         }
         long width = high - low + (high - low) / 8;
-        while (width >> shifts[axis] > Math.max(0, side - 2)) {
+        while (width >> shifts[axis] > Math.max(0, axisCells - 2)) {
             shifts[axis]++;
         }
         lows[axis] = low - (1L << shifts[axis]);
-        sides[axis] = (int) (width >> shifts[axis]) + 2;
+        cellsPerAxis[axis] = (int) (width >> shifts[axis]) + 2;
     }
 
-    /** The highest cell that the point beats on every axis, or -1. Its coordinates are left in {@link #corner}. */
+    /**
+     * Returns the highest cell that the point exceeds on every axis, or -1. The cell's coordinates are stored in
+     * {@link #corner}.
+     */
     private int findCorner(long[] point) {
         int cell = 0;
         for (int k = 0; k < axes; k++) {
-            corner[k] = (int) clamp((point[k] - lows[k]) >> shifts[k], sides[k] - 1) - 1;
+            corner[k] = (int) clamp((point[k] - lows[k]) >> shifts[k], cellsPerAxis[k] - 1) - 1;
             if (corner[k] < 0) {
                 return -1;
             }
@@ -120,9 +128,12 @@ final class DominanceGrid {
         return cell;
     }
 
-    /** Cells never fall towards the low end of an axis, so each walk stops at the first that is high enough. */
+    /**
+     * Raises a cell and all cells below it to at least {@code value}. Values never decrease towards the low end of an
+     * axis, so each loop stops at the first cell that is already high enough.
+     */
     private void raise(int axis, int cell, long value) {
-        for (int left = corner[axis]; left >= 0 && cells[cell] < value; left--, cell -= strides[axis]) {
+        for (int remaining = corner[axis]; remaining >= 0 && cells[cell] < value; remaining--, cell -= strides[axis]) {
             if (axis == axes - 1) {
                 cells[cell] = value;
             } else {
@@ -131,9 +142,9 @@ final class DominanceGrid {
         }
     }
 
-    private void spreadDownwards(int axis) {
+    private void propagateMaxima(int axis) {
         int stride = strides[axis];
-        int block = stride * sides[axis];
+        int block = stride * cellsPerAxis[axis];
         for (int base = 0; base < cells.length; base += block) {
             for (int cell = base + block - stride - 1; cell >= base; cell--) {
                 cells[cell] = Math.max(cells[cell], cells[cell + stride]);

@@ -4,14 +4,17 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Answers dominance queries on a set of points. One point <em>covers</em> another if it is nowhere lower. */
+/**
+ * Answers dominance queries on a set of points. One point <em>covers</em> another if it weakly dominates it, with all
+ * coordinates maximised.
+ */
 interface DominanceIndex {
 
     static DominanceIndex of(int dimensions) {
         return dimensions == 2 ? new SortedListIndex() : new NdTree(dimensions);
     }
 
-    /** Some member that covers the point. It writes nothing, so many threads may ask at once. */
+    /** Returns any member that covers the point, or null. It is read-only, so threads may call it concurrently. */
     @Nullable
     Member findCovering(long[] point);
 
@@ -21,10 +24,12 @@ interface DominanceIndex {
     /** Adds a member at a point that neither covers nor is covered by another. The point is copied. */
     void insert(long[] point, Member member);
 
-    /** A random member, of which there must be one. Near ones are much likelier than far ones. It writes nothing. */
+    /**
+     * Returns a random member, strongly biased towards those near the point. Read-only. The index must not be empty.
+     */
     Member near(long[] point, SplittableRandom random);
 
-    /** A random member, of which there must be one. It writes nothing. */
+    /** Returns a random member. Read-only. The index must not be empty. */
     Member any(SplittableRandom random);
 
     int size();

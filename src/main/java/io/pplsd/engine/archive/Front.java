@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * An immutable set of mutually non-dominated solutions, in descending lexicographic order of their scores. The arrays
- * that go in and come out are shared, not copied, and must not be written to.
+ * An immutable set of mutually non-dominated solutions, in descending lexicographic order of their scores. Arrays
+ * passed in or returned are shared, not copied, and must not be modified.
  */
 public final class Front implements FrontPoints {
 
@@ -18,7 +18,7 @@ public final class Front implements FrontPoints {
     /**
      * Wraps points that are already non-dominated and in order.
      *
-     * @param scores each point's scores, side by side
+     * @param scores a flat array, point by point
      */
     public Front(int objectives, long[] scores, byte[][] solutions, int[] subregions) {
         this.objectives = objectives;
@@ -31,10 +31,13 @@ public final class Front implements FrontPoints {
         return new Front(objectives, new long[0], new byte[0][], new int[0]);
     }
 
-    /** The non-dominated union of one or more fronts. Of equal points, the one from the lowest subregion stays. */
+    /**
+     * Returns the non-dominated union of one or more fronts. Among equal points, the one with the lowest subregion
+     * index is kept.
+     */
     public static Front merge(List<Front> fronts) {
         int objectives = fronts.get(0).objectives;
-        Front union = sized(objectives, fronts.stream().mapToInt(Front::size).sum());
+        Front union = allocate(objectives, fronts.stream().mapToInt(Front::size).sum());
         int at = 0;
         for (Front front : fronts) {
             System.arraycopy(front.scores, 0, union.scores, at * objectives, front.scores.length);
@@ -45,9 +48,9 @@ public final class Front implements FrontPoints {
         return union.nonDominated();
     }
 
-    /** The non-dominated ones among some members. Of equal points, the one from the lowest subregion stays. */
+    /** Returns the front of the given members. Among equal points, the one with the lowest subregion index is kept. */
     public static Front of(int objectives, List<Member> members) {
-        Front all = sized(objectives, members.size());
+        Front all = allocate(objectives, members.size());
         for (int i = 0; i < all.size(); i++) {
             Member member = members.get(i);
             System.arraycopy(member.scores(), 0, all.scores, i * objectives, objectives);
@@ -57,7 +60,7 @@ public final class Front implements FrontPoints {
         return all.nonDominated();
     }
 
-    /** At most so many well-spread points, each objective's best among them. */
+    /** Returns at most {@code size} well-spread points, including the best in each objective. */
     public Front thinnedTo(int size) {
         return size >= size() ? this : pick(SpreadSampler.of(scores, objectives, allIndices(), size));
     }
@@ -87,7 +90,7 @@ public final class Front implements FrontPoints {
         return subregions[index];
     }
 
-    private static Front sized(int objectives, int size) {
+    private static Front allocate(int objectives, int size) {
         return new Front(objectives, new long[size * objectives], new byte[size][], new int[size]);
     }
 

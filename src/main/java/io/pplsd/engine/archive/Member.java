@@ -11,9 +11,10 @@ public final class Member {
     private boolean fullyExplored;
 
     /**
-     * Takes both arrays as its own.
+     * Takes ownership of both arrays.
      *
-     * @param id its name in the trajectory; of two members that one worker found, the older has the lower id
+     * @param id identifies the member in the trajectory; of two members that one worker found, the older has the lower
+     *     id
      */
     public Member(long[] scores, byte[] solution, int subregion, long id) {
         this.scores = scores;
@@ -38,7 +39,10 @@ public final class Member {
         return id;
     }
 
-    /** Whether a better member has pushed it out. Queues check this, so that an archive need not know of them. */
+    /**
+     * Whether its archive has removed it in favour of a better member. Queues check this flag, so an archive need not
+     * update them.
+     */
     public boolean removed() {
         return removed;
     }
@@ -47,7 +51,10 @@ public final class Member {
         removed = true;
     }
 
-    /** Whether its whole neighbourhood has been explored or, in {@code ppls-d-plus}, that has been begun. */
+    /**
+     * Whether its whole neighbourhood has been explored. In {@code ppls-d-plus} it is set as soon as that exploration
+     * starts.
+     */
     public boolean fullyExplored() {
         return fullyExplored;
     }

@@ -6,15 +6,16 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The index for three or more objectives: an ND-tree (Jaszkiewicz and Lust, 2018), in which each node knows the box
- * around its points. Nodes split upwards, as in a B-tree, so that the tree stays shallow while a front drifts.
+ * The index for three or more objectives: an ND-tree (Jaszkiewicz and Lust, 2018), in which each node stores the
+ * bounding box of its points. Nodes split upwards, as in a B-tree, so that the tree stays shallow as the front
+ * advances.
  */
 final class NdTree implements DominanceIndex {
 
     private static final int LEAF_CAPACITY = 24;
     private static final int BRANCH_CAPACITY = 12;
 
-    /** Points are padded with zeros to this many scores, which are then compared with no loop and no branch. */
+    /** The number of scores that are compared in unrolled, branch-free code. Shorter points are padded with zeros. */
     private static final int UNROLLED = 4;
 
     private static final Member[] NO_MEMBERS = {};
@@ -52,8 +53,8 @@ final class NdTree implements DominanceIndex {
         Node sibling = root.insert(point, member);
         if (sibling != null) {
             Node parent = new Node(false);
-            parent.adopt(root);
-            parent.adopt(sibling);
+            parent.addChild(root);
+            parent.addChild(sibling);
             root = parent;
         }
     }
@@ -95,14 +96,20 @@ final class NdTree implements DominanceIndex {
         return true;
     }
 
-    /** Distances are measured against the whole tree's box, so that an objective's unit does not shape the tree. */
-    private void measureRanges() {
+    /**
+     * Updates the factors that normalise distances by the whole tree's range, so that an objective's unit does not
+     * affect the tree's shape.
+     */
+    private void updateInverseRanges() {
         for (int k = 0; k < dimensions; k++) {
             inverseRanges[k] = 1.0 / (1 + root.highest(k) - root.lowest(k));
         }
     }
 
-    /** A leaf of members or a branch of nodes. It holds its entries' boxes side by side; a member's box is a point. */
+    /**
+     * A leaf, whose entries are members, or an inner node, whose entries are child nodes. The entries' bounding boxes
+     * are stored in flat arrays, entry by entry; a member's box is a single point.
+     */
     private final class Node {
         private final boolean leaf;
         private final long[] upper;
@@ -144,20 +151,20 @@ final class NdTree implements DominanceIndex {
                 if (leaf) {
                     members[i].remove();
                     size--;
-                    drop(i);
+                    removeEntry(i);
                     continue;
                 }
                 int before = size;
                 children[i].removeCoveredBy(point, p0, p1, p2, p3);
                 if (children[i].count == 0) {
-                    drop(i);
+                    removeEntry(i);
                 } else if (size != before) {
                     fitBox(i);
                 }
             }
         }
 
-        /** Gives the new sibling, if this node had to split. */
+        /** Inserts a member. Returns the new sibling if this node had to split, or else null. */
         @Nullable
         Node insert(long[] point, Member member) {
             if (leaf) {
@@ -172,7 +179,7 @@ final class NdTree implements DominanceIndex {
                 Node sibling = children[nearest].insert(point, member);
                 if (sibling != null) {
                     fitBox(nearest);
-                    adopt(sibling);
+                    addChild(sibling);
                 }
             }
             return count * stride == upper.length ? split() : null;
@@ -183,7 +190,7 @@ final class NdTree implements DominanceIndex {
             return leaf ? members[entry] : children[entry].any(random);
         }
 
-        void adopt(Node child) {
+        void addChild(Node child) {
             children[count] = child;
             fitBox(count++);
         }
@@ -199,21 +206,22 @@ final class NdTree implements DominanceIndex {
         }
 
         /**
-         * The child whose box the point would stretch least; of those that hold it, the one whose centre is nearest.
+         * Returns the child whose box needs the least enlargement to contain the point. Among boxes that contain it,
+         * the nearest centre wins.
          */
         private int nearest(long[] point) {
             int nearest = 0;
-            double least = Double.POSITIVE_INFINITY;
+            double minDistance = Double.POSITIVE_INFINITY;
             for (int i = 0; i < count; i++) {
                 double distance = 0;
                 for (int k = 0, at = i * stride; k < dimensions; k++, at++) {
                     long above = point[k] - upper[at];
                     long below = lower[at] - point[k];
-                    long stretch = (above & ~(above >> 63)) + (below & ~(below >> 63));
-                    distance += (stretch + (Math.abs(above - below) >> 4)) * inverseRanges[k];
+                    long enlargement = (above & ~(above >> 63)) + (below & ~(below >> 63));
+                    distance += (enlargement + (Math.abs(above - below) >> 4)) * inverseRanges[k];
                 }
-                if (distance < least) {
-                    least = distance;
+                if (distance < minDistance) {
+                    minDistance = distance;
                     nearest = i;
                 }
             }
@@ -222,7 +230,7 @@ final class NdTree implements DominanceIndex {
 
         /** Moves the upper half of the entries, along the widest axis, to a new node. */
         private Node split() {
-            measureRanges();
+            updateInverseRanges();
             int axis = 0;
             double widest = -1;
             for (int k = 0; k < dimensions; k++) {
@@ -239,7 +247,7 @@ final class NdTree implements DominanceIndex {
                     top = doubledCentre(i, axis) > doubledCentre(top, axis) ? i : top;
                 }
                 copy(top, sibling, sibling.count++);
-                drop(top);
+                removeEntry(top);
             }
             return sibling;
         }
@@ -272,7 +280,7 @@ final class NdTree implements DominanceIndex {
             return lowest;
         }
 
-        private void drop(int entry) {
+        private void removeEntry(int entry) {
             copy(--count, this, entry);
             Arrays.fill(leaf ? members : children, count, count + 1, null);
         }

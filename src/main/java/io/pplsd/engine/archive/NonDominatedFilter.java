@@ -3,10 +3,10 @@ package io.pplsd.engine.archive;
 import java.util.Arrays;
 import java.util.Comparator;
 
-/** Picks the non-dominated points out of many, in one sorted sweep. */
+/** Selects the non-dominated points of a set by sorting them and sweeping once. */
 public final class NonDominatedFilter {
 
-    /** The sweep asks only whether some point covers another, not which. */
+    /** Stands in for every point in the index: the sweep asks only whether a point is covered, not by which member. */
     private final Member placeholder = new Member(new long[0], new byte[0], 0, 0);
 
     private final long[] scores;
@@ -20,15 +20,15 @@ public final class NonDominatedFilter {
     /**
      * The positions of the points that no other dominates, in descending lexicographic order of their scores.
      *
-     * @param scores each point's scores, side by side
-     * @param preference orders the positions of equal points, of which only the first stays
+     * @param scores a flat array, point by point
+     * @param preference orders the positions of equal points, of which only the first is kept
      */
     public static int[] select(long[] scores, int objectives, Comparator<Integer> preference) {
         NonDominatedFilter points = new NonDominatedFilter(scores, objectives);
         return points.sweep(points.sorted(preference));
     }
 
-    /** The scores of the points at some positions, side by side. */
+    /** Returns the scores of the points at the given positions as a flat array, point by point. */
     public static long[] gather(long[] scores, int objectives, int[] positions) {
         long[] gathered = new long[positions.length * objectives];
         for (int i = 0; i < positions.length; i++) {
@@ -37,7 +37,10 @@ public final class NonDominatedFilter {
         return gathered;
     }
 
-    /** Sorts primitive keys, each the first score's leading bits and a position, and then only the ties as objects. */
+    /**
+     * Returns the positions in descending lexicographic order. For speed it sorts long keys that pack the first score's
+     * leading bits with the position, and uses a comparator only for ties.
+     */
     private int[] sorted(Comparator<Integer> preference) {
         int count = scores.length / objectives;
         long high = Long.MIN_VALUE;
@@ -55,13 +58,13 @@ public final class NonDominatedFilter {
         int[] order = new int[count];
         Arrays.setAll(order, i -> (int) keys[i]);
         Comparator<Integer> descending = this::compareDescending;
-        Comparator<Integer> whole = descending.thenComparing(preference);
+        Comparator<Integer> fullOrder = descending.thenComparing(preference);
         for (int begin = 0, end = 1; begin < count; begin = end++) {
             while (end < count && keys[end] >> 32 == keys[begin] >> 32) {
                 end++;
             }
             if (end - begin > 1) {
-                sortRange(order, begin, end, whole);
+                sortRange(order, begin, end, fullOrder);
             }
         }
         return order;
@@ -86,7 +89,10 @@ public final class NonDominatedFilter {
                 (first + 1) * objectives);
     }
 
-    /** Only an earlier point can cover a later one, and its first score is no lower, so that one can be left out. */
+    /**
+     * Keeps the points that no earlier point covers. In sorted order only an earlier point can cover a later one, and
+     * its first score is never lower, so the index omits the first objective.
+     */
     private int[] sweep(int[] order) {
         long[] rest = new long[Math.max(2, objectives - 1)];
         DominanceIndex seen = DominanceIndex.of(rest.length);

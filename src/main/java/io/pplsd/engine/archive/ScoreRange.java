@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The best and the worst score in each objective, among some solutions. */
 public record ScoreRange(long[] best, long[] worst) {
 
-    /** Those of one or more points whose scores lie side by side. */
+    /** Returns the range of one or more points, given as a flat array, point by point. */
     public static ScoreRange of(long[] scores, int objectives) {
         long[] best = Arrays.copyOf(scores, objectives);
         long[] worst = best.clone();
@@ -20,7 +20,7 @@ public record ScoreRange(long[] best, long[] worst) {
         return new ScoreRange(best, worst);
     }
 
-    /** Those of both sets of solutions together. */
+    /** Returns the smallest range that includes this one and the other, if there is one. */
     public ScoreRange and(@Nullable ScoreRange other) {
         if (other == null) {
             return this;

@@ -8,25 +8,25 @@ import org.jspecify.annotations.Nullable;
 /** The index for two objectives: sorted arrays, in which the first score rises and so the second falls. */
 final class SortedListIndex implements DominanceIndex {
 
-    private long[] firsts = new long[16];
-    private long[] seconds = new long[16];
+    private long[] firstScores = new long[16];
+    private long[] secondScores = new long[16];
     private Member[] members = new Member[16];
     private int size;
 
     @Override
     public @Nullable Member findCovering(long[] point) {
         int at = firstAtLeast(point[0]);
-        return at < size && seconds[at] >= point[1] ? members[at] : null;
+        return at < size && secondScores[at] >= point[1] ? members[at] : null;
     }
 
     @Override
     public void removeCoveredBy(long[] point) {
-        if (size == 0 || point[0] < firsts[0] || point[1] < seconds[size - 1]) {
+        if (size == 0 || point[0] < firstScores[0] || point[1] < secondScores[size - 1]) {
             return;
         }
         int end = firstAtLeast(point[0] + 1);
         int begin = end;
-        while (begin > 0 && seconds[begin - 1] <= point[1]) {
+        while (begin > 0 && secondScores[begin - 1] <= point[1]) {
             members[--begin].remove();
         }
         if (begin < end) {
@@ -39,22 +39,22 @@ final class SortedListIndex implements DominanceIndex {
     @Override
     public void insert(long[] point, Member member) {
         if (size == members.length) {
-            firsts = Arrays.copyOf(firsts, 2 * size);
-            seconds = Arrays.copyOf(seconds, 2 * size);
+            firstScores = Arrays.copyOf(firstScores, 2 * size);
+            secondScores = Arrays.copyOf(secondScores, 2 * size);
             members = Arrays.copyOf(members, 2 * size);
         }
         int at = firstAtLeast(point[0]);
         moveTail(at, at + 1);
-        firsts[at] = point[0];
-        seconds[at] = point[1];
+        firstScores[at] = point[0];
+        secondScores[at] = point[1];
         members[at] = member;
     }
 
     @Override
     public Member near(long[] point, SplittableRandom random) {
-        int reach = 4 << random.nextInt(Integer.SIZE - Integer.numberOfLeadingZeros(size));
+        int radius = 4 << random.nextInt(Integer.SIZE - Integer.numberOfLeadingZeros(size));
         int at = firstAtLeast(point[0]);
-        return members[random.nextInt(Math.max(0, at - reach), Math.min(size, at + reach))];
+        return members[random.nextInt(Math.max(0, at - radius), Math.min(size, at + radius))];
     }
 
     @Override
@@ -73,21 +73,24 @@ final class SortedListIndex implements DominanceIndex {
     }
 
     private void moveTail(int from, int to) {
-        System.arraycopy(firsts, from, firsts, to, size - from);
-        System.arraycopy(seconds, from, seconds, to, size - from);
+        System.arraycopy(firstScores, from, firstScores, to, size - from);
+        System.arraycopy(secondScores, from, secondScores, to, size - from);
         System.arraycopy(members, from, members, to, size - from);
         size += to - from;
     }
 
-    /** A binary search with no branch on the data, where each would be mispredicted half the time. */
+    /**
+     * Returns the first position whose first score is at least {@code first}. The binary search is branch-free, because
+     * a branch on the data would be mispredicted half the time.
+     */
     private int firstAtLeast(long first) {
         int base = 0;
         int span = size;
         while (span > 1) {
             int half = span >>> 1;
-            base += half & (int) ((firsts[base + half - 1] - first) >> 63);
+            base += half & (int) ((firstScores[base + half - 1] - first) >> 63);
             span -= half;
         }
-        return base + (span & (int) ((firsts[base] - first) >> 63));
+        return base + (span & (int) ((firstScores[base] - first) >> 63));
     }
 }

@@ -6,20 +6,20 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /**
- * Picks exactly so many well-spread points of a front, each objective's best among them, in about n log k steps.
+ * Selects k well-spread points from a front of n, including the best in each objective, in about n log k steps.
  *
- * <p>The points begin in one cell, and the widest cell is halved until there are enough. Each cell then gives the point
- * nearest its centre, unless it holds extremes and gives those. The sample is even in space, however dense the front
- * is.
+ * <p>All points start in one cell, and the widest cell is bisected until there are enough cells. Each cell contributes
+ * its extreme points (the best in some objective) if it has any, or else the point nearest its centre. The sample is
+ * evenly spaced in objective space, however the front's density varies.
  */
 public final class SpreadSampler {
 
     private final long[] scores;
     private final int objectives;
-    /** The candidates, rearranged so that each cell is a range. */
+    /** The candidates, rearranged so that each cell is a contiguous range. */
     private final int[] points;
 
-    private final ScoreRange whole;
+    private final ScoreRange overallRange;
     private final int[] extremes;
 
     private record Cell(int from, int to, ScoreRange box, int widest, double width, boolean hasExtreme) {}
@@ -28,10 +28,10 @@ public final class SpreadSampler {
         this.scores = scores;
         this.objectives = objectives;
         this.points = candidates.clone();
-        this.whole = box(0, points.length);
+        this.overallRange = box(0, points.length);
         this.extremes = IntStream.range(0, objectives)
                 .flatMap(k -> Arrays.stream(candidates)
-                        .filter(point -> score(point, k) == whole.best()[k])
+                        .filter(point -> score(point, k) == overallRange.best()[k])
                         .limit(1))
                 .distinct()
                 .toArray();
@@ -56,13 +56,16 @@ public final class SpreadSampler {
             cells.add(upper);
             picked += lower.hasExtreme() && upper.hasExtreme() ? 0 : 1;
         }
-        IntStream centres = cells.stream().filter(cell -> !cell.hasExtreme()).mapToInt(this::centre);
+        IntStream centres = cells.stream().filter(cell -> !cell.hasExtreme()).mapToInt(this::nearestToCentre);
         return IntStream.concat(Arrays.stream(extremes).limit(size), centres)
                 .sorted()
                 .toArray();
     }
 
-    /** Moves the lower half of a cell to its front. No two points are equal, so neither half is empty. */
+    /**
+     * Moves the points in the lower half of a cell to the start of its range, and returns where the upper half starts.
+     * No two points are equal, so neither half is empty.
+     */
     private int partition(Cell cell) {
         int k = cell.widest();
         long threshold =
@@ -103,9 +106,9 @@ public final class SpreadSampler {
         return new ScoreRange(best, worst);
     }
 
-    private int centre(Cell cell) {
+    private int nearestToCentre(Cell cell) {
         int nearest = points[cell.from()];
-        double least = Double.POSITIVE_INFINITY;
+        double minDistance = Double.POSITIVE_INFINITY;
         for (int i = cell.from(); i < cell.to(); i++) {
             double distance = 0;
             for (int k = 0; k < objectives; k++) {
@@ -113,8 +116,8 @@ public final class SpreadSampler {
                         scaled((double) (score(points[i], k) - cell.box().worst()[k]), k) - width(cell.box(), k) / 2;
                 distance += offset * offset;
             }
-            if (distance < least) {
-                least = distance;
+            if (distance < minDistance) {
+                minDistance = distance;
                 nearest = points[i];
             }
         }
@@ -135,7 +138,7 @@ public final class SpreadSampler {
     }
 
     private double scaled(double length, int objective) {
-        return length / Math.max(1, whole.range(objective));
+        return length / Math.max(1, overallRange.range(objective));
     }
 
     private long score(int point, int objective) {

@@ -8,39 +8,39 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Inclusive bounds on each objective, held as scores so that no rounding decides whether a point is within them. */
+/** Inclusive bounds on each objective, stored as integer scores so that testing a point involves no rounding. */
 public final class ObjectiveBounds {
 
     private static final BigDecimal LOWEST = BigDecimal.valueOf(Long.MIN_VALUE);
     private static final BigDecimal HIGHEST = BigDecimal.valueOf(Long.MAX_VALUE);
 
-    private final long[] least;
-    private final long[] most;
+    private final long[] minScores;
+    private final long[] maxScores;
 
-    /** The limits are in the user's values, with null for no bound. */
+    /** The bounds are in the user's units and signs. A null entry means no bound. */
     public ObjectiveBounds(List<Objective> objectives, List<@Nullable BigDecimal> min, List<@Nullable BigDecimal> max) {
-        least = new long[objectives.size()];
-        most = new long[objectives.size()];
-        for (int k = 0; k < least.length; k++) {
+        minScores = new long[objectives.size()];
+        maxScores = new long[objectives.size()];
+        for (int k = 0; k < minScores.length; k++) {
             Objective objective = objectives.get(k);
             boolean maximised = objective.sense() == Sense.MAX;
-            BigDecimal poorest = maximised ? min.get(k) : max.get(k);
-            BigDecimal finest = maximised ? max.get(k) : min.get(k);
-            least[k] = poorest == null ? Long.MIN_VALUE : score(objective, poorest, RoundingMode.CEILING);
-            most[k] = finest == null ? Long.MAX_VALUE : score(objective, finest, RoundingMode.FLOOR);
+            BigDecimal worstAllowed = maximised ? min.get(k) : max.get(k);
+            BigDecimal bestAllowed = maximised ? max.get(k) : min.get(k);
+            minScores[k] = worstAllowed == null ? Long.MIN_VALUE : score(objective, worstAllowed, RoundingMode.CEILING);
+            maxScores[k] = bestAllowed == null ? Long.MAX_VALUE : score(objective, bestAllowed, RoundingMode.FLOOR);
         }
     }
 
     /** The indices of the points within the bounds, in ascending order. */
     public int[] select(long[] scores) {
-        return IntStream.range(0, scores.length / least.length)
-                .filter(point -> contains(scores, point * least.length))
+        return IntStream.range(0, scores.length / minScores.length)
+                .filter(point -> contains(scores, point * minScores.length))
                 .toArray();
     }
 
     private boolean contains(long[] scores, int at) {
-        for (int k = 0; k < least.length; k++) {
-            if (scores[at + k] < least[k] || scores[at + k] > most[k]) {
+        for (int k = 0; k < minScores.length; k++) {
+            if (scores[at + k] < minScores[k] || scores[at + k] > maxScores[k]) {
                 return false;
             }
         }

@@ -17,14 +17,14 @@ public final class Recommendation {
     }
 
     /**
-     * The best of one or more candidates. The ideal point and the scale are those of the whole front, so that
-     * tightening a bound which the recommended point meets does not move it. Of equals, the one with the least sum of
-     * gaps wins.
+     * Returns the index of the best candidate; there must be at least one. The ideal point and the scale come from the
+     * whole front, so tightening a bound that the recommended point still meets does not change the recommendation.
+     * Ties go to the smallest sum of scaled gaps to the ideal point.
      */
     public static int among(FrontPoints front, int[] candidates, double[] weights) {
         int objectives = front.objectives();
         long[] scores = front.scores();
-        ScoreRange extremes = ScoreRange.of(scores, objectives);
+        ScoreRange range = ScoreRange.of(scores, objectives);
         int chosen = candidates[0];
         double leastDistance = Double.POSITIVE_INFINITY;
         double leastSum = Double.POSITIVE_INFINITY;
@@ -32,7 +32,7 @@ public final class Recommendation {
             double distance = 0;
             double sum = 0;
             for (int k = 0; k < objectives; k++) {
-                double gap = (extremes.best()[k] - scores[point * objectives + k]) / Math.max(1, extremes.range(k));
+                double gap = (range.best()[k] - scores[point * objectives + k]) / Math.max(1, range.range(k));
                 distance = Math.max(distance, weights[k] * gap);
                 sum += gap;
             }

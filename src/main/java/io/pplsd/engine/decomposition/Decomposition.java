@@ -11,18 +11,22 @@ public final class Decomposition {
     private final double[] origin;
     private final double[] units;
 
-    /** Each weight vector at length 1, divided by the units, so that its product with raw scores ranks the cosines. */
+    /**
+     * The weight vectors, normalised to length 1 and divided by the units, so that dot products with unscaled scores
+     * rank the cosines.
+     */
     private final double[][] axes;
 
     /**
      * Makes a subregion for each weight vector.
      *
-     * @param weights only the ratios within a vector matter, and whole numbers keep the guide's ties exact
+     * @param weights only the ratios within a vector matter, and integer weights keep ties between Tchebycheff values
+     *     exact
      * @param origin the paper's z*, in scores
      * @param units the score that counts as 1 in each objective
      */
     public Decomposition(List<double[]> weights, double[] origin, double[] units) {
-        this.weights = weights.stream().map(Decomposition::nearOne).toList();
+        this.weights = weights.stream().map(Decomposition::scaledNearOne).toList();
         this.origin = origin;
         this.units = units;
         axes = new double[weights.size()][origin.length];
@@ -34,28 +38,28 @@ public final class Decomposition {
         }
     }
 
-    /** The paper's L. */
+    /** The number of subregions, the paper's L. */
     public int size() {
         return axes.length;
     }
 
-    /** The paper's λ, which sums to 1. */
+    /** A subregion's weight vector, the paper's λ, normalised to sum to 1. */
     public double[] weights(int index) {
         double sum = Arrays.stream(weights.get(index)).sum();
         return Arrays.stream(weights.get(index)).map(weight -> weight / sum).toArray();
     }
 
-    /** The first subregion that holds a point, or 0 for the origin. */
+    /** Returns the index of the first subregion that contains the point, or 0 for the origin. */
     public int locate(long[] scores) {
         int nearest = 0;
-        double longest = Double.NEGATIVE_INFINITY;
+        double maxProjection = Double.NEGATIVE_INFINITY;
         for (int index = 0; index < axes.length; index++) {
-            double length = 0;
+            double projection = 0;
             for (int k = 0; k < origin.length; k++) {
-                length += axes[index][k] * (scores[k] - origin[k]);
+                projection += axes[index][k] * (scores[k] - origin[k]);
             }
-            if (length > longest) {
-                longest = length;
+            if (projection > maxProjection) {
+                maxProjection = projection;
                 nearest = index;
             }
         }
@@ -63,26 +67,30 @@ public final class Decomposition {
     }
 
     public Subregion subregion(int index) {
-        double[] closeness = new double[axes.length];
-        for (int rival = 0; rival < axes.length; rival++) {
+        double[] cosines = new double[axes.length];
+        for (int other = 0; other < axes.length; other++) {
             for (int k = 0; k < origin.length; k++) {
-                closeness[rival] += axes[index][k] * units[k] * axes[rival][k] * units[k];
+                cosines[other] += axes[index][k] * units[k] * axes[other][k] * units[k];
             }
         }
-        // Each key is a distance above an index, which sorts many times faster than objects would.
-        double[][] rivals = IntStream.range(0, axes.length)
-                .filter(rival -> rival != index)
-                .mapToLong(rival -> ((long) ((1 - closeness[rival]) * (1 << 30)) << Integer.SIZE) | rival)
+        // Sort by cosine distance. Each long key packs the distance above the index, which sorts many times faster than
+        // objects.
+        double[][] otherAxes = IntStream.range(0, axes.length)
+                .filter(other -> other != index)
+                .mapToLong(other -> ((long) ((1 - cosines[other]) * (1 << 30)) << Integer.SIZE) | other)
                 .sorted()
                 .mapToObj(key -> axes[(int) key])
                 .toArray(double[][]::new);
         double[] divisors = new double[origin.length];
         Arrays.setAll(divisors, k -> weights.get(index)[k] * units[k]);
-        return new Subregion(origin, axes[index], rivals, divisors);
+        return new Subregion(origin, axes[index], otherAxes, divisors);
     }
 
-    /** Scales by a power of two, which loses nothing, so that no sum or quotient overflows. */
-    private static double[] nearOne(double[] vector) {
+    /**
+     * Scales the largest weight to about 1, so that no sum or quotient overflows. The factor is a power of two, so the
+     * scaling is exact.
+     */
+    private static double[] scaledNearOne(double[] vector) {
         int exponent = Math.getExponent(Arrays.stream(vector).max().orElseThrow());
         return Arrays.stream(vector)
                 .map(weight -> Math.scalb(weight, -exponent))

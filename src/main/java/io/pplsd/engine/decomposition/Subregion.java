@@ -1,40 +1,49 @@
 package io.pplsd.engine.decomposition;
 
-/** One worker's cone of objective space, the paper's Ω, and the guide that leads its search. Not thread-safe. */
+/**
+ * One worker's cone of objective space, the paper's Ω, and the Tchebycheff function that guides its search. Not
+ * thread-safe.
+ */
 public final class Subregion {
 
-    /** A point on a border is in both subregions, so cosines that differ only by rounding count as equal. */
+    /**
+     * The relative tolerance for comparing cosines. A point on a border belongs to both subregions, so rounding must
+     * not break the tie.
+     */
     private static final double TOLERANCE = 1e-13;
 
     private final double[] origin;
     private final double[] axis;
-    private final double[][] rivals;
+    private final double[][] otherAxes;
     private final double[] divisors;
     private final double[] offset;
-    private final int nearRivals;
+    private final int adjacentAxes;
 
-    /** The rivals come nearest first, so that most outsiders are refused after a product or two. */
-    Subregion(double[] origin, double[] axis, double[][] rivals, double[] divisors) {
+    /**
+     * {@code otherAxes} are the other subregions' axes, nearest first, so that most outside points are rejected after
+     * one or two dot products.
+     */
+    Subregion(double[] origin, double[] axis, double[][] otherAxes, double[] divisors) {
         this.origin = origin;
         this.axis = axis;
-        this.rivals = rivals;
+        this.otherAxes = otherAxes;
         this.divisors = divisors;
         offset = new double[origin.length];
-        // So many neighbours surround a weight vector inside the lattice.
-        nearRivals = Math.min(rivals.length, origin.length * (origin.length - 1));
+        // With m objectives, a weight vector in the interior of the lattice has m(m-1) neighbours.
+        adjacentAxes = Math.min(otherAxes.length, origin.length * (origin.length - 1));
     }
 
-    /** Equation 2. The origin has no angle, and is in no subregion. */
+    /** Whether the point is in this subregion (Equation 2). The origin has no angle, and is in no subregion. */
     public boolean contains(long[] scores) {
-        return beats(rivals.length, scores) && !atOrigin();
+        return ownAxisIsNearest(otherAxes.length, scores) && !atOrigin();
     }
 
-    /** A quicker test that holds for every point inside, and for few outside. */
+    /** A faster test against the nearest subregions only. It is true for every point inside, and for few outside. */
     public boolean mayContain(long[] scores) {
-        return beats(nearRivals, scores);
+        return ownAxisIsNearest(adjacentAxes, scores);
     }
 
-    /** Equation 3, the Tchebycheff value, up to a constant factor. An objective with no weight is left out. */
+    /** Equation 3, the Tchebycheff value, up to a constant factor. An objective with zero weight is ignored. */
     public double tchebycheff(long[] scores) {
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < divisors.length; k++) {
@@ -45,7 +54,10 @@ public final class Subregion {
         return least;
     }
 
-    /** Whether the guide's value is above some other. Most points fail at the first or second objective. */
+    /**
+     * Whether {@link #tchebycheff} is greater than {@code value}. It exits early: most points fail at the first or
+     * second objective.
+     */
     public boolean tchebycheffExceeds(long[] scores, double value) {
         for (int k = 0; k < divisors.length; k++) {
             if (divisors[k] > 0 && (scores[k] - origin[k]) / divisors[k] <= value) {
@@ -55,34 +67,34 @@ public final class Subregion {
         return true;
     }
 
-    private boolean beats(int rivalCount, long[] scores) {
-        double own = 0;
+    private boolean ownAxisIsNearest(int axisCount, long[] scores) {
+        double ownProjection = 0;
         for (int k = 0; k < offset.length; k++) {
             offset[k] = scores[k] - origin[k];
             double term = axis[k] * offset[k];
-            own += term + TOLERANCE * Math.abs(term);
+            ownProjection += term + TOLERANCE * Math.abs(term);
         }
-        for (int rival = 0; rival < rivalCount; rival++) {
-            if (along(rivals[rival]) > own) {
+        for (int other = 0; other < axisCount; other++) {
+            if (projection(otherAxes[other]) > ownProjection) {
                 return false;
             }
         }
         return true;
     }
 
-    private double along(double[] direction) {
-        // A loop of two or three turns costs the JIT several times its arithmetic.
+    private double projection(double[] direction) {
+        // Unrolled, because the overhead of a loop of two or three iterations is several times its arithmetic.
         if (offset.length == 2) {
             return direction[0] * offset[0] + direction[1] * offset[1];
         }
         if (offset.length == 3) {
             return direction[0] * offset[0] + direction[1] * offset[1] + direction[2] * offset[2];
         }
-        double length = 0;
+        double sum = 0;
         for (int k = 0; k < offset.length; k++) {
-            length += direction[k] * offset[k];
+            sum += direction[k] * offset[k];
         }
-        return length;
+        return sum;
     }
 
     private boolean atOrigin() {

@@ -1,4 +1,4 @@
-/** Internal. Weight vectors, and the subregions and guides that they define. */
+/** Internal. Weight vectors, and the subregions and Tchebycheff functions that they define. */
 @NullMarked
 package io.pplsd.engine.decomposition;
 

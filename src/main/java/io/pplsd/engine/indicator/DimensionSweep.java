@@ -1,6 +1,9 @@
 package io.pplsd.engine.indicator;
 
-/** The exact size of a union of boxes in two and three objectives, in one pass along the last. */
+/**
+ * The exact hypervolume in two and three objectives, by one sweep along the last objective. The input is a flat array
+ * of the side lengths of boxes that share a corner at the reference point.
+ */
 final class DimensionSweep {
 
     private DimensionSweep() {}

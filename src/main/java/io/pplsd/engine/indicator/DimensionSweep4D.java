@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /**
- * The exact volume of a union of boxes in four objectives. It sweeps along the fourth, and adds what each box gives to
- * the three-dimensional slice. That is quadratic at worst, but on most fronts few boxes stay visible in the slice.
+ * The exact volume of a union of boxes in four objectives. It sweeps along the fourth objective and sums each box's
+ * exclusive contribution to the three-dimensional slice. That is quadratic at worst, but on most fronts few boxes stay
+ * non-dominated in the slice.
  */
 final class DimensionSweep4D {
 
@@ -30,8 +31,8 @@ final class DimensionSweep4D {
         zs = new int[sweep.length];
     }
 
-    /** Empty if it would take more than so many steps. */
-    static OptionalDouble volume(double[] boxes, long allowedSteps) {
+    /** Returns the volume, or empty if computing it would take more than {@code maxSteps} steps. */
+    static OptionalDouble volume(double[] boxes, long maxSteps) {
         int[] sweep = RadixSort.descending(boxes, 4, 3);
         DimensionSweep4D slice = new DimensionSweep4D(boxes, sweep);
         double volume = 0;
@@ -39,25 +40,26 @@ final class DimensionSweep4D {
         for (int box : sweep) {
             volume += slice.add(box) * boxes[4 * box + 3];
             steps += slice.size;
-            if (steps > allowedSteps) {
+            if (steps > maxSteps) {
                 return OptionalDouble.empty();
             }
         }
         return OptionalDouble.of(volume);
     }
 
-    /** Adds a box to the slice, and gives the volume that only it covers there. */
+    /** Adds a box to the slice, and returns its exclusive contribution to the slice's volume. */
     private double add(int box) {
         int width = x.ofBox()[box];
         int height = y.ofBox()[box];
         int depth = z.ofBox()[box];
-        int place = -Arrays.binarySearch(zs, 0, size, depth) - 1;
+        int position = -Arrays.binarySearch(zs, 0, size, depth) - 1;
         section.clear();
 
-        // Strips along two sides of the box's section that are covered already. Most boxes end within one of them.
+        // The strips along two sides of the box's cross-section that are already covered. Most other boxes lie within
+        // one of them and are skipped.
         int coveredWidth = 0;
         int coveredHeight = 0;
-        for (int other = place; other < size; other++) {
+        for (int other = position; other < size; other++) {
             if (exceeds(other, coveredWidth, coveredHeight)) {
                 if (exceeds(other, width, height)) {
                     return 0;
@@ -72,8 +74,8 @@ final class DimensionSweep4D {
         double level = z.lengths()[depth];
         double floor = 0;
         double gain = 0;
-        int lowestCovered = place;
-        for (int other = place - 1; other >= 0; other--) {
+        int lowestCovered = position;
+        for (int other = position - 1; other >= 0; other--) {
             if (exceeds(other, coveredWidth, coveredHeight)) {
                 if (exceeds(other, width, height)) {
                     floor = z.lengths()[zs[other]];
@@ -87,30 +89,31 @@ final class DimensionSweep4D {
                 lowestCovered = xs[other] < width && ys[other] < height ? other : lowestCovered;
             }
         }
-        insert(width, height, depth, lowestCovered, place);
+        insert(width, height, depth, lowestCovered, position);
         return gain + (face - section.area()) * (level - floor);
     }
 
-    // One test of two sign bits, since either comparison alone is a branch that cannot be predicted.
+    // Whether the box is both wider and higher. It tests two sign bits at once, because either comparison alone is an
+    // unpredictable branch.
     private boolean exceeds(int box, int width, int height) {
         return ((width - xs[box]) & (height - ys[box])) < 0;
     }
 
-    /** Puts a box at its place, and drops those below that it covers. */
-    private void insert(int width, int height, int depth, int lowestCovered, int place) {
+    /** Inserts a box at its position in z order, and removes the boxes of lower z that it covers. */
+    private void insert(int width, int height, int depth, int lowestCovered, int position) {
         int end = lowestCovered;
-        for (int other = lowestCovered; other < place; other++) {
+        for (int other = lowestCovered; other < position; other++) {
             xs[end] = xs[other];
             ys[end] = ys[other];
             zs[end] = zs[other];
             end += ((xs[other] - width) & (ys[other] - height)) < 0 ? 0 : 1;
         }
-        System.arraycopy(xs, place, xs, end + 1, size - place);
-        System.arraycopy(ys, place, ys, end + 1, size - place);
-        System.arraycopy(zs, place, zs, end + 1, size - place);
+        System.arraycopy(xs, position, xs, end + 1, size - position);
+        System.arraycopy(ys, position, ys, end + 1, size - position);
+        System.arraycopy(zs, position, zs, end + 1, size - position);
         xs[end] = width;
         ys[end] = height;
         zs[end] = depth;
-        size += end + 1 - place;
+        size += end + 1 - position;
     }
 }

@@ -1,6 +1,6 @@
 package io.pplsd.engine.indicator;
 
-/** The additive epsilon indicator (Zitzler et al., 2003). Less is better. */
+/** The additive epsilon indicator (Zitzler et al., 2003). Lower is better. */
 public final class Epsilon {
 
     private Epsilon() {}
@@ -14,17 +14,17 @@ public final class Epsilon {
         double epsilon = Double.NEGATIVE_INFINITY;
         for (int at = 0; at < referenceFront.length; at += objectives) {
             int target = at;
-            // Only the worst reference point counts, so the measure is capped at the worst so far, which prunes the
-            // tree.
+            // Only the worst reference point counts, so capping the function at the worst value so far prunes the tree
+            // search.
             double cap = -epsilon;
-            KdTree.Measure leastLead = (points, point) -> {
+            KdTree.MonotoneFunction minDifference = (points, point) -> {
                 double least = cap;
                 for (int k = 0; k < objectives; k++) {
                     least = Math.min(least, points[point + k] - referenceFront[target + k]);
                 }
                 return least;
             };
-            epsilon = Math.max(epsilon, -tree.greatest(leastLead, Double.NEGATIVE_INFINITY));
+            epsilon = Math.max(epsilon, -tree.maximum(minDifference, Double.NEGATIVE_INFINITY));
         }
         return epsilon + 0.0; // Adding zero turns -0.0 into 0.0.
     }

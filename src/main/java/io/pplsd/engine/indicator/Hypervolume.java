@@ -6,26 +6,31 @@ import java.util.OptionalDouble;
 /**
  * The volume that a set of points dominates, measured from a reference point.
  *
- * <p>Points are maximised and lie side by side, with as many objectives as the reference point. They may be dominated
- * or repeated, and one that is not better than the reference point in every objective adds nothing. Whether a result
- * is exact depends on the points alone, never on the clock.
+ * <p>Points are maximised and given as a flat array, point by point, with as many objectives as the reference point.
+ * They may be dominated or repeated, and one that is not better than the reference point in every objective adds
+ * nothing. Whether a result is exact depends on the points alone, never on the clock.
  */
 public final class Hypervolume {
 
-    /** Up to this size, four objectives are exact whatever the front's shape. */
-    private static final int ALWAYS_EXACT_IN_FOUR = 65_536;
+    /**
+     * The number of points up to which the four-objective sweep has no step limit, and so is exact for any front shape.
+     */
+    private static final int MAX_ALWAYS_EXACT_4D_POINTS = 65_536;
 
-    private static final Allowance THOROUGH = new Allowance(250_000, 3_000_000_000L, 20_000, 150_000_000);
-    private static final Allowance QUICK = new Allowance(4_000, Long.MAX_VALUE, 500, 2_000_000);
+    private static final ExactLimits THOROUGH = new ExactLimits(250_000, 3_000_000_000L, 20_000, 150_000_000);
+    private static final ExactLimits QUICK = new ExactLimits(4_000, Long.MAX_VALUE, 500, 2_000_000);
 
-    /** The largest front on which each exact method is tried, and the steps after which it gives up. */
-    private record Allowance(int sweepPoints, long sweepSteps, int pivotPoints, long pivotSteps) {}
+    /**
+     * For each exact method (the 4D sweep and Quick Hypervolume), the largest front that it is tried on and the steps
+     * after which it gives up.
+     */
+    private record ExactLimits(int sweepPoints, long sweepSteps, int pivotPoints, long pivotSteps) {}
 
     private Hypervolume() {}
 
     /**
-     * Exact for up to three objectives, for four up to 65,536 points, and elsewhere if that takes little work.
-     * Otherwise it is an estimate, within about 0.3%.
+     * Returns the hypervolume. It is exact for up to three objectives, for four objectives up to 65,536 points, and
+     * wherever else an exact method finishes within its step limit. Otherwise it is an estimate, within about 0.3%.
      */
     public static Volume of(double[] points, double[] reference) {
         double[] boxes = boxes(points, reference);
@@ -35,9 +40,10 @@ public final class Hypervolume {
     }
 
     /**
-     * For a series of snapshots: exact for up to three objectives and for small fronts, otherwise a cheap estimate
-     * within about 1%, unless the front fills next to nothing of its box. The estimate of a growing front keeps its
-     * samples, and so cannot dip, for as long as the front keeps its proportions.
+     * A cheaper version for a series of snapshots. It is exact for up to three objectives and for small fronts.
+     * Otherwise it is an estimate within about 1%, unless the front dominates only a tiny part of its bounding box.
+     * Successive estimates use the same samples while the front's extents stay about the same, so a growing front's
+     * estimate cannot decrease during that time.
      */
     public static Volume quick(double[] points, double[] reference) {
         double[] boxes = boxes(points, reference);
@@ -46,7 +52,7 @@ public final class Hypervolume {
                 exact.orElseGet(() -> HypervolumeEstimator.quick(boxes, reference.length)), exact.isPresent());
     }
 
-    private static OptionalDouble exact(double[] boxes, int objectives, Allowance allowance) {
+    private static OptionalDouble exact(double[] boxes, int objectives, ExactLimits limits) {
         int size = boxes.length / objectives;
         if (size == 0 || objectives == 1) {
             return OptionalDouble.of(Arrays.stream(boxes).max().orElse(0));
@@ -57,16 +63,19 @@ public final class Hypervolume {
         if (objectives == 3) {
             return OptionalDouble.of(DimensionSweep.volume(boxes));
         }
-        if (objectives == 4 && size <= allowance.sweepPoints()) {
+        if (objectives == 4 && size <= limits.sweepPoints()) {
             return DimensionSweep4D.volume(
-                    boxes, size <= ALWAYS_EXACT_IN_FOUR ? Long.MAX_VALUE : allowance.sweepSteps());
+                    boxes, size <= MAX_ALWAYS_EXACT_4D_POINTS ? Long.MAX_VALUE : limits.sweepSteps());
         }
-        return size <= allowance.pivotPoints()
-                ? QuickHypervolume.volume(boxes, objectives, allowance.pivotSteps())
+        return size <= limits.pivotPoints()
+                ? QuickHypervolume.volume(boxes, objectives, limits.pivotSteps())
                 : OptionalDouble.empty();
     }
 
-    /** The sides of the boxes between the reference point and each point that is better in every objective. */
+    /**
+     * Returns the side lengths of the boxes between the reference point and each point that is better in every
+     * objective.
+     */
     private static double[] boxes(double[] points, double[] reference) {
         int objectives = reference.length;
         double[] boxes = new double[points.length];

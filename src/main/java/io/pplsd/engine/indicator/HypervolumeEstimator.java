@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Estimates the volume of a union of boxes from how far it reaches along rays from their common corner. If a ray
- * through the surface of a {@link NormBall} leaves the union at r times the ball's radius, the union's volume is the ball's
- * times the mean of r<sup>m</sup>. The more alike the two shapes are, the less r varies; counting hits in a box, by
- * contrast, fails where the union fills little of the box.
+ * Estimates the volume of a union of boxes by quasi-Monte Carlo sampling of its extent along rays from the boxes'
+ * common corner. If a ray through the surface of a {@link NormBall} leaves the union at r times the ball's radius, the
+ * union's volume is the ball's times the mean of r<sup>m</sup>. The more alike the two shapes are, the less r varies;
+ * counting hits in a box, by contrast, fails where the union fills little of the box.
  */
 final class HypervolumeEstimator {
 
@@ -25,12 +25,12 @@ final class HypervolumeEstimator {
     private static final int QUICK_RAYS = 4096;
     private static final int PILOT_RAYS = 512;
 
-    /** Independent series of rays, whose disagreement shows the error. */
-    private static final int SERIES = 10;
+    /** The number of independently scrambled ray sequences. The spread of their results estimates the error. */
+    private static final int SEQUENCES = 10;
 
-    private static final int MAX_RAYS_A_SERIES = 1 << 14;
+    private static final int MAX_RAYS_PER_SEQUENCE = 1 << 14;
 
-    /** A third of the promised 0.3%. */
+    /** The target relative standard error: a third of the 0.3% that {@link Hypervolume#of} documents. */
     private static final double STANDARD_ERROR = 0.001;
 
     private final int objectives;
@@ -49,42 +49,48 @@ final class HypervolumeEstimator {
         unitVolume = Arrays.stream(units).reduce(1, (product, unit) -> product * unit);
     }
 
-    /** Always casts the same rays, in units that change only when a longest side has grown by about 40%. */
+    /**
+     * A cheap estimate that always uses the same rays. Each objective's unit is its longest side rounded to a power of
+     * √2, so it changes only once per 40% or so of growth.
+     */
     static double quick(double[] boxes, int objectives) {
         double[] units = longestSides(boxes, objectives);
         Arrays.setAll(units, k -> Math.pow(2, Math.rint(2 * Math.log(units[k]) / Math.log(2)) / 2));
-        HypervolumeEstimator estimate = new HypervolumeEstimator(boxes, units);
-        double volume = estimate.measure(SPHERE);
-        return volume < estimate.volume(SIMPLEX) ? estimate.measure(SIMPLEX) : volume;
+        HypervolumeEstimator estimator = new HypervolumeEstimator(boxes, units);
+        double volume = estimator.quickEstimate(SPHERE);
+        return volume < estimator.volume(SIMPLEX) ? estimator.quickEstimate(SIMPLEX) : volume;
     }
 
-    /** Picks the ball that is most like the union, then doubles the rays until the error is small. */
+    /**
+     * Picks the ball that is most like the union, then doubles the number of rays until the error target or the ray
+     * limit is reached.
+     */
     static double thorough(double[] boxes, int objectives) {
-        HypervolumeEstimator estimate = new HypervolumeEstimator(boxes, typicalSides(boxes, objectives));
-        NormBall ball = estimate.closestShape();
-        HaltonSequence[] sequences = new HaltonSequence[SERIES];
-        Arrays.setAll(sequences, series -> new HaltonSequence(objectives, series));
-        double[] sums = new double[SERIES];
+        HypervolumeEstimator estimator = new HypervolumeEstimator(boxes, weightedMeanSides(boxes, objectives));
+        NormBall ball = estimator.closestShape();
+        HaltonSequence[] sequences = new HaltonSequence[SEQUENCES];
+        Arrays.setAll(sequences, sequence -> new HaltonSequence(objectives, sequence));
+        double[] sums = new double[SEQUENCES];
         int rays = 0;
         do {
-            int more = Math.max(rays, 2 * PILOT_RAYS);
-            for (int series = 0; series < SERIES; series++) {
-                sums[series] += more * mean(estimate.cast(ball, sequences[series], more));
+            int newRays = Math.max(rays, 2 * PILOT_RAYS);
+            for (int sequence = 0; sequence < SEQUENCES; sequence++) {
+                sums[sequence] += newRays * mean(estimator.castRays(ball, sequences[sequence], newRays));
             }
-            rays += more;
-        } while (rays < MAX_RAYS_A_SERIES && variation(sums) > STANDARD_ERROR * Math.sqrt(SERIES));
-        return mean(sums) / rays * estimate.volume(ball);
+            rays += newRays;
+        } while (rays < MAX_RAYS_PER_SEQUENCE && variation(sums) > STANDARD_ERROR * Math.sqrt(SEQUENCES));
+        return mean(sums) / rays * estimator.volume(ball);
     }
 
-    private double measure(NormBall ball) {
-        return mean(cast(ball, new HaltonSequence(objectives, 0), QUICK_RAYS)) * volume(ball);
+    private double quickEstimate(NormBall ball) {
+        return mean(castRays(ball, new HaltonSequence(objectives, 0), QUICK_RAYS)) * volume(ball);
     }
 
     private NormBall closestShape() {
         NormBall closest = SPHERE;
         double least = Double.POSITIVE_INFINITY;
         for (NormBall shape : SHAPES) {
-            double variation = variation(cast(shape, new HaltonSequence(objectives, SERIES), PILOT_RAYS));
+            double variation = variation(castRays(shape, new HaltonSequence(objectives, SEQUENCES), PILOT_RAYS));
             if (variation < least) {
                 least = variation;
                 closest = shape;
@@ -97,10 +103,10 @@ final class HypervolumeEstimator {
         return ball.volume(objectives) * unitVolume;
     }
 
-    /** r<sup>m</sup> for each of the next rays of a sequence. */
-    private double[] cast(NormBall ball, HaltonSequence sequence, int count) {
+    /** Returns r<sup>m</sup> for each of the next {@code count} rays of a sequence. */
+    private double[] castRays(NormBall ball, HaltonSequence sequence, int count) {
         double[] ray = new double[objectives];
-        KdTree.Measure reach = (points, at) -> {
+        KdTree.MonotoneFunction exitDistance = (points, at) -> {
             double least = points[at] * ray[0];
             for (int k = 1; k < ray.length; k++) {
                 least = Math.min(least, points[at + k] * ray[k]);
@@ -112,7 +118,7 @@ final class HypervolumeEstimator {
             sequence.next(ray);
             ball.project(ray);
             Arrays.setAll(ray, k -> 1 / ray[k]);
-            powers[index] = Math.pow(tree.greatest(reach, 0), objectives);
+            powers[index] = Math.pow(tree.maximum(exitDistance, 0), objectives);
         }
         return powers;
     }
@@ -127,8 +133,10 @@ final class HypervolumeEstimator {
         return longest;
     }
 
-    /** The mean sides, weighted by volume, so that one long thin box does not squash all the others. */
-    private static double[] typicalSides(double[] boxes, int objectives) {
+    /**
+     * Returns the mean side lengths, weighted by box volume, so that one long thin box does not determine the scale.
+     */
+    private static double[] weightedMeanSides(double[] boxes, int objectives) {
         double[] longest = longestSides(boxes, objectives);
         double[] sides = new double[objectives];
         double total = 0;
@@ -152,7 +160,7 @@ final class HypervolumeEstimator {
         return Arrays.stream(values).sum() / values.length;
     }
 
-    /** The standard deviation over the mean. */
+    /** The coefficient of variation: the standard deviation divided by the mean. */
     private static double variation(double[] values) {
         double mean = mean(values);
         double squares = Arrays.stream(values)

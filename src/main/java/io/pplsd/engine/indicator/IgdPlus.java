@@ -1,6 +1,6 @@
 package io.pplsd.engine.indicator;
 
-/** The modified inverted generational distance, IGD+ (Ishibuchi et al., 2015). Less is better. */
+/** The modified inverted generational distance, IGD+ (Ishibuchi et al., 2015). Lower is better. */
 public final class IgdPlus {
 
     private IgdPlus() {}
@@ -14,7 +14,7 @@ public final class IgdPlus {
         double distances = 0;
         for (int at = 0; at < referenceFront.length; at += objectives) {
             int target = at;
-            KdTree.Measure negatedSquare = (points, point) -> {
+            KdTree.MonotoneFunction negatedSquare = (points, point) -> {
                 double squares = 0;
                 for (int k = 0; k < objectives; k++) {
                     double gap = Math.max(0, referenceFront[target + k] - points[point + k]);
@@ -22,7 +22,7 @@ public final class IgdPlus {
                 }
                 return -squares;
             };
-            distances += Math.sqrt(-tree.greatest(negatedSquare, Double.NEGATIVE_INFINITY));
+            distances += Math.sqrt(-tree.maximum(negatedSquare, Double.NEGATIVE_INFINITY));
         }
         return distances * objectives / referenceFront.length;
     }

@@ -3,13 +3,13 @@ package io.pplsd.engine.indicator;
 import java.util.Arrays;
 
 /**
- * A k-d tree that finds the greatest value of a monotone measure over its points. No point of a subtree can beat the
- * subtree's best corner, so nearly all subtrees are skipped.
+ * A k-d tree that maximises a monotone function over its points by branch and bound. The upper corner of a subtree's
+ * bounding box bounds the function there, so nearly all subtrees are pruned.
  */
 final class KdTree {
 
-    /** A function of a point that never falls when an objective rises. */
-    interface Measure {
+    /** A function of a point that never decreases when an objective increases. */
+    interface MonotoneFunction {
         double of(double[] points, int at);
     }
 
@@ -19,10 +19,12 @@ final class KdTree {
     private final int objectives;
     private final double[] points;
 
-    /** Each node's best value in each objective. The children of node i are 2i and 2i + 1, and halve its points. */
+    /**
+     * Each node's best value in each objective. The children of node i are 2i and 2i + 1, each with half of its points.
+     */
     private final double[] corners;
 
-    /** Takes over the array, and reorders the points in it. There must be at least one. */
+    /** Takes ownership of the array and reorders its points. There must be at least one point. */
     KdTree(double[] points, int objectives) {
         this.objectives = objectives;
         this.points = points;
@@ -31,16 +33,16 @@ final class KdTree {
         build(1, 0, size);
     }
 
-    /** The greatest value that a point has, or the floor if that is greater. */
-    double greatest(Measure measure, double floor) {
-        return search(measure, 1, 0, points.length / objectives, floor);
+    /** Returns the function's maximum over the points, or {@code floor} if that is greater. */
+    double maximum(MonotoneFunction function, double floor) {
+        return search(function, 1, 0, points.length / objectives, floor);
     }
 
-    private double search(Measure measure, int node, int from, int to, double floor) {
+    private double search(MonotoneFunction function, int node, int from, int to, double floor) {
         double best = floor;
         if (to - from <= LEAF_SIZE) {
             for (int point = from; point < to; point++) {
-                double value = measure.of(points, point * objectives);
+                double value = function.of(points, point * objectives);
                 if (value > best) {
                     best = value;
                 }
@@ -48,14 +50,14 @@ final class KdTree {
             return best;
         }
         int middle = (from + to) >>> 1;
-        double lower = measure.of(corners, 2 * node * objectives);
-        double upper = measure.of(corners, (2 * node + 1) * objectives);
+        double lower = function.of(corners, 2 * node * objectives);
+        double upper = function.of(corners, (2 * node + 1) * objectives);
         if (lower > upper) {
-            best = lower > best ? search(measure, 2 * node, from, middle, best) : best;
-            return upper > best ? search(measure, 2 * node + 1, middle, to, best) : best;
+            best = lower > best ? search(function, 2 * node, from, middle, best) : best;
+            return upper > best ? search(function, 2 * node + 1, middle, to, best) : best;
         }
-        best = upper > best ? search(measure, 2 * node + 1, middle, to, best) : best;
-        return lower > best ? search(measure, 2 * node, from, middle, best) : best;
+        best = upper > best ? search(function, 2 * node + 1, middle, to, best) : best;
+        return lower > best ? search(function, 2 * node, from, middle, best) : best;
     }
 
     private void build(int node, int from, int to) {
@@ -98,15 +100,19 @@ final class KdTree {
         return widest;
     }
 
-    /** Hoare's selection: no point before the target ends up greater, in the objective, than any from it on. */
+    /**
+     * Quickselect: reorders the points so that, in the given objective, none before {@code target} is greater than any
+     * at or after it.
+     */
     private void select(int objective, int first, int last, int target) {
         int low = first;
         int high = last;
-        long scramble = target;
+        long randomState = target;
         while (low < high) {
-            // Fronts come in regular orders, some of which are the worst case for any fixed choice of pivot.
-            scramble = scramble * 6364136223846793005L + 1442695040888963407L;
-            double pivot = value(low + (int) (scramble >>> 33) % (high - low + 1), objective);
+            // The pivot is pseudo-random, because fronts arrive in regular orders that can be the worst case for a
+            // fixed pivot.
+            randomState = randomState * 6364136223846793005L + 1442695040888963407L;
+            double pivot = value(low + (int) (randomState >>> 33) % (high - low + 1), objective);
             int up = low;
             int down = high;
             while (up <= down) {

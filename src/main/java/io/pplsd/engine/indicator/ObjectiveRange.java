@@ -3,14 +3,17 @@ package io.pplsd.engine.indicator;
 import java.util.Arrays;
 
 /**
- * The best and the worst value of each maximised objective among all that is compared, from which the paper derives its
- * reference point and its normalised hypervolume (section IV-C).
+ * The best and the worst value of each maximised objective over all fronts being compared, from which the paper derives
+ * its reference point and its normalised hypervolume (section IV-C).
  */
 public record ObjectiveRange(double[] best, double[] worst) {
 
     private static final double MARGIN = 0.1;
 
-    /** The extent of points that lie side by side. It is {@link #isEmpty empty} if there are none. */
+    /**
+     * Returns the range of points given as a flat array, point by point. It is {@link #isEmpty empty} if there are
+     * none.
+     */
     public static ObjectiveRange of(double[] points, int objectives) {
         double[] best = new double[objectives];
         double[] worst = new double[objectives];
@@ -38,8 +41,8 @@ public record ObjectiveRange(double[] best, double[] worst) {
     }
 
     /**
-     * A tenth of the range beyond the worst. An objective with only one value has no range, and would make every volume
-     * zero, so there it is one unit beyond.
+     * Returns the point that is a tenth of the range below the worst value in each objective. Where the range is zero,
+     * which would make every volume zero, the margin is 1 instead.
      */
     public double[] referencePoint() {
         double[] reference = new double[best.length];
@@ -50,15 +53,15 @@ public record ObjectiveRange(double[] best, double[] worst) {
         return reference;
     }
 
-    /** A hypervolume as a share, from 0 to 1, of the box between its reference point and the best values. */
+    /** Returns a hypervolume as a fraction, from 0 to 1, of the box between its reference point and the best values. */
     public double normalize(double hypervolume, double[] reference) {
         if (hypervolume == 0) {
             return 0;
         }
-        double share = hypervolume;
+        double fraction = hypervolume;
         for (int k = 0; k < reference.length; k++) {
-            share /= best[k] - reference[k];
+            fraction /= best[k] - reference[k];
         }
-        return Math.min(1, share);
+        return Math.min(1, fraction);
     }
 }

@@ -3,8 +3,8 @@ package io.pplsd.engine.indicator;
 import java.util.OptionalDouble;
 
 /**
- * The exact volume of a union of boxes in any number of objectives, by the quick hypervolume scheme: count the largest
- * box, cut the space around it into one part for each objective, and measure each part in the same way.
+ * The exact volume of a union of boxes in any number of objectives, by the Quick Hypervolume algorithm: take the
+ * largest box as the pivot, split the space outside it into one part for each objective, and recurse on each part.
  */
 final class QuickHypervolume {
 
@@ -13,19 +13,21 @@ final class QuickHypervolume {
     private final int objectives;
     private long stepsLeft;
 
-    private QuickHypervolume(int objectives, long allowedSteps) {
+    private QuickHypervolume(int objectives, long maxSteps) {
         this.objectives = objectives;
-        this.stepsLeft = allowedSteps;
+        this.stepsLeft = maxSteps;
     }
 
-    /** Empty if it would take more than so many steps. */
-    static OptionalDouble volume(double[] boxes, int objectives, long allowedSteps) {
-        QuickHypervolume split = new QuickHypervolume(objectives, allowedSteps);
-        double volume = split.measure(boxes.clone(), boxes.length, 0);
-        return split.stepsLeft < 0 ? OptionalDouble.empty() : OptionalDouble.of(volume);
+    /**
+     * Returns the volume, or empty if computing it would take more than {@code maxSteps} steps or recurse too deeply.
+     */
+    static OptionalDouble volume(double[] boxes, int objectives, long maxSteps) {
+        QuickHypervolume recursion = new QuickHypervolume(objectives, maxSteps);
+        double volume = recursion.measure(boxes.clone(), boxes.length, 0);
+        return recursion.stepsLeft < 0 ? OptionalDouble.empty() : OptionalDouble.of(volume);
     }
 
-    /** Overwrites the boxes. */
+    /** Returns the volume of the boxes in the array's first {@code length} elements, and overwrites them. */
     private double measure(double[] boxes, int length, int depth) {
         stepsLeft = depth > MAX_DEPTH ? -1 : stepsLeft - (long) length * objectives;
         if (stepsLeft < 0) {
@@ -34,12 +36,12 @@ final class QuickHypervolume {
         int pivot = 0;
         double volume = 0;
         for (int at = 0; at < length; at += objectives) {
-            double own = 1;
+            double boxVolume = 1;
             for (int k = 0; k < objectives; k++) {
-                own *= boxes[at + k];
+                boxVolume *= boxes[at + k];
             }
-            if (own > volume) {
-                volume = own;
+            if (boxVolume > volume) {
+                volume = boxVolume;
                 pivot = at;
             }
         }
@@ -54,7 +56,10 @@ final class QuickHypervolume {
         return volume;
     }
 
-    /** Moves whatever reaches past the cut in one objective into the part, and gives the part's length. */
+    /**
+     * Clips the boxes at {@code cut} in one objective and writes the pieces cut off to {@code part}. Returns the number
+     * of elements written.
+     */
     private int cutOff(double[] boxes, int length, int objective, double cut, double[] part) {
         int partLength = 0;
         for (int at = 0; at < length; at += objectives) {

@@ -10,14 +10,14 @@ final class RadixSort {
 
     private RadixSort() {}
 
-    /** The indices of all points, best first in one objective. */
+    /** Returns the indices of all points, in descending order of one objective. */
     static int[] descending(double[] points, int objectives, int objective) {
         int[] indices = new int[points.length / objectives];
         Arrays.setAll(indices, index -> index);
         return descending(points, objectives, objective, indices);
     }
 
-    /** The given indices, best first in one objective. Ties keep their order: this is a radix sort. */
+    /** Returns the given indices in descending order of one objective. The sort is stable. */
     static int[] descending(double[] points, int objectives, int objective, int[] indices) {
         long[] keys = new long[points.length / objectives];
         long varying = 0;
@@ -27,7 +27,7 @@ final class RadixSort {
         }
         int[] from = indices.clone();
         int[] to = new int[indices.length];
-        // Whole numbers leave the low bits of a double empty, which saves half of the passes.
+        // Skip the low bits that all keys share. For integer values these are zero, which saves half of the passes.
         for (int shift = Long.numberOfTrailingZeros(varying); shift < Long.SIZE; shift += DIGIT_BITS) {
             int[] starts = new int[DIGIT_MASK + 2];
             for (int index : indices) {
@@ -46,7 +46,7 @@ final class RadixSort {
         return from;
     }
 
-    /** Bits whose unsigned order is the reverse of the values' order. */
+    /** Returns a key whose unsigned order is the reverse of the values' order. */
     private static long key(double value) {
         long bits = Double.doubleToRawLongBits(value + 0.0); // Adding zero turns -0.0 into 0.0.
         return bits < 0 ? bits : bits ^ Long.MAX_VALUE;

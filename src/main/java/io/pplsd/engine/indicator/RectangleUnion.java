@@ -2,19 +2,25 @@ package io.pplsd.engine.indicator;
 
 import java.util.BitSet;
 
-/** The union of rectangles that share their lower left corner, with its area. Coordinates are {@link SideRanks}. */
+/**
+ * The union of rectangles that share their lower left corner, with its area. It is stored as a staircase, with one step
+ * for each non-dominated rectangle. Coordinates are {@link SideRanks}.
+ */
 final class RectangleUnion {
 
     private final double[] widths;
     private final double[] heights;
 
-    /** A step of no height to the right of all others. Step 0 is its counterpart, of no width. */
-    private final int last;
+    /** The sentinel step of zero height to the right of all others. Step 0 is the left sentinel, of zero width. */
+    private final int rightSentinel;
 
     private final int[] heightAt;
     private final int[] leftOf;
 
-    /** A bit for each step, and above those a bit for each word in use: a search tree that allocates nothing. */
+    /**
+     * A bit for each x rank that has a step. With {@link #wordsInUse} it forms a two-level bit set, for successor
+     * queries that allocate nothing.
+     */
     private final long[] steps;
 
     private final BitSet wordsInUse = new BitSet();
@@ -23,12 +29,12 @@ final class RectangleUnion {
     RectangleUnion(SideRanks x, SideRanks y) {
         widths = x.lengths();
         heights = y.lengths();
-        last = widths.length;
-        heightAt = new int[last + 1];
-        leftOf = new int[last + 1];
-        steps = new long[last / Long.SIZE + 1];
+        rightSentinel = widths.length;
+        heightAt = new int[rightSentinel + 1];
+        leftOf = new int[rightSentinel + 1];
+        steps = new long[rightSentinel / Long.SIZE + 1];
         heightAt[0] = Integer.MAX_VALUE;
-        mark(last);
+        mark(rightSentinel);
     }
 
     double area() {
@@ -56,10 +62,10 @@ final class RectangleUnion {
     }
 
     void clear() {
-        for (int step = leftOf[last]; step != 0; step = leftOf[step]) {
+        for (int step = leftOf[rightSentinel]; step != 0; step = leftOf[step]) {
             unmark(step);
         }
-        leftOf[last] = 0;
+        leftOf[rightSentinel] = 0;
         area = 0;
     }
 

@@ -2,12 +2,12 @@ package io.pplsd.engine.indicator;
 
 import java.util.Arrays;
 
-/** Reduces any set of maximised points, side by side, to its front. */
+/** Extracts the non-dominated points from a flat array of maximised points, stored point by point. */
 public final class ReferenceFront {
 
     private ReferenceFront() {}
 
-    /** Each point that no other dominates, once, in descending lexicographic order. */
+    /** Returns the non-dominated points, without duplicates, in descending lexicographic order. */
     public static double[] among(double[] points, int objectives) {
         if (points.length == 0) {
             return points;
@@ -18,14 +18,14 @@ public final class ReferenceFront {
         }
         KdTree tree = new KdTree(points.clone(), objectives);
         double[] candidate = new double[objectives];
-        KdTree.Measure dominance = (others, at) -> dominates(others, at, candidate) ? 1 : 0;
+        KdTree.MonotoneFunction dominance = (others, at) -> dominates(others, at, candidate) ? 1 : 0;
         double[] front = new double[points.length];
         int length = 0;
         for (int point : order) {
             Arrays.setAll(candidate, k -> points[point * objectives + k] + 0.0);
             boolean repeated =
                     length > 0 && Arrays.equals(front, length - objectives, length, candidate, 0, objectives);
-            if (!repeated && tree.greatest(dominance, 0) == 0) {
+            if (!repeated && tree.maximum(dominance, 0) == 0) {
                 System.arraycopy(candidate, 0, front, length, objectives);
                 length += objectives;
             }

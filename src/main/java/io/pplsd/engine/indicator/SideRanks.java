@@ -1,8 +1,8 @@
 package io.pplsd.engine.indicator;
 
 /**
- * One side of n boxes, as distinct ranks from 1 (the shortest) to n. Sweeps compare ranks, and so need no case for
- * ties.
+ * The side lengths of n boxes in one objective, as distinct ranks from 1 (the shortest) to n. Sweeps compare ranks, and
+ * so need no special case for ties.
  *
  * @param ofBox each box's rank
  * @param lengths each rank's length, with zero at rank 0
@@ -14,10 +14,10 @@ record SideRanks(int[] ofBox, double[] lengths) {
         int[] order = RadixSort.descending(boxes, objectives, objective, sweep);
         int[] ofBox = new int[order.length];
         double[] lengths = new double[order.length + 1];
-        for (int place = 0; place < order.length; place++) {
-            int rank = order.length - place;
-            ofBox[order[place]] = rank;
-            lengths[rank] = boxes[order[place] * objectives + objective];
+        for (int position = 0; position < order.length; position++) {
+            int rank = order.length - position;
+            ofBox[order[position]] = rank;
+            lengths[rank] = boxes[order[position] * objectives + objective];
         }
         return new SideRanks(ofBox, lengths);
     }

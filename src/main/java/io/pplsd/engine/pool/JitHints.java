@@ -11,16 +11,19 @@ import javax.management.JMException;
 import javax.management.ObjectName;
 
 /**
- * Tells HotSpot's optimising compiler where to stop inlining the search. Left alone it builds a few huge methods, which
+ * Tells HotSpot's optimising compiler where to stop inlining the search. By default it builds a few huge methods, which
  * take seconds each to compile and are compiled again whenever the search enters a new phase. A new JVM then searches
- * at a third of its speed for its first ten seconds. A jar cannot set JVM options, so this adds compiler
- * directives. Unless it is asked for more, they touch only the engine's own code.
+ * at a third of its speed for its first ten seconds. A jar cannot set JVM options, so this adds compiler directives.
+ * Apart from {@link #compileCheaply}, they affect only the engine's own code.
  */
 public final class JitHints {
 
     private static final String ENGINE = "io/pplsd/engine/";
 
-    /** Each is large enough that a call costs little beside it. The names are relative to the engine's package. */
+    /**
+     * The methods that must not be inlined, named relative to the engine's package. Each is large enough that the call
+     * overhead is negligible.
+     */
     static final List<String> NOT_INLINED = List.of(
             "archive/Archive.addInPlaceOf",
             "archive/Archive.refitGrid",
@@ -53,20 +56,22 @@ public final class JitHints {
             "search/plus/CandidateCollector.take",
             "search/plus/CandidateCollector.wants");
 
-    /** Whether this JVM took the hints. One that did not runs the same search, and only warms up more slowly. */
+    /**
+     * Whether this JVM accepted the directives. One that did not runs the same search, and only warms up more slowly.
+     */
     private static final boolean APPLIED =
             addDirective(ENGINE, NOT_INLINED.stream().map(ENGINE::concat));
 
     private JitHints() {}
 
-    /** Applies the hints if that has not been tried, and tells whether they hold. */
+    /** Applies the hints on the first call, and returns whether the JVM accepted them. */
     public static boolean apply() {
         return APPLIED;
     }
 
     /**
-     * Has the classes under a path, such as {@code org/h2/}, compiled with no inlining. They run a little slower, and
-     * compiling them takes far less of the processor from the searches.
+     * Disables inlining for the classes under a path, such as {@code org/h2/}. They run a little slower, but compiling
+     * them takes far less processor time away from the searches.
      */
     public static void compileCheaply(String path) {
         addDirective(path, Stream.of("*.*"));

@@ -14,12 +14,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fixed number of threads, which the searches that are running take in turn. A free thread serves the search that has
- * had the least time, and within a search the tasks go round in a queue.
+ * A fixed number of threads, shared by the running searches in time slices. A free thread serves the search that has
+ * had the least thread time, and a search's tasks are scheduled round-robin.
  */
 public final class WorkerPool implements AutoCloseable {
 
-    /** The next round is usually this close, and waking a parked thread takes about as long. */
+    /**
+     * How long an idle thread spins before it parks. The next round usually starts within this time, and waking a
+     * parked thread takes about as long.
+     */
     private static final long SPIN_NANOS = 200_000;
 
     private final ReentrantLock lock = new ReentrantLock();
@@ -31,10 +34,10 @@ public final class WorkerPool implements AutoCloseable {
     private final int threads;
     private volatile boolean closed;
 
-    /** Some work for one thread. It throws nothing. */
+    /** Work that runs in time slices, on one thread at a time. It must not throw. */
     public interface Task {
 
-        /** Takes a turn, and tells whether it wants another. */
+        /** Runs one time slice, and returns whether the task needs another. */
         boolean run();
     }
 
@@ -62,7 +65,7 @@ public final class WorkerPool implements AutoCloseable {
         return evaluations.sum();
     }
 
-    /** Stops the searches that are running. The threads end when those have. */
+    /** Stops the searches that are running. The threads exit once those searches have ended. */
     @Override
     public void close() {
         locked(() -> closed = true);
@@ -72,17 +75,18 @@ public final class WorkerPool implements AutoCloseable {
         return closed;
     }
 
-    public void count(long moreEvaluations) {
+    public void addEvaluations(long moreEvaluations) {
         evaluations.add(moreEvaluations);
     }
 
     /**
-     * Starts to run stages of tasks, each when the one before is done.
+     * Starts running a sequence of stages. A stage is a list of tasks, and starts when all tasks of the previous stage
+     * are done.
      *
-     * @param stages gives no tasks when the work is over
+     * @param stages supplies the next stage, or an empty list when the work is finished
      */
-    public TaskGroup open(int width, Supplier<List<? extends Task>> stages) {
-        TaskGroup group = new TaskGroup(width, stages);
+    public TaskGroup submit(int maxThreads, Supplier<List<? extends Task>> stages) {
+        TaskGroup group = new TaskGroup(maxThreads, stages);
         locked(() -> {
             if (closed) {
                 group.ended.countDown();
@@ -101,7 +105,7 @@ public final class WorkerPool implements AutoCloseable {
             while (!closed || !groups.isEmpty()) {
                 TaskGroup group = leastServed();
                 if (group != null) {
-                    group.takeTurn();
+                    group.runSlice();
                 } else {
                     awaitChange();
                 }
@@ -123,7 +127,7 @@ public final class WorkerPool implements AutoCloseable {
 
     private void awaitChange() {
         int seen = changes.get();
-        if (groups.stream().anyMatch(group -> group.running > 0 && group.running < group.width && !group.paused)) {
+        if (groups.stream().anyMatch(group -> group.running > 0 && group.running < group.maxThreads && !group.paused)) {
             lock.unlock();
             for (long began = System.nanoTime(); changes.get() == seen && System.nanoTime() - began < SPIN_NANOS; ) {
                 Thread.onSpinWait();
@@ -139,20 +143,20 @@ public final class WorkerPool implements AutoCloseable {
         lock.lock();
         try {
             change.run();
-            announce();
+            signalChange();
         } finally {
             lock.unlock();
         }
     }
 
-    private void announce() {
+    private void signalChange() {
         changes.incrementAndGet();
         changed.signalAll();
     }
 
     /** One search's tasks. Its fields are guarded by the pool's lock. */
     public final class TaskGroup {
-        private final int width;
+        private final int maxThreads;
         private final Supplier<List<? extends Task>> stages;
         private final Deque<Task> waiting = new ArrayDeque<>();
         private final CountDownLatch ended = new CountDownLatch(1);
@@ -160,18 +164,20 @@ public final class WorkerPool implements AutoCloseable {
         private boolean paused;
         private long servedNanos;
 
-        private TaskGroup(int width, Supplier<List<? extends Task>> stages) {
-            this.width = width;
+        private TaskGroup(int maxThreads, Supplier<List<? extends Task>> stages) {
+            this.maxThreads = maxThreads;
             this.stages = stages;
         }
 
-        /** Tells whether the work ended within so long. */
+        /** Waits up to {@code nanos} for the last stage to end, and returns whether it did. */
         public boolean awaitEnd(long nanos) throws InterruptedException {
             return ended.await(nanos, TimeUnit.NANOSECONDS);
         }
 
-        /** Reads the search's state on the calling thread, between turns. */
-        public <T> T betweenTurns(Supplier<T> reader) {
+        /**
+         * Pauses the group, waits for its running time slices to end, and calls {@code reader} on the calling thread.
+         */
+        public <T> T whilePaused(Supplier<T> reader) {
             locked(() -> {
                 paused = true;
                 while (running > 0) {
@@ -186,11 +192,14 @@ public final class WorkerPool implements AutoCloseable {
         }
 
         private boolean ready() {
-            return !paused && running < width && (running == 0 || !waiting.isEmpty());
+            return !paused && running < maxThreads && (running == 0 || !waiting.isEmpty());
         }
 
-        /** Runs the next task or, if the stage is done, plans the next. The lock is given up meanwhile. */
-        private void takeTurn() {
+        /**
+         * Runs one time slice of the next task or, if the stage is done, fetches the next stage. The lock is released
+         * meanwhile.
+         */
+        private void runSlice() {
             Task task = waiting.poll();
             running++;
             busy.incrementAndGet();
@@ -208,7 +217,7 @@ public final class WorkerPool implements AutoCloseable {
                 ended.countDown();
             }
             if (task == null || paused || groups.size() > 1) {
-                announce();
+                signalChange();
             }
         }
     }

@@ -1,10 +1,11 @@
 package io.pplsd.engine.result;
 
 /**
- * The non-dominated scores that a search had reached at a fixed point of one axis. The points are the same for all
- * searches, four to a decade. A search keeps them from the first, up to and including the first at or past its end.
+ * The non-dominated scores that a search had reached at a fixed time or evaluation count. The positions are the same
+ * for all searches, four per power of ten. A search records every checkpoint up to and including the first one at or
+ * after its end.
  *
- * @param scores each point's scores, side by side
+ * @param scores a flat array, point by point
  */
 public record Checkpoint(Axis axis, double at, long[] scores) {
 

@@ -7,6 +7,7 @@ import io.pplsd.engine.indicator.Volume;
  * A search's feasible, non-dominated solutions at one moment.
  *
  * @param hypervolume in the user's units
- * @param milestone whether this is one of the few hundred, at about logarithmic intervals, to keep as a snapshot
+ * @param milestone whether to keep this observation as a snapshot; a search has at most a few hundred of these, spaced
+ *     about logarithmically in time
  */
 public record Observation(Effort effort, Front front, Volume hypervolume, boolean milestone) {}

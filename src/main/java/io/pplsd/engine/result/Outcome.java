@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param last the final front, which is empty if no feasible solution was found
  * @param stopReason null if the search failed
  * @param failure what a worker threw; {@code last} then holds what had been found
- * @param infeasibility why the front is empty, in the user's words, or null if it is not empty
+ * @param infeasibility why the front is empty, as a message for the user, or null if it is not empty
  */
 public record Outcome(
         Observation last,
@@ -21,9 +21,10 @@ public record Outcome(
         History history) {
 
     /**
-     * What the search recorded on its way.
+     * What the search recorded while it ran.
      *
-     * @param accepted the range of all feasible solutions that it accepted, starts included; meaningless if there were none
+     * @param accepted the score range of all feasible solutions that it accepted, including the initial ones;
+     *     meaningless if there were none
      */
     public record History(ScoreRange accepted, Trajectory trajectory, List<Checkpoint> checkpoints) {}
 }

@@ -1,10 +1,11 @@
 package io.pplsd.engine.result;
 
 /**
- * What a search derived from its instance and seed. It is the same for every shard, start and attempt.
+ * The parameters that a search derives from its instance and seed. They are the same for every shard, start and
+ * attempt.
  *
- * @param workers in all shards together
- * @param origin the paper's z*, in the user's values
- * @param referencePoint for hypervolumes, in the user's values
+ * @param workers the number of workers in all shards together
+ * @param origin the paper's z*, in the user's units
+ * @param referencePoint the hypervolume reference point, in the user's units
  */
 public record ResolvedParameters(int workers, double[] origin, double[] referencePoint) {}

@@ -4,14 +4,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The solutions that a search accepted, with the one that each came from (the paper's Figures 7 and 8).
+ * The solutions that a search accepted, each with its parent (the paper's Figures 7 and 8).
  *
  * @param nodes parents before their children
  * @param truncated whether more were accepted than {@link #CAPACITY}
  */
 public record Trajectory(List<Node> nodes, boolean truncated) {
 
-    /** The most nodes that all shards of a search keep together. */
+    /** The maximum number of nodes that all shards of a search keep together. */
     public static final int CAPACITY = 200_000;
 
     public static final Trajectory NONE = new Trajectory(List.of(), false);

@@ -22,7 +22,7 @@ final class CheckpointLog {
     private static final int PER_DECADE = 4;
 
     private final Worker worker;
-    private final Map<Checkpoint.Axis, List<long[]>> copies = new EnumMap<>(Checkpoint.Axis.class);
+    private final Map<Checkpoint.Axis, List<long[]>> snapshots = new EnumMap<>(Checkpoint.Axis.class);
     private final MemoryTracker memoryTracker;
 
     CheckpointLog(Worker worker, MemoryTracker memoryTracker) {
@@ -30,13 +30,13 @@ final class CheckpointLog {
         this.worker = worker;
     }
 
-    /** Where the next checkpoint on an axis is. */
+    /** Returns the position of the next checkpoint on an axis. */
     double next(Checkpoint.Axis axis) {
-        return position(axis, copies(axis).size());
+        return position(axis, snapshots(axis).size());
     }
 
-    /** Keeps the worker's scores for each checkpoint up to a position. */
-    void reach(Checkpoint.Axis axis, double position) {
+    /** Records the worker's current scores for every checkpoint up to {@code position} that has none yet. */
+    void recordUpTo(Checkpoint.Axis axis, double position) {
         if (next(axis) > position) {
             return;
         }
@@ -45,33 +45,34 @@ final class CheckpointLog {
         long[] scores = members.stream()
                 .flatMapToLong(member -> Arrays.stream(member.scores()))
                 .toArray();
-        memoryTracker.addCopies(scores.length);
+        memoryTracker.addCheckpointScores(scores.length);
         while (next(axis) <= position) {
-            copies(axis).add(scores);
+            snapshots(axis).add(scores);
         }
     }
 
     /**
-     * Merges the logs of a search that has ended. A worker that never reached a checkpoint counts there as it ended.
+     * Merges the logs of a search that has ended. A worker that stopped before a checkpoint contributes its final
+     * scores to it.
      *
      * @param end where the search ended on the axis
      */
     static List<Checkpoint> merge(
             List<CheckpointLog> logs, Checkpoint.Axis axis, double end, Problem problem, long[] start, Front last) {
         List<Checkpoint> checkpoints = new ArrayList<>();
-        logs.forEach(log -> log.reach(axis, end));
+        logs.forEach(log -> log.recordUpTo(axis, end));
         int step = 0;
         for (; position(axis, step) < end; step++) {
             int at = step;
             long[] union = Stream.concat(
                             Stream.of(start),
-                            logs.stream().map(log -> log.copies(axis).get(at)))
+                            logs.stream().map(log -> log.snapshots(axis).get(at)))
                     .flatMapToLong(Arrays::stream)
                     .toArray();
             int objectives = last.objectives();
             long[] scores = NonDominatedFilter.gather(
                     union, objectives, NonDominatedFilter.select(union, objectives, Comparator.naturalOrder()));
-            // A feasible point dominates all that are not, so a front holds only one kind.
+            // A feasible point dominates every infeasible one, so a front is either all feasible or all infeasible.
             boolean feasible = scores.length > 0 && !problem.penalized(Arrays.copyOf(scores, objectives));
             checkpoints.add(new Checkpoint(axis, position(axis, step), feasible ? scores : new long[0]));
         }
@@ -79,8 +80,8 @@ final class CheckpointLog {
         return checkpoints;
     }
 
-    private List<long[]> copies(Checkpoint.Axis axis) {
-        return copies.computeIfAbsent(axis, absent -> new ArrayList<>());
+    private List<long[]> snapshots(Checkpoint.Axis axis) {
+        return snapshots.computeIfAbsent(axis, absent -> new ArrayList<>());
     }
 
     private static double position(Checkpoint.Axis axis, int step) {

@@ -12,29 +12,35 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** Decides when to look at a running search, and turns what it holds into an {@link Observation}. */
+/** Schedules the observations of a running search, and builds each {@link Observation} from the search's solutions. */
 final class FrontObserver {
 
-    private static final double FIRST_SECONDS = 0.01;
+    private static final double FIRST_OBSERVATION_SECONDS = 0.01;
     private static final double MILESTONE_RATIO = 1.5;
 
-    /** Milestones stay this dense late in a search, which makes about a hundred in a day. */
+    /**
+     * The ratio between successive milestone times after the first second. It gives about a hundred milestones in a
+     * day.
+     */
     private static final double LATE_MILESTONE_RATIO = 1.1;
 
-    private static final double LONGEST_CHEAP_GAP = 1;
+    private static final double MAX_BASE_INTERVAL_SECONDS = 1;
 
-    /** The wait after an observation, as a multiple of what it cost. */
-    private static final double GAP_PER_COST = 30;
+    /** The minimum interval after an observation, as a multiple of the processor time that it took. */
+    private static final double MIN_INTERVAL_TO_COST_RATIO = 30;
 
-    /** What a point costs at most once the code is compiled. The first observations cost more, and that is no guide. */
+    /**
+     * The cap on an observation's measured cost per point: the most that JIT-compiled code takes. The first
+     * observations are slower, and would overestimate later ones.
+     */
     private static final double MAX_SECONDS_PER_POINT = 3e-6;
 
     private final Problem problem;
     private final int maxFrontSize;
     private final double[] referencePoint;
     private final double limitSeconds;
-    private double due = FIRST_SECONDS;
-    private double nextMilestone = FIRST_SECONDS;
+    private double dueSeconds = FIRST_OBSERVATION_SECONDS;
+    private double nextMilestone = FIRST_OBSERVATION_SECONDS;
 
     FrontObserver(Problem problem, SearchSetup setup, double[] referencePoint) {
         this.problem = problem;
@@ -43,35 +49,39 @@ final class FrontObserver {
         limitSeconds = setup.spec().limits().seconds();
     }
 
-    /** When the next observation is due, on the search's clock. */
-    double due() {
-        return due;
+    /** The time at which the next observation is due, in seconds since the search started. */
+    double dueSeconds() {
+        return dueSeconds;
     }
 
     Observation observe(List<Member> members, Effort effort) {
         double cpuBefore = Termination.cpuSeconds();
-        Front front = merge(members);
-        Volume volume = measure(problem, front, referencePoint, Hypervolume::quick);
+        Front front = feasibleFront(members);
+        Volume volume = hypervolume(problem, front, referencePoint, Hypervolume::quick);
         double cost = Math.min(Termination.cpuSeconds() - cpuBefore, MAX_SECONDS_PER_POINT * members.size());
         double now = effort.elapsedSeconds();
         boolean milestone = now >= nextMilestone;
         if (milestone) {
             nextMilestone = now * (now < 1 ? MILESTONE_RATIO : LATE_MILESTONE_RATIO);
         }
-        due = now + Math.max(GAP_PER_COST * cost, Math.min(LONGEST_CHEAP_GAP, now * (MILESTONE_RATIO - 1)));
-        // The final observation is near enough, and a dear one would only hold the result up.
-        if (due + 10 * cost > limitSeconds) {
-            due = Double.POSITIVE_INFINITY;
+        dueSeconds = now
+                + Math.max(
+                        MIN_INTERVAL_TO_COST_RATIO * cost,
+                        Math.min(MAX_BASE_INTERVAL_SECONDS, now * (MILESTONE_RATIO - 1)));
+        // Skip an observation just before the time limit: the final one follows soon, and an expensive one would delay
+        // the result.
+        if (dueSeconds + 10 * cost > limitSeconds) {
+            dueSeconds = Double.POSITIVE_INFINITY;
         }
         return new Observation(effort, front, volume, milestone);
     }
 
-    Observation last(List<Member> members, Effort effort) {
-        Front front = merge(members);
-        return new Observation(effort, front, measure(problem, front, referencePoint, Hypervolume::of), true);
+    Observation observeFinal(List<Member> members, Effort effort) {
+        Front front = feasibleFront(members);
+        return new Observation(effort, front, hypervolume(problem, front, referencePoint, Hypervolume::of), true);
     }
 
-    static Volume measure(
+    static Volume hypervolume(
             Problem problem, Front front, double[] referencePoint, BiFunction<double[], double[], Volume> method) {
         long[] scores = front.scores();
         double[] points = new double[scores.length];
@@ -83,8 +93,11 @@ final class FrontObserver {
                 Math.min(Double.MAX_VALUE, volume.value() / Math.pow(10, Math.max(-300, decimals))), volume.exact());
     }
 
-    /** A feasible point dominates all that are not, so a front holds only one kind. */
-    private Front merge(List<Member> members) {
+    /**
+     * Returns the members' feasible front, thinned to the size limit. A feasible point dominates every infeasible one,
+     * so checking one point is enough.
+     */
+    private Front feasibleFront(List<Member> members) {
         Front front = Front.of(referencePoint.length, members);
         return front.size() > 0 && !problem.penalized(front.scores(0))
                 ? front.thinnedTo(maxFrontSize)

@@ -22,49 +22,62 @@ import org.jspecify.annotations.Nullable;
 /** Makes the solutions that a search starts from: the given ones, a random one, or local optima reached from that. */
 final class InitialSolutions {
 
-    private static final int STEPS_PER_TURN = 256;
+    private static final int STEPS_PER_SLICE = 256;
 
     private final Problem problem;
     private final SearchSetup setup;
 
-    /** Keyed by descent, so that the start does not depend on which descent ends first. */
-    private final Map<Integer, Member> reached = Collections.synchronizedMap(new TreeMap<>());
+    /**
+     * Each descent's current solution, keyed by descent index so that the result does not depend on which descent ends
+     * first.
+     */
+    private final Map<Integer, Member> descentResults = Collections.synchronizedMap(new TreeMap<>());
 
     /** The random solution, or the best repair of it so far. */
-    private volatile Member seed;
+    private volatile Member baseSolution;
 
     private List<Member> members = List.of();
 
     InitialSolutions(Problem problem, SearchSetup setup) {
         this.problem = problem;
         this.setup = setup;
-        seed = setup.randomStart();
+        baseSolution = setup.randomStart();
     }
 
-    /** Whether the search cannot start, because its only solution is infeasible and its scores do not show that. */
+    /**
+     * Whether the only initial solution is infeasible with no penalty in its scores, so that it must be repaired before
+     * the search can start.
+     */
     boolean needsRepair() {
-        Member current = seed;
+        Member current = baseSolution;
         return given().size() == 0 && !problem.penalized(current.scores()) && problem.violation(current.solution()) > 0;
     }
 
     List<WorkerPool.Task> repair(SearchOperators operators) {
-        // A stream of its own, so that the start does not depend on the number of workers.
+        // A separate random stream, so that the initial solution does not depend on the number of workers.
         SplittableRandom random = new SplittableRandom(~setup.spec().seed());
         ResumableTask repair = operators.repair(
-                seed.solution(), random, solution -> seed = new Member(problem.scores(solution), solution, 0, 0));
-        return List.of(() -> takeTurn(repair));
+                baseSolution.solution(),
+                random,
+                solution -> baseSolution = new Member(problem.scores(solution), solution, 0, 0));
+        return List.of(() -> runSlice(repair));
     }
 
-    /** One task for each thread, which take the descents in turn, because a descent holds buffers while it runs. */
+    /**
+     * Returns one task per thread. Each runs descents one after another, because a descent holds buffers while it runs.
+     */
     List<WorkerPool.Task> descents(SearchOperators operators, int threads) {
-        List<Supplier<TchebycheffDescent>> descents = setup.descents(operators, seed);
+        List<Supplier<TchebycheffDescent>> descents = setup.descents(operators, baseSolution);
         AtomicInteger next = new AtomicInteger();
         return Stream.<WorkerPool.Task>generate(() -> new DescentTask(descents, next))
                 .limit(threads)
                 .toList();
     }
 
-    /** The start, or as much of it as there was at the first call. It is empty if the repair has not succeeded. */
+    /**
+     * Returns the initial solutions. They are fixed at the first call, even if descents are unfinished. The list is
+     * empty if the repair has not succeeded.
+     */
     List<Member> members(AcceptanceHistory history) {
         if (members.isEmpty() && !needsRepair()) {
             members = history.begin(front(), setup::subregionOf);
@@ -74,22 +87,26 @@ final class InitialSolutions {
 
     /** The solution with the least violation, where no feasible one was found. */
     byte[] closestToFeasible() {
-        return seed.solution();
+        return baseSolution.solution();
     }
 
     private Front given() {
-        return setup.spec().start() instanceof Start.Given given ? given.front() : Front.empty(seed.scores().length);
+        return setup.spec().start() instanceof Start.Given given
+                ? given.front()
+                : Front.empty(baseSolution.scores().length);
     }
 
     private Front front() {
         return given().size() > 0
                 ? given()
-                : Front.of(seed.scores().length, reached.isEmpty() ? List.of(seed) : List.copyOf(reached.values()));
+                : Front.of(
+                        baseSolution.scores().length,
+                        descentResults.isEmpty() ? List.of(baseSolution) : List.copyOf(descentResults.values()));
     }
 
-    private static boolean takeTurn(ResumableTask task) {
+    private static boolean runSlice(ResumableTask task) {
         boolean more = true;
-        for (int step = 0; step < STEPS_PER_TURN && more; step++) {
+        for (int step = 0; step < STEPS_PER_SLICE && more; step++) {
             more = task.step();
         }
         return more;
@@ -117,8 +134,8 @@ final class InitialSolutions {
                 descent = descents.get(index).get();
             }
             TchebycheffDescent current = descent;
-            descent = takeTurn(current) ? current : null;
-            reached.put(index, current.reached());
+            descent = runSlice(current) ? current : null;
+            descentResults.put(index, current.reached());
             return true;
         }
     }

@@ -5,24 +5,30 @@ import io.pplsd.engine.result.StopReason;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 
-/**
- * Estimates the heap that a search holds, from what it has stored, and halts the search when that passes its budget.
- */
+/** Estimates a search's heap use from what it has stored, and halts the search when the estimate exceeds its budget. */
 final class MemoryTracker {
 
-    /** A worker's batch, its kept candidates and its archive's first nodes, for each objective. */
+    /** Bytes per worker and objective, for the neighbour batch, the kept candidates and the archive's first nodes. */
     private static final int WORKER_BYTES = 20_000;
 
-    /** A worker's arrays, for each city or variable and each objective. */
+    /** Bytes of a worker's arrays, per city or variable and per objective. */
     private static final int ITEM_BYTES = 32;
 
-    /** A member with its place in an archive, a queue and the copies that observe it, scores and solution aside. */
+    /**
+     * Bytes per member, excluding scores and solution: the object and its entries in an archive, a queue and the copies
+     * made for observations.
+     */
     private static final int MEMBER_BYTES = 200;
 
-    /** A score is held by its member and its archive, and is copied to be sorted, kept in fronts and measured. */
+    /**
+     * Bytes per score. A score is stored in its member and its archive, and copied for sorting, for fronts and for the
+     * hypervolume.
+     */
     private static final int SCORE_BYTES = 64;
 
-    /** Members that have been pushed out linger for a while, in queues and in the last front. */
+    /**
+     * Solutions counted per member, because removed members stay reachable for a while from queues and the last front.
+     */
     private static final int SOLUTION_COPIES = 2;
 
     private final Problem problem;
@@ -36,7 +42,7 @@ final class MemoryTracker {
         this.termination = termination;
     }
 
-    static long ofMember(Problem problem) {
+    static long bytesPerMember(Problem problem) {
         return MEMBER_BYTES
                 + (long) SCORE_BYTES * problem.objectives().size()
                 + (long) SOLUTION_COPIES * problem.codec().maxBytes();
@@ -48,11 +54,13 @@ final class MemoryTracker {
 
     /** The count is negative where an archive has shrunk. */
     void addMembers(long members) {
-        add(members * ofMember(problem));
+        add(members * bytesPerMember(problem));
     }
 
-    /** Scores kept for a checkpoint, which are copied once more when the search ends. */
-    void addCopies(long scores) {
+    /**
+     * Accounts for scores kept for a checkpoint. They count twice, because they are copied again when the search ends.
+     */
+    void addCheckpointScores(long scores) {
         add(2 * Long.BYTES * scores);
     }
 

@@ -18,7 +18,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * A search under way: it gives the pool rounds of turns, with the exchanges between them, and deals out evaluations.
+ * Supplies the pool with the stages of a running search: rounds of worker tasks, and the exchange tasks between rounds.
+ * It divides the remaining evaluation budget among the workers.
  */
 final class RoundScheduler {
 
@@ -50,24 +51,24 @@ final class RoundScheduler {
         return tasks;
     }
 
-    /** The next stage, or no tasks at the end. */
-    List<? extends WorkerPool.Task> next() {
-        tasks.forEach(WorkerTask::retireIfSpent);
+    /** Returns the next stage's tasks, or an empty list when the search is finished. */
+    List<? extends WorkerPool.Task> nextStage() {
+        tasks.forEach(WorkerTask::retireIfAtLimit);
         List<Runnable> exchange = search.exchange();
         if (!exchange.isEmpty()) {
             return exchange.stream().map(RoundScheduler::once).toList();
         }
         tasks.forEach(WorkerTask::publish);
         List<WorkerTask> eligible = tasks.stream().filter(WorkerTask::eligible).toList();
-        long left = setup.share(setup.spec().limits().evaluations()) - evaluations();
-        if (eligible.isEmpty() || left <= 0) {
+        long remaining = setup.share(setup.spec().limits().evaluations()) - evaluations();
+        if (eligible.isEmpty() || remaining <= 0) {
             return List.of();
         }
-        eligible.forEach(task -> task.allow(1 + (left - 1) / eligible.size()));
+        eligible.forEach(task -> task.beginRound(1 + (remaining - 1) / eligible.size()));
         return eligible;
     }
 
-    /** Why the search ended by itself. */
+    /** The stop reason of a search that ended without being halted. */
     StopReason stopReason() {
         if (tasks.stream().allMatch(task -> task.status().phase() == Phase.CONVERGED)) {
             return StopReason.CONVERGED;
@@ -78,16 +79,16 @@ final class RoundScheduler {
     Effort effort() {
         Limits limits = setup.spec().limits();
         double cpuSeconds = 0;
-        double busiest = 0;
+        double maxCpuSeconds = 0;
         double workersDone = 0;
         for (WorkerTask task : tasks) {
             cpuSeconds += task.cpuSeconds();
-            busiest = Math.max(busiest, task.cpuSeconds());
+            maxCpuSeconds = Math.max(maxCpuSeconds, task.cpuSeconds());
             WorkerStatus status = task.status();
-            double spent = Math.max(
+            double fractionUsed = Math.max(
                     task.cpuSeconds() / limits.secondsPerWorker(),
                     (double) status.evaluations() / limits.evaluationsPerWorker());
-            workersDone += status.phase() == Phase.CONVERGED ? 1 : Math.min(1, spent);
+            workersDone += status.phase() == Phase.CONVERGED ? 1 : Math.min(1, fractionUsed);
         }
         long evaluations = evaluations();
         double seconds = termination.seconds();
@@ -96,10 +97,10 @@ final class RoundScheduler {
         if (limits.secondsPerWorker() < Double.POSITIVE_INFINITY || limits.evaluationsPerWorker() < Long.MAX_VALUE) {
             fraction = Math.max(fraction, workersDone / tasks.size());
         }
-        return new Effort(seconds, cpuSeconds, busiest, evaluations, Math.min(1, fraction));
+        return new Effort(seconds, cpuSeconds, maxCpuSeconds, evaluations, Math.min(1, fraction));
     }
 
-    /** Everything that the search holds, dominated or not. No turn may be running. */
+    /** Returns all solutions that the search holds, including dominated ones. No task may be running. */
     List<Member> members() {
         List<Member> members = new ArrayList<>(start);
         search.workers().forEach(worker -> worker.addMembersTo(members));
@@ -107,7 +108,7 @@ final class RoundScheduler {
         return members;
     }
 
-    /** Of a search that has ended. */
+    /** Returns the merged checkpoints on every axis. The search must have ended. */
     List<Checkpoint> checkpoints(Problem problem, Observation last) {
         long[] startScores = start.stream()
                 .flatMapToLong(member -> Arrays.stream(member.scores()))

@@ -4,7 +4,10 @@ import io.pplsd.engine.result.Observation;
 import io.pplsd.engine.result.Outcome;
 import io.pplsd.engine.result.ResolvedParameters;
 
-/** Follows a search. It is called on the thread that called {@link SearchRun#execute}, while the workers go on. */
+/**
+ * Receives a search's progress. It is called on the thread that called {@link SearchRun#execute}, while the workers go
+ * on.
+ */
 public interface RunListener {
 
     /** Called once, before the workers start. */

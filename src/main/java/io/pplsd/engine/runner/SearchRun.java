@@ -36,13 +36,13 @@ public final class SearchRun {
     private final MemoryTracker memoryTracker;
     private final Termination termination;
     private final AcceptanceHistory history;
-    private volatile @Nullable RoundScheduler rounds;
+    private volatile @Nullable RoundScheduler activeScheduler;
 
     /**
      * Makes a search that has not started.
      *
-     * @param memoryBudget the bytes that its solutions, and the copies made to observe them, may take; asked again and
-     *     again
+     * @param memoryBudget the bytes that its solutions, and the copies made to observe them, may use; it is read
+     *     repeatedly, so it may change
      */
     public SearchRun(Problem problem, SearchSpec spec, WorkerPool pool, LongSupplier memoryBudget) {
         this.problem = problem;
@@ -63,21 +63,21 @@ public final class SearchRun {
         return new SearchRun(problem, spec, pool, () -> budget);
     }
 
-    /** The hypervolume of a front, in the user's units, as the last observation measures it. */
+    /** Returns a front's hypervolume in the user's units, computed as for the final observation. */
     public static Volume hypervolume(Problem problem, Front front, double[] referencePoint) {
-        return FrontObserver.measure(problem, front, referencePoint, Hypervolume::of);
+        return FrontObserver.hypervolume(problem, front, referencePoint, Hypervolume::of);
     }
 
     /**
-     * The same as an observation of a running search measures it, with an estimate where the exact value takes long.
+     * Returns a front's hypervolume as computed while a search runs: an estimate where the exact value is expensive.
      */
     public static Volume quickHypervolume(Problem problem, Front front, double[] referencePoint) {
-        return FrontObserver.measure(problem, front, referencePoint, Hypervolume::quick);
+        return FrontObserver.hypervolume(problem, front, referencePoint, Hypervolume::quick);
     }
 
-    /** What each solution that a search holds counts against its memory budget. */
+    /** The bytes that each stored solution counts against a search's memory budget. */
     public static long bytesPerSolution(Problem problem) {
-        return MemoryTracker.ofMember(problem);
+        return MemoryTracker.bytesPerMember(problem);
     }
 
     /** Searches on the pool and blocks until the end. The clock starts here. An interrupt stops the search. */
@@ -88,18 +88,19 @@ public final class SearchRun {
         listener.started(resolved);
         InitialSolutions initialSolutions = new InitialSolutions(problem, setup);
         FrontObserver observer = new FrontObserver(problem, setup, resolved.referencePoint());
-        RoundScheduler search = prepare(setup, initialSolutions);
-        if (search != null) {
-            rounds = search;
+        RoundScheduler scheduler = prepare(setup, initialSolutions);
+        if (scheduler != null) {
+            activeScheduler = scheduler;
             runToEnd(
-                    search::next,
+                    scheduler::nextStage,
                     group -> {
-                        Moment moment = group.betweenTurns(() -> new Moment(search.members(), search.effort()));
-                        listener.observed(observer.observe(moment.members, moment.effort));
+                        Snapshot snapshot =
+                                group.whilePaused(() -> new Snapshot(scheduler.members(), scheduler.effort()));
+                        listener.observed(observer.observe(snapshot.members, snapshot.effort));
                     },
-                    observer::due);
+                    observer::dueSeconds);
         }
-        return conclude(search, initialSolutions, observer);
+        return buildOutcome(scheduler, initialSolutions, observer);
     }
 
     /** Ends the search within milliseconds, with {@link StopReason#USER}. */
@@ -107,36 +108,42 @@ public final class SearchRun {
         termination.halt(StopReason.USER);
     }
 
-    /** Ends the search as {@link #stop} does, once a condition holds. The search's threads test it every few milliseconds. */
+    /**
+     * Ends the search as {@link #stop} does, once a condition holds. The search's threads test it every few
+     * milliseconds.
+     */
     public void stopWhen(BooleanSupplier condition) {
         termination.cancelWhen(condition);
     }
 
     public Effort effort() {
-        RoundScheduler search = rounds;
+        RoundScheduler scheduler = activeScheduler;
         double seconds = termination.seconds();
-        return search != null
-                ? search.effort()
+        return scheduler != null
+                ? scheduler.effort()
                 : new Effort(
                         seconds, 0, 0, 0, Math.min(1, seconds / spec.limits().seconds()));
     }
 
     /** This shard's workers, once they have been set up. */
     public List<WorkerStatus> workers() {
-        RoundScheduler search = rounds;
-        return search == null
+        RoundScheduler scheduler = activeScheduler;
+        return scheduler == null
                 ? List.of()
-                : search.tasks().stream().map(WorkerTask::status).toList();
+                : scheduler.tasks().stream().map(WorkerTask::status).toList();
     }
 
-    private record Moment(List<Member> members, Effort effort) {}
+    private record Snapshot(List<Member> members, Effort effort) {}
 
-    /** Builds the tables, the start and the workers. Gives null if the search was halted first. */
+    /**
+     * Builds the operators' tables, the initial solutions and the workers. Returns null if the search is halted or
+     * fails first.
+     */
     private @Nullable RoundScheduler prepare(SearchSetup setup, InitialSolutions initialSolutions) {
 
         try {
             memoryTracker.addWorkers(setup.indexes().length);
-            SearchOperators operators = problem.operators(termination::interrupt);
+            SearchOperators operators = problem.operators(termination::throwIfHalted);
             if (initialSolutions.needsRepair()) {
                 runStage(initialSolutions.repair(operators));
             }
@@ -145,11 +152,11 @@ public final class SearchRun {
             } else if (spec.start() instanceof Start.LocalSearch) {
                 runStage(initialSolutions.descents(operators, pool.threads()));
             }
-            termination.interrupt();
+            termination.throwIfHalted();
             List<Member> start = initialSolutions.members(history);
             return new RoundScheduler(
                     setup,
-                    setup.search(operators, start, history, termination::interrupt),
+                    setup.search(operators, start, history, termination::throwIfHalted),
                     start,
                     termination,
                     pool,
@@ -166,19 +173,24 @@ public final class SearchRun {
         runToEnd(stages::next, group -> {}, () -> Double.POSITIVE_INFINITY);
     }
 
-    /** Runs stages on the pool until they end or the search is halted, and meanwhile looks in whenever that is due. */
+    /**
+     * Runs stages on the pool until they end or the search is halted, and meanwhile calls {@code onObservationDue}
+     * whenever an observation is due.
+     */
     private void runToEnd(
-            Supplier<List<? extends WorkerPool.Task>> stages, Consumer<WorkerPool.TaskGroup> look, DoubleSupplier due) {
-        WorkerPool.TaskGroup group = pool.open(spec.placement().threads(), () -> termination.guarded(stages));
+            Supplier<List<? extends WorkerPool.Task>> stages,
+            Consumer<WorkerPool.TaskGroup> onObservationDue,
+            DoubleSupplier dueSeconds) {
+        WorkerPool.TaskGroup group = pool.submit(spec.placement().threads(), () -> termination.guarded(stages));
         boolean interrupted = false;
         for (boolean ended = false; !ended; ) {
             try {
                 ended = group.awaitEnd(
                         termination.halted()
                                 ? Long.MAX_VALUE
-                                : (long) ((due.getAsDouble() - termination.seconds()) * 1e9));
+                                : (long) ((dueSeconds.getAsDouble() - termination.seconds()) * 1e9));
                 if (!ended && !termination.halted()) {
-                    look.accept(group);
+                    onObservationDue.accept(group);
                 }
             } catch (InterruptedException interrupt) {
                 interrupted = true;
@@ -192,14 +204,14 @@ public final class SearchRun {
         }
     }
 
-    private Outcome conclude(
-            @Nullable RoundScheduler search, InitialSolutions initialSolutions, FrontObserver observer) {
-        StopReason stopReason = termination.stopClock(search != null);
-        // A search that was halted while it was being set up has only its start.
-        List<Member> members = search != null ? search.members() : initialSolutions.members(history);
-        Observation last = observer.last(members, effort());
+    private Outcome buildOutcome(
+            @Nullable RoundScheduler scheduler, InitialSolutions initialSolutions, FrontObserver observer) {
+        StopReason stopReason = termination.stopClock(scheduler != null);
+        // A search that was halted while it was being set up has only its initial solutions.
+        List<Member> members = scheduler != null ? scheduler.members() : initialSolutions.members(history);
+        Observation last = observer.observeFinal(members, effort());
         Throwable failure = termination.failure();
-        StopReason reason = stopReason == null && search != null ? search.stopReason() : stopReason;
+        StopReason reason = stopReason == null && scheduler != null ? scheduler.stopReason() : stopReason;
         List<Trajectory.Node> nodes = history.acceptedSolutions().stream()
                 .map(accepted ->
                         new Trajectory.Node(accepted.id(), accepted.parent(), accepted.subregion(), accepted.scores()))
@@ -216,8 +228,8 @@ public final class SearchRun {
                 new Outcome.History(
                         new ScoreRange(history.best(), history.worst()),
                         new Trajectory(nodes, history.truncated()),
-                        spec.reporting().checkpoints() && search != null
-                                ? search.checkpoints(problem, last)
+                        spec.reporting().checkpoints() && scheduler != null
+                                ? scheduler.checkpoints(problem, last)
                                 : List.of()));
     }
 }

@@ -22,7 +22,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What follows from a spec and its problem alone, and so is the same on every node and in every attempt. */
+/**
+ * The values derived from a spec and its problem alone, which are therefore the same on every node and in every
+ * attempt.
+ */
 final class SearchSetup {
 
     private static final int LOCAL_SEARCH_DIVISIONS = 6;
@@ -37,7 +40,9 @@ final class SearchSetup {
     private final double[] units;
     private final Decomposition decomposition;
 
-    /** The seed's stream is split for the random solution, then the local-search start, then each worker in turn. */
+    /**
+     * Splits the seed's random stream in a fixed order: the random solution, the local-search start, then each worker.
+     */
     SearchSetup(Problem problem, SearchSpec spec) {
         this.problem = problem;
         this.spec = spec;
@@ -65,7 +70,7 @@ final class SearchSetup {
         decomposition = new Decomposition(weights, origin, units);
     }
 
-    /** The scores of some of the user's values. */
+    /** Converts objective values in the user's units to scores. */
     static double[] scores(Problem problem, double[] values) {
         return IntStream.range(0, values.length)
                 .mapToDouble(k -> problem.objectives().get(k).score(values[k]))
@@ -76,7 +81,7 @@ final class SearchSetup {
         return spec;
     }
 
-    /** This shard's workers. */
+    /** The indices of this shard's workers. */
     int[] indexes() {
         return indexes;
     }
@@ -94,14 +99,14 @@ final class SearchSetup {
     }
 
     /** This shard's part of an amount, in proportion to its workers. The parts add up to the whole. */
-    long share(long whole) {
-        if (whole == Long.MAX_VALUE) {
-            return whole;
+    long share(long total) {
+        if (total == Long.MAX_VALUE) {
+            return total;
         }
         int workers = streams.size();
-        return whole / workers * indexes.length
+        return total / workers * indexes.length
                 + Arrays.stream(indexes)
-                        .filter(index -> index < whole % workers)
+                        .filter(index -> index < total % workers)
                         .count();
     }
 
@@ -124,16 +129,18 @@ final class SearchSetup {
                 reference);
     }
 
-    /** The descents of the local-search start, each made when it is asked for. Called once. */
+    /**
+     * Returns lazy suppliers of the descents of the local-search start. Call it only once: it consumes random streams.
+     */
     List<Supplier<TchebycheffDescent>> descents(SearchOperators operators, Member from) {
-        Decomposition guides =
+        Decomposition directions =
                 new Decomposition(WeightVectors.lattice(origin.length, LOCAL_SEARCH_DIVISIONS), origin, units);
         List<Supplier<TchebycheffDescent>> descents = new ArrayList<>();
-        for (int index = 0; index < guides.size(); index++) {
-            int tchebycheff = index;
+        for (int index = 0; index < directions.size(); index++) {
+            int direction = index;
             SplittableRandom random = descentStreams.split();
             descents.add(() ->
-                    new TchebycheffDescent(operators.neighbourhood(), guides.subregion(tchebycheff), random, from));
+                    new TchebycheffDescent(operators.neighbourhood(), directions.subregion(direction), random, from));
         }
         return descents;
     }
@@ -149,15 +156,15 @@ final class SearchSetup {
                 history,
                 cancellationCheck);
         return switch (spec.algorithm()) {
-            case PPLS_D_PLUS -> new PlusSearch(context, maxFrontSize(), mostEvaluations());
+            case PPLS_D_PLUS -> new PlusSearch(context, maxFrontSize(), maxEvaluations());
             case PPLS_D -> PaperSearch.pplsd(context);
             case PLS -> PaperSearch.pls(context);
             case PLS_ABI, P_PLS_ABI -> PaperSearch.plsAbi(context);
         };
     }
 
-    private long mostEvaluations() {
-        // The cast saturates, so no limit stays no limit.
+    private long maxEvaluations() {
+        // The cast saturates, so an unlimited budget stays Long.MAX_VALUE.
         return Math.min(
                 spec.limits().evaluations(), (long) ((double) spec.limits().evaluationsPerWorker() * streams.size()));
     }

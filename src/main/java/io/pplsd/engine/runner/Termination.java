@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A search's clock, and the judge of whether it must stop early. Any thread may ask it. */
+/** Keeps a search's clock and decides whether the search must stop early. Any thread may query it. */
 final class Termination {
 
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
@@ -32,7 +32,7 @@ final class Termination {
         this.pool = pool;
     }
 
-    /** The calling thread's processor time. */
+    /** The calling thread's processor time in seconds, or wall time where the JVM cannot measure it. */
     static double cpuSeconds() {
         long nanos = THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : -1;
         return (nanos >= 0 ? nanos : System.nanoTime()) / 1e9;
@@ -44,9 +44,10 @@ final class Termination {
     }
 
     /**
-     * Stops the clock, and gives the reason for which the search was halted, if it was.
+     * Stops the clock, and returns the reason why the search was halted, or null if there is none.
      *
-     * @param atLastStage whether to judge as of the last stage's end, which a slow listener may be late to notice
+     * @param atLastStage whether to use the time and reason from the end of the last stage, because a slow listener can
+     *     delay this call
      */
     @Nullable
     StopReason stopClock(boolean atLastStage) {
@@ -59,13 +60,13 @@ final class Termination {
         return running ? (System.nanoTime() - beganNanos) / 1e9 : totalSeconds;
     }
 
-    /** The first reason given is the one that stands. */
+    /** Halts the search. Only the first reason given is kept. */
     void halt(StopReason reason) {
         stopReason.compareAndSet(null, reason);
     }
 
-    /** Gives up work that cannot pause, if the search is halted. */
-    void interrupt() {
+    /** Throws {@link CancellationException} if the search is halted, to abort work that cannot pause. */
+    void throwIfHalted() {
         if (halted()) {
             throw new CancellationException();
         }
@@ -83,7 +84,10 @@ final class Termination {
         cancelled = condition;
     }
 
-    /** As {@link #haltedAt}, and also tests the caller's condition for cancelling, which may be too slow for every step. */
+    /**
+     * Like {@link #haltedAt}, but also tests the caller's cancellation condition, which may be too slow to test at
+     * every step.
+     */
     boolean halted() {
         if (failure == null && stopReason.get() == null && cancelled.getAsBoolean()) {
             halt(StopReason.USER);
@@ -105,22 +109,25 @@ final class Termination {
         return failure;
     }
 
-    /** The next stage's tasks. Whatever throws fails this search alone, and nothing runs once the search is halted. */
+    /**
+     * Returns the next stage's tasks, wrapped so that an exception fails only this search and nothing runs once it is
+     * halted.
+     */
     List<WorkerPool.Task> guarded(Supplier<List<? extends WorkerPool.Task>> stages) {
-        List<? extends WorkerPool.Task> tasks = attempt(stages, List.of());
+        List<? extends WorkerPool.Task> tasks = runGuarded(stages, List.of());
         lastStageSeconds = seconds();
         lastStageStopReason = stopReason.get();
         return tasks.stream()
-                .<WorkerPool.Task>map(task -> () -> attempt(task::run, false))
+                .<WorkerPool.Task>map(task -> () -> runGuarded(task::run, false))
                 .toList();
     }
 
-    private <T> T attempt(Supplier<T> work, T otherwise) {
+    private <T> T runGuarded(Supplier<T> work, T fallback) {
         try {
-            return halted() ? otherwise : work.get();
+            return halted() ? fallback : work.get();
         } catch (Throwable thrown) {
             fail(thrown);
-            return otherwise;
+            return fallback;
         }
     }
 }

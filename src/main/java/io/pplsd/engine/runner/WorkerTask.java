@@ -9,24 +9,23 @@ import io.pplsd.engine.spec.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A worker's place in the pool: it gives the worker its turns, holds it to its limits, and shows its state to other
- * threads. A turn is measured in time, which is fair, and cannot change a result, since workers meet only between
- * rounds.
+ * The pool task that runs one worker in time slices, enforces its limits, and publishes its status to other threads.
+ * Slicing by time is fair, and cannot change the result, because workers exchange solutions only between rounds.
  */
 final class WorkerTask implements WorkerPool.Task {
 
-    private static final double SHORTEST_TURN = 200e-6;
+    private static final double MIN_SLICE_SECONDS = 200e-6;
 
     /**
-     * Long turns keep a worker's archive in the cache, and short ones keep the workers level, so that they end a round
-     * together.
+     * The longest time slice. Long slices keep a worker's archive in the cache; short ones keep the workers' progress
+     * even, so that they finish a round together.
      */
-    private static final double LONGEST_TURN = 5e-3;
+    private static final double MAX_SLICE_SECONDS = 5e-3;
 
-    private static final int MIN_TURNS_EACH = 16;
+    private static final int MIN_SLICES_PER_WORKER = 16;
 
-    /** Reading the clock costs about as much as the shortest steps do. */
-    private static final int STEPS_PER_LOOK = 4;
+    /** The number of steps between clock reads. One read costs about as much as the shortest steps. */
+    private static final int STEPS_PER_CLOCK_READ = 4;
 
     private final int index;
     private final double[] weights;
@@ -35,10 +34,10 @@ final class WorkerTask implements WorkerPool.Task {
     private final Termination termination;
     private final WorkerPool pool;
     private final MemoryTracker memoryTracker;
-    private final int tasks;
+    private final int workerCount;
     private final @Nullable CheckpointLog checkpoints;
-    private long allowance;
-    private double roundBegan;
+    private long roundEvaluationLimit;
+    private double roundStartSeconds;
     private volatile double cpuSeconds;
     private volatile WorkerStatus status;
 
@@ -56,18 +55,18 @@ final class WorkerTask implements WorkerPool.Task {
         this.pool = pool;
         weights = setup.weights(index);
         limits = setup.spec().limits();
-        tasks = setup.indexes().length;
+        workerCount = setup.indexes().length;
         checkpoints = setup.spec().reporting().checkpoints() ? new CheckpointLog(worker, memoryTracker) : null;
         status = new WorkerStatus(index, weights, Phase.STARTING, 0, 0);
     }
 
-    /** Whether the worker has work, and may do it as far as its own limits go. */
+    /** Whether the worker has work to do and has not reached its per-worker limits. */
     boolean eligible() {
-        return worker.ready() && !spent();
+        return worker.ready() && !atLimit();
     }
 
-    void retireIfSpent() {
-        if (spent()) {
+    void retireIfAtLimit() {
+        if (atLimit()) {
             worker.retire();
         }
     }
@@ -76,36 +75,39 @@ final class WorkerTask implements WorkerPool.Task {
         return cpuSeconds >= limits.secondsPerWorker() && status.phase() != Phase.CONVERGED;
     }
 
-    /** Lets the worker spend so many more evaluations in this round. */
-    void allow(long evaluations) {
-        roundBegan = termination.seconds();
-        allowance = worker.evaluations() + Math.min(evaluations, limits.evaluationsPerWorker() - worker.evaluations());
+    /** Starts a round in which the worker may use up to {@code evaluations} more evaluations. */
+    void beginRound(long evaluations) {
+        roundStartSeconds = termination.seconds();
+        roundEvaluationLimit =
+                worker.evaluations() + Math.min(evaluations, limits.evaluationsPerWorker() - worker.evaluations());
     }
 
     @Override
     public boolean run() {
         double now = termination.seconds();
-        double length = Math.max(SHORTEST_TURN, Math.min(LONGEST_TURN, (now - roundBegan) / (MIN_TURNS_EACH * tasks)));
+        double sliceSeconds = Math.max(
+                MIN_SLICE_SECONDS,
+                Math.min(MAX_SLICE_SECONDS, (now - roundStartSeconds) / (MIN_SLICES_PER_WORKER * workerCount)));
         double cpuStop = limits.secondsPerWorker();
         long evaluationStop = Long.MAX_VALUE;
         if (checkpoints != null) {
-            checkpoints.reach(Checkpoint.Axis.SECONDS, now);
+            checkpoints.recordUpTo(Checkpoint.Axis.SECONDS, now);
             cpuStop = Math.min(cpuStop, checkpoints.next(Checkpoint.Axis.PARALLEL_SECONDS));
             evaluationStop = (long) Math.ceil(checkpoints.next(Checkpoint.Axis.EVALUATIONS_PER_WORKER));
         }
-        work(Math.min(length, cpuStop - cpuSeconds), evaluationStop);
+        runSteps(Math.min(sliceSeconds, cpuStop - cpuSeconds), evaluationStop);
         if (checkpoints != null) {
-            checkpoints.reach(Checkpoint.Axis.PARALLEL_SECONDS, cpuSeconds);
+            checkpoints.recordUpTo(Checkpoint.Axis.PARALLEL_SECONDS, cpuSeconds);
         }
         if (checkpoints != null && !worker.inNeighbourhood()) {
-            checkpoints.reach(Checkpoint.Axis.EVALUATIONS_PER_WORKER, (double) worker.evaluations());
+            checkpoints.recordUpTo(Checkpoint.Axis.EVALUATIONS_PER_WORKER, (double) worker.evaluations());
         }
         publish();
         return mayStep() && !outOfTime();
     }
 
     void publish() {
-        pool.count(worker.evaluations() - status.evaluations());
+        pool.addEvaluations(worker.evaluations() - status.evaluations());
         memoryTracker.addMembers(worker.archiveSize() - status.archiveSize());
         status = new WorkerStatus(index, weights, worker.phase(), worker.evaluations(), worker.archiveSize());
     }
@@ -123,24 +125,25 @@ final class WorkerTask implements WorkerPool.Task {
         return checkpoints;
     }
 
-    private void work(double seconds, long evaluationStop) {
+    private void runSteps(double seconds, long evaluationStop) {
         double cpuBefore = Termination.cpuSeconds();
         double now = termination.seconds();
         double end = now + seconds;
         for (int steps = 1; mayStep() && (worker.evaluations() < evaluationStop || worker.inNeighbourhood()); steps++) {
             worker.step();
-            if (steps % STEPS_PER_LOOK == 0 && ((now = termination.seconds()) >= end || termination.haltedAt(now))) {
+            if (steps % STEPS_PER_CLOCK_READ == 0
+                    && ((now = termination.seconds()) >= end || termination.haltedAt(now))) {
                 break;
             }
         }
         cpuSeconds = cpuSeconds() + Termination.cpuSeconds() - cpuBefore;
     }
 
-    private boolean spent() {
+    private boolean atLimit() {
         return outOfTime() || worker.evaluations() >= limits.evaluationsPerWorker();
     }
 
     private boolean mayStep() {
-        return worker.ready() && (worker.evaluations() < allowance || worker.inNeighbourhood());
+        return worker.ready() && (worker.evaluations() < roundEvaluationLimit || worker.inNeighbourhood());
     }
 }

@@ -21,7 +21,7 @@ public enum Algorithm {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The algorithm with an {@link #id}. */
+    /** Returns the algorithm with the given {@link #id}. */
     public static Algorithm withId(String id) {
         List<String> ids = Arrays.stream(values()).map(Algorithm::id).toList();
         if (!ids.contains(id)) {
@@ -42,7 +42,8 @@ public enum Algorithm {
     }
 
     /**
-     * H where the user gives none. There is a worker for each of so many shards, unless there is only one objective.
+     * Returns the default number of divisions, H. For {@code ppls-d-plus} it is raised until every shard has a worker,
+     * unless there is only one objective.
      */
     public int defaultDivisions(Problem problem, int shards) {
         int objectives = problem.objectives().size();

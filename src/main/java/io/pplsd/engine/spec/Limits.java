@@ -4,7 +4,7 @@ package io.pplsd.engine.spec;
  * When a search stops, unless it converges first. A limit that does not apply is infinite, or {@code Long.MAX_VALUE}.
  *
  * @param seconds wall time, set-up included
- * @param evaluations in all shards together; each takes its share
+ * @param evaluations the total for all shards; each shard gets a share in proportion to its workers
  * @param secondsPerWorker processor time
  */
 public record Limits(double seconds, long evaluations, double secondsPerWorker, long evaluationsPerWorker) {

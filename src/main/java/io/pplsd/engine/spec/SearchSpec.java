@@ -18,8 +18,8 @@ public record SearchSpec(
      * How objective space is decomposed.
      *
      * @param divisions the paper's H, used where there are no {@code weights}
-     * @param origin the paper's z*, in the user's values
-     * @param normalize whether objectives are brought to one scale first
+     * @param origin the paper's z*, in the user's units
+     * @param normalize whether objectives are normalised to a common scale first
      */
     public record Subregions(
             int divisions, @Nullable List<double[]> weights, double @Nullable [] origin, boolean normalize) {}
@@ -27,15 +27,15 @@ public record SearchSpec(
     /**
      * Which part of the search runs in this process.
      *
-     * @param threads the most pool threads to use at once
-     * @param shard it runs each worker whose index leaves this remainder when divided by {@code shards}
+     * @param threads the maximum number of pool threads to use at once
+     * @param shard this process runs the workers for which {@code index % shards == shard}
      */
     public record Placement(int threads, int shard, int shards) {}
 
     /**
      * What the search returns.
      *
-     * @param referencePoint for hypervolumes, in the user's values
+     * @param referencePoint the hypervolume reference point, in the user's units
      * @param maxFrontSize for all shards together
      * @param checkpoints whether to keep the front's scores at fixed times, for experiments
      */

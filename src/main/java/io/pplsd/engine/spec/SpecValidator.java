@@ -12,16 +12,19 @@ public final class SpecValidator {
 
     public static final int DEFAULT_MAX_WORKERS = 2000;
 
-    /** Keeps a hypervolume, which is the product of up to eight such values, finite. */
+    /**
+     * The largest absolute value of a vector's entry. It keeps a hypervolume, a product of up to eight such values,
+     * finite.
+     */
     private static final double MAX_MAGNITUDE = 1e30;
 
-    private final SpecBuilder given;
+    private final SpecBuilder settings;
     private final Problem problem;
     private final int objectives;
     private final int maxWorkers;
 
-    SpecValidator(SpecBuilder given, Problem problem, int maxWorkers) {
-        this.given = given;
+    SpecValidator(SpecBuilder settings, Problem problem, int maxWorkers) {
+        this.settings = settings;
         this.problem = problem;
         this.maxWorkers = maxWorkers;
         objectives = problem.objectives().size();
@@ -35,31 +38,32 @@ public final class SpecValidator {
 
     SearchSpec validate() {
         checkFieldsAreUsed();
-        requireAtLeastOne("divisions", given.divisions);
-        requireAtLeastOne("threads", given.threads);
-        requireAtLeastOne("shards", given.shards);
-        requireAtLeastOne("evaluations", given.limits.evaluations());
-        if (!(given.limits.seconds() > 0)) {
-            throw new InvalidFieldException("seconds", given.limits.seconds() + " is out of range. Use more than 0.");
+        requireAtLeastOne("divisions", settings.divisions);
+        requireAtLeastOne("threads", settings.threads);
+        requireAtLeastOne("shards", settings.shards);
+        requireAtLeastOne("evaluations", settings.limits.evaluations());
+        if (!(settings.limits.seconds() > 0)) {
+            throw new InvalidFieldException(
+                    "seconds", settings.limits.seconds() + " is out of range. Use more than 0.");
         }
-        checkVector("origin", given.origin);
-        checkVector("referencePoint", given.referencePoint);
+        checkVector("origin", settings.origin);
+        checkVector("referencePoint", settings.referencePoint);
         checkWeights();
         checkMaxFrontSize();
         return checkWorkers();
     }
 
     private void checkFieldsAreUsed() {
-        onlyFor(Algorithm::parallel, "divisions", given.divisions);
-        onlyFor(Algorithm::parallel, "shards", given.shards > 1 ? given.shards : null);
-        onlyFor(Algorithm::decomposed, "weights", given.weights);
-        onlyFor(Algorithm::decomposed, "origin", given.origin);
-        onlyFor(Algorithm::decomposed, "normalize", given.normalize);
-        onlyFor(Algorithm.PPLS_D_PLUS::equals, "maxFrontSize", given.maxFrontSize);
+        onlyFor(Algorithm::parallel, "divisions", settings.divisions);
+        onlyFor(Algorithm::parallel, "shards", settings.shards > 1 ? settings.shards : null);
+        onlyFor(Algorithm::decomposed, "weights", settings.weights);
+        onlyFor(Algorithm::decomposed, "origin", settings.origin);
+        onlyFor(Algorithm::decomposed, "normalize", settings.normalize);
+        onlyFor(Algorithm.PPLS_D_PLUS::equals, "maxFrontSize", settings.maxFrontSize);
     }
 
     private void onlyFor(Predicate<Algorithm> uses, String field, @Nullable Object value) {
-        if (value != null && !uses.test(given.algorithm)) {
+        if (value != null && !uses.test(settings.algorithm)) {
             String names = Arrays.stream(Algorithm.values())
                     .filter(uses)
                     .map(Algorithm::id)
@@ -67,16 +71,16 @@ public final class SpecValidator {
             throw new InvalidFieldException(
                     field,
                     "%s does not use this field. Leave it out, or choose an algorithm that does: %s."
-                            .formatted(given.algorithm.id(), names));
+                            .formatted(settings.algorithm.id(), names));
         }
     }
 
     private void checkWeights() {
-        List<double[]> weights = given.weights;
+        List<double[]> weights = settings.weights;
         if (weights == null) {
             return;
         }
-        if (given.divisions != null) {
+        if (settings.divisions != null) {
             throw new InvalidFieldException("weights", "they take the place of divisions. Give one or the other.");
         }
         if (weights.isEmpty()) {
@@ -122,26 +126,26 @@ public final class SpecValidator {
     }
 
     private void checkMaxFrontSize() {
-        if (given.maxFrontSize != null && given.maxFrontSize < objectives) {
+        if (settings.maxFrontSize != null && settings.maxFrontSize < objectives) {
             throw new InvalidFieldException(
                     "maxFrontSize",
                     "%s is too small. The best point of each objective is always kept, so use at least %s."
-                            .formatted(given.maxFrontSize, objectives));
+                            .formatted(settings.maxFrontSize, objectives));
         }
     }
 
     private SearchSpec checkWorkers() {
-        if (given.shards > maxWorkers) {
+        if (settings.shards > maxWorkers) {
             throw new InvalidFieldException(
                     "shards",
                     "%s is too many. A shard needs a worker, and a job may have %s."
-                            .formatted(given.shards, maxWorkers));
+                            .formatted(settings.shards, maxWorkers));
         }
-        SearchSpec spec = given.build(problem);
+        SearchSpec spec = settings.build(problem);
         int workers = spec.workers(objectives);
         if (workers > maxWorkers) {
-            boolean byShards = given.divisions == null && given.algorithm == Algorithm.PPLS_D_PLUS;
-            String field = given.weights != null ? "weights" : byShards ? "shards" : "divisions";
+            boolean byShards = settings.divisions == null && settings.algorithm == Algorithm.PPLS_D_PLUS;
+            String field = settings.weights != null ? "weights" : byShards ? "shards" : "divisions";
             String value =
                     field.equals("divisions") ? String.valueOf(spec.subregions().divisions()) : "this";
             String count = workers == Integer.MAX_VALUE ? "billions of" : String.valueOf(workers);
@@ -150,11 +154,11 @@ public final class SpecValidator {
                     "%s makes %s workers for %s objectives, and a job may have %s. Use fewer %s."
                             .formatted(value, count, objectives, maxWorkers, field));
         }
-        if (given.shards > workers) {
+        if (settings.shards > workers) {
             throw new InvalidFieldException(
                     "shards",
                     "%s is more than the job's %s workers. Use fewer shards, or more workers."
-                            .formatted(given.shards, workers));
+                            .formatted(settings.shards, workers));
         }
         return spec;
     }

@@ -13,14 +13,17 @@ public sealed interface Start {
     /** One random solution, drawn from the seed. */
     record Random() implements Start {}
 
-    /** The paper's high-quality solutions: a descent from the random solution on the guide of each H=6 weight. */
+    /**
+     * The paper's high-quality solutions: for each weight vector with H=6, a descent from the random solution on that
+     * vector's Tchebycheff function.
+     */
     record LocalSearch() implements Start {}
 
     /** The user's solutions, an earlier job's front or a saved one. If it is empty, the start is random. */
     record Given(Front front) implements Start {}
 
     /**
-     * The non-dominated ones among solutions in the user's form.
+     * Evaluates solutions given in the user's format and keeps the non-dominated ones.
      *
      * @throws InvalidFieldException if one is malformed or infeasible; its field is {@code solutions[i]}
      */

@@ -1,4 +1,4 @@
-/** Internal. What a search is asked to do, and the checks on that. */
+/** Internal. A search's settings and their validation. */
 @NullMarked
 package io.pplsd.engine.spec;
 

@@ -18,7 +18,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchiveTest {
 
-    /** Points near a plane that drifts upwards, as a search's do. A small range makes many ties. */
+    /**
+     * Returns a point near a plane that rises with {@code drift}, like an advancing front. A small range produces many
+     * ties.
+     */
     private static long[] point(SplittableRandom random, int objectives, long range, double drift) {
         long[] point = random.longs(objectives, -range, range).toArray();
         point[0] = (long) (drift * range) - Arrays.stream(point).skip(1).sum() + random.nextLong(1 + range / 4);
@@ -76,11 +79,11 @@ class ArchiveTest {
     }
 
     @Test
-    void ofEqualPointsTheLowestSubregionStays() {
-        List<Member> twins = Stream.of(4, 2, 3)
+    void amongEqualPointsTheLowestSubregionIsKept() {
+        List<Member> equalPoints = Stream.of(4, 2, 3)
                 .map(subregion -> new Member(new long[] {1, 1}, new byte[0], subregion, 0))
                 .toList();
-        assertThat(Front.of(2, twins).subregion(0)).isEqualTo(2);
+        assertThat(Front.of(2, equalPoints).subregion(0)).isEqualTo(2);
     }
 
     @Test

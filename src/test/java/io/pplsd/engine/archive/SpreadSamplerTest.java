@@ -15,9 +15,9 @@ class SpreadSamplerTest {
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 5, 8})
-    void givesExactlySoManyDistinctCandidatesWithTheBestOfEachObjective(int objectives) {
+    void returnsTheRequestedNumberOfDistinctCandidatesWithTheBestOfEachObjective(int objectives) {
         Random random = new Random(objectives);
-        // Few values to an objective make many ties, and the last objective makes the points distinct.
+        // Few distinct values per objective produce many ties, and the last objective makes the points distinct.
         long[] scores = IntStream.range(0, 600 * objectives)
                 .mapToLong(at -> at % objectives == objectives - 1 ? (1L << 57) + at : random.nextInt(6))
                 .toArray();

@@ -23,7 +23,7 @@ class DecompositionTest {
     }
 
     @Test
-    void anAbsurdCountDoesNotOverflow() {
+    void aHugeCountDoesNotOverflow() {
         assertThat(WeightVectors.count(8, 2_000_000_000)).isEqualTo(Integer.MAX_VALUE);
     }
 
@@ -37,7 +37,7 @@ class DecompositionTest {
     }
 
     @Test
-    void theGuideLeavesOutAnObjectiveWithNoWeight() {
+    void tchebycheffIgnoresAnObjectiveWithZeroWeight() {
         assertThat(halves.subregion(1).tchebycheff(new long[] {17, -500})).isEqualTo(7);
     }
 

@@ -46,7 +46,7 @@ class HypervolumeTest {
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4})
-    void sweepsAgreeWithPivotSplittingOnLargeFronts(int objectives) {
+    void sweepsAgreeWithQuickHypervolumeOnLargeFronts(int objectives) {
         for (double exponent : new double[] {0.5, 1, 3}) {
             double[] points = surface(5_000, objectives, exponent);
             double expected =
@@ -68,7 +68,7 @@ class HypervolumeTest {
     // The hypervolume of a product of two fronts is the product of theirs, which gives exact values for large fronts.
     @ParameterizedTest
     @CsvSource({"2, 3, 2", "3, 3, 1", "3, 2, 0.5", "4, 4, 3"})
-    void estimatesAreCloseAndMarked(int left, int right, double exponent) {
+    void estimatesAreCloseAndMarkedInexact(int left, int right, double exponent) {
         double[] first = surface(160, left, exponent);
         double[] second = surface(160, right, exponent);
         Arrays.setAll(first, at -> first[at] * (at % left == 0 ? 1e6 : 1));
@@ -85,7 +85,7 @@ class HypervolumeTest {
     }
 
     @Test
-    void theQuickEstimateOfAGrowingFrontNeverDips() {
+    void theQuickEstimateOfAGrowingFrontNeverDecreases() {
         double[] points = surface(6_000, 5, 2);
         double[] series = IntStream.rangeClosed(1, 30)
                 .mapToObj(step -> Arrays.copyOf(points, 5 * (3_000 + 100 * step)))
@@ -114,7 +114,7 @@ class HypervolumeTest {
         return QuickHypervolume.volume(points, objectives, Long.MAX_VALUE).orElseThrow();
     }
 
-    /** Random points whose norm is 1. */
+    /** Returns random points whose p-norm is 1, where p is {@code exponent}. */
     static double[] surface(int size, int objectives, double exponent) {
         Random random = new Random(size + objectives);
         DoubleStream.Builder points = DoubleStream.builder();

@@ -17,19 +17,19 @@ class IndicatorsTest {
 
     @Test
     void thePapersReferencePointIsATenthOfTheRangeBeyondTheWorst() {
-        ObjectiveRange extent =
+        ObjectiveRange range =
                 ObjectiveRange.of(new double[] {0, 30}, 2).union(ObjectiveRange.of(new double[] {10, 10}, 2));
-        double[] reference = extent.referencePoint();
+        double[] reference = range.referencePoint();
         assertThat(reference).containsExactly(-1, 8);
-        assertThat(extent.normalize(121, reference)).isEqualTo(0.5);
+        assertThat(range.normalize(121, reference)).isEqualTo(0.5);
     }
 
     @Test
     void aSinglePointFillsItsBox() {
         double[] point = {5, -1e30};
-        ObjectiveRange extent = ObjectiveRange.of(point, 2);
-        double[] reference = extent.referencePoint();
-        assertThat(extent.normalize(Hypervolume.of(point, reference).value(), reference))
+        ObjectiveRange range = ObjectiveRange.of(point, 2);
+        double[] reference = range.referencePoint();
+        assertThat(range.normalize(Hypervolume.of(point, reference).value(), reference))
                 .isEqualTo(1);
     }
 
@@ -79,7 +79,7 @@ class IndicatorsTest {
     }
 
     @Test
-    void nonDominatedKeepsWhatComparingAllPairsKeeps() {
+    void theReferenceFrontMatchesPairwiseComparison() {
         qt().withFixedSeed(1)
                 .withExamples(100)
                 .forAll(

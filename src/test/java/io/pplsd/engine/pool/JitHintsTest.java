@@ -20,7 +20,7 @@ class JitHintsTest {
     }
 
     @Test
-    void hotSpotTakesThem() {
+    void hotSpotAcceptsTheHints() {
         assumeTrue(System.getProperty("java.vm.name").contains("Server VM"), "Only HotSpot has compiler directives");
         assertThat(JitHints.apply()).isTrue();
     }

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What holds whichever algorithm runs. */
+/** Properties that every algorithm must have. */
 class EveryAlgorithmTest {
 
     private static final Problem TOURS = InstanceKind.EUCLIDEAN.sample(40, 3, 1).problem();
@@ -43,7 +43,7 @@ class EveryAlgorithmTest {
 
     @ParameterizedTest
     @MethodSource("everyKind")
-    void everyPointIsFeasibleTrueAndNonDominated(Algorithm algorithm, InstanceKind kind) {
+    void everyPointIsFeasibleCorrectlyScoredAndNonDominated(Algorithm algorithm, InstanceKind kind) {
         for (int size : new int[] {1, 2, 3, 32}) {
             SampleInstance sample = kind.sample(size, 2, 5);
             Problem problem = sample.problem();
@@ -63,8 +63,8 @@ class EveryAlgorithmTest {
     @ParameterizedTest
     @EnumSource(Algorithm.class)
     void theFrontIsEmptyWhereThereIsNoTour(Algorithm algorithm) {
-        PlainCosts islands = PlainCosts.of(30, (i, j) -> i % 2 == j % 2 ? 1 + i + j : Costs.MISSING);
-        Problem problem = new Tsp(List.of(new Objective("km", Sense.MIN, 0)), List.of(islands), RouteEnds.CLOSED);
+        PlainCosts disconnected = PlainCosts.of(30, (i, j) -> i % 2 == j % 2 ? 1 + i + j : Costs.MISSING);
+        Problem problem = new Tsp(List.of(new Objective("km", Sense.MIN, 0)), List.of(disconnected), RouteEnds.CLOSED);
         assertThat(Searches.run(problem, Searches.spec(algorithm, 100_000))
                         .last()
                         .front()

@@ -31,18 +31,18 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SearchRunTest {
 
-    private static final Problem ENDLESS =
+    private static final Problem LARGE_PROBLEM =
             InstanceKind.EUCLIDEAN.sample(120, 4, 1).problem();
-    private static final RunListener DEAF = new RunListener() {};
+    private static final RunListener NO_OP_LISTENER = new RunListener() {};
 
     private static SpecBuilder pplsd(Limits limits) {
         return SearchSpec.of(Algorithm.PPLS_D, 3, limits);
     }
 
     @Test
-    void everyWorkerGetsTurnsAndAnotherSearchIsNotHeldUp() {
-        SearchRun run = Searches.prepare(ENDLESS, pplsd(Limits.NONE).divisions(10));
-        CompletableFuture<Outcome> outcome = CompletableFuture.supplyAsync(() -> run.execute(DEAF));
+    void everyWorkerGetsTimeSlicesAndAnotherSearchIsNotStarved() {
+        SearchRun run = Searches.prepare(LARGE_PROBLEM, pplsd(Limits.NONE).divisions(10));
+        CompletableFuture<Outcome> outcome = CompletableFuture.supplyAsync(() -> run.execute(NO_OP_LISTENER));
         await().until(() -> run.workers().stream()
                         .filter(worker -> worker.evaluations() > 0)
                         .count()
@@ -57,25 +57,25 @@ class SearchRunTest {
 
     @Test
     void bothTimeLimitsEndASearch() {
-        Outcome wall = Searches.run(ENDLESS, pplsd(Limits.NONE.withSeconds(0.05)));
+        Outcome wall = Searches.run(LARGE_PROBLEM, pplsd(Limits.NONE.withSeconds(0.05)));
         assertThat(wall.stopReason()).isEqualTo(StopReason.TIME);
         assertThat(wall.last().effort().elapsedSeconds()).isGreaterThanOrEqualTo(0.05);
-        Outcome simulated = Searches.run(ENDLESS, pplsd(Limits.NONE.withSecondsPerWorker(0.001)));
+        Outcome simulated = Searches.run(LARGE_PROBLEM, pplsd(Limits.NONE.withSecondsPerWorker(0.001)));
         assertThat(simulated.stopReason()).isEqualTo(StopReason.TIME);
         assertThat(simulated.last().effort().cpuSeconds()).isGreaterThanOrEqualTo(84 * 0.001);
     }
 
     @Test
     void aSearchStoppedBeforeItsTablesAreBuiltKeepsItsStart() {
-        SearchRun run = Searches.prepare(ENDLESS, pplsd(Limits.NONE));
+        SearchRun run = Searches.prepare(LARGE_PROBLEM, pplsd(Limits.NONE));
         run.stop();
-        Outcome outcome = run.execute(DEAF);
+        Outcome outcome = run.execute(NO_OP_LISTENER);
         assertThat(outcome.stopReason()).isEqualTo(StopReason.USER);
         assertThat(outcome.last().front().size()).isOne();
     }
 
     @Test
-    void whatConvergedWorkersLeaveGoesToTheOthers() {
+    void evaluationsUnusedByConvergedWorkersGoToTheOthers() {
         Outcome outcome = Searches.run(
                 InstanceKind.EUCLIDEAN.sample(60, 2, 1).problem(), pplsd(Limits.NONE.withEvaluations(3_000_000)));
         assertThat(outcome.workers())
@@ -84,34 +84,34 @@ class SearchRunTest {
     }
 
     @Test
-    void shardsTogetherGiveTheFrontOfOne() {
+    void mergedShardsGiveTheSameFrontAsAnUnshardedSearch() {
         Limits limits = Limits.NONE.withEvaluationsPerWorker(30_000);
         List<Front> parts = IntStream.range(0, 3)
-                .mapToObj(shard -> Searches.run(ENDLESS, pplsd(limits).shard(shard, 3))
+                .mapToObj(shard -> Searches.run(LARGE_PROBLEM, pplsd(limits).shard(shard, 3))
                         .last()
                         .front())
                 .toList();
         assertThat(Points.whole(Front.merge(parts)))
-                .isEqualTo(
-                        Points.whole(Searches.run(ENDLESS, pplsd(limits)).last().front()));
+                .isEqualTo(Points.whole(
+                        Searches.run(LARGE_PROBLEM, pplsd(limits)).last().front()));
     }
 
     @Test
     void aWorkersExceptionFailsItsSearchAloneAndKeepsTheFront() {
         RuntimeException fault = new IllegalStateException("broken");
         AtomicInteger calls = new AtomicInteger();
-        Problem faulty = Searches.overriding(Problem.class, ENDLESS, "penalized", () -> {
+        Problem faulty = Searches.overriding(Problem.class, LARGE_PROBLEM, "penalized", () -> {
             if (calls.incrementAndGet() > 2000
                     && Thread.currentThread().getName().startsWith("pplsd-search")) {
                 throw fault;
             }
             return false;
         });
-        Outcome outcome = Searches.prepare(faulty, pplsd(Limits.NONE)).execute(DEAF);
+        Outcome outcome = Searches.prepare(faulty, pplsd(Limits.NONE)).execute(NO_OP_LISTENER);
         assertThat(outcome.failure()).isSameAs(fault);
         assertThat(outcome.stopReason()).isNull();
         assertThat(outcome.last().front().size()).isGreaterThan(1);
-        assertThat(Searches.run(ENDLESS, pplsd(Limits.NONE.withEvaluations(1000)))
+        assertThat(Searches.run(LARGE_PROBLEM, pplsd(Limits.NONE.withEvaluations(1000)))
                         .stopReason())
                 .isEqualTo(StopReason.EVALUATIONS);
     }
@@ -137,7 +137,7 @@ class SearchRunTest {
     }
 
     @Test
-    void aCheckpointIsTheFrontThatItsBudgetWouldHaveGiven() {
+    void aCheckpointEqualsTheFrontOfASearchWithThatBudget() {
         Problem problem = InstanceKind.BITS.sample(60, 3, 1).problem();
         Outcome outcome = Searches.run(
                 problem, pplsd(Limits.NONE.withEvaluationsPerWorker(8_000)).checkpoints(true));
