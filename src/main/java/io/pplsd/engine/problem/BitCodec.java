@@ -2,7 +2,7 @@ package io.pplsd.engine.problem;
 
 import java.util.stream.IntStream;
 
-/** Packs so many 0s and 1s: variable i is bit i % 8 of byte i / 8. */
+/** Packs a solution of {@code size} bits: variable i is bit i % 8 of byte i / 8. */
 public record BitCodec(int size) implements SolutionCodec {
 
     public static void flip(byte[] packed, int variable) {

@@ -1,17 +1,20 @@
 package io.pplsd.engine.problem;
 
-/** Where a problem offers the solutions that it meets. It shows the scores first, and builds only what is wanted. */
+/**
+ * Receives the candidate solutions that a problem's operators find. An operator passes a candidate's scores first,
+ * and builds the solution only if it is wanted.
+ */
 public interface CandidateSink {
 
-    /** Whether a solution with these scores would be taken. The array is not kept. */
+    /** Returns whether a solution with these scores would be accepted. The array is not retained. */
     boolean wants(long[] scores);
 
-    /** Takes the solution whose scores it has just wanted. */
+    /** Accepts the solution for which {@link #wants} has just returned true. */
     void take(long[] scores, byte[] solution);
 
-    /** Counts moves whose effect was computed. */
+    /** Adds to the count of evaluations: moves whose effect on the scores was computed. */
     void evaluated(long moves);
 
-    /** Counts other work, in units of about one evaluation, so that slices stay even. */
+    /** Adds to the count of other work, in units of about one evaluation, so that equal work takes about equal time. */
     void worked(long units);
 }

@@ -1,13 +1,13 @@
 package io.pplsd.engine.problem;
 
 /**
- * One objective's square table, stored or computed: a road's cost for tours, Q for bit strings. A cost has the user's
- * sign and is scaled to a whole number by {@link Objective#decimals}. Tables are immutable, and all methods but
- * {@link #at} answer without a pass over the table.
+ * One objective's square matrix, stored or computed: the edge costs of a TSP, or Q of a UBQP. A cost has the user's
+ * sign and is scaled to an integer by {@link Objective#decimals}. Matrices are immutable, and no method needs a pass
+ * over the entries.
  */
 public interface Costs {
 
-    /** What {@link #at} gives where there is no road. */
+    /** The value that {@link #at} returns where there is no road. */
     long MISSING = Long.MIN_VALUE;
 
     /** The greatest magnitude that a cost may have, so that sums, with penalties for missing roads, fit a long. */
@@ -20,7 +20,7 @@ public interface Costs {
     /** The cost from one item to another, or {@link #MISSING}. */
     long at(int from, int to);
 
-    /** A bound, not far from tight, on the magnitude of every cost that counts: for tours, those off the diagonal. */
+    /** A fairly tight upper bound on the absolute value of every cost. For tours it ignores the diagonal. */
     long magnitude();
 
     /** Whether each cost equals the one in the other direction. */

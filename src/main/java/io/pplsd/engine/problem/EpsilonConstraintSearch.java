@@ -7,9 +7,9 @@ package io.pplsd.engine.problem;
 public interface EpsilonConstraintSearch extends ScalarizedSearch {
 
     /**
-     * Searches from a solution for the best score in one objective, and offers what it meets to the sink.
+     * Searches from a solution for the best score in one objective, and offers the solutions it visits to the sink.
      *
-     * @param bounds the least score wanted in each other objective; the solution itself may fall short of them
+     * @param bounds the minimum score wanted in each other objective; the starting solution may violate them
      */
     ResumableTask improveWithin(int objective, long[] bounds, byte[] solution, long[] scores);
 }

@@ -1,6 +1,6 @@
 package io.pplsd.engine.problem;
 
-/** An array that is no solution of the problem. The message tells the user where and why. */
+/** Thrown for an array that is not a valid solution of the problem. The message tells the user where and why. */
 public final class InvalidSolutionException extends IllegalArgumentException {
 
     private static final long serialVersionUID = 1L;

@@ -1,16 +1,19 @@
 package io.pplsd.engine.problem;
 
-/** A reused buffer of evaluated neighbours, in scan order. Its arrays are open, since filling them is the hot path. */
+/**
+ * A reusable buffer of evaluated neighbours, in scan order. The arrays are public because filling them is the hot
+ * path.
+ */
 public final class NeighbourBatch {
 
     public static final int CAPACITY = 1024;
 
-    /** An array of scores for each objective. */
+    /** The neighbours' scores, indexed by objective and then by position in the batch. */
     public final long[][] columns;
 
     public final int[] ordinals = new int[CAPACITY];
 
-    /** Working space for whoever has the batch at the moment. */
+    /** Temporary storage for whichever method is filling or filtering the batch. */
     public final long[] scratch = new long[CAPACITY];
 
     public int count;
@@ -19,7 +22,7 @@ public final class NeighbourBatch {
         columns = new long[objectives][CAPACITY];
     }
 
-    /** Copies one neighbour's scores out. */
+    /** Copies one neighbour's scores into {@code scores}. */
     public void read(int index, long[] scores) {
         for (int k = 0; k < scores.length; k++) {
             scores[k] = columns[k][index];

@@ -1,22 +1,26 @@
 package io.pplsd.engine.problem;
 
-/** One worker's scan of the paper's neighbourhood. A neighbour is known by its ordinal: its place in the scan. */
+/**
+ * One worker's scan of the paper's neighbourhood N(x). A neighbour is identified by its ordinal: its index in the
+ * scan order.
+ */
 public interface Neighbourhood {
 
     /** How many neighbours a solution has. */
     int size(byte[] solution);
 
     /**
-     * Starts a scan around a solution. The order is circular.
+     * Starts a scan of a solution's neighbours. The scan order is cyclic.
      *
-     * @param offset any number from 0 up, which picks where in the circle the scan begins
+     * @param offset any non-negative number; it selects where in the cyclic order the scan starts
      */
     void begin(byte[] solution, long[] scores, int offset);
 
     /**
-     * Evaluates the next neighbours, and puts them in the batch. It may leave out those that their parent covers.
+     * Evaluates the next neighbours and puts them in the batch. It may omit those that the scanned solution weakly
+     * dominates.
      *
-     * @param count at most the batch's capacity, and at most as many as are left
+     * @param count at most the batch's capacity, and at most the number of neighbours left
      */
     void next(int count, NeighbourBatch batch);
 

@@ -3,10 +3,11 @@ package io.pplsd.engine.problem;
 import java.math.BigDecimal;
 
 /**
- * An objective, and the conversion between the user's values and the engine's <em>scores</em>. A score is a whole
- * number to maximise: the value times 10<sup>decimals</sup>, negated if the objective is minimised.
+ * An objective, and the conversion between the user's values and the engine's <em>scores</em>. A score is an integer
+ * to maximise: the value times 10<sup>decimals</sup>, negated if the objective is minimised.
  *
- * @param decimals negative where costs are too large to be held to the unit
+ * @param decimals the number of decimal places kept; negative if costs are so large that they are rounded to tens or
+ *     more
  */
 public record Objective(String name, Sense sense, int decimals) {
 
@@ -24,7 +25,7 @@ public record Objective(String name, Sense sense, int decimals) {
         return shift(sense.sign() * score, -decimals) + 0.0; // Adding zero turns -0.0 into 0.0.
     }
 
-    /** The score of a value, which need not be whole. */
+    /** Converts a value to a score, without rounding it to an integer. */
     public double score(double value) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(sense.sign() * value)

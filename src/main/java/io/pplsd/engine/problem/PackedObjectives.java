@@ -3,8 +3,9 @@ package io.pplsd.engine.problem;
 import java.util.stream.IntStream;
 
 /**
- * Packs several objectives' signed values into one long, so that one addition serves them all. Packing is linear, so
- * any sum or difference of words is right as long as each lane's result fits.
+ * Packs several objectives' signed values into bit fields of one long (a <em>word</em>), so that one addition
+ * updates them all. Packing is linear, so a sum or difference of words is correct as long as each result fits its
+ * field.
  */
 public final class PackedObjectives {
 
@@ -13,14 +14,14 @@ public final class PackedObjectives {
     private final int bits;
     private final long signBits;
 
-    /** Lanes for results whose magnitude never exceeds a bound. */
+    /** Sizes the bit fields for values whose magnitude is at most {@code bound}. */
     public PackedObjectives(int objectives, long bound) {
         int needed = Long.SIZE + 1 - Long.numberOfLeadingZeros(bound + 1);
         perWord = Math.min(objectives, Long.SIZE / needed);
         words = (objectives + perWord - 1) / perWord;
         bits = needed;
         signBits = IntStream.range(0, perWord)
-                .mapToLong(lane -> 1L << (lane * needed + needed - 1))
+                .mapToLong(field -> 1L << (field * needed + needed - 1))
                 .sum();
     }
 
@@ -28,12 +29,12 @@ public final class PackedObjectives {
         return words;
     }
 
-    /** Which word holds an objective. */
+    /** The index of the word that holds an objective. */
     public int word(int objective) {
         return objective / perWord;
     }
 
-    /** A word with a value in one objective's lane and zero in the others. */
+    /** Returns a word with a value in one objective's bit field and zero in the others. */
     public long pack(int objective, long value) {
         return value << shift(objective);
     }
@@ -53,7 +54,10 @@ public final class PackedObjectives {
         }
     }
 
-    /** The top bit of each lane. {@code (word + positiveBias()) & topBits()} has it set where a lane is positive. */
+    /**
+     * A mask of each field's top bit. {@code (word + positiveBias()) & topBits()} has that bit set for each positive
+     * field.
+     */
     public long topBits() {
         return signBits;
     }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * An instance as the search sees it. It is immutable and cheap to create: the tables that a search needs are built on
- * that search's clock, by {@link #operators}.
+ * A problem instance, as the search uses it. It is immutable and cheap to create: {@link #operators} builds the
+ * lookup tables for each search, and that counts towards the search's time.
  */
 public interface Problem {
 
@@ -17,7 +17,7 @@ public interface Problem {
     SolutionCodec codec();
 
     /**
-     * The scores of a solution in the user's form.
+     * Returns the scores of an unpacked solution, as a user would write it.
      *
      * @throws InvalidSolutionException if it is malformed or infeasible
      */
@@ -43,18 +43,21 @@ public interface Problem {
         return false;
     }
 
-    /** Tells the user why a search found no feasible solution, given the one with the least violation. */
+    /**
+     * Returns a message that explains why no feasible solution was found, given the solution with the least
+     * violation.
+     */
     default String explainInfeasibility(byte[] closest) {
         return "No feasible solution was found.";
     }
 
-    /** The paper's z*, in scores, for a search that starts from this random solution. */
+    /** The paper's reference point z*, in scores, for a search that starts from this random solution. */
     long[] origin(byte[] randomSolution);
 
     /** An estimate of how one objective's scores are distributed. It depends on the instance alone. */
     ScoreDistribution distribution(int objective);
 
-    /** About how much heap a search needs for its tables, before it holds any solution. */
+    /** The estimated heap, in bytes, that a search needs for its lookup tables, excluding solutions. */
     long tableBytes();
 
     /**

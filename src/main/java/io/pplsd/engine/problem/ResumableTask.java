@@ -4,14 +4,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Work that is done in steps of well under a millisecond where the size allows, so that it can pause between any two.
+ * A task that runs in short steps, so that it can be paused between any two. A step takes well under a millisecond
+ * unless the instance is very large.
  */
 public interface ResumableTask {
 
-    /** Does the next step, and tells whether more are left. */
+    /** Runs the next step, and returns whether more steps remain. */
     boolean step();
 
-    /** This activity, with something done in its last step. */
+    /** Returns a task that runs this one, and runs {@code action} at the end of its last step. */
     default ResumableTask andFinally(Runnable action) {
         return () -> {
             boolean more = step();
@@ -22,8 +23,8 @@ public interface ResumableTask {
         };
     }
 
-    /** This activity, and then one that is made when this has ended. */
-    default ResumableTask then(Supplier<ResumableTask> sequel) {
+    /** Returns a task that runs this one and then a second, which is created only when this one has finished. */
+    default ResumableTask then(Supplier<ResumableTask> next) {
         ResumableTask first = this;
         return new ResumableTask() {
             private @Nullable ResumableTask second;
@@ -34,7 +35,7 @@ public interface ResumableTask {
                     return second.step();
                 }
                 if (!first.step()) {
-                    second = sequel.get();
+                    second = next.get();
                 }
                 return true;
             }

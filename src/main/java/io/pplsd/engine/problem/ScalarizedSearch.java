@@ -3,31 +3,36 @@ package io.pplsd.engine.problem;
 import java.util.function.Supplier;
 
 /**
- * One worker's problem-specific searches for {@code ppls-d-plus}. Each offers what it meets to the worker's {@link
- * CandidateSink}, and ends the one before it. A direction must have been seeded, by any navigator, before it is explored.
+ * One worker's problem-specific searches for {@code ppls-d-plus}. A <em>direction</em> is a weight vector, given by
+ * its index, and its objective is the weighted sum of the scores. Each task offers the solutions it visits to the
+ * worker's {@link CandidateSink}. Starting a task invalidates the previous one. Some worker must have finished
+ * {@link #seed} for a direction before it is explored.
  */
 public interface ScalarizedSearch {
 
-    /** The greatest reach that {@link #explore} takes. */
-    int FULL_REACH = 2;
+    /** The highest neighbourhood level that {@link #explore} accepts. */
+    int MAX_LEVEL = 2;
 
-    /** Offers a rough solution for a direction, as quickly as it can. */
+    /** Offers a solution for a direction from a fast construction heuristic. */
     ResumableTask construct(int direction);
 
-    /** Builds a direction's tables, and searches for its optimum from a solution. */
+    /** Builds a direction's lookup tables, and runs the first optimisation of its weighted sum from a solution. */
     ResumableTask seed(int direction, byte[] solution, long[] scores);
 
     /**
-     * Offers the neighbours that lose little along a direction.
+     * Offers the neighbours of a solution whose weighted sum is at most slightly worse.
      *
-     * @param reach from 0 up; each step widens the neighbourhood and costs several times more
-     * @param relatives draws other good solutions from nearby on the front
+     * @param level the neighbourhood level, from 0 to {@link #MAX_LEVEL}; each is larger and several times more
+     *     expensive than the one before
+     * @param mates supplies second parents for crossover, drawn from nearby on the front
      */
-    ResumableTask explore(int direction, byte[] solution, long[] scores, int reach, Supplier<byte[]> relatives);
+    ResumableTask explore(int direction, byte[] solution, long[] scores, int level, Supplier<byte[]> mates);
 
-    /** Goes on searching for a direction's optimum, from the best solution known. */
+    /** Continues to optimise a direction's weighted sum, from the best solution known for it. */
     ResumableTask intensify(int direction, byte[] solution, long[] scores);
 
-    /** Wanders from a solution among the nearly optimal ones of a direction. */
-    ResumableTask perturb(int direction, byte[] solution, long[] scores, Supplier<byte[]> relatives);
+    /**
+     * Perturbs a solution and searches from there, to visit other solutions that are nearly optimal for a direction.
+     */
+    ResumableTask perturb(int direction, byte[] solution, long[] scores, Supplier<byte[]> mates);
 }

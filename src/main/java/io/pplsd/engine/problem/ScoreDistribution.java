@@ -1,9 +1,10 @@
 package io.pplsd.engine.problem;
 
 /**
- * Roughly how one objective's scores are spread.
+ * An estimate of the distribution of one objective's scores.
  *
- * @param poor a score that all or nearly all points of a front beat
- * @param deviation that of random solutions, and positive: the objective's natural scale
+ * @param poor a score that is worse than that of all, or nearly all, points of a front
+ * @param deviation the standard deviation of random solutions' scores, always positive; it serves as the objective's
+ *     scale
  */
 public record ScoreDistribution(double poor, double deviation) {}

@@ -14,8 +14,8 @@ public final class Scores {
     }
 
     /**
-     * How much better one vector is than another along some weights. It subtracts first, so large scores cost no
-     * precision, and it is a little pessimistic, so that rounding cannot lead a descent round in a circle.
+     * Returns the increase in the weighted sum from one vector to another. It subtracts before weighting, so large
+     * scores lose no precision, and it underestimates slightly, so that rounding errors cannot make a descent cycle.
      */
     public static double gain(double[] weights, long[] from, long[] to) {
         double gain = 0;
@@ -26,7 +26,10 @@ public final class Scores {
         return gain;
     }
 
-    /** Whether the first is nowhere lower than the second. */
+    /**
+     * Returns whether the first vector weakly dominates (<em>covers</em>) the second: it is at least as high in
+     * every objective.
+     */
     public static boolean covers(long[] first, long[] second) {
         long signs = 0;
         for (int k = 0; k < first.length; k++) {

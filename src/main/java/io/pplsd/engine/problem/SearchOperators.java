@@ -34,6 +34,9 @@ public interface SearchOperators {
     /** How many distinct solutions there are, or {@code Long.MAX_VALUE} if there are at least that many. */
     long solutionCount();
 
-    /** Offers one part of all solutions to the sink. Together the parts offer each distinct solution. */
+    /**
+     * Enumerates part {@code part} of {@code parts} of the solution space into the sink. Together the parts offer
+     * every distinct solution.
+     */
     ResumableTask enumeration(int part, int parts, CandidateSink sink);
 }

@@ -1,4 +1,4 @@
-/** Internal. The seam between problems, which offer moves, and algorithms, which judge objective vectors. */
+/** Internal. The interface between problems, which supply moves, and algorithms, which compare objective vectors. */
 @NullMarked
 package io.pplsd.engine.problem;
 

@@ -14,10 +14,13 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What a search notes about the feasible solutions that it accepts: their range and, if asked, their family tree. */
+/**
+ * A record of the feasible solutions that a search accepts: the range of their scores and, optionally, each solution
+ * with its parent.
+ */
 public final class AcceptanceHistory {
 
-    /** An accepted solution's scores and its parent's id, which is null for a start. */
+    /** An accepted solution's scores and its parent's id, which is null for an initial solution. */
     public record AcceptedSolution(long id, @Nullable Long parent, int subregion, long[] scores) {}
 
     private final Problem problem;
@@ -26,13 +29,13 @@ public final class AcceptanceHistory {
     private final List<AcceptedSolution> acceptedSolutions = new ArrayList<>();
     private volatile boolean truncated;
 
-    /** Keeps so many births at most. With none, the tree costs nothing. */
+    /** Records at most {@code capacity} accepted solutions. With 0, it tracks only the range of scores. */
     public AcceptanceHistory(Problem problem, int capacity) {
         this.problem = problem;
         this.capacity = capacity;
     }
 
-    /** Makes the members that a search starts from. Their ids count up from 0. */
+    /** Creates the members that a search starts from. Their ids count up from 0. */
     public List<Member> begin(Front start, ToIntFunction<long[]> subregion) {
         AcceptanceLog acceptanceLog = acceptanceLog(0, 1, 0);
         List<Member> members = new ArrayList<>(start.size());
@@ -51,7 +54,10 @@ public final class AcceptanceHistory {
         return fold(AcceptanceLog::worst, Long.MAX_VALUE, Math::min);
     }
 
-    /** Generation by generation, so that the order does not depend on how the threads ran. */
+    /**
+     * Returns the recorded solutions by depth in the tree of parents and then by id, so that the order does not
+     * depend on thread timing.
+     */
     public synchronized List<AcceptedSolution> acceptedSolutions() {
         Map<Long, Integer> generations = new HashMap<>();
         for (AcceptedSolution accepted : acceptedSolutions) {
@@ -68,14 +74,17 @@ public final class AcceptanceHistory {
         return truncated;
     }
 
-    /** Workers draw their ids from interleaved sequences, so that they need not agree on any. */
+    /**
+     * Creates a worker's log. Workers take ids from interleaved sequences, so ids are unique without
+     * synchronisation.
+     */
     AcceptanceLog acceptanceLog(int worker, int workers, int firstId) {
         AcceptanceLog acceptanceLog = new AcceptanceLog(this, problem, firstId + worker, workers);
         logs.add(acceptanceLog);
         return acceptanceLog;
     }
 
-    void note(Member member, @Nullable Member parent) {
+    void add(Member member, @Nullable Member parent) {
         if (capacity == 0 || truncated) {
             return;
         }

@@ -5,7 +5,10 @@ import io.pplsd.engine.problem.Problem;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One worker's part of the {@link AcceptanceHistory}. Every solution that the worker accepts becomes a member here. */
+/**
+ * One worker's part of the {@link AcceptanceHistory}. It creates the {@link Member} for each solution that the
+ * worker accepts.
+ */
 public final class AcceptanceLog {
 
     private final AcceptanceHistory history;
@@ -26,7 +29,7 @@ public final class AcceptanceLog {
         Arrays.fill(worst, Long.MAX_VALUE);
     }
 
-    /** The scores are copied. */
+    /** Creates a member with a new id and a copy of the scores, and records it unless it is infeasible. */
     public Member accept(long[] scores, byte[] solution, int subregion, @Nullable Member parent) {
         Member member = new Member(Arrays.copyOf(scores, scores.length), solution, subregion, nextId);
         nextId += idStep;
@@ -35,7 +38,7 @@ public final class AcceptanceLog {
                 best[k] = Math.max(best[k], scores[k]);
                 worst[k] = Math.min(worst[k], scores[k]);
             }
-            history.note(member, parent);
+            history.add(member, parent);
         }
         return member;
     }

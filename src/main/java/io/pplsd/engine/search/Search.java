@@ -4,22 +4,22 @@ import io.pplsd.engine.archive.Member;
 import java.util.List;
 
 /**
- * An algorithm's workers. They run in rounds, and meet only between rounds. What they find therefore depends on neither
- * the threads nor the order in which they take turns.
+ * A running algorithm and its workers. The workers run in rounds and share data only between rounds, so the result
+ * depends neither on the number of threads nor on their scheduling.
  */
 public interface Search {
 
-    /** In the order of {@link SearchContext#indexes}. */
+    /** Returns this shard's workers, in the order of {@link SearchContext#indexes}. */
     List<? extends Worker> workers();
 
     /**
-     * The next tasks to do between two rounds, which may run in parallel. It is called before the first round too, and
-     * again each time that its tasks are done, until it gives none.
+     * Returns the next tasks to run between two rounds, which may run in parallel. It is also called before the
+     * first round, and is called again whenever its tasks are done, until it returns none.
      */
     default List<Runnable> exchange() {
         return List.of();
     }
 
-    /** Adds what the search has found but no worker holds. No step or task is running meanwhile. */
+    /** Adds the solutions that the search holds outside its workers. Call it only while no step or task is running. */
     default void addMembersTo(List<Member> list) {}
 }

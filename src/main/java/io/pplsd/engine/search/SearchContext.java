@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * What an algorithm is given.
+ * The inputs of an algorithm.
  *
- * @param start mutually non-dominated; it joins the final merge whatever the workers do with it
+ * @param start the initial solutions, mutually non-dominated; the final merge includes them even if the workers drop
+ *     them
  * @param cancellationCheck to be called during long set-up work; it throws if the search has been stopped
  */
 public record SearchContext(

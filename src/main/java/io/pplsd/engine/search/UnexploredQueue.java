@@ -4,7 +4,7 @@ import io.pplsd.engine.archive.Member;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Members that wait to be explored: the highest priority first, and the oldest on a tie. A binary heap. */
+/** A binary heap of unexplored members. The highest priority comes first, and the lowest id on a tie. */
 public final class UnexploredQueue {
 
     private double[] priorities = new double[16];
@@ -12,14 +12,14 @@ public final class UnexploredQueue {
     private int size;
     private double lastPriority;
 
-    /** Counts members that have left their archive and are yet to be skipped. */
+    /** Returns the queue's length, including members that have been removed from their archive but not yet skipped. */
     public int size() {
         return size;
     }
 
     public void add(Member member, double priority) {
         if (size == members.length) {
-            makeRoom();
+            compactAndResize();
         }
         int at = size++;
         for (int parent = (at - 1) / 2; at > 0 && precedes(priority, member, parent); parent = (at - 1) / 2) {
@@ -29,13 +29,13 @@ public final class UnexploredQueue {
         put(at, priority, member);
     }
 
-    /** The first member that is still in its archive. */
+    /** Removes and returns the first member that is still in its archive, or null if there is none. */
     public @Nullable Member poll() {
         while (size > 0) {
             Member first = members[0];
             lastPriority = priorities[0];
             size--;
-            sink(0, priorities[size], members[size]);
+            siftDown(0, priorities[size], members[size]);
             Arrays.fill(members, size, size + 1, null);
             if (!first.removed()) {
                 return first;
@@ -49,8 +49,11 @@ public final class UnexploredQueue {
         return lastPriority;
     }
 
-    /** Drops the removed members first, so that they cannot hold more memory than the live ones. */
-    private void makeRoom() {
+    /**
+     * Drops the members that have left their archive and then resizes the arrays, so that memory stays proportional
+     * to the live members.
+     */
+    private void compactAndResize() {
         int live = 0;
         for (int i = 0; i < size; i++) {
             if (!members[i].removed()) {
@@ -60,13 +63,13 @@ public final class UnexploredQueue {
         Arrays.fill(members, live, size, null);
         size = live;
         for (int i = size / 2 - 1; i >= 0; i--) {
-            sink(i, priorities[i], members[i]);
+            siftDown(i, priorities[i], members[i]);
         }
         priorities = Arrays.copyOf(priorities, Math.max(16, 2 * size));
         members = Arrays.copyOf(members, priorities.length);
     }
 
-    private void sink(int from, double priority, Member member) {
+    private void siftDown(int from, double priority, Member member) {
         int at = from;
         for (int child = 2 * at + 1; child < size; child = 2 * at + 1) {
             if (child + 1 < size && precedes(priorities[child + 1], members[child + 1], child)) {

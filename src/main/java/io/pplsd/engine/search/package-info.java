@@ -1,4 +1,4 @@
-/** Internal. What all algorithms share: workers that run a slice at a time, and their records. */
+/** Internal. What all algorithms share: the interface of resumable workers, and the history of accepted solutions. */
 @NullMarked
 package io.pplsd.engine.search;
 

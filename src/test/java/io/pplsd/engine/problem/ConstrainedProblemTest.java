@@ -22,8 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Runs every algorithm on a problem that is unlike tours and bit strings: it has a constraint that no score shows, its
- * solutions and neighbourhoods vary in length, and one objective is not a sum.
+ * Runs every algorithm on a problem unlike the TSP and UBQP: it has a constraint that the scores do not reflect, its
+ * solutions and neighbourhoods vary in size, and one objective is not a sum.
  */
 class ConstrainedProblemTest {
 
@@ -32,7 +32,10 @@ class ConstrainedProblemTest {
     private static final long[] RISKS =
             Arrays.stream(VALUES).map(value -> value * value % 97).toArray();
 
-    /** Choose up to {@code limit} items, for the most value and the least greatest risk. A solution lists its items. */
+    /**
+     * Choose up to {@code limit} items, to maximise the total value and minimise the highest risk. A solution lists
+     * its items.
+     */
     private static final class Portfolio implements Problem, SolutionCodec, SearchOperators {
 
         private final int limit;
@@ -205,7 +208,7 @@ class ConstrainedProblemTest {
         }
     }
 
-    /** Every kind of search only offers a solution's neighbours. */
+    /** A stub in which every search just offers the neighbours of its starting solution. */
     private record NeighbourOffers(Portfolio problem, CandidateSink sink) implements EpsilonConstraintSearch {
 
         @Override
@@ -219,8 +222,7 @@ class ConstrainedProblemTest {
         }
 
         @Override
-        public ResumableTask explore(
-                int direction, byte[] solution, long[] scores, int reach, Supplier<byte[]> relatives) {
+        public ResumableTask explore(int direction, byte[] solution, long[] scores, int level, Supplier<byte[]> mates) {
             return offer(solution);
         }
 
@@ -230,7 +232,7 @@ class ConstrainedProblemTest {
         }
 
         @Override
-        public ResumableTask perturb(int direction, byte[] solution, long[] scores, Supplier<byte[]> relatives) {
+        public ResumableTask perturb(int direction, byte[] solution, long[] scores, Supplier<byte[]> mates) {
             return offer(solution);
         }
 

@@ -24,15 +24,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** What every problem owes the algorithms, held against sums from scratch. */
+/** Checks the contract of {@link Problem} on every kind of instance, against scores computed from scratch. */
 class ProblemContractTest {
 
-    /** Wants everything, and checks that each solution has the scores that it was offered with. */
-    private static final class Auditor implements CandidateSink {
+    /** A sink that accepts every solution, and checks that it has the scores that it was offered with. */
+    private static final class CheckingSink implements CandidateSink {
         private final Problem problem;
         private final Set<List<Integer>> solutions = new HashSet<>();
 
-        Auditor(Problem problem) {
+        CheckingSink(Problem problem) {
             this.problem = problem;
         }
 
@@ -54,7 +54,7 @@ class ProblemContractTest {
         @Override
         public void worked(long units) {}
 
-        void audit(ResumableTask task) {
+        void runToEnd(ResumableTask task) {
             boolean more = true;
             while (more) {
                 more = task.step();
@@ -64,7 +64,7 @@ class ProblemContractTest {
 
     @ParameterizedTest
     @EnumSource(InstanceKind.class)
-    void scoresAreSumsFromScratchAndPackingLosesNothing(InstanceKind kind) {
+    void scoresMatchSumsFromScratchAndPackingRoundTrips(InstanceKind kind) {
         for (int size : new int[] {1, 2, 3, 9, 260}) {
             SampleInstance sample = kind.sample(size, 3, size);
             Problem problem = sample.problem();
@@ -90,7 +90,7 @@ class ProblemContractTest {
 
     @ParameterizedTest
     @EnumSource(InstanceKind.class)
-    void aScanGivesEachNeighbourItsTrueScoresAndLeavesOutOnlyCoveredOnes(InstanceKind kind) {
+    void aScanReturnsTrueScoresAndOmitsOnlyWeaklyDominatedNeighbours(InstanceKind kind) {
         qt().withFixedSeed(1).withExamples(15).forAll(longs().all()).checkAssert(seed -> {
             SplittableRandom random = new SplittableRandom(seed);
             int objectives = random.nextInt(1, 9);
@@ -113,37 +113,37 @@ class ProblemContractTest {
 
     @ParameterizedTest
     @EnumSource(InstanceKind.class)
-    void aNavigatorOffersSolutionsWithTheirTrueScores(InstanceKind kind) {
+    void aScalarizedSearchOffersSolutionsWithTheirTrueScores(InstanceKind kind) {
         Problem problem = kind.sample(14, 3, 2).problem();
-        Auditor auditor = new Auditor(problem);
+        CheckingSink sink = new CheckingSink(problem);
         SplittableRandom random = new SplittableRandom(3);
         ScalarizedSearch scalarizedSearch = problem.operators(() -> {})
                 .scalarizedSearches(List.of(new double[] {1, 2, 3}))
-                .scalarizedSearch(random, auditor);
+                .scalarizedSearch(random, sink);
         byte[] solution = problem.randomSolution(random);
-        auditor.audit(scalarizedSearch.construct(0));
-        auditor.audit(scalarizedSearch.seed(0, solution, problem.scores(solution)));
-        auditor.audit(
+        sink.runToEnd(scalarizedSearch.construct(0));
+        sink.runToEnd(scalarizedSearch.seed(0, solution, problem.scores(solution)));
+        sink.runToEnd(
                 scalarizedSearch.perturb(0, solution, problem.scores(solution), () -> problem.randomSolution(random)));
-        auditor.audit(scalarizedSearch.intensify(0, solution, problem.scores(solution)));
-        auditor.audit(scalarizedSearch.explore(
+        sink.runToEnd(scalarizedSearch.intensify(0, solution, problem.scores(solution)));
+        sink.runToEnd(scalarizedSearch.explore(
                 0, solution, problem.scores(solution), 1, () -> problem.randomSolution(random)));
-        assertThat(auditor.solutions).hasSizeGreaterThan(50);
+        assertThat(sink.solutions).hasSizeGreaterThan(50);
     }
 
     @ParameterizedTest
     @CsvSource({"EUCLIDEAN,60", "ASYMMETRIC,120", "OPEN,360", "BITS,64"})
     void thePartsOfAnEnumerationOfferEverySolution(InstanceKind kind, int solutions) {
         Problem problem = kind.sample(6, 2, 1).problem();
-        Auditor auditor = new Auditor(problem);
+        CheckingSink sink = new CheckingSink(problem);
         for (int part = 0; part < 7; part++) {
-            auditor.audit(problem.operators(() -> {}).enumeration(part, 7, auditor));
+            sink.runToEnd(problem.operators(() -> {}).enumeration(part, 7, sink));
         }
-        assertThat(auditor.solutions).hasSize(solutions);
+        assertThat(sink.solutions).hasSize(solutions);
     }
 
     @Test
-    void aRefusalNamesThePlaceAndTheCause() {
+    void anInvalidSolutionErrorNamesThePositionAndTheCause() {
         Problem tours = InstanceKind.OPEN_FROM_START.sample(3, 1, 1).problem();
         assertThatThrownBy(() -> tours.evaluate(new int[] {2, 0})).hasMessageContainingAll("2 stops", "3 cities");
         assertThatThrownBy(() -> tours.evaluate(new int[] {2, 0, 3}))
@@ -155,7 +155,7 @@ class ProblemContractTest {
     }
 
     @Test
-    void aMissingRoadCountsInTheOriginAsTheDearestRealOne() {
+    void aMissingRoadCountsInTheOriginAsTheMostExpensiveExistingOne() {
         PlainCosts costs = new PlainCosts(new long[][] {{0, 1, 9}, {2, 0, Costs.MISSING}, {4, 3, 0}});
         Problem problem = new Tsp(List.of(new Objective("km", Sense.MIN, 0)), List.of(costs), RouteEnds.CLOSED);
         assertThat(problem.origin(problem.codec().pack(new int[] {0, 1, 2}))).containsExactly(-(1 + 9 + 4));

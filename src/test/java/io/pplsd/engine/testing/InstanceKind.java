@@ -59,8 +59,8 @@ public enum InstanceKind {
                 PlainCosts.of(size, (i, j) -> random.nextLong(-limit, limit)).mirrored();
             case HUGE_BITS_OF_MIXED_SENSES -> PlainCosts.of(size, (i, j) -> random.nextLong(-limit, limit));
             case BITS -> PlainCosts.of(size, (i, j) -> random.nextInt(-100, 101));
-            case MISSING_ROADS -> withGaps(size, objectives, random).mirrored();
-            case ONE_WAY_STREETS -> withGaps(size, objectives, random);
+            case MISSING_ROADS -> withMissingRoads(size, objectives, random).mirrored();
+            case ONE_WAY_STREETS -> withMissingRoads(size, objectives, random);
             case NEARLY_SYMMETRIC -> {
                 PlainCosts distances = distances(size, 1, random);
                 yield PlainCosts.of(size, (i, j) -> distances.at((int) i, (int) j) + random.nextInt(80));
@@ -80,8 +80,11 @@ public enum InstanceKind {
         };
     }
 
-    /** About a fifth of the roads are missing in some objective, but the ring 0, 1, 2 and so on is whole. */
-    private static PlainCosts withGaps(int size, int objectives, SplittableRandom random) {
+    /**
+     * Returns costs in which about a fifth of the roads are missing in some objective. The tour 0, 1, 2, ... is
+     * always feasible.
+     */
+    private static PlainCosts withMissingRoads(int size, int objectives, SplittableRandom random) {
         return PlainCosts.of(size, (i, j) -> {
             boolean kept = Math.abs(i - j) <= 1 || Math.abs(i - j) == size - 1;
             return kept || random.nextInt(5 * objectives) > 0 ? random.nextInt(1000) : Costs.MISSING;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The plainest archive: a list. */
+/** A reference archive of non-dominated points, held in a plain list. */
 public final class Points {
 
     private final List<long[]> points = new ArrayList<>();
@@ -27,7 +27,7 @@ public final class Points {
                 .toList();
     }
 
-    /** The same with each point's solution and subregion. */
+    /** A front's points as comparable strings that include each point's solution and subregion. */
     public static List<String> whole(Front front) {
         return IntStream.range(0, front.size())
                 .mapToObj(i -> boxed(front.scores(i)) + Arrays.toString(front.solution(i)) + front.subregion(i))
@@ -49,7 +49,7 @@ public final class Points {
         }
     }
 
-    /** Best first objective first. */
+    /** Returns the points in descending lexicographic order. */
     public List<List<Long>> sorted() {
         return points.stream()
                 .sorted((a, b) -> Arrays.compare(b, a))

@@ -11,7 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** An instance, with plain and slow answers that owe nothing to the engine. Bit strings have no route. */
+/**
+ * A test instance, with slow reference computations that are independent of the engine. The route is null for a
+ * UBQP.
+ */
 public record SampleInstance(List<Objective> objectives, List<PlainCosts> tables, RouteEnds route) {
 
     public Problem problem() {
@@ -24,7 +27,8 @@ public record SampleInstance(List<Objective> objectives, List<PlainCosts> tables
 
     /** A solution's scores, summed from scratch, or null if it is not feasible. */
     public long[] scores(int[] solution) {
-        if (route != null && (misses(route.start(), solution[0]) || misses(route.end(), solution[size() - 1]))) {
+        if (route != null
+                && (violatesEnd(route.start(), solution[0]) || violatesEnd(route.end(), solution[size() - 1]))) {
             return null;
         }
         long[] scores = new long[objectives.size()];
@@ -92,7 +96,7 @@ public record SampleInstance(List<Objective> objectives, List<PlainCosts> tables
         }
     }
 
-    private static boolean misses(Integer required, int city) {
+    private static boolean violatesEnd(Integer required, int city) {
         return required != null && required != city;
     }
 }

@@ -43,12 +43,15 @@ public final class Searches {
         return SearchSpec.of(algorithm, 7, Limits.NONE.withEvaluations(evaluations));
     }
 
-    /** The same problem, but with the landscape that a function makes of its own. */
+    /** Returns the same problem with its search operators transformed by {@code change}. */
     public static Problem with(Problem problem, UnaryOperator<SearchOperators> change) {
         return overriding(Problem.class, problem, "operators", () -> change.apply(problem.operators(() -> {})));
     }
 
-    /** An object that passes every call on but one. */
+    /**
+     * Returns a proxy that delegates to {@code target}, except that the named method returns the value of
+     * {@code result}.
+     */
     public static <T> T overriding(Class<T> type, T target, String name, Supplier<?> result) {
         return type.cast(Proxy.newProxyInstance(
                 type.getClassLoader(),

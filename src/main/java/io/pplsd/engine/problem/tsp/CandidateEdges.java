@@ -6,28 +6,37 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The edges that are worth trying along one direction. They are ranked by alpha-nearness (Helsgaun, 2000): how much
- * dearer the minimum spanning tree gets if it must hold the edge. Unlike the nearest neighbours, those join clusters,
- * and they need no geometry. One worker builds them; after that they are only read.
+ * The candidate edges for k-opt moves under one weight vector. They are ranked by alpha-nearness (Helsgaun, 2000):
+ * the increase in the cost of the minimum spanning tree if it must contain the edge. Unlike nearest-neighbour lists,
+ * they include the edges between clusters, and they need no coordinates. One worker builds them; after that they are
+ * read-only.
  */
 final class CandidateEdges {
 
+    /** Candidates per node. Instances of up to {@link #MAX_SMALL_NODES} nodes get {@link #SMALL_WIDTH}. */
     private static final int WIDTH = 8;
-    private static final int SMALL_WIDTH = 12;
-    private static final int SMALL = 300;
 
-    /** A little of an edge's own cost in its demerit orders the ties, such as all the tree's edges. */
-    private static final double COST_SHARE = 0.1;
+    private static final int SMALL_WIDTH = 12;
+    private static final int MAX_SMALL_NODES = 300;
+
+    /**
+     * The weight of an edge's cost, against its alpha value, in the ranking. It breaks ties, such as among the
+     * tree's edges, whose alpha is 0.
+     */
+    private static final double COST_WEIGHT = 0.1;
 
     final double[] weights;
 
-    /** Edges to use in whichever direction they fall. */
-    NeighbourLists eitherWay = new NeighbourLists(0, 0);
+    /** Candidates that may be traversed in either direction, each with the cost of its cheaper direction. */
+    NeighbourLists undirected = new NeighbourLists(0, 0);
 
-    /** On asymmetric roads, the cheapest ways out of each node. */
-    NeighbourLists outgoing = eitherWay;
+    /** The cheapest outgoing edges of each node. Empty if the costs are symmetric. */
+    NeighbourLists outgoing = undirected;
 
-    /** The typical difference in cost between a node's good edges: the scale on which losses are judged. */
+    /**
+     * The median, over the nodes, of the range of weighted costs among a node's candidates. Slacks and temperatures
+     * are multiples of it.
+     */
     double unit;
 
     private final EdgeCosts edgeCosts;
@@ -38,17 +47,17 @@ final class CandidateEdges {
     }
 
     ResumableTask build(CandidateSink sink) {
-        int width = Math.min(edgeCosts.nodes - 1, edgeCosts.nodes <= SMALL ? SMALL_WIDTH : WIDTH);
-        eitherWay = new NeighbourLists(edgeCosts.nodes, width);
+        int width = Math.min(edgeCosts.nodes - 1, edgeCosts.nodes <= MAX_SMALL_NODES ? SMALL_WIDTH : WIDTH);
+        undirected = new NeighbourLists(edgeCosts.nodes, width);
         outgoing = new NeighbourLists(edgeCosts.symmetric ? 0 : edgeCosts.nodes, width);
         return new SpanningTree(sink);
     }
 
-    private double measureUnit() {
-        int width = eitherWay.width;
+    private double medianCostRange() {
+        int width = undirected.width;
         double[] spans = IntStream.range(0, edgeCosts.nodes)
                 .mapToDouble(node ->
-                        eitherWay.costs[node * width + Math.min(width, WIDTH) - 1] - eitherWay.costs[node * width])
+                        undirected.costs[node * width + Math.min(width, WIDTH) - 1] - undirected.costs[node * width])
                 .filter(span -> span > 0)
                 .sorted()
                 .toArray();
@@ -56,54 +65,57 @@ final class CandidateEdges {
     }
 
     /**
-     * Prim's algorithm, a node a step. The dearest edge on the tree's path between two nodes is the dearest that was
-     * attached between them in Prim's order, so the same pass gives every alpha.
+     * Prim's algorithm, adding one node per step. The most expensive edge on the tree path between two nodes is the
+     * most expensive one added between them in Prim's order, so the same pass computes every alpha value.
      */
     private final class SpanningTree implements ResumableTask {
         private final CandidateSink sink;
 
-        /** The nodes in the tree, in the order in which they joined, and then the others. */
+        /** The nodes of the tree, in the order in which they were added, followed by the remaining nodes. */
         private final int[] order = IntStream.range(0, edgeCosts.nodes).toArray();
 
-        /** In the same order: the cost of the edge that attached each node, or that would. */
-        private final double[] attachments = new double[edgeCosts.nodes];
+        /**
+         * Parallel to {@link #order}: the cost of the edge that attached each node to the tree, or of the cheapest
+         * that could.
+         */
+        private final double[] attachmentCosts = new double[edgeCosts.nodes];
 
         private final double[] row = new double[edgeCosts.nodes];
-        private int joined;
+        private int treeSize;
 
         SpanningTree(CandidateSink sink) {
             this.sink = sink;
-            Arrays.fill(attachments, Double.POSITIVE_INFINITY);
+            Arrays.fill(attachmentCosts, Double.POSITIVE_INFINITY);
         }
 
         @Override
         public boolean step() {
-            int node = order[joined];
+            int node = order[treeSize];
             readRow(node);
-            double bottleneck = attachments[joined];
-            for (int i = joined - 1; i >= 0; i--) {
+            double bottleneck = attachmentCosts[treeSize];
+            for (int i = treeSize - 1; i >= 0; i--) {
                 double cost = row[order[i]];
-                double demerit = cost - (1 - COST_SHARE) * bottleneck;
-                eitherWay.offer(node, order[i], cost, demerit);
-                eitherWay.offer(order[i], node, cost, demerit);
-                if (attachments[i] > bottleneck) {
-                    bottleneck = attachments[i];
+                double rankingKey = cost - (1 - COST_WEIGHT) * bottleneck;
+                undirected.offer(node, order[i], cost, rankingKey);
+                undirected.offer(order[i], node, cost, rankingKey);
+                if (attachmentCosts[i] > bottleneck) {
+                    bottleneck = attachmentCosts[i];
                 }
             }
             sink.worked(edgeCosts.nodes / 2);
-            if (++joined < edgeCosts.nodes) {
+            if (++treeSize < edgeCosts.nodes) {
                 attachNearest();
                 return true;
             }
-            eitherWay.seal();
+            undirected.seal();
             outgoing.seal();
-            unit = measureUnit();
+            unit = medianCostRange();
             return false;
         }
 
         private void readRow(int node) {
             for (int other = 0; other < row.length; other++) {
-                row[other] = edgeCosts.cheaperWay(node, other, weights);
+                row[other] = edgeCosts.undirectedCost(node, other, weights);
                 if (!edgeCosts.symmetric && other != node) {
                     double cost = edgeCosts.weightedCost(node, other, weights);
                     outgoing.offer(node, other, cost, cost);
@@ -112,21 +124,21 @@ final class CandidateEdges {
         }
 
         private void attachNearest() {
-            int nearest = joined;
-            for (int i = joined; i < order.length; i++) {
-                if (row[order[i]] < attachments[i]) {
-                    attachments[i] = row[order[i]];
+            int nearest = treeSize;
+            for (int i = treeSize; i < order.length; i++) {
+                if (row[order[i]] < attachmentCosts[i]) {
+                    attachmentCosts[i] = row[order[i]];
                 }
-                if (attachments[i] < attachments[nearest]) {
+                if (attachmentCosts[i] < attachmentCosts[nearest]) {
                     nearest = i;
                 }
             }
             int node = order[nearest];
-            double cost = attachments[nearest];
-            order[nearest] = order[joined];
-            attachments[nearest] = attachments[joined];
-            order[joined] = node;
-            attachments[joined] = cost;
+            double cost = attachmentCosts[nearest];
+            order[nearest] = order[treeSize];
+            attachmentCosts[nearest] = attachmentCosts[treeSize];
+            order[treeSize] = node;
+            attachmentCosts[treeSize] = cost;
         }
     }
 }

@@ -8,20 +8,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Estimates how random tours score in one objective, from a fixed sample of roads. It goes by quantiles, so that a few
- * huge costs, which often stand for "never", do not set the scale.
+ * Estimates the distribution of random tours' scores in one objective, from a fixed sample of edges. It uses
+ * quantiles, so that a few huge costs, which often mark forbidden edges, do not determine the scale.
  */
 final class CostSample {
 
-    private static final int ROADS = 4096;
-    private static final int ROADS_PER_CITY = 7;
+    private static final int SAMPLED_EDGES = 4096;
+    private static final int SAMPLED_EDGES_PER_CITY = 7;
 
     /** The interquartile range of a normal distribution, in standard deviations. */
-    private static final double NORMAL_QUARTILES = 1.35;
+    private static final double NORMAL_IQR = 1.35;
 
-    /** A city is remote if its typical road is dearer than everyone's by so many standard deviations. */
+    /**
+     * A city is remote if its median edge cost exceeds the overall median by more than this many standard
+     * deviations.
+     */
     private static final int REMOTE_DEVIATIONS = 3;
 
+    /** How many standard deviations {@link ScoreDistribution#poor} lies below a typical random tour's score. */
     private static final int POOR_DEVIATIONS = 4;
 
     private final EdgeCosts edgeCosts;
@@ -35,43 +39,47 @@ final class CostSample {
         this.objective = objective;
     }
 
-    /** With opposed senses, one objective's best tours may be near another's very worst. */
-    ScoreDistribution distribution(boolean opposed) {
-        long[] costs = draw(ROADS, this::anyCity, this::anyCity);
+    /**
+     * Returns the estimate.
+     *
+     * @param mixedSenses whether some objectives are minimised and others maximised, in which case one objective's best
+     *     tours may be close to another's worst
+     */
+    ScoreDistribution distribution(boolean mixedSenses) {
+        long[] costs = sampleCosts(SAMPLED_EDGES, this::randomCity, this::randomCity);
         long median = costs[costs.length / 2];
         long interquartile = costs[costs.length * 3 / 4] - costs[costs.length / 4];
-        double deviation =
-                interquartile > 0 ? interquartile / NORMAL_QUARTILES : (costs[costs.length - 1] - costs[0]) / 4.0;
-        // No tour can avoid the way to a remote city and back, however rare such roads are among all.
-        double detours = IntStream.range(0, cities)
+        double deviation = interquartile > 0 ? interquartile / NORMAL_IQR : (costs[costs.length - 1] - costs[0]) / 4.0;
+        // Every tour must enter and leave each remote city, however rare such edges are in the sample.
+        double remoteCityCosts = IntStream.range(0, cities)
                 .boxed()
                 .flatMap(city -> Stream.of(
-                        draw(ROADS_PER_CITY, () -> city, this::anyCity),
-                        draw(ROADS_PER_CITY, this::anyCity, () -> city)))
-                .mapToDouble(own -> own[own.length / 2] - median)
+                        sampleCosts(SAMPLED_EDGES_PER_CITY, () -> city, this::randomCity),
+                        sampleCosts(SAMPLED_EDGES_PER_CITY, this::randomCity, () -> city)))
+                .mapToDouble(cityCosts -> cityCosts[cityCosts.length / 2] - median)
                 .filter(excess -> excess > REMOTE_DEVIATIONS * deviation)
                 .sum();
-        double typical = (double) cities * (opposed ? costs[costs.length * 99 / 100] : median) + detours;
+        double typical = (double) cities * (mixedSenses ? costs[costs.length * 99 / 100] : median) + remoteCityCosts;
         double tourDeviation = Math.max(1, deviation * Math.sqrt(cities));
         return new ScoreDistribution(-typical - POOR_DEVIATIONS * tourDeviation, tourDeviation);
     }
 
-    /** The sorted costs of the real roads among so many draws, or one zero if there are none. */
-    private long[] draw(int count, IntSupplier origins, IntSupplier destinations) {
+    /** Samples {@code count} edges, and returns the sorted costs of those that exist, or a single zero if none does. */
+    private long[] sampleCosts(int count, IntSupplier origins, IntSupplier destinations) {
         long[] costs = new long[count];
-        int real = 0;
+        int existing = 0;
         for (int i = 0; i < count; i++) {
             int from = origins.getAsInt();
             int to = destinations.getAsInt();
             if (from != to && !edgeCosts.missing(from, to)) {
-                costs[real++] = edgeCosts.cost(from, to, objective);
+                costs[existing++] = edgeCosts.cost(from, to, objective);
             }
         }
-        Arrays.sort(costs, 0, real);
-        return Arrays.copyOf(costs, Math.max(1, real));
+        Arrays.sort(costs, 0, existing);
+        return Arrays.copyOf(costs, Math.max(1, existing));
     }
 
-    private int anyCity() {
+    private int randomCity() {
         return random.nextInt(cities);
     }
 }

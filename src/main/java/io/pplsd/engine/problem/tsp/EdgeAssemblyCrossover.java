@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Carries over to a tour the ways in which a relative differs from it. Their difference falls into cycles that
- * alternate between the tour's edges and the relative's, as in Nagata's edge assembly crossover. Each cycle is a move
- * that has proved good nearby, of any length, and their effects add up, so combinations cost little to try.
+ * Nagata's edge assembly crossover (EAX) of the current tour with a second parent, the <em>mate</em>. The edges that
+ * are in only one parent are split into AB-cycles, which alternate between the tour's edges and the mate's. Each
+ * AB-cycle is a k-opt move, of any size, taken from a good solution nearby. Their score changes add up, so
+ * combinations are cheap to evaluate. Children with subtours are discarded, not repaired.
  */
 final class EdgeAssemblyCrossover {
 
-    /** Every subset of so many cycles, the ones that gain most, is tried. */
+    /** The number of AB-cycles, those with the highest gains, of which every subset is tried. */
     private static final int MAX_COMBINED = 6;
 
     private static final int NONE = -1;
@@ -26,26 +27,31 @@ final class EdgeAssemblyCrossover {
     private final SplittableRandom random;
     private final CandidateSink sink;
     private final KOptMove move;
-    private final int[] relative;
+    private final int[] mate;
 
-    /** Two entries a node: where the relative's own edges lead from it, until a cycle has used them. */
-    private final int[] links;
+    /**
+     * Two entries per node: its neighbours by edges that only the mate has, or {@link #NONE} once an AB-cycle has
+     * used the edge.
+     */
+    private final int[] mateEdges;
 
-    /** By position: whether the relative lacks the tour's edge, until a cycle has used it. */
-    private final boolean[] lacking;
+    /** For each position, whether the tour's edge from there is absent from the mate and not yet in an AB-cycle. */
+    private final boolean[] onlyInTour;
 
-    /** The ends by which the walk has entered the tour's edges, and for each node its place among them. */
+    /** The {@link KOptMove} endpoints at which the alternating walk entered each of the tour's edges. */
     private final int[] path;
 
-    private final int[] places;
+    /** For each node, its index in {@link #path}, or {@link #NONE}. */
+    private final int[] pathIndexes;
 
-    /** The joins of all cycles, one cycle after another. */
+    /** The added edges of all AB-cycles, one cycle after another, in the format of {@link KOptMove#joins}. */
     private final int[] joins;
 
-    private final List<Cycle> cycles = new ArrayList<>();
+    private final List<AbCycle> cycles = new ArrayList<>();
     private final long[] scores;
 
-    private record Cycle(int begin, int end, long[] change, double gain) {}
+    /** An AB-cycle: its range in {@link #joins}, its change to each score, and the weighted sum of those changes. */
+    private record AbCycle(int begin, int end, long[] change, double gain) {}
 
     EdgeAssemblyCrossover(
             EdgeCosts edgeCosts, CycleCodec codec, Tour tour, SplittableRandom random, CandidateSink sink) {
@@ -55,80 +61,80 @@ final class EdgeAssemblyCrossover {
         this.random = random;
         this.sink = sink;
         move = new KOptMove(tour.size);
-        relative = new int[tour.size];
-        links = new int[2 * tour.size];
-        lacking = new boolean[tour.size];
+        mate = new int[tour.size];
+        mateEdges = new int[2 * tour.size];
+        onlyInTour = new boolean[tour.size];
         path = new int[tour.size];
-        places = new int[tour.size];
+        pathIndexes = new int[tour.size];
         joins = new int[2 * tour.size];
         scores = new long[edgeCosts.objectives];
-        Arrays.fill(links, NONE);
-        Arrays.fill(places, NONE);
+        Arrays.fill(mateEdges, NONE);
+        Arrays.fill(pathIndexes, NONE);
     }
 
     void offerChildren(byte[] solution, double[] weights) {
-        compareWith(solution);
+        findDifferingEdges(solution);
         cycles.clear();
         for (int position = 0; position < tour.size; position++) {
-            if (lacking[position]) {
+            if (onlyInTour[position]) {
                 walk(tour.order[position], weights);
             }
         }
         sink.worked(tour.size / 2);
-        cycles.sort(Comparator.comparingDouble(Cycle::gain).reversed());
+        cycles.sort(Comparator.comparingDouble(AbCycle::gain).reversed());
         offerSubsets();
         if (cycles.size() > MAX_COMBINED) {
             offerSteps();
         }
     }
 
-    private void compareWith(byte[] solution) {
-        codec.unpack(solution, relative);
-        Arrays.fill(lacking, true);
-        for (int i = 0, from = relative[tour.size - 1]; i < tour.size; from = relative[i++]) {
-            int to = relative[i];
+    private void findDifferingEdges(byte[] solution) {
+        codec.unpack(solution, mate);
+        Arrays.fill(onlyInTour, true);
+        for (int i = 0, from = mate[tour.size - 1]; i < tour.size; from = mate[i++]) {
+            int to = mate[i];
             if (tour.order[tour.positions[from] + 1] == to) {
-                lacking[tour.positions[from]] = false;
+                onlyInTour[tour.positions[from]] = false;
             } else if (edgeCosts.symmetric && tour.order[tour.positions[to] + 1] == from) {
-                lacking[tour.positions[to]] = false;
+                onlyInTour[tour.positions[to]] = false;
             } else {
-                // A walk runs along the tour's directed edges, so it runs against the relative's.
-                links[2 * to] = from;
-                links[2 * from + 1] = edgeCosts.symmetric ? to : NONE;
+                // The walk follows the tour's edges forwards, so it follows the mate's edges backwards.
+                mateEdges[2 * to] = from;
+                mateEdges[2 * from + 1] = edgeCosts.symmetric ? to : NONE;
             }
         }
     }
 
-    /** Takes the tour's edges and the relative's in turn, and splits a cycle off whenever it is back at a node. */
+    /** Follows the tour's edges and the mate's alternately, and splits off an AB-cycle whenever it revisits a node. */
     private void walk(int start, double[] weights) {
         int length = 0;
         int node = start;
         do {
-            places[node] = length;
-            path[length] = takeEdge(node);
-            node = takeLink(tour.node(path[length++] ^ 1));
-            if (places[node] != NONE) {
-                int first = places[node];
+            pathIndexes[node] = length;
+            path[length] = takeTourEdge(node);
+            node = takeMateEdge(tour.node(path[length++] ^ 1));
+            if (pathIndexes[node] != NONE) {
+                int first = pathIndexes[node];
                 addCycle(first, length, weights);
                 length = first;
             }
         } while (length > 0);
     }
 
-    private int takeEdge(int node) {
+    private int takeTourEdge(int node) {
         int ahead = tour.positions[node];
         int behind = (ahead == 0 ? tour.size : ahead) - 1;
-        boolean forwards = !edgeCosts.symmetric || (lacking[ahead] && (!lacking[behind] || random.nextBoolean()));
-        lacking[forwards ? ahead : behind] = false;
+        boolean forwards = !edgeCosts.symmetric || (onlyInTour[ahead] && (!onlyInTour[behind] || random.nextBoolean()));
+        onlyInTour[forwards ? ahead : behind] = false;
         return forwards ? 2 * ahead : 2 * behind + 1;
     }
 
-    private int takeLink(int node) {
-        boolean first = links[2 * node] != NONE && (links[2 * node + 1] == NONE || random.nextBoolean());
+    private int takeMateEdge(int node) {
+        boolean first = mateEdges[2 * node] != NONE && (mateEdges[2 * node + 1] == NONE || random.nextBoolean());
         int side = first ? 0 : 1;
-        int other = links[2 * node + side];
-        links[2 * node + side] = NONE;
-        links[2 * other + 1 - side] = NONE;
+        int other = mateEdges[2 * node + side];
+        mateEdges[2 * node + side] = NONE;
+        mateEdges[2 * other + 1 - side] = NONE;
         return other;
     }
 
@@ -141,30 +147,33 @@ final class EdgeAssemblyCrossover {
             int next = path[i + 1 == last ? first : i + 1];
             joins[at++] = left;
             joins[at++] = next;
-            places[tour.node(path[i])] = NONE;
+            pathIndexes[tour.node(path[i])] = NONE;
             for (int k = 0; k < change.length; k++) {
                 change[k] += edgeCosts.cost(tour.node(path[i]), tour.node(left), k)
                         - edgeCosts.cost(tour.node(next), tour.node(left), k);
             }
         }
-        cycles.add(new Cycle(begin, at, change, Scores.weightedSum(weights, change)));
+        cycles.add(new AbCycle(begin, at, change, Scores.weightedSum(weights, change)));
         sink.worked(2L * (last - first));
     }
 
-    /** In the order of the Gray code, so that each subset is one cycle from the last. */
+    /**
+     * Offers the child for each subset of the best AB-cycles, in Gray code order, so that consecutive subsets differ
+     * by one cycle.
+     */
     private void offerSubsets() {
         int combined = Math.min(cycles.size(), MAX_COMBINED);
         System.arraycopy(tour.scores, 0, scores, 0, scores.length);
         for (int step = 1; step < 1 << combined; step++) {
             int subset = step ^ (step >> 1);
             int changed = Integer.numberOfTrailingZeros(step);
-            shiftScores(cycles.get(changed), (subset >> changed & 1) == 1 ? 1 : -1);
+            addScoreChange(cycles.get(changed), (subset >> changed & 1) == 1 ? 1 : -1);
             if (sink.wants(scores)) {
                 move.cuts = 0;
                 for (int rest = subset; rest != 0; rest &= rest - 1) {
                     include(cycles.get(Integer.numberOfTrailingZeros(rest)));
                 }
-                if (connects()) {
+                if (formsOneCycle()) {
                     sink.take(scores, tour.pack(move));
                 }
             }
@@ -172,18 +181,21 @@ final class EdgeAssemblyCrossover {
         sink.evaluated((1 << combined) - 1);
     }
 
-    /** Goes towards the relative a cycle at a time, best first, leaving out any that would break the tour apart. */
+    /**
+     * Path relinking towards the mate: adds one AB-cycle at a time, best first, and skips any that would create
+     * subtours.
+     */
     private void offerSteps() {
         System.arraycopy(tour.scores, 0, scores, 0, scores.length);
         move.cuts = 0;
-        for (Cycle cycle : cycles) {
+        for (AbCycle cycle : cycles) {
             int cuts = move.cuts;
             include(cycle);
-            if (!connects()) {
+            if (!formsOneCycle()) {
                 move.cuts = cuts;
                 continue;
             }
-            shiftScores(cycle, 1);
+            addScoreChange(cycle, 1);
             if (sink.wants(scores)) {
                 sink.take(scores, tour.pack(move));
             }
@@ -191,17 +203,17 @@ final class EdgeAssemblyCrossover {
         sink.evaluated(cycles.size());
     }
 
-    private void include(Cycle cycle) {
+    private void include(AbCycle cycle) {
         System.arraycopy(joins, cycle.begin, move.joins, 2 * move.cuts, cycle.end - cycle.begin);
         move.cuts += (cycle.end - cycle.begin) / 2;
     }
 
-    private boolean connects() {
+    private boolean formsOneCycle() {
         sink.worked(2L * move.cuts);
         return move.connect();
     }
 
-    private void shiftScores(Cycle cycle, int sign) {
+    private void addScoreChange(AbCycle cycle, int sign) {
         for (int k = 0; k < scores.length; k++) {
             scores[k] += sign * cycle.change[k];
         }

@@ -8,14 +8,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The costs, all to be minimised, of the complete graph on which every kind of route is a cycle. An open route passes
- * through one extra node. A missing road or a wrong end costs a penalty in every objective, large enough that a cycle
- * with fewer such faults dominates any with more.
+ * The edge costs, all to be minimised, of a complete graph in which every kind of route is a cycle. An open route
+ * passes through a dummy node. A missing road or a wrong start or end city costs a penalty in every objective, large
+ * enough that a cycle with fewer penalties dominates any with more.
  */
 final class EdgeCosts {
 
-    /** Past this many entries a table would cost more, in memory and cache misses, than computing its costs again. */
-    private static final long MAX_TABULATED = 1 << 23;
+    /**
+     * The maximum number of entries in {@link #table}. A larger one costs more, in memory and cache misses, than
+     * recomputing the costs.
+     */
+    private static final long MAX_TABLE_ENTRIES = 1 << 23;
 
     final int nodes;
     final int objectives;
@@ -28,7 +31,10 @@ final class EdgeCosts {
     private final long[] penalties;
     private final boolean complete;
 
-    /** An edge's objectives side by side. */
+    /**
+     * The precomputed costs, at index {@code (from * nodes + to) * objectives + objective}, or null if costs are
+     * computed on demand.
+     */
     private long @Nullable [] table;
 
     EdgeCosts(List<Objective> objectives, List<? extends Costs> costs, RouteEnds route) {
@@ -52,7 +58,7 @@ final class EdgeCosts {
                 .toArray();
     }
 
-    /** The same roads, read from a flat table if that is small enough. */
+    /** Returns a copy that reads its costs from a precomputed table, or this object if the table would be too large. */
     EdgeCosts tabulated(Runnable cancellationCheck) {
         if (tableBytes() == 0) {
             return this;
@@ -73,7 +79,7 @@ final class EdgeCosts {
 
     long tableBytes() {
         long entries = (long) nodes * nodes * objectives;
-        return entries <= MAX_TABULATED ? Long.BYTES * entries : 0;
+        return entries <= MAX_TABLE_ENTRIES ? Long.BYTES * entries : 0;
     }
 
     long cost(int from, int to, int objective) {
@@ -95,9 +101,9 @@ final class EdgeCosts {
     }
 
     /** The weighted cost between two nodes, in whichever direction is cheaper. */
-    double cheaperWay(int first, int second, double[] weights) {
-        double there = weightedCost(first, second, weights);
-        return symmetric ? there : Math.min(there, weightedCost(second, first, weights));
+    double undirectedCost(int first, int second, double[] weights) {
+        double forwards = weightedCost(first, second, weights);
+        return symmetric ? forwards : Math.min(forwards, weightedCost(second, first, weights));
     }
 
     void score(int[] cycle, long[] scores) {
@@ -110,19 +116,22 @@ final class EdgeCosts {
     }
 
     /**
-     * Writes prefix sums that give the cost of reversing any stretch of a cycle in constant time: entry {@code p *
-     * objectives + k} is how much more the first p edges cost backwards than forwards.
+     * Writes prefix sums from which the cost of reversing any segment of a cycle follows in constant time: entry
+     * {@code p * objectives + k} is how much more the first p edges cost backwards than forwards in objective k.
      */
-    void sumSkews(int[] cycle, long[] skews) {
+    void sumReversalCosts(int[] cycle, long[] reversalCosts) {
         for (int p = 0; p < nodes; p++) {
             int next = cycle[p + 1 == nodes ? 0 : p + 1];
             for (int k = 0, at = p * objectives; k < objectives; k++, at++) {
-                skews[at + objectives] = skews[at] + cost(next, cycle[p], k) - cost(cycle[p], next, k);
+                reversalCosts[at + objectives] = reversalCosts[at] + cost(next, cycle[p], k) - cost(cycle[p], next, k);
             }
         }
     }
 
-    /** How many missing roads and wrong ends a cycle with these scores has. */
+    /**
+     * Returns the number of penalties, for missing roads and wrong start or end cities, in a cycle with these
+     * scores.
+     */
     long penaltyCount(long[] scores) {
         return (penalties[0] / 2 - scores[0]) / penalties[0];
     }
@@ -136,7 +145,7 @@ final class EdgeCosts {
         return false;
     }
 
-    /** The greatest cost of a real road, or 0 if there is none. */
+    /** The highest cost of a road that exists, or 0 if there is none. */
     long maxCost(int objective) {
         long maxCost = Long.MIN_VALUE;
         for (int from = 0; from < cities; from++) {
@@ -165,24 +174,28 @@ final class EdgeCosts {
         }
         if (from == cities || to == cities) {
             return penalties[objective]
-                    * (from == cities ? endFaults(to, route.start()) : endFaults(from, route.end()));
+                    * (from == cities ? endPenalties(to, route.start()) : endPenalties(from, route.end()));
         }
         return missing(from, to) ? penalties[objective] : signs[objective] * costs[objective].at(from, to);
     }
 
-    /** How many penalties it costs to join a city to the extra node, at the end where another may be required. */
-    private int endFaults(int city, @Nullable Integer required) {
+    /**
+     * Returns the number of penalties on the edge between a city and the dummy node.
+     *
+     * @param required the city that must be at this end of the route, or null for any
+     */
+    private int endPenalties(int city, @Nullable Integer required) {
         if (!symmetric) {
             return required == null || required == city ? 0 : 1;
         }
-        // Symmetric roads stay symmetric, since they have the stronger moves: either end may be the fixed one.
+        // Either end may be the fixed one. That keeps the costs symmetric, which allows stronger moves.
         Integer start = route.start();
         Integer end = route.end();
         boolean fixed = (start != null && start == city) || (end != null && end == city);
         if (start != null && end != null) {
             return fixed ? 0 : 1;
         }
-        // With one end free, that end's penalty is always paid, and the fixed end's bonus cancels it.
+        // With one end free, that end always pays a penalty, and a negative penalty at the fixed city cancels it.
         return start == null && end == null ? 0 : fixed ? -1 : 1;
     }
 }

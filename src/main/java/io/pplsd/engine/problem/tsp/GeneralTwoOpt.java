@@ -2,28 +2,31 @@ package io.pplsd.engine.problem.tsp;
 
 import io.pplsd.engine.problem.NeighbourBatch;
 
-/** 2-opt on any roads. Where they are asymmetric, the reversed stretch changes its cost too. */
+/** The 2-opt neighbourhood for any costs. If they are asymmetric, the cost of the reversed segment changes too. */
 final class GeneralTwoOpt extends TwoOpt {
 
-    /** By objective, then position j: what a move saves by ending at j, which is j's edge less the skew before it. */
+    /**
+     * The part of the gain of move (i, j) that depends on j alone, indexed by objective and j: the cost of the edge
+     * from position j, minus the reversal cost of the edges before it.
+     */
     private final long[][] savings;
 
-    private final long[] skews;
+    private final long[] reversalCosts;
 
     GeneralTwoOpt(EdgeCosts edgeCosts, CycleCodec codec) {
         super(edgeCosts, codec);
         savings = new long[edgeCosts.objectives][edgeCosts.nodes];
-        skews = new long[(edgeCosts.nodes + 1) * edgeCosts.objectives];
+        reversalCosts = new long[(edgeCosts.nodes + 1) * edgeCosts.objectives];
     }
 
     @Override
     void prepare() {
         if (!edgeCosts.symmetric) {
-            edgeCosts.sumSkews(cycle, skews);
+            edgeCosts.sumReversalCosts(cycle, reversalCosts);
         }
         for (int j = 0; j < edgeCosts.nodes; j++) {
             for (int k = 0; k < edgeCosts.objectives; k++) {
-                savings[k][j] = edgeCosts.cost(cycle[j], cycle[j + 1], k) - skews[j * edgeCosts.objectives + k];
+                savings[k][j] = edgeCosts.cost(cycle[j], cycle[j + 1], k) - reversalCosts[j * edgeCosts.objectives + k];
             }
         }
     }
@@ -34,7 +37,8 @@ final class GeneralTwoOpt extends TwoOpt {
         int second = cycle[row + 1];
         int shift = batch.count - from;
         for (int k = 0; k < edgeCosts.objectives; k++) {
-            long base = scores[k] + edgeCosts.cost(first, second, k) + skews[(row + 1) * edgeCosts.objectives + k];
+            long base =
+                    scores[k] + edgeCosts.cost(first, second, k) + reversalCosts[(row + 1) * edgeCosts.objectives + k];
             long[] column = batch.columns[k];
             long[] saving = savings[k];
             for (int j = from; j < to; j++) {

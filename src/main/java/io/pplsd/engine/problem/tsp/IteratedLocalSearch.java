@@ -9,18 +9,26 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Iterated local search along one direction: descend, offer the local optimum, kick it with a double bridge, and again.
+ * Iterated local search on one weighted sum. Each iteration descends with sequential 3-opt, offers the local optimum
+ * to the sink, and perturbs the tour with a double-bridge kick.
  */
 final class IteratedLocalSearch implements ResumableTask {
 
+    /** The number of candidates tried for the first and second added edge of a move. */
     private static final int[] BREADTHS = {8, 5};
+
     private static final int NODES_PER_STEP = 16;
-    private static final int KICK_WALK = 6;
+    /** The length of the random walk, over candidate edges, from one cut of a kick to the next. */
+    private static final int KICK_WALK_STEPS = 6;
 
-    /** How much worse than the start, in {@link CandidateEdges#unit}s, a local optimum may be to be recombined. */
-    private static final double PROMISING = 2;
+    /**
+     * A local optimum is recombined only if it is worse than the starting tour by less than this many
+     * {@link CandidateEdges#unit}s.
+     */
+    private static final double MAX_CROSSOVER_LOSS = 2;
 
-    private static final int RELATIVES = 8;
+    /** The number of mates that each promising local optimum is recombined with. */
+    private static final int MATES = 8;
 
     private final EdgeCosts edgeCosts;
     private final SplittableRandom random;
@@ -34,15 +42,18 @@ final class IteratedLocalSearch implements ResumableTask {
     private final long[] scores;
     private final long[] startScores;
 
-    /** A stack of the nodes next to a changed edge. No other can begin a new improving chain, or hardly. */
-    private final int[] dirty;
+    /**
+     * A stack of the nodes whose don't-look bit is off: those next to a changed edge. Other nodes rarely start an
+     * improving move.
+     */
+    private final int[] activeNodes;
 
-    private final boolean[] isDirty;
-    private int dirtyCount;
+    private final boolean[] isActive;
+    private int activeCount;
     private CandidateEdges candidates;
-    private @Nullable Supplier<byte[]> relatives;
+    private @Nullable Supplier<byte[]> mates;
     private int kicksLeft;
-    private double tolerance;
+    private double temperature;
 
     IteratedLocalSearch(EdgeCosts edgeCosts, CycleCodec codec, SplittableRandom random, CandidateSink sink) {
         this.edgeCosts = edgeCosts;
@@ -50,27 +61,27 @@ final class IteratedLocalSearch implements ResumableTask {
         this.sink = sink;
         tour = new Tour(edgeCosts, codec);
         incumbent = new Tour(edgeCosts, codec);
-        kOptSearch = new KOptSearch(edgeCosts, tour, this::improve);
+        kOptSearch = new KOptSearch(edgeCosts, tour, this::applyIfImproving);
         crossover = new EdgeAssemblyCrossover(edgeCosts, codec, tour, random, sink);
         scores = new long[edgeCosts.objectives];
         startScores = new long[edgeCosts.objectives];
-        dirty = new int[edgeCosts.nodes];
-        isDirty = new boolean[edgeCosts.nodes];
+        activeNodes = new int[edgeCosts.nodes];
+        isActive = new boolean[edgeCosts.nodes];
         candidates = new CandidateEdges(edgeCosts, new double[0]);
     }
 
     /**
-     * Starts again from a solution.
+     * Restarts the search from a solution.
      *
-     * @param tolerance how much worse, on average, a local optimum may be and replace the last, in
+     * @param temperature the temperature of the simulated-annealing acceptance of a worse local optimum, in
      *     {@link CandidateEdges#unit}s
      */
     IteratedLocalSearch restart(
-            CandidateEdges candidates, byte[] solution, long[] scores, int kicks, double tolerance) {
+            CandidateEdges candidates, byte[] solution, long[] scores, int kicks, double temperature) {
         this.candidates = candidates;
-        this.tolerance = tolerance * candidates.unit;
+        this.temperature = temperature * candidates.unit;
         kicksLeft = kicks;
-        relatives = null;
+        mates = null;
         System.arraycopy(scores, 0, startScores, 0, scores.length);
         tour.load(solution, scores, candidates.weights);
         incumbent.copyFrom(tour);
@@ -79,42 +90,45 @@ final class IteratedLocalSearch implements ResumableTask {
         return this;
     }
 
-    /** Makes the first descent look at the whole tour. */
-    IteratedLocalSearch thoroughly() {
+    /** Clears all don't-look bits, so that the first descent starts from every node. */
+    IteratedLocalSearch activateAllNodes() {
         for (int position = 0; position < tour.size; position++) {
-            markDirty(tour.order[position]);
+            activate(tour.order[position]);
         }
         return this;
     }
 
-    /** Recombines the promising local optima with solutions from the front, which saves the good parts of bad ones. */
-    IteratedLocalSearch among(Supplier<byte[]> relatives) {
-        this.relatives = relatives;
+    /**
+     * Enables crossover of promising local optima with solutions from the front, which keeps the good parts of
+     * optima that are rejected.
+     */
+    IteratedLocalSearch withCrossover(Supplier<byte[]> mates) {
+        this.mates = mates;
         return this;
     }
 
     @Override
     public boolean step() {
-        for (int i = 0; i < NODES_PER_STEP && dirtyCount > 0; i++) {
-            int node = dirty[--dirtyCount];
-            isDirty[node] = false;
+        for (int i = 0; i < NODES_PER_STEP && activeCount > 0; i++) {
+            int node = activeNodes[--activeCount];
+            isActive[node] = false;
             kOptSearch.searchFrom(node);
         }
         sink.evaluated(1 + kOptSearch.takeEvaluations());
-        if (dirtyCount > 0) {
+        if (activeCount > 0) {
             return true;
         }
         offer();
-        if (relatives != null && promising()) {
-            for (int i = 0; i < RELATIVES; i++) {
-                crossover.offerChildren(relatives.get(), candidates.weights);
+        if (mates != null && promising()) {
+            for (int i = 0; i < MATES; i++) {
+                crossover.offerChildren(mates.get(), candidates.weights);
             }
         }
         if (kicksLeft-- == 0) {
             return false;
         }
         if (Scores.gain(candidates.weights, incumbent.scores, tour.scores)
-                >= tolerance * StrictMath.log(1 - random.nextDouble())) {
+                >= temperature * StrictMath.log(1 - random.nextDouble())) {
             incumbent.copyFrom(tour);
         } else {
             tour.copyFrom(incumbent);
@@ -123,16 +137,17 @@ final class IteratedLocalSearch implements ResumableTask {
         return true;
     }
 
-    private boolean improve(KOptMove move) {
+    private boolean applyIfImproving(KOptMove move) {
         if (!move.connect()) {
             return false;
         }
-        if (!gains(move) && (edgeCosts.symmetric || !move.reverses() || !gains(move.mirror()))) {
+        if (!improves(move) && (edgeCosts.symmetric || !move.reverses() || !improves(move.mirror()))) {
             return false;
         }
         apply(move);
-        // On the way down from a poor start every tour would be a record, and worth nothing a moment later.
-        if (relatives != null) {
+        // Only perturbation offers intermediate tours. From a poor start, each would be a new best and obsolete at the
+        // next move.
+        if (mates != null) {
             offer();
         }
         return true;
@@ -146,28 +161,28 @@ final class IteratedLocalSearch implements ResumableTask {
 
     private boolean promising() {
         return !Arrays.equals(tour.scores, incumbent.scores)
-                && Scores.gain(candidates.weights, startScores, tour.scores) > -PROMISING * candidates.unit;
+                && Scores.gain(candidates.weights, startScores, tour.scores) > -MAX_CROSSOVER_LOSS * candidates.unit;
     }
 
-    private boolean gains(KOptMove move) {
+    private boolean improves(KOptMove move) {
         tour.score(move, scores);
         return Scores.gain(candidates.weights, tour.scores, scores) > 0;
     }
 
     private void apply(KOptMove move) {
         for (int i = 0; i < 2 * move.cuts; i++) {
-            markDirty(tour.node(move.joins[i]));
+            activate(tour.node(move.joins[i]));
         }
         tour.apply(move, scores);
         sink.worked(16 + tour.size / 16);
     }
 
-    /** Cuts four edges that lie near each other, and reorders the pieces in a way that no one chain can undo. */
+    /** Applies a double-bridge move to four nearby edges. No single sequential move can undo it. */
     private void kick() {
         int[] cuts = kickCuts;
         int node = random.nextInt(tour.size);
         for (int i = 0; i < cuts.length; i++) {
-            node = walk(node);
+            node = randomWalk(node);
             cuts[i] = tour.positions[node];
             for (int j = 0; j < i; j++) {
                 if (cuts[j] == cuts[i]) {
@@ -187,19 +202,19 @@ final class IteratedLocalSearch implements ResumableTask {
         apply(kick);
     }
 
-    private int walk(int from) {
-        NeighbourLists lists = candidates.eitherWay;
+    private int randomWalk(int from) {
+        NeighbourLists lists = candidates.undirected;
         int node = from;
-        for (int step = 0; step < KICK_WALK; step++) {
+        for (int step = 0; step < KICK_WALK_STEPS; step++) {
             node = lists.nodes[node * lists.width + random.nextInt(lists.width)];
         }
         return node;
     }
 
-    private void markDirty(int node) {
-        if (!isDirty[node]) {
-            isDirty[node] = true;
-            dirty[dirtyCount++] = node;
+    private void activate(int node) {
+        if (!isActive[node]) {
+            isActive[node] = true;
+            activeNodes[activeCount++] = node;
         }
     }
 }

@@ -3,21 +3,27 @@ package io.pplsd.engine.problem.tsp;
 import java.util.Arrays;
 
 /**
- * A k-opt move: it cuts k edges of a cycle and joins the loose ends in another way. End {@code 2p} is the node at
- * position p, and end {@code 2p + 1} the node after it, where the edge between them is cut.
+ * A k-opt move: it removes (<em>cuts</em>) k edges of a cycle and reconnects the resulting segments in another way.
+ * The edge from position p has two endpoints: {@code 2p} is the node at position p, and {@code 2p + 1} is the next
+ * node.
  */
 final class KOptMove {
 
-    /** Up to so many ends are ranked by counting, which has no branch to mispredict. */
-    private static final int MAX_COUNTED = 16;
+    /**
+     * The most endpoints that are ranked by counting the smaller ones, which has no branch to mispredict. More are
+     * sorted.
+     */
+    private static final int MAX_RANKED_BY_COUNTING = 16;
 
-    /** The new edges: each pair of entries is two ends to join. */
+    /** The added edges: entries 2i and 2i + 1 are the endpoints of edge i. */
     final int[] joins;
 
+    /** The number of removed edges, k. */
     int cuts;
 
     /**
-     * After {@link #connect}: the old cycle's pieces in their new order, as the ends by which each is entered and left.
+     * Set by {@link #connect}: for each segment, in the order of the new cycle, the endpoint at which it is entered.
+     * {@link #exits} has the endpoint at which it is left.
      */
     final int[] entries;
 
@@ -27,50 +33,53 @@ final class KOptMove {
     private final int[] byRank;
     private final long[] keys;
 
-    KOptMove(int mostCuts) {
-        joins = new int[2 * mostCuts];
-        entries = new int[mostCuts];
-        exits = new int[mostCuts];
+    KOptMove(int maxCuts) {
+        joins = new int[2 * maxCuts];
+        entries = new int[maxCuts];
+        exits = new int[maxCuts];
         ranks = new int[joins.length];
         byRank = new int[joins.length];
         keys = new long[joins.length];
     }
 
-    /** Whether a piece keeps its direction, which it does if it is entered just after a cut. */
-    boolean forwards(int piece) {
-        return (entries[piece] & 1) == 1;
+    /** Returns whether a segment keeps its orientation, which it does if it is entered just after a cut. */
+    boolean forwards(int segment) {
+        return (entries[segment] & 1) == 1;
     }
 
-    /** Follows the joins, and tells whether they make one cycle. No edge may be cut twice. */
+    /**
+     * Orders the segments by following the added edges, and returns whether they form a single cycle. No edge may be
+     * cut twice.
+     */
     boolean connect() {
         int ends = 2 * cuts;
-        if (ends <= MAX_COUNTED) {
+        if (ends <= MAX_RANKED_BY_COUNTING) {
             rankByCounting(ends);
         } else {
             rankBySorting(ends);
         }
-        int pieces = 0;
+        int segments = 0;
         int entry = 1;
         do {
             int exit = (entry & 1) == 1 ? (entry + 1 == ends ? 0 : entry + 1) : (entry == 0 ? ends : entry) - 1;
-            entries[pieces] = joins[byRank[entry]];
-            exits[pieces++] = joins[byRank[exit]];
+            entries[segments] = joins[byRank[entry]];
+            exits[segments++] = joins[byRank[exit]];
             entry = ranks[byRank[exit] ^ 1];
         } while (entry != 1);
-        return pieces == cuts;
+        return segments == cuts;
     }
 
-    /** Whether the connected cycle runs through any piece backwards. */
+    /** Returns whether the new cycle reverses any segment. Call {@link #connect} first. */
     boolean reverses() {
-        for (int piece = 0; piece < cuts; piece++) {
-            if (!forwards(piece)) {
+        for (int segment = 0; segment < cuts; segment++) {
+            if (!forwards(segment)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Turns the connected cycle round. */
+    /** Reverses the orientation of the whole new cycle. Call {@link #connect} first. */
     KOptMove mirror() {
         for (int low = 0, high = cuts - 1; low <= high; low++, high--) {
             int entry = entries[low];

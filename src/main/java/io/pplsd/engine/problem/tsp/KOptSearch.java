@@ -1,23 +1,28 @@
 package io.pplsd.engine.problem.tsp;
 
 /**
- * Finds sequential k-opt moves, as Lin and Kernighan do: cut an edge, join its loose end to a candidate, cut an edge
- * there, and so on, until the last loose end is joined to the first. A chain is dropped once it has lost too much.
+ * Finds sequential k-opt moves in the style of Lin and Kernighan: remove an edge, add a candidate edge from its free
+ * endpoint, remove an edge at that candidate, and so on, until an edge back to the first node closes the move. A
+ * partial move is pruned by the gain criterion, relaxed by a slack.
  *
- * <p>On asymmetric roads there are two kinds of chain. Directed ones keep every piece's direction, and their gains are
- * exact. The others reverse pieces, and their gains are a guess that leaves the reversals out.
+ * <p>With asymmetric costs there are two kinds of move. Directed moves keep the orientation of every segment, and
+ * their gains are exact. The others reverse segments, and their gains are estimates that ignore the cost of
+ * reversal.
  */
 final class KOptSearch {
 
-    /** Receives each exchange that gains enough. It may not make one cycle. */
+    /** Receives each move whose gain is high enough. The move may create subtours. */
     interface Visitor {
 
         /** Returns true to end the search. */
         boolean visit(KOptMove move);
     }
 
-    /** Reversing chains on asymmetric roads are rarely as good as they look, so they stay short. */
-    private static final int MAX_GUESSED_JOINS = 2;
+    /**
+     * The maximum depth of a move that reverses segments under asymmetric costs. It is low because the estimated
+     * gain is usually too high.
+     */
+    private static final int MAX_REVERSING_DEPTH = 2;
 
     private static final int MAX_CUTS = 8;
 
@@ -26,19 +31,22 @@ final class KOptSearch {
     private final Visitor visitor;
     private final KOptMove move = new KOptMove(MAX_CUTS);
 
-    /** The chain's loose ends in order. Ends 2i and 2i+1 belong to one cut edge. */
+    /**
+     * The endpoints of the removed edges, in order (Lin and Kernighan's t1, t2, ...). Entries 2i and 2i + 1 belong
+     * to one edge.
+     */
     private final int[] ends = new int[2 * MAX_CUTS];
 
     private final boolean[] cut;
     private CandidateEdges candidates;
     private NeighbourLists lists;
     private int[] breadths = new int[0];
-    private int joins;
-    private double floor;
+    private int maxDepth;
+    private double minGain;
 
     private boolean directed;
     private int firstNode;
-    private double cheapestClosing;
+    private double minClosingCost;
     private long evaluations;
 
     KOptSearch(EdgeCosts edgeCosts, Tour tour, Visitor visitor) {
@@ -47,29 +55,30 @@ final class KOptSearch {
         this.visitor = visitor;
         cut = new boolean[tour.size];
         candidates = new CandidateEdges(edgeCosts, new double[0]);
-        lists = candidates.eitherWay;
+        lists = candidates.undirected;
     }
 
     /**
-     * Sets how far the next searches go.
+     * Sets the candidates and the limits for the following searches.
      *
-     * @param breadths how many candidates to try at each join but the last, so one fewer than the most cuts
-     * @param slack how much a move may lose, in {@link CandidateEdges#unit}s
+     * @param breadths the number of candidates to try for each added edge except the closing one; its length is the
+     *     largest k minus 1
+     * @param slack how much a move may worsen the weighted cost, in {@link CandidateEdges#unit}s
      */
     void configure(CandidateEdges candidates, int[] breadths, double slack) {
         this.candidates = candidates;
         this.breadths = breadths;
-        floor = -slack * candidates.unit;
+        minGain = -slack * candidates.unit;
     }
 
-    /** The moves evaluated since the last call. */
+    /** Returns the number of moves evaluated since the last call. */
     long takeEvaluations() {
         long taken = evaluations;
         evaluations = 0;
         return taken;
     }
 
-    /** Tries the chains whose first join leaves a node. Tells whether the visitor ended the search. */
+    /** Tries the moves whose first added edge starts at a node. Returns whether the visitor ended the search. */
     boolean searchFrom(int node) {
         int position = tour.positions[node];
         int ahead = 2 * position;
@@ -77,43 +86,51 @@ final class KOptSearch {
         if (edgeCosts.symmetric) {
             return search(ahead, false, breadths.length) || search(behind, false, breadths.length);
         }
-        int guessed = Math.min(breadths.length, MAX_GUESSED_JOINS);
-        return search(ahead, true, breadths.length) || search(ahead, false, guessed) || search(behind, false, guessed);
+        int reversingDepth = Math.min(breadths.length, MAX_REVERSING_DEPTH);
+        return search(ahead, true, breadths.length)
+                || search(ahead, false, reversingDepth)
+                || search(behind, false, reversingDepth);
     }
 
-    private boolean search(int end, boolean directed, int joins) {
+    private boolean search(int end, boolean directed, int maxDepth) {
         this.directed = directed;
-        this.joins = joins;
-        lists = directed ? candidates.outgoing : candidates.eitherWay;
+        this.maxDepth = maxDepth;
+        lists = directed ? candidates.outgoing : candidates.undirected;
         ends[0] = end ^ 1;
         ends[1] = end;
         firstNode = tour.node(end ^ 1);
-        cheapestClosing = candidates.eitherWay.costs[firstNode * candidates.eitherWay.width];
+        minClosingCost = candidates.undirected.costs[firstNode * candidates.undirected.width];
         cut[end >> 1] = true;
         boolean ended = join(0, tour.node(end), tour.edges[end >> 1]);
         cut[end >> 1] = false;
         return ended;
     }
 
-    /** Joins the loose node to each of its candidates in turn, after so many earlier joins. */
-    private boolean join(int depth, int loose, double gain) {
+    /**
+     * Tries each candidate edge from the free node as the next added edge. {@code depth} edges have been added
+     * already.
+     */
+    private boolean join(int depth, int freeNode, double gain) {
         NeighbourLists lists = this.lists;
         int[] order = tour.order;
         int breadth = breadths[depth];
-        // From one of its cuts, every move loses no faster than its average, so a chain that does can be dropped.
-        double partialFloor = floor * (depth + 1) / (joins + 1);
-        for (int at = loose * lists.width, stop = at + lists.width; at < stop; at++) {
-            double joined = gain - lists.costs[at];
-            if (joined <= partialFloor) {
+        // Gain criterion: every move has a starting edge from which its partial loss never exceeds a proportional share
+        // of its total loss, so a partial move that loses more can be pruned.
+        double minPartialGain = minGain * (depth + 1) / (maxDepth + 1);
+        for (int at = freeNode * lists.width, stop = at + lists.width; at < stop; at++) {
+            double gainAfterJoin = gain - lists.costs[at];
+            if (gainAfterJoin <= minPartialGain) {
                 break;
             }
             int position = tour.positions[lists.nodes[at]];
             int before = (position == 0 ? tour.size : position) - 1;
-            if (lists.ranks[at] >= breadth || order[before] == loose || (!directed && order[position + 1] == loose)) {
+            if (lists.ranks[at] >= breadth
+                    || order[before] == freeNode
+                    || (!directed && order[position + 1] == freeNode)) {
                 continue;
             }
-            if (cutAt(depth, 2 * before + 1, order[before], joined)
-                    || (!directed && cutAt(depth, 2 * position, order[position + 1], joined))) {
+            if (cutAt(depth, 2 * before + 1, order[before], gainAfterJoin)
+                    || (!directed && cutAt(depth, 2 * position, order[position + 1], gainAfterJoin))) {
                 return true;
             }
         }
@@ -121,34 +138,35 @@ final class KOptSearch {
     }
 
     /**
-     * Cuts the edge at the end that was just joined, then tries to close the chain, and to go on from the loose node.
+     * Removes the tour edge at the endpoint that was just joined, then tries to close the move, and then to extend
+     * it from the new free node.
      */
-    private boolean cutAt(int depth, int end, int loose, double joined) {
+    private boolean cutAt(int depth, int end, int freeNode, double gainAfterJoin) {
         int edge = end >> 1;
         if (cut[edge]) {
             return false;
         }
-        double gain = joined + tour.edges[edge];
+        double gain = gainAfterJoin + tour.edges[edge];
         ends[2 * depth + 2] = end;
         ends[2 * depth + 3] = end ^ 1;
         evaluations++;
-        if (gain - cheapestClosing > floor && loose != firstNode && close(depth + 2, loose, gain)) {
+        if (gain - minClosingCost > minGain && freeNode != firstNode && close(depth + 2, freeNode, gain)) {
             return true;
         }
-        if (depth + 1 == joins) {
+        if (depth + 1 == maxDepth) {
             return false;
         }
         cut[edge] = true;
-        boolean ended = join(depth + 1, loose, gain);
+        boolean ended = join(depth + 1, freeNode, gain);
         cut[edge] = false;
         return ended;
     }
 
-    private boolean close(int cuts, int loose, double gain) {
-        double closing = directed
-                ? edgeCosts.weightedCost(loose, firstNode, candidates.weights)
-                : edgeCosts.cheaperWay(firstNode, loose, candidates.weights);
-        if (gain - closing <= floor || (!directed && adjacent(loose, firstNode))) {
+    private boolean close(int cuts, int freeNode, double gain) {
+        double closingCost = directed
+                ? edgeCosts.weightedCost(freeNode, firstNode, candidates.weights)
+                : edgeCosts.undirectedCost(firstNode, freeNode, candidates.weights);
+        if (gain - closingCost <= minGain || (!directed && adjacent(freeNode, firstNode))) {
             return false;
         }
         for (int i = 1; i < 2 * cuts; i++) {

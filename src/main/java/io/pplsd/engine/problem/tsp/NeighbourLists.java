@@ -2,56 +2,62 @@ package io.pplsd.engine.problem.tsp;
 
 import java.util.Arrays;
 
-/** For each node, the few others that are most worth joining it to. They are offered one by one, and then sealed. */
+/**
+ * For each node, a fixed number of candidate neighbours. Build the lists with {@link #offer}, and then call
+ * {@link #seal}.
+ */
 final class NeighbourLists {
 
     final int width;
 
-    /** By node, then cheapest first. */
+    /**
+     * The neighbours, {@link #width} for each node. After {@link #seal}, each node's are in order of increasing
+     * cost.
+     */
     final int[] nodes;
 
     final double[] costs;
 
-    /** Each entry's place in its list by merit, so that a search can keep to the best few. */
+    /** Each entry's rank in its list by ranking key, 0 for the best, so that a search can limit its breadth. */
     final byte[] ranks;
 
-    private double[] demerits;
+    private double[] rankingKeys;
 
     NeighbourLists(int size, int width) {
         this.width = width;
         nodes = new int[size * width];
         costs = new double[nodes.length];
         ranks = new byte[nodes.length];
-        demerits = new double[nodes.length];
-        Arrays.fill(demerits, Double.POSITIVE_INFINITY);
+        rankingKeys = new double[nodes.length];
+        Arrays.fill(rankingKeys, Double.POSITIVE_INFINITY);
     }
 
-    /** Keeps the entry if its demerit is among the node's lowest. */
-    void offer(int from, int to, double cost, double demerit) {
+    /** Keeps the edge if its ranking key is among the {@link #width} lowest offered for {@code from}. */
+    void offer(int from, int to, double cost, double rankingKey) {
         int first = from * width;
         int at = first + width - 1;
-        if (demerit >= demerits[at]) {
+        if (rankingKey >= rankingKeys[at]) {
             return;
         }
-        for (; at > first && demerits[at - 1] > demerit; at--) {
-            demerits[at] = demerits[at - 1];
-            moveUp(at);
+        for (; at > first && rankingKeys[at - 1] > rankingKey; at--) {
+            rankingKeys[at] = rankingKeys[at - 1];
+            shiftRight(at);
         }
-        demerits[at] = demerit;
+        rankingKeys[at] = rankingKey;
         nodes[at] = to;
         costs[at] = cost;
     }
 
-    /** Puts each list in order of cost, so that a search can stop at the first entry that is too dear. */
+    /** Sorts each list by cost, so that a search can stop at the first entry that is too expensive. */
     void seal() {
-        demerits = new double[0];
+        rankingKeys = new double[0];
         for (int entry = 0; entry < nodes.length; entry++) {
             int node = nodes[entry];
             double cost = costs[entry];
             int rank = entry % width;
             int at = entry;
             for (; at > entry - rank && costs[at - 1] > cost; at--) {
-                moveUp(at);
+                shiftRight(at);
             }
             nodes[at] = node;
             costs[at] = cost;
@@ -59,7 +65,7 @@ final class NeighbourLists {
         }
     }
 
-    private void moveUp(int to) {
+    private void shiftRight(int to) {
         nodes[to] = nodes[to - 1];
         costs[to] = costs[to - 1];
         ranks[to] = ranks[to - 1];

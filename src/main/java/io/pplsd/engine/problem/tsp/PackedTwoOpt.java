@@ -3,7 +3,10 @@ package io.pplsd.engine.problem.tsp;
 import io.pplsd.engine.problem.NeighbourBatch;
 import io.pplsd.engine.problem.PackedObjectives;
 
-/** 2-opt on symmetric roads whose costs fit one word an edge: two look-ups give a move's gain in all objectives. */
+/**
+ * The 2-opt neighbourhood for symmetric costs where all of an edge's objectives fit one long. Two matrix look-ups
+ * then yield a move's gain in every objective.
+ */
 final class PackedTwoOpt extends TwoOpt {
 
     private final PackedObjectives packing;
@@ -32,7 +35,10 @@ final class PackedTwoOpt extends TwoOpt {
         }
     }
 
-    /** Writes every move's gain, and keeps it if it is positive somewhere. A branch on that would be unpredictable. */
+    /**
+     * Writes every move's gain, but advances the count only if some objective improves. This avoids an unpredictable
+     * branch.
+     */
     @Override
     void scanRow(int row, int from, int to, int ordinal, NeighbourBatch batch) {
         int[] cycle = this.cycle;

@@ -5,15 +5,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Whether a tour returns to its first city and, if it does not, where it must start and end.
  *
- * @param start null for any city
- * @param end null for any city
+ * @param start the required first city, or null for any
+ * @param end the required last city, or null for any
  */
 public record RouteEnds(
         boolean closed, @Nullable Integer start, @Nullable Integer end) {
 
     public static final RouteEnds CLOSED = new RouteEnds(true, null, null);
 
-    /** The length of the cycle that stands for a route. An open route passes through one dummy node. */
+    /** The number of nodes in the cycle that represents a route. An open route adds one dummy node. */
     int nodes(int cities) {
         return closed ? cities : cities + 1;
     }

@@ -1,6 +1,6 @@
 package io.pplsd.engine.problem.tsp;
 
-/** A cycle that is changed in place, with its scores and its edges' costs along one direction. */
+/** A mutable cycle, with its scores and the cost of each edge under one weight vector. */
 final class Tour {
 
     final int size;
@@ -19,8 +19,8 @@ final class Tour {
     private final CycleCodec codec;
     private final int[] movedNodes;
     private final double[] movedEdges;
-    private final long[] skews;
-    private boolean skewsKnown;
+    private final long[] reversalCosts;
+    private boolean reversalCostsValid;
     private double[] weights = new double[0];
 
     Tour(EdgeCosts edgeCosts, CycleCodec codec) {
@@ -33,7 +33,7 @@ final class Tour {
         scores = new long[edgeCosts.objectives];
         movedNodes = new int[size];
         movedEdges = new double[size];
-        skews = new long[edgeCosts.symmetric ? 0 : (size + 1) * edgeCosts.objectives];
+        reversalCosts = new long[edgeCosts.symmetric ? 0 : (size + 1) * edgeCosts.objectives];
     }
 
     void load(byte[] solution, long[] scores, double[] weights) {
@@ -45,7 +45,7 @@ final class Tour {
             positions[order[p]] = p;
             edges[p] = edgeCosts.weightedCost(order[p], order[p + 1], weights);
         }
-        skewsKnown = false;
+        reversalCostsValid = false;
     }
 
     void copyFrom(Tour other) {
@@ -54,15 +54,18 @@ final class Tour {
         System.arraycopy(other.positions, 0, positions, 0, size);
         System.arraycopy(other.edges, 0, edges, 0, size);
         System.arraycopy(other.scores, 0, scores, 0, scores.length);
-        skewsKnown = false;
+        reversalCostsValid = false;
     }
 
-    /** The node at an {@link KOptMove}'s end. */
+    /** Returns the node at a {@link KOptMove} endpoint. */
     int node(int end) {
         return order[(end + 1) >> 1];
     }
 
-    /** Writes the scores that an exchange would give. On asymmetric roads it must be connected. */
+    /**
+     * Writes the scores that the tour would have after a move. With asymmetric costs, call {@link KOptMove#connect}
+     * first.
+     */
     void score(KOptMove move, long[] result) {
         System.arraycopy(scores, 0, result, 0, result.length);
         for (int i = 0; i < 2 * move.cuts; i++) {
@@ -78,7 +81,7 @@ final class Tour {
             }
             addCost(node(move.exits[i]), node(move.entries[(i + 1) % move.cuts]), -1, result);
             if (!move.forwards(i)) {
-                subtractSkew(position(move.exits[i]), position(move.entries[i]), result);
+                subtractReversalCost(position(move.exits[i]), position(move.entries[i]), result);
             }
         }
     }
@@ -88,29 +91,32 @@ final class Tour {
         return codec.pack(movedNodes);
     }
 
-    /** The tour that a connected exchange would give. */
+    /** Returns the packed tour that a move would produce. {@link KOptMove#connect} must have returned true. */
     byte[] pack(KOptMove move) {
-        for (int piece = 0, count = 0; piece < move.cuts; piece++) {
-            count = copyPiece(move, piece, count);
+        for (int segment = 0, count = 0; segment < move.cuts; segment++) {
+            count = copySegment(move, segment, count);
         }
         return codec.pack(movedNodes);
     }
 
-    /** Makes a connected exchange, which gives these scores. The longest piece that can stay in place does. */
+    /**
+     * Applies a move for which {@link KOptMove#connect} returned true, and sets the new scores. The longest segment
+     * stays in place unless it has to be reversed.
+     */
     void apply(KOptMove move, long[] newScores) {
         System.arraycopy(newScores, 0, scores, 0, scores.length);
-        skewsKnown = false;
-        if (edgeCosts.symmetric && !move.forwards(longestPiece(move))) {
+        reversalCostsValid = false;
+        if (edgeCosts.symmetric && !move.forwards(longestSegment(move))) {
             move.mirror();
         }
-        int longest = longestPiece(move);
+        int longest = longestSegment(move);
         int moved = move.forwards(longest) ? move.cuts - 1 : move.cuts;
         int before = position(move.exits[longest]);
         int count = 0;
         for (int i = 1; i <= moved; i++) {
-            int piece = (longest + i) % move.cuts;
-            count = copyPiece(move, piece, count);
-            int next = node(move.entries[(piece + 1) % move.cuts]);
+            int segment = (longest + i) % move.cuts;
+            count = copySegment(move, segment, count);
+            int next = node(move.entries[(segment + 1) % move.cuts]);
             movedEdges[count - 1] = edgeCosts.weightedCost(movedNodes[count - 1], next, weights);
         }
         for (int i = 0, p = before; i < count; i++) {
@@ -126,11 +132,14 @@ final class Tour {
         }
     }
 
-    /** Appends a piece's nodes, and the edges between them, to those that move. Gives the new count. */
-    private int copyPiece(KOptMove move, int piece, int count) {
-        int p = position(move.entries[piece]);
-        int end = count + length(move, piece);
-        if (move.forwards(piece)) {
+    /**
+     * Appends a segment's nodes and edge costs to {@link #movedNodes} and {@link #movedEdges}. Returns the new node
+     * count.
+     */
+    private int copySegment(KOptMove move, int segment, int count) {
+        int p = position(move.entries[segment]);
+        int end = count + length(move, segment);
+        if (move.forwards(segment)) {
             int beforeWrap = Math.min(end - count, size - p);
             System.arraycopy(order, p, movedNodes, count, beforeWrap);
             System.arraycopy(edges, p, movedEdges, count, beforeWrap);
@@ -146,17 +155,17 @@ final class Tour {
         return end;
     }
 
-    private int longestPiece(KOptMove move) {
+    private int longestSegment(KOptMove move) {
         int longest = 0;
-        for (int piece = 1; piece < move.cuts; piece++) {
-            longest = length(move, piece) > length(move, longest) ? piece : longest;
+        for (int segment = 1; segment < move.cuts; segment++) {
+            longest = length(move, segment) > length(move, longest) ? segment : longest;
         }
         return longest;
     }
 
-    private int length(KOptMove move, int piece) {
-        int span = position(move.exits[piece]) - position(move.entries[piece]);
-        span = move.forwards(piece) ? span : -span;
+    private int length(KOptMove move, int segment) {
+        int span = position(move.exits[segment]) - position(move.entries[segment]);
+        span = move.forwards(segment) ? span : -span;
         return 1 + (span < 0 ? span + size : span);
     }
 
@@ -171,14 +180,16 @@ final class Tour {
         }
     }
 
-    private void subtractSkew(int first, int last, long[] result) {
-        if (!skewsKnown) {
-            edgeCosts.sumSkews(order, skews);
-            skewsKnown = true;
+    private void subtractReversalCost(int first, int last, long[] result) {
+        if (!reversalCostsValid) {
+            edgeCosts.sumReversalCosts(order, reversalCosts);
+            reversalCostsValid = true;
         }
         int m = result.length;
         for (int k = 0; k < m; k++) {
-            result[k] -= skews[last * m + k] - skews[first * m + k] + (last < first ? skews[size * m + k] : 0);
+            result[k] -= reversalCosts[last * m + k]
+                    - reversalCosts[first * m + k]
+                    + (last < first ? reversalCosts[size * m + k] : 0);
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Offers a stretch of all cycles that begin at node 0, in lexicographic order. */
+/** Offers one contiguous part of the lexicographic order of all cycles that begin at node 0. */
 final class TourEnumeration implements ResumableTask {
 
     private final EdgeCosts edgeCosts;
@@ -15,41 +15,41 @@ final class TourEnumeration implements ResumableTask {
     private final CandidateSink sink;
     private final int[] cycle;
     private final long[] scores;
-    private long left;
+    private long remaining;
 
     TourEnumeration(EdgeCosts edgeCosts, CycleCodec codec, int part, int parts, CandidateSink sink) {
         this.edgeCosts = edgeCosts;
         this.codec = codec;
         this.sink = sink;
         scores = new long[edgeCosts.objectives];
-        long first = orders(edgeCosts.nodes) * part / parts;
-        left = orders(edgeCosts.nodes) * (part + 1) / parts - first;
+        long first = cycleCount(edgeCosts.nodes) * part / parts;
+        remaining = cycleCount(edgeCosts.nodes) * (part + 1) / parts - first;
         List<Integer> unused =
                 new ArrayList<>(IntStream.range(1, edgeCosts.nodes).boxed().toList());
         cycle = new int[edgeCosts.nodes];
         for (int position = 1; position < cycle.length; position++) {
-            long block = orders(unused.size());
+            long block = cycleCount(unused.size());
             cycle[position] = unused.remove((int) (first / block));
             first %= block;
         }
     }
 
-    /** How many directed cycles pass through so many nodes. */
-    static long orders(int nodes) {
+    /** Returns the number of directed Hamiltonian cycles, (nodes - 1)!. */
+    static long cycleCount(int nodes) {
         return LongStream.range(1, nodes).reduce(1, Math::multiplyExact);
     }
 
     @Override
     public boolean step() {
-        for (int i = 0; i < 64 && left > 0; i++) {
+        for (int i = 0; i < 64 && remaining > 0; i++) {
             if (!edgeCosts.symmetric || cycle[1] <= cycle[cycle.length - 1]) {
                 offer();
             }
-            if (--left > 0) {
-                advance();
+            if (--remaining > 0) {
+                nextPermutation();
             }
         }
-        return left > 0;
+        return remaining > 0;
     }
 
     private void offer() {
@@ -60,7 +60,7 @@ final class TourEnumeration implements ResumableTask {
         }
     }
 
-    private void advance() {
+    private void nextPermutation() {
         int pivot = cycle.length - 2;
         while (cycle[pivot] > cycle[pivot + 1]) {
             pivot--;

@@ -8,21 +8,21 @@ import io.pplsd.engine.problem.SearchOperators;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The moves on tours. */
+/** The search operators for the TSP. */
 final class TourOperators implements SearchOperators {
 
-    /** More nodes than this have more orders than a long can count. */
-    private static final int MAX_COUNTED = 21;
+    /** The most nodes for which the number of tours, (n - 1)!, fits a long. */
+    private static final int MAX_COUNTABLE_NODES = 21;
 
-    /** About what the candidate lists of all directions take for each node. */
-    private static final int CANDIDATE_BYTES = 20_000;
+    /** The estimated bytes per node of the candidate lists of all directions. */
+    private static final int CANDIDATE_BYTES_PER_NODE = 20_000;
 
     private final EdgeCosts edgeCosts;
     private final CycleCodec codec;
     private final PackedObjectives packing;
     private final Runnable cancellationCheck;
 
-    /** Each edge's costs in one word, where the roads are symmetric and small enough. Built when first needed. */
+    /** Each edge's objectives packed into one long, if the costs are symmetric and small enough. Built on first use. */
     private long @Nullable [][] packedCosts;
 
     TourOperators(EdgeCosts edgeCosts, CycleCodec codec, Runnable cancellationCheck) {
@@ -35,7 +35,7 @@ final class TourOperators implements SearchOperators {
     static long bytes(EdgeCosts edgeCosts) {
         return edgeCosts.tableBytes()
                 + edgeCosts.tableBytes() / edgeCosts.objectives
-                + (long) CANDIDATE_BYTES * edgeCosts.nodes;
+                + (long) CANDIDATE_BYTES_PER_NODE * edgeCosts.nodes;
     }
 
     @Override
@@ -58,9 +58,9 @@ final class TourOperators implements SearchOperators {
 
     @Override
     public long solutionCount() {
-        return edgeCosts.nodes > MAX_COUNTED
+        return edgeCosts.nodes > MAX_COUNTABLE_NODES
                 ? Long.MAX_VALUE
-                : Math.max(1, TourEnumeration.orders(edgeCosts.nodes) / (edgeCosts.symmetric ? 2 : 1));
+                : Math.max(1, TourEnumeration.cycleCount(edgeCosts.nodes) / (edgeCosts.symmetric ? 2 : 1));
     }
 
     @Override
@@ -73,9 +73,9 @@ final class TourOperators implements SearchOperators {
         for (int from = 0; from < edgeCosts.nodes; from++) {
             cancellationCheck.run();
             for (int k = 0; k < edgeCosts.objectives; k++) {
-                long lane = packing.pack(k, 1);
+                long packedOne = packing.pack(k, 1);
                 for (int to = 0; to < edgeCosts.nodes; to++) {
-                    packed[from][to] += lane * edgeCosts.cost(from, to, k);
+                    packed[from][to] += packedOne * edgeCosts.cost(from, to, k);
                 }
             }
         }

@@ -8,32 +8,41 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
-/** Iterated local search along a direction, and a neighbourhood of the k-opt moves that lose little along it. */
+/**
+ * The weighted-sum searches for the TSP. It optimises by iterated local search, and explores by crossover and by the
+ * k-opt moves that worsen the weighted sum by less than a slack.
+ */
 final class TourSearch implements ScalarizedSearch {
 
-    /** By reach: how many candidates each join tries. */
+    /** For each neighbourhood level, the number of candidates tried for each added edge of a k-opt move. */
     private static final int[][] BREADTHS = {{8, 5}, {8, 6, 5}, {12, 8, 6, 4}};
 
-    /** By reach: how many evaluations an exploration should take for each node. */
-    private static final int[] EFFORTS = {12, 60, 400};
+    /** For each neighbourhood level, the target number of evaluations per node in one exploration. */
+    private static final int[] TARGET_EVALUATIONS_PER_NODE = {12, 60, 400};
 
-    /** A small tour gets the effort of one with so many nodes, which is often enough to try every short move. */
+    /**
+     * Smaller tours get the evaluation target of a tour with this many nodes, which is often enough to try every
+     * short move.
+     */
     private static final int MIN_NODES = 100;
 
-    /** By reach: how many relatives a tour is recombined with. */
-    private static final int[] RELATIVES = {8, 32, 128};
+    /** For each neighbourhood level, the number of mates that a tour is recombined with. */
+    private static final int[] MATES = {8, 32, 128};
 
-    private static final double FIRST_SLACK = 0.5;
+    private static final double INITIAL_SLACK = 0.5;
     private static final double MIN_SLACK = 0.1;
     private static final double MAX_SLACK = 1e6;
 
-    private static final int SKETCH_WORK_PER_NODE = 32;
-    /** A perturbation takes this many kicks, doubled up to so many times: some of the front lies in remote basins. */
-    private static final int PERTURBING_KICKS = 10;
+    private static final int CONSTRUCTION_WORK_PER_NODE = 32;
+    /**
+     * The minimum number of kicks in a perturbation. It is doubled at random up to {@link #MAX_DOUBLINGS} times,
+     * because parts of the front lie in distant basins of attraction.
+     */
+    private static final int MIN_KICKS = 10;
 
     private static final int MAX_DOUBLINGS = 6;
-    private static final double INTENSIFYING_TOLERANCE = 0.05;
-    private static final double PERTURBING_TOLERANCE = 0.5;
+    private static final double INTENSIFICATION_TEMPERATURE = 0.05;
+    private static final double PERTURBATION_TEMPERATURE = 0.5;
 
     private final EdgeCosts edgeCosts;
     private final CycleCodec codec;
@@ -46,8 +55,11 @@ final class TourSearch implements ScalarizedSearch {
     private final EdgeAssemblyCrossover crossover;
     private final long[] scores;
 
-    /** By reach. Each follows what its explorations cost, so no kind of instance needs its own setting. */
-    private final double[] slacks = new double[EFFORTS.length];
+    /**
+     * For each neighbourhood level, how much a move may worsen the weighted sum, in {@link CandidateEdges#unit}s. It
+     * adapts to meet {@link #TARGET_EVALUATIONS_PER_NODE}, so no kind of instance needs tuning.
+     */
+    private final double[] slacks = new double[TARGET_EVALUATIONS_PER_NODE.length];
 
     TourSearch(
             EdgeCosts edgeCosts,
@@ -65,7 +77,7 @@ final class TourSearch implements ScalarizedSearch {
         kOptSearch = new KOptSearch(edgeCosts, tour, this::offer);
         crossover = new EdgeAssemblyCrossover(edgeCosts, codec, tour, random, sink);
         scores = new long[edgeCosts.objectives];
-        Arrays.fill(slacks, FIRST_SLACK);
+        Arrays.fill(slacks, INITIAL_SLACK);
     }
 
     @Override
@@ -74,7 +86,7 @@ final class TourSearch implements ScalarizedSearch {
             int[] cycle = TourConstruction.of(edgeCosts, directions.get(direction).weights);
             edgeCosts.score(cycle, scores);
             sink.evaluated(1);
-            sink.worked((long) SKETCH_WORK_PER_NODE * cycle.length);
+            sink.worked((long) CONSTRUCTION_WORK_PER_NODE * cycle.length);
             if (sink.wants(scores)) {
                 sink.take(scores, codec.pack(cycle));
             }
@@ -88,37 +100,37 @@ final class TourSearch implements ScalarizedSearch {
         return candidates
                 .build(sink)
                 .then(() -> search.restart(candidates, solution, scores, tour.size, 0)
-                        .thoroughly());
+                        .activateAllNodes());
     }
 
     @Override
     public ResumableTask intensify(int direction, byte[] solution, long[] scores) {
-        return search.restart(directions.get(direction), solution, scores, edgeCosts.nodes, INTENSIFYING_TOLERANCE)
-                .thoroughly();
+        return search.restart(directions.get(direction), solution, scores, edgeCosts.nodes, INTENSIFICATION_TEMPERATURE)
+                .activateAllNodes();
     }
 
     @Override
-    public ResumableTask perturb(int direction, byte[] solution, long[] scores, Supplier<byte[]> relatives) {
-        int kicks = PERTURBING_KICKS << Math.min(random.nextInt(1 + MAX_DOUBLINGS), random.nextInt(1 + MAX_DOUBLINGS));
-        return search.restart(directions.get(direction), solution, scores, kicks, PERTURBING_TOLERANCE)
-                .among(relatives);
+    public ResumableTask perturb(int direction, byte[] solution, long[] scores, Supplier<byte[]> mates) {
+        int kicks = MIN_KICKS << Math.min(random.nextInt(1 + MAX_DOUBLINGS), random.nextInt(1 + MAX_DOUBLINGS));
+        return search.restart(directions.get(direction), solution, scores, kicks, PERTURBATION_TEMPERATURE)
+                .withCrossover(mates);
     }
 
     @Override
-    public ResumableTask explore(int direction, byte[] solution, long[] scores, int reach, Supplier<byte[]> relatives) {
+    public ResumableTask explore(int direction, byte[] solution, long[] scores, int level, Supplier<byte[]> mates) {
         CandidateEdges candidates = directions.get(direction);
         tour.load(solution, scores, candidates.weights);
-        kOptSearch.configure(candidates, BREADTHS[reach], slacks[reach]);
+        kOptSearch.configure(candidates, BREADTHS[level], slacks[level]);
         sink.worked(tour.size / 2);
         return new ResumableTask() {
             private int node;
             private long evaluations;
-            private int relativesLeft = RELATIVES[reach];
+            private int matesLeft = MATES[level];
 
             @Override
             public boolean step() {
-                if (relativesLeft-- > 0) {
-                    crossover.offerChildren(relatives.get(), candidates.weights);
+                if (matesLeft-- > 0) {
+                    crossover.offerChildren(mates.get(), candidates.weights);
                     return true;
                 }
                 kOptSearch.searchFrom(node);
@@ -129,16 +141,17 @@ final class TourSearch implements ScalarizedSearch {
                 if (++node < tour.size) {
                     return true;
                 }
-                adjustSlack(reach, evaluations);
+                adjustSlack(level, evaluations);
                 return false;
             }
         };
     }
 
-    private void adjustSlack(int reach, long evaluations) {
-        double room = (double) EFFORTS[reach] * Math.max(MIN_NODES, tour.size) / (1 + evaluations);
-        double slack = slacks[reach] * Math.sqrt(Math.sqrt(Math.min(room, 16)));
-        slacks[reach] = Math.max(MIN_SLACK, Math.min(MAX_SLACK, slack));
+    private void adjustSlack(int level, long evaluations) {
+        double targetRatio =
+                (double) TARGET_EVALUATIONS_PER_NODE[level] * Math.max(MIN_NODES, tour.size) / (1 + evaluations);
+        double slack = slacks[level] * Math.sqrt(Math.sqrt(Math.min(targetRatio, 16)));
+        slacks[level] = Math.max(MIN_SLACK, Math.min(MAX_SLACK, slack));
     }
 
     private boolean offer(KOptMove move) {

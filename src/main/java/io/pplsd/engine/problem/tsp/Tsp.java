@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Visit every city once, at the best total cost in each objective. */
+/** The multiobjective TSP: visit every city once, and optimise the total cost in each objective. */
 public final class Tsp implements Problem {
 
     private final List<Objective> objectives;
@@ -24,7 +24,10 @@ public final class Tsp implements Problem {
     private final RouteCodec codec;
     private final Map<Integer, ScoreDistribution> distributions = new ConcurrentHashMap<>();
 
-    /** Takes a table of costs for each objective, all of one size. A road that one lacks is missing in all. */
+    /**
+     * Takes one cost matrix per objective, all of the same size. A road that is missing from one is missing for all
+     * objectives.
+     */
     public Tsp(List<Objective> objectives, List<? extends Costs> costs, RouteEnds route) {
         this.objectives = List.copyOf(objectives);
         this.route = route;
@@ -110,7 +113,7 @@ public final class Tsp implements Problem {
                 + " places. If they do, use ppls-d-plus with more time, or give a feasible tour as the start.";
     }
 
-    /** The random tour's scores, in which a missing road counts as the dearest real one. */
+    /** Returns the random tour's scores, with each missing road counted as the most expensive existing one. */
     @Override
     public long[] origin(byte[] randomSolution) {
         int[] stops = codec.unpack(randomSolution);
@@ -133,8 +136,10 @@ public final class Tsp implements Problem {
 
     @Override
     public ScoreDistribution distribution(int objective) {
-        boolean opposed = objectives.stream().map(Objective::sense).distinct().count() > 1;
-        return distributions.computeIfAbsent(objective, k -> new CostSample(edgeCosts, size, k).distribution(opposed));
+        boolean mixedSenses =
+                objectives.stream().map(Objective::sense).distinct().count() > 1;
+        return distributions.computeIfAbsent(
+                objective, k -> new CostSample(edgeCosts, size, k).distribution(mixedSenses));
     }
 
     @Override

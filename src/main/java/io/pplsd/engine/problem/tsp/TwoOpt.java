@@ -4,9 +4,9 @@ import io.pplsd.engine.problem.NeighbourBatch;
 import io.pplsd.engine.problem.Neighbourhood;
 
 /**
- * The 2-opt neighbourhood (the paper's Figure 3). Move (i, j) reverses positions i+1 to j of the cycle, for j from i+2
- * up. The scan takes each row i in turn, from {@code offset % rows} round to the one before. Reversing the whole cycle
- * counts only on asymmetric roads, since otherwise it changes nothing.
+ * The 2-opt neighbourhood (the paper's Figure 3). Move (i, j) reverses positions i+1 to j of the cycle, for j from
+ * i+2 up. Row i is the moves with that i. The scan starts at row {@code offset % rows} and wraps around. Reversing
+ * the whole cycle is a move only with asymmetric costs, since otherwise it changes nothing.
  */
 abstract class TwoOpt implements Neighbourhood {
 
@@ -33,7 +33,7 @@ abstract class TwoOpt implements Neighbourhood {
         rows = Math.max(1, edgeCosts.nodes - 2);
     }
 
-    /** Prepares what the rows of a new cycle share. */
+    /** Precomputes the values that all rows use. It is called once for each new cycle. */
     abstract void prepare();
 
     /** Adds the moves (row, from) up to but not including (row, to) to the batch. The first has the given ordinal. */
@@ -67,7 +67,7 @@ abstract class TwoOpt implements Neighbourhood {
             ordinal += to - column;
             column = to;
             if (column == rowEnd(row)) {
-                row = following(row);
+                row = nextRow(row);
                 column = row + 2;
             }
         }
@@ -79,7 +79,7 @@ abstract class TwoOpt implements Neighbourhood {
         int j = i + 2 + ordinal;
         while (j >= rowEnd(i)) {
             j -= rowEnd(i);
-            i = following(i);
+            i = nextRow(i);
             j += i + 2;
         }
         return codec.reversed(solution, i + 1, j);
@@ -89,7 +89,7 @@ abstract class TwoOpt implements Neighbourhood {
         return i == 0 && edgeCosts.symmetric ? edgeCosts.nodes - 1 : edgeCosts.nodes;
     }
 
-    private int following(int i) {
+    private int nextRow(int i) {
         return i + 1 == rows ? 0 : i + 1;
     }
 }

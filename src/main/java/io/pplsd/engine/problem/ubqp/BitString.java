@@ -5,7 +5,7 @@ import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.PackedObjectives;
 import java.util.Arrays;
 
-/** A solution that is changed in place, with the gain of every flip kept up to date. It starts as all zeros. */
+/** A mutable solution that updates the gain of every flip incrementally. It starts as all zeros. */
 final class BitString {
 
     private final Couplings couplings;
@@ -16,7 +16,10 @@ final class BitString {
     /** 0 where a variable is clear and -1 where it is set, so that {@code (x ^ mask) - mask} negates x if it is set. */
     private final long[] masks;
 
-    /** By word: what each variable adds to the scores when it is set, given the others. */
+    /**
+     * The local fields, indexed by packed word and variable: what the variable adds to the scores when it is 1,
+     * given the other variables.
+     */
     private final long[][] fields;
 
     BitString(Couplings couplings) {
@@ -25,7 +28,7 @@ final class BitString {
         packed = new byte[(couplings.size + 7) / 8];
         scores = new long[couplings.objectives];
         masks = new long[couplings.size];
-        fields = Arrays.stream(couplings.singles).map(long[]::clone).toArray(long[][]::new);
+        fields = Arrays.stream(couplings.linear).map(long[]::clone).toArray(long[][]::new);
     }
 
     long[] scores() {
@@ -36,7 +39,10 @@ final class BitString {
         return packed.clone();
     }
 
-    /** Flips the variables that differ, and gives their number. Members of one front are few flips apart. */
+    /**
+     * Changes to another solution by flipping the variables that differ, and returns their number. Members of one
+     * front differ in few.
+     */
     int moveTo(byte[] solution) {
         int flips = 0;
         for (int at = 0; at < packed.length; at++) {
@@ -53,7 +59,7 @@ final class BitString {
             scores[k] += gain(k, variable);
         }
         for (int word = 0; word < fields.length; word++) {
-            add(fields[word], couplings.pairs[word][variable], masks[variable]);
+            add(fields[word], couplings.quadratic[word][variable], masks[variable]);
         }
         masks[variable] = ~masks[variable];
         BitCodec.flip(packed, variable);
@@ -64,13 +70,13 @@ final class BitString {
                 - masks[variable];
     }
 
-    /** What flipping two variables gains beyond the sum of their single gains. */
+    /** Returns the gain of flipping two variables together, minus the sum of their separate gains. */
     long interaction(int objective, int first, int second) {
         long mask = masks[first] ^ masks[second];
-        return (packing.unpack(objective, couplings.pairs[packing.word(objective)][first][second]) ^ mask) - mask;
+        return (packing.unpack(objective, couplings.quadratic[packing.word(objective)][first][second]) ^ mask) - mask;
     }
 
-    /** Writes, for each objective, the score that each single flip would give. */
+    /** Writes the scores after each single flip into {@code columns}, indexed by objective and variable. */
     void scoreFlips(long[] scratch, long[][] columns) {
         int word = -1;
         for (int k = 0; k < scores.length; k++) {

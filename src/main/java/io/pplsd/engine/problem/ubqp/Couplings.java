@@ -7,39 +7,42 @@ import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.SearchOperators;
 import java.util.List;
 
-/** What each variable adds to the scores, alone and with each other one, packed into {@link PackedObjectives}. */
+/**
+ * The search operators for the UBQP, and their linear and quadratic coefficients in the format of
+ * {@link PackedObjectives}.
+ */
 final class Couplings implements SearchOperators {
 
     final int size;
     final int objectives;
     final PackedObjectives packing;
 
-    /** By word, then variable: q[i][i]. */
-    final long[][] singles;
+    /** The linear coefficients q[i][i], indexed by packed word and i. */
+    final long[][] linear;
 
-    /** By word, then two variables: q[i][j] + q[j][i], and zero on the diagonal. */
-    final long[][][] pairs;
+    /** The quadratic coefficients q[i][j] + q[j][i], indexed by packed word, i and j. The diagonal is zero. */
+    final long[][][] quadratic;
 
     Couplings(Ubqp problem, Runnable cancellationCheck) {
         size = problem.size();
         objectives = problem.objectives().size();
         packing = problem.packing();
-        singles = new long[packing.words()][size];
-        pairs = new long[packing.words()][size][];
+        linear = new long[packing.words()][size];
+        quadratic = new long[packing.words()][size][];
         for (int i = 0; i < size; i++) {
             cancellationCheck.run();
-            for (long[][] word : pairs) {
+            for (long[][] word : quadratic) {
                 word[i] = new long[size];
             }
             for (int k = 0; k < objectives; k++) {
-                long[] row = pairs[packing.word(k)][i];
-                long lane = packing.pack(k, 1);
+                long[] row = quadratic[packing.word(k)][i];
+                long packedOne = packing.pack(k, 1);
                 for (int j = 0; j < size; j++) {
-                    row[j] += lane * problem.coefficient(k, i, j);
+                    row[j] += packedOne * problem.coefficient(k, i, j);
                 }
             }
-            for (int word = 0; word < pairs.length; word++) {
-                fold(pairs[word], i, singles[word]);
+            for (int word = 0; word < quadratic.length; word++) {
+                symmetrizeRow(quadratic[word], i, linear[word]);
             }
         }
     }
@@ -59,7 +62,7 @@ final class Couplings implements SearchOperators {
         return size < Long.SIZE - 1 ? 1L << size : Long.MAX_VALUE;
     }
 
-    /** Walks a stretch of the Gray code, in which each solution is one flip from the last. */
+    /** Enumerates a range of the Gray code, in which consecutive solutions differ by one flip. */
     @Override
     public ResumableTask enumeration(int part, int parts, CandidateSink sink) {
         BitString bits = new BitString(this);
@@ -83,8 +86,8 @@ final class Couplings implements SearchOperators {
         };
     }
 
-    /** Adds a new row of Q to its mirror image in the rows before it, and takes its diagonal out. */
-    private static void fold(long[][] rows, int i, long[] diagonal) {
+    /** Sets entries (i, j) and (j, i) to their sum for each j below i, and moves entry (i, i) to {@code diagonal}. */
+    private static void symmetrizeRow(long[][] rows, int i, long[] diagonal) {
         for (int j = 0; j < i; j++) {
             rows[i][j] += rows[j][i];
             rows[j][i] = rows[i][j];

@@ -9,18 +9,23 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
-/** Tabu search along a direction, and a neighbourhood of the single and double flips that lose least along it. */
+/**
+ * The weighted-sum searches for the UBQP. It optimises by tabu search, and explores the single and double flips with
+ * the best weighted gains.
+ */
 final class FlipSearch implements ScalarizedSearch {
 
     private static final int SEED_FLIPS_PER_VARIABLE = 3;
-    private static final int SKETCH_FLIPS = 200;
-    private static final int PERTURBING_FLIPS = 100;
-    private static final double JITTER = 0.3;
+    private static final int CONSTRUCTION_FLIPS = 200;
+    private static final int PERTURBATION_FLIPS = 100;
+    /** The largest relative change that a perturbation makes, at random, to each weight. */
+    private static final double WEIGHT_NOISE = 0.3;
 
-    /** By reach: among how many of the best single flips every pair is tried. */
-    private static final int[] PAIRED = {0, 24, 100};
+    /** For each neighbourhood level, the number of best single flips of which every pair is tried. */
+    private static final int[] PAIRED_FLIPS = {0, 24, 100};
 
-    private static final int MIN_SINGLES = 32;
+    /** The minimum number of best single flips that level 0 offers. Higher levels offer all single flips. */
+    private static final int MIN_SINGLE_FLIPS = 32;
 
     private final int size;
     private final List<double[]> directions;
@@ -50,7 +55,7 @@ final class FlipSearch implements ScalarizedSearch {
 
     @Override
     public ResumableTask construct(int direction) {
-        return new TabuSearch(directions.get(direction), Math.min(size / 2, SKETCH_FLIPS), false);
+        return new TabuSearch(directions.get(direction), Math.min(size / 2, CONSTRUCTION_FLIPS), false);
     }
 
     @Override
@@ -62,29 +67,29 @@ final class FlipSearch implements ScalarizedSearch {
     @Override
     public ResumableTask intensify(int direction, byte[] solution, long[] scores) {
         moveTo(solution);
-        shake(size / 4);
+        flipRandomly(size / 4);
         return new TabuSearch(directions.get(direction), 2 * size, false);
     }
 
     @Override
-    public ResumableTask perturb(int direction, byte[] solution, long[] scores, Supplier<byte[]> relatives) {
+    public ResumableTask perturb(int direction, byte[] solution, long[] scores, Supplier<byte[]> mates) {
         moveTo(solution);
-        shake(random.nextInt(1 + Math.min(size, 8)));
-        double[] jittered = directions.get(direction).clone();
-        for (int k = 0; k < jittered.length; k++) {
-            jittered[k] *= 1 + random.nextDouble(-JITTER, JITTER);
+        flipRandomly(random.nextInt(1 + Math.min(size, 8)));
+        double[] noisyWeights = directions.get(direction).clone();
+        for (int k = 0; k < noisyWeights.length; k++) {
+            noisyWeights[k] *= 1 + random.nextDouble(-WEIGHT_NOISE, WEIGHT_NOISE);
         }
-        return new TabuSearch(jittered, PERTURBING_FLIPS, true);
+        return new TabuSearch(noisyWeights, PERTURBATION_FLIPS, true);
     }
 
     @Override
-    public ResumableTask explore(int direction, byte[] solution, long[] scores, int reach, Supplier<byte[]> relatives) {
+    public ResumableTask explore(int direction, byte[] solution, long[] scores, int level, Supplier<byte[]> mates) {
         moveTo(solution);
         weighFlips(directions.get(direction));
-        int paired = Math.min(size, PAIRED[reach]);
-        int ranked = rank(reach == 0 ? Math.min(size, MIN_SINGLES + size / 32) : paired);
-        for (int i = 0; i < (reach == 0 ? ranked : size); i++) {
-            offerFlip(reach == 0 ? ranking[i] : i);
+        int paired = Math.min(size, PAIRED_FLIPS[level]);
+        int ranked = rank(level == 0 ? Math.min(size, MIN_SINGLE_FLIPS + size / 32) : paired);
+        for (int i = 0; i < (level == 0 ? ranked : size); i++) {
+            offerFlip(level == 0 ? ranking[i] : i);
         }
         return new ResumableTask() {
             private int first = 1;
@@ -103,7 +108,7 @@ final class FlipSearch implements ScalarizedSearch {
         sink.worked((long) bits.moveTo(solution) * (1 + size / 32));
     }
 
-    private void shake(int flips) {
+    private void flipRandomly(int flips) {
         for (int flip = 0; flip < flips; flip++) {
             bits.flip(random.nextInt(size));
         }
@@ -123,7 +128,10 @@ final class FlipSearch implements ScalarizedSearch {
         sink.evaluated(size);
     }
 
-    /** Puts so many variables with the best gains at the head of the ranking, best first. */
+    /**
+     * Puts the {@code count} variables with the highest gains at the start of {@link #ranking}, best first, and
+     * returns {@code count}.
+     */
     private int rank(int count) {
         for (int variable = 0; variable < size; variable++) {
             int at = Math.min(variable, count - 1);
@@ -164,12 +172,15 @@ final class FlipSearch implements ScalarizedSearch {
         return solution;
     }
 
-    /** Each step makes the best flip that does not undo a recent one, unless that would set a record. */
+    /**
+     * Each step makes the best flip that is not tabu. By the aspiration criterion, a tabu flip is allowed if it
+     * leads to a new best solution.
+     */
     private final class TabuSearch implements ResumableTask {
         private final double[] weights;
         private final int flips;
         private final boolean offerAll;
-        private double belowRecord;
+        private double gapToBest;
         private int flip;
 
         TabuSearch(double[] weights, int flips, boolean offerAll) {
@@ -185,16 +196,16 @@ final class FlipSearch implements ScalarizedSearch {
             int best = random.nextInt(size);
             double bestGain = Double.NEGATIVE_INFINITY;
             for (int i = 0; i < size; i++) {
-                if (gains[i] > bestGain && (tabuUntil[i] <= flip || gains[i] > belowRecord)) {
+                if (gains[i] > bestGain && (tabuUntil[i] <= flip || gains[i] > gapToBest)) {
                     bestGain = gains[i];
                     best = i;
                 }
             }
-            // The regular offers show progress during a long first climb.
-            if (offerAll || (bestGain <= 0 && belowRecord == 0) || flip % 256 == 255 || flip == flips) {
+            // Offering every 256th solution shows progress during a long initial ascent.
+            if (offerAll || (bestGain <= 0 && gapToBest == 0) || flip % 256 == 255 || flip == flips) {
                 bits.offerTo(sink);
             }
-            belowRecord = Math.max(0, belowRecord - gains[best]);
+            gapToBest = Math.max(0, gapToBest - gains[best]);
             bits.flip(best);
             tabuUntil[best] = ++flip + size / 100 + random.nextInt(2, 12);
             return flip <= flips;

@@ -5,8 +5,8 @@ import io.pplsd.engine.problem.NeighbourBatch;
 import io.pplsd.engine.problem.Neighbourhood;
 
 /**
- * The 1-bit-flip neighbourhood. The scan flips each variable in turn, from {@code offset % size} round to the one
- * before.
+ * The 1-bit-flip neighbourhood. The scan flips each variable in turn, starting at {@code offset % size} and wrapping
+ * around.
  */
 final class OneFlip implements Neighbourhood {
 

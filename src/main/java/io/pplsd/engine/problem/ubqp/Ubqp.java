@@ -13,7 +13,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Choose the bits x that optimise each objective's sum of q[i][j] x[i] x[j], over all i and j. */
+/**
+ * The multiobjective UBQP: choose the bits x that optimise each objective's sum of q[i][j] x[i] x[j], over all i and
+ * j.
+ */
 public final class Ubqp implements Problem {
 
     private static final int SAMPLES = 1 << 16;
@@ -92,7 +95,10 @@ public final class Ubqp implements Problem {
         return new long[objectives.size()];
     }
 
-    /** A cell off the diagonal counts in a quarter of all solutions, and one on it in half. */
+    /**
+     * Estimates from a sample of Q. An off-diagonal entry contributes to a quarter of all solutions, and a diagonal
+     * entry to half.
+     */
     @Override
     public ScoreDistribution distribution(int objective) {
         SplittableRandom random = new SplittableRandom(0);
@@ -116,7 +122,8 @@ public final class Ubqp implements Problem {
             allOnes += 2 * term;
         }
         double deviation = Math.max(1, Math.sqrt(squares));
-        // Conflicting objectives drive each other towards their worst, which is about this far below the mean.
+        // Optimising a conflicting objective drives this one towards its worst score, about sqrt(n) standard deviations
+        // below the mean.
         return new ScoreDistribution(
                 Math.min(sum, Math.min(0, allOnes)) - (1 + Math.sqrt(size)) * deviation, deviation);
     }
@@ -131,7 +138,7 @@ public final class Ubqp implements Problem {
         return objectives.get(objective).sense().sign() * costs.get(objective).at(row, column);
     }
 
-    /** Lanes that hold the gain of any one flip. */
+    /** Returns a packing whose bit fields are wide enough for the gain of any single flip. */
     PackedObjectives packing() {
         return new PackedObjectives(
                 objectives.size(),

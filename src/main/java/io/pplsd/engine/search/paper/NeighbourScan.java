@@ -7,16 +7,20 @@ import io.pplsd.engine.problem.Neighbourhood;
 import java.util.Arrays;
 
 /**
- * One pass over a solution's neighbours. It yields, in order, only the <em>candidates</em>: those that a quick look at
- * the archive does not rule out. It keeps them, so that a second round need not evaluate them again.
+ * One pass over a solution's neighbours. It yields, in order, only the <em>candidates</em>: those that pass the
+ * archive's fast dominance filter. It caches them, so that the second round of exploration need not evaluate them
+ * again.
  */
 final class NeighbourScan {
 
-    /** An improvement often comes early, so the first batch is small. */
-    private static final int FIRST_BATCH = 256;
+    /** The size of the first batch. It is small because an improving neighbour is often found early. */
+    private static final int FIRST_BATCH_SIZE = 256;
 
-    /** Past this many candidates the second round scans again, so that memory does not grow with the neighbourhood. */
-    private static final int MAX_KEPT = 2 * NeighbourBatch.CAPACITY;
+    /**
+     * The maximum number of cached candidates, which bounds memory. With more, the second round evaluates the
+     * neighbours again.
+     */
+    private static final int MAX_CACHED = 2 * NeighbourBatch.CAPACITY;
 
     private final Neighbourhood neighbourhood;
     private final Archive archive;
@@ -24,11 +28,11 @@ final class NeighbourScan {
     private final NeighbourBatch batch;
     private final int[] survivors = new int[NeighbourBatch.CAPACITY];
     private final long[] scores;
-    private long[] keptScores = new long[0];
-    private int[] keptOrdinals = new int[0];
-    private int kept;
+    private long[] cachedScores = new long[0];
+    private int[] cachedOrdinals = new int[0];
+    private int cached;
     private int cursor;
-    private boolean keptAll;
+    private boolean allCached;
     private Member parent = new Member(new long[0], new byte[0], 0, 0);
     private int offset;
     private int size;
@@ -52,14 +56,14 @@ final class NeighbourScan {
         size = sizeOf(parent);
         neighbourhood.begin(parent.solution(), parent.scores(), offset);
         scanned = 0;
-        kept = 0;
+        cached = 0;
         cursor = 0;
-        keptAll = true;
+        allCached = true;
     }
 
     /** Goes back to the first candidate. */
     void rewind() {
-        if (keptAll) {
+        if (allCached) {
             cursor = 0;
         } else {
             begin(parent, offset);
@@ -71,64 +75,67 @@ final class NeighbourScan {
         return scanned;
     }
 
-    /** Evaluates more neighbours, unless candidates are waiting. Gives false if the pass is over. */
+    /**
+     * Evaluates the next batch of neighbours, unless unread candidates remain. Returns false when the pass is
+     * complete.
+     */
     boolean fill() {
-        if (cursor < kept) {
+        if (cursor < cached) {
             return true;
         }
         if (scanned == size) {
             return false;
         }
-        int count = Math.min(size - scanned, scanned == 0 ? FIRST_BATCH : NeighbourBatch.CAPACITY);
+        int count = Math.min(size - scanned, scanned == 0 ? FIRST_BATCH_SIZE : NeighbourBatch.CAPACITY);
         neighbourhood.next(count, batch);
         scanned += count;
-        keep(archive.filterDominated(batch.columns, batch.count, batch.scratch, survivors));
+        cache(archive.filterDominated(batch.columns, batch.count, batch.scratch, survivors));
         return true;
     }
 
-    /** Moves to the next waiting candidate, if there is one. */
+    /** Advances to the next unread candidate, and returns whether there was one. */
     boolean next() {
-        if (cursor == kept) {
+        if (cursor == cached) {
             return false;
         }
         for (int k = 0, at = cursor++ * objectives; k < objectives; k++) {
-            scores[k] = keptScores[at + k];
+            scores[k] = cachedScores[at + k];
         }
         return true;
     }
 
-    /** The current candidate's, in an array that the next one overwrites. */
+    /** Returns the current candidate's scores, in an array that {@link #next} overwrites. */
     long[] scores() {
         return scores;
     }
 
     int ordinal() {
-        return keptOrdinals[cursor - 1];
+        return cachedOrdinals[cursor - 1];
     }
 
     byte[] solution() {
         return neighbourhood.neighbour(ordinal());
     }
 
-    private void keep(int count) {
-        if (kept + count > MAX_KEPT) {
-            keptAll = false;
-            kept = 0;
+    private void cache(int count) {
+        if (cached + count > MAX_CACHED) {
+            allCached = false;
+            cached = 0;
             cursor = 0;
         }
-        if (kept + count > keptOrdinals.length) {
-            keptOrdinals = Arrays.copyOf(keptOrdinals, Math.min(MAX_KEPT, 2 * (kept + count)));
-            keptScores = Arrays.copyOf(keptScores, keptOrdinals.length * objectives);
+        if (cached + count > cachedOrdinals.length) {
+            cachedOrdinals = Arrays.copyOf(cachedOrdinals, Math.min(MAX_CACHED, 2 * (cached + count)));
+            cachedScores = Arrays.copyOf(cachedScores, cachedOrdinals.length * objectives);
         }
         for (int k = 0; k < objectives; k++) {
             long[] column = batch.columns[k];
             for (int i = 0; i < count; i++) {
-                keptScores[(kept + i) * objectives + k] = column[survivors[i]];
+                cachedScores[(cached + i) * objectives + k] = column[survivors[i]];
             }
         }
         for (int i = 0; i < count; i++) {
-            keptOrdinals[kept + i] = batch.ordinals[survivors[i]];
+            cachedOrdinals[cached + i] = batch.ordinals[survivors[i]];
         }
-        kept += count;
+        cached += count;
     }
 }

@@ -11,17 +11,22 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * The paper's algorithms. Their workers never meet: each searches alone, and the result is the merge of their archives.
+ * The paper's algorithms. Their workers are independent (Algorithm 2, line 2), and the result is the non-dominated
+ * union of their archives (line 38).
  */
 public record PaperSearch(List<? extends Worker> workers) implements Search {
 
-    /** Every worker gets the whole start, as in the paper, unless the copies would come to more members than this. */
+    /**
+     * The maximum total of initial solutions copied to the workers. Up to it, every worker gets all of them, as in
+     * the paper; above it, they are divided.
+     */
     private static final int MAX_COPIED = 100_000;
 
     public static Search pplsd(SearchContext context) {
         return of(context, index -> {
             Subregion subregion = context.decomposition().subregion(index);
-            List<Member> start = copied(context) ? context.start() : share(context.start(), index, subregion);
+            List<Member> start =
+                    copiesWholeStart(context) ? context.start() : startForSubregion(context.start(), index, subregion);
             return new PplsdWorker(context, index, subregion, start);
         });
     }
@@ -30,16 +35,19 @@ public record PaperSearch(List<? extends Worker> workers) implements Search {
         return of(context, index -> new PlsWorker(context, index, context.start()));
     }
 
-    /** PLS-ABI if there is one worker, and P-PLS-ABI if there are more. Those deal a large start out among them. */
+    /**
+     * PLS-ABI if there is one worker, and P-PLS-ABI if there are more. A large initial set is divided among them
+     * round-robin.
+     */
     public static Search plsAbi(SearchContext context) {
         List<Member> start = context.start();
-        int hands = copied(context) ? 1 : Math.min(start.size(), context.workerCount());
+        int parts = copiesWholeStart(context) ? 1 : Math.min(start.size(), context.workerCount());
         return of(
                 context,
                 index -> new PlsAbiWorker(
                         context,
                         index,
-                        IntStream.iterate(index % hands, i -> i < start.size(), i -> i + hands)
+                        IntStream.iterate(index % parts, i -> i < start.size(), i -> i + parts)
                                 .mapToObj(start::get)
                                 .toList()));
     }
@@ -53,28 +61,31 @@ public record PaperSearch(List<? extends Worker> workers) implements Search {
         return new PaperSearch(workers);
     }
 
-    private static boolean copied(SearchContext context) {
+    private static boolean copiesWholeStart(SearchContext context) {
         return (long) context.start().size() * context.workerCount() <= MAX_COPIED;
     }
 
-    /** The members in a worker's subregion, and the one with its best guide value. */
-    private static List<Member> share(List<Member> start, int index, Subregion subregion) {
-        Member guided = start.get(0);
-        double record = Double.NEGATIVE_INFINITY;
-        List<Member> share = new ArrayList<>();
+    /**
+     * Returns the initial solutions in a worker's subregion, plus the one with the best Tchebycheff value for that
+     * subregion.
+     */
+    private static List<Member> startForSubregion(List<Member> start, int index, Subregion subregion) {
+        Member best = start.get(0);
+        double bestTchebycheff = Double.NEGATIVE_INFINITY;
+        List<Member> members = new ArrayList<>();
         for (Member member : start) {
             double tchebycheff = subregion.tchebycheff(member.scores());
-            if (tchebycheff > record) {
-                record = tchebycheff;
-                guided = member;
+            if (tchebycheff > bestTchebycheff) {
+                bestTchebycheff = tchebycheff;
+                best = member;
             }
             if (member.subregion() == index) {
-                share.add(member);
+                members.add(member);
             }
         }
-        if (guided.subregion() != index) {
-            share.add(guided);
+        if (best.subregion() != index) {
+            members.add(best);
         }
-        return share;
+        return members;
     }
 }

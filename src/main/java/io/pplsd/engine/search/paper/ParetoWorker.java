@@ -14,18 +14,24 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The loop of Algorithm 2, cut into steps. PLS and PLS-ABI are the same loop under other rules, so each algorithm is a
- * subclass that says which solution is next and which neighbours are accepted.
+ * The loop of Algorithm 2, split into resumable steps. PLS (Algorithm 1) and PLS-ABI use the same loop, so each
+ * algorithm is a subclass that defines the selection order and the acceptance criteria. Line numbers refer to
+ * Algorithm 2.
  */
 abstract class ParetoWorker implements Worker {
 
-    /** Each acceptance builds a solution, so a step makes only a few. */
+    /** The maximum number of neighbours accepted in one step. Each must be built, so the limit keeps a step short. */
     private static final int ACCEPTANCES_PER_STEP = 64;
 
     private static final int START_MEMBERS_PER_STEP = 256;
 
     final Archive archive;
+    /**
+     * The members x with Explored(x) = FALSE (lines 24 and 36). Polling a member marks it as explored (lines 23 and
+     * 35).
+     */
     final UnexploredQueue unexplored = new UnexploredQueue();
+
     final SplittableRandom random;
 
     private final int index;
@@ -33,7 +39,9 @@ abstract class ParetoWorker implements Worker {
     private final NeighbourScan scan;
     private final Iterator<Member> start;
     private Phase phase = Phase.STARTING;
+    /** The solution x0 that is being explored, or null between explorations. */
     private @Nullable Member current;
+
     private boolean firstRound;
     private long evaluations;
 
@@ -49,16 +57,25 @@ abstract class ParetoWorker implements Worker {
         scan = new NeighbourScan(context.operators().neighbourhood(), archive, context.objectives());
     }
 
-    /** The unexplored member with the highest priority is explored next. Asked each time that one is queued. */
+    /**
+     * Returns a member's priority: the highest is explored next (lines 7 and 29). It is called each time a member is
+     * queued.
+     */
     abstract double priority(long[] scores);
 
-    /** Whether the first round accepts a neighbour, and so ends the exploration. */
+    /**
+     * Acceptance criterion 1 (line 10): whether the first round of exploration accepts a neighbour, which ends the
+     * exploration.
+     */
     abstract boolean acceptanceCriterion1(long[] neighbour, long[] parent);
 
-    /** Whether the second round accepts a neighbour. */
+    /**
+     * Acceptance criterion 2 (lines 18 and 31): whether the second round of exploration, or the re-check, accepts a
+     * neighbour.
+     */
     abstract boolean acceptanceCriterion2(long[] neighbour);
 
-    /** Whether there is a first round, and with it a need for the re-check. */
+    /** Whether the algorithm has a first round of exploration. Without one, it needs no re-check. */
     boolean hasFirstRound() {
         return true;
     }
@@ -85,7 +102,7 @@ abstract class ParetoWorker implements Worker {
         }
     }
 
-    /** Lines 3 to 5. */
+    /** Lines 3 to 5: copies the initial solutions into the archive, all unexplored. */
     private void initialize() {
         for (int i = 0; i < START_MEMBERS_PER_STEP && start.hasNext(); i++) {
             Member shared = start.next();
@@ -94,7 +111,7 @@ abstract class ParetoWorker implements Worker {
         phase = start.hasNext() ? Phase.STARTING : Phase.SEARCHING;
     }
 
-    /** Lines 7 and 29. */
+    /** Lines 7 and 29: selects the next solution to explore. */
     private void selectUnexplored() {
         Member next = unexplored.poll();
         if (next == null) {
@@ -103,7 +120,8 @@ abstract class ParetoWorker implements Worker {
         }
         int offset = random.nextInt(Integer.MAX_VALUE);
         if (next.fullyExplored()) {
-            // Each neighbour was accepted, covered or not allowed, and is covered or not allowed still.
+            // A full scan left every neighbour weakly dominated by the archive or outside the subregion, and that still
+            // holds. Another scan would accept nothing, so only its evaluations are counted.
             evaluations += scan.sizeOf(next);
             return;
         }
@@ -113,7 +131,10 @@ abstract class ParetoWorker implements Worker {
         scan.begin(next, offset);
     }
 
-    /** Lines 9 to 15. */
+    /**
+     * Lines 9 to 15: the first round of exploration, which stops at the first neighbour that meets acceptance
+     * criterion 1.
+     */
     private void firstRoundExploration(Member parent) {
         if (!scan.fill()) {
             firstRound = false;
@@ -129,7 +150,10 @@ abstract class ParetoWorker implements Worker {
         countUpTo(scan.scanned());
     }
 
-    /** Lines 17 to 23, and 30 to 35. */
+    /**
+     * Lines 17 to 23: the second round of exploration, under acceptance criterion 2. The re-check (lines 30 to 35)
+     * runs the same loop.
+     */
     private void secondRoundExploration(Member parent) {
         if (!scan.fill()) {
             parent.markFullyExplored();
@@ -150,7 +174,10 @@ abstract class ParetoWorker implements Worker {
         countUpTo(scan.scanned());
     }
 
-    /** Lines 26 and 27. */
+    /**
+     * Lines 26 and 27: starts the re-check by marking every member as unexplored. If it is done or not needed, the
+     * worker has converged.
+     */
     private void recheckArchive() {
         if (phase == Phase.RECHECKING || !hasFirstRound()) {
             phase = Phase.CONVERGED;
@@ -168,6 +195,10 @@ abstract class ParetoWorker implements Worker {
         current = null;
     }
 
+    /**
+     * Update (lines 11, 19 and 32): adds a member to the archive as unexplored, and removes the members that it
+     * dominates.
+     */
     private void add(Member member) {
         archive.add(member);
         unexplored.add(member, priority(member.scores()));

@@ -6,8 +6,8 @@ import io.pplsd.engine.search.SearchContext;
 import java.util.List;
 
 /**
- * PLS-ABI (section IV-B): take the first neighbour that dominates the current solution, or else the first that is not
- * dominated. When all members are explored, go over them again as PLS does.
+ * PLS-ABI (section IV-B): accepts the first neighbour that dominates the current solution or, failing that, the
+ * first that the archive does not weakly dominate. When all members are explored, it re-checks them as PLS does.
  */
 final class PlsAbiWorker extends PlsWorker {
 

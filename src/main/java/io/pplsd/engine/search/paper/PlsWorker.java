@@ -14,15 +14,15 @@ class PlsWorker extends ParetoWorker {
     }
 
     /**
-     * Line 5. Each member waits an exponential time from when it is queued. Such a wait has no memory, so the next to
-     * end is a uniform pick among all that are waiting.
+     * Algorithm 1, line 5: uniform random selection. Each member gets an exponentially distributed waiting time when
+     * it is queued. That distribution is memoryless, so every queued member is equally likely to be next.
      */
     @Override
     final double priority(long[] scores) {
         return unexplored.lastPriority() + StrictMath.log(1 - random.nextDouble());
     }
 
-    /** Line 7. */
+    /** Algorithm 1, line 7: accepts a neighbour that no member of the archive weakly dominates. */
     @Override
     final boolean acceptanceCriterion2(long[] neighbour) {
         return !archive.covers(neighbour);

@@ -7,7 +7,10 @@ import io.pplsd.engine.problem.Neighbourhood;
 import io.pplsd.engine.problem.ResumableTask;
 import java.util.SplittableRandom;
 
-/** A first-improvement descent on one subregion's guide, which gives one of the high-quality starts of section IV-E. */
+/**
+ * A first-improvement local search on one subregion's Tchebycheff function. It produces one of the high-quality
+ * initial solutions of section IV-E.
+ */
 public final class TchebycheffDescent implements ResumableTask {
 
     private final Neighbourhood neighbourhood;
@@ -50,7 +53,7 @@ public final class TchebycheffDescent implements ResumableTask {
         return scanned < neighbourhood.size(solution);
     }
 
-    /** Where the descent has got to. */
+    /** Returns the current solution, which is a local optimum once the task has finished. */
     public Member reached() {
         return new Member(scores, solution, 0, 0);
     }

@@ -11,26 +11,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** What one worker finds in one round: new points for the front, and new records along directions and objectives. */
+/**
+ * Collects what one worker finds in one round: new points for the front, and new best solutions for a direction or a
+ * single objective.
+ */
 final class CandidateCollector implements CandidateSink {
 
-    /** What a search of an archive costs, in evaluations. */
+    /** The cost of one dominance query on an archive, in evaluations. */
     private static final int QUERY_WORK = 8;
 
     private final SharedFront front;
     private final SearchDirections directions;
     private final Decomposition decomposition;
     private final AcceptanceLog acceptanceLog;
-    private final long[] floor;
+    private final long[] cornerBuffer;
     private final long[] bestScores;
-    private final List<Member> records = new ArrayList<>();
+    private final List<Member> newIncumbents = new ArrayList<>();
     private Archive found;
     private Member parent;
     private double[] weights;
-    private long[] bestAlongWeights;
+    private long[] incumbentScores;
     private int likeliestSubregion;
-    private boolean forFront;
-    private boolean forRecord;
+    private boolean entersFront;
+    private boolean improvesIncumbent;
     private long evaluations;
     private long otherWork;
 
@@ -39,19 +42,19 @@ final class CandidateCollector implements CandidateSink {
         this.directions = directions;
         decomposition = context.decomposition();
         acceptanceLog = context.acceptanceLog(index);
-        floor = new long[context.objectives()];
-        found = new Archive(floor.length);
+        cornerBuffer = new long[context.objectives()];
+        found = new Archive(cornerBuffer.length);
         parent = context.start().get(0);
         bestScores = parent.scores().clone();
         weights = directions.weights().get(0);
-        bestAlongWeights = parent.scores();
+        incumbentScores = parent.scores();
     }
 
-    /** Says where the next offers come from. */
+    /** Sets the direction and the parent of the candidates that follow. */
     void configure(int direction, Member parent) {
         this.parent = parent;
         weights = directions.weights().get(direction);
-        bestAlongWeights = directions.incumbent(direction).scores();
+        incumbentScores = directions.incumbent(direction).scores();
         likeliestSubregion = parent.subregion();
         Arrays.setAll(
                 bestScores, k -> Math.max(bestScores[k], directions.extreme(k).scores()[k]));
@@ -64,26 +67,27 @@ final class CandidateCollector implements CandidateSink {
         }
         otherWork += QUERY_WORK;
         EpsilonGrid grid = front.grid();
-        long[] corner = grid.floor(scores, floor);
-        forFront = front.admits(scores, corner, likeliestSubregion) && grid.admits(found, scores, corner);
-        forRecord = !Scores.covers(bestScores, scores) || Scores.gain(weights, bestAlongWeights, scores) > 0;
-        return forFront || forRecord;
+        long[] corner = grid.lowerCorner(scores, cornerBuffer);
+        entersFront = front.admits(scores, corner, likeliestSubregion) && grid.admits(found, scores, corner);
+        improvesIncumbent = !Scores.covers(bestScores, scores) || Scores.gain(weights, incumbentScores, scores) > 0;
+        return entersFront || improvesIncumbent;
     }
 
     @Override
     public void take(long[] scores, byte[] solution) {
         otherWork += 4 * QUERY_WORK;
         EpsilonGrid grid = front.grid();
-        Member member = acceptanceLog.accept(scores, solution, decomposition.locate(grid.floor(scores, floor)), parent);
-        if (forFront) {
-            found.addInPlaceOf(member, grid.ceiling(scores, floor));
+        Member member = acceptanceLog.accept(
+                scores, solution, decomposition.locate(grid.lowerCorner(scores, cornerBuffer)), parent);
+        if (entersFront) {
+            found.addInPlaceOf(member, grid.upperCorner(scores, cornerBuffer));
         }
-        if (forRecord) {
-            records.removeIf(older -> Scores.covers(scores, older.scores()));
-            records.add(member);
+        if (improvesIncumbent) {
+            newIncumbents.removeIf(older -> Scores.covers(scores, older.scores()));
+            newIncumbents.add(member);
             Arrays.setAll(bestScores, k -> Math.max(bestScores[k], scores[k]));
-            if (Scores.gain(weights, bestAlongWeights, scores) > 0) {
-                bestAlongWeights = member.scores();
+            if (Scores.gain(weights, incumbentScores, scores) > 0) {
+                incumbentScores = member.scores();
             }
         }
     }
@@ -108,16 +112,19 @@ final class CandidateCollector implements CandidateSink {
 
     void addMembersTo(List<Member> list) {
         list.addAll(found.members());
-        list.addAll(records);
+        list.addAll(newIncumbents);
     }
 
-    /** Hands the round's finds over. */
+    /**
+     * Moves this round's new points to {@code arrivals}, and updates the directions' incumbents with its new best
+     * solutions.
+     */
     void deliver(List<Member> arrivals) {
         if (found.size() > 0) {
             arrivals.addAll(found.members());
-            found = new Archive(floor.length);
+            found = new Archive(cornerBuffer.length);
         }
-        records.forEach(directions::updateIncumbents);
-        records.clear();
+        newIncumbents.forEach(directions::updateIncumbents);
+        newIncumbents.clear();
     }
 }

@@ -5,8 +5,8 @@ import io.pplsd.engine.archive.Member;
 import java.util.Arrays;
 
 /**
- * The ε-grid that bounds the front. It holds one member to a box at most, and none in a box that another member's box
- * dominates. With sides of 1 that is plain dominance.
+ * The grid of boxes for ε-dominance, which bounds the size of the front. The front has at most one member per box,
+ * and none in a box that another member's box dominates. With box sides of 1 this is ordinary dominance.
  */
 final class EpsilonGrid {
 
@@ -33,9 +33,10 @@ final class EpsilonGrid {
     }
 
     /**
-     * The worst point of a point's box, which a member covers if its box covers that box. It may be the point itself.
+     * Returns the lower (worst) corner of a point's box. A member weakly dominates that corner if its box weakly
+     * dominates the point's. The result is {@code buffer}, or {@code point} itself if the grid is exact.
      */
-    long[] floor(long[] point, long[] buffer) {
+    long[] lowerCorner(long[] point, long[] buffer) {
         if (exact) {
             return point;
         }
@@ -45,9 +46,12 @@ final class EpsilonGrid {
         return buffer;
     }
 
-    /** The best point of a point's box, which covers the members whose boxes that box covers. */
-    long[] ceiling(long[] point, long[] buffer) {
-        long[] corner = floor(point, buffer);
+    /**
+     * Returns the upper (best) corner of a point's box. It weakly dominates the members whose boxes the point's box
+     * weakly dominates.
+     */
+    long[] upperCorner(long[] point, long[] buffer) {
+        long[] corner = lowerCorner(point, buffer);
         for (int k = 0; k < sides.length && !exact; k++) {
             corner[k] += sides[k] - 1;
         }
@@ -55,23 +59,25 @@ final class EpsilonGrid {
     }
 
     /**
-     * Whether a point takes its box from a member that covers the box's floor: both are in it, the point further up.
+     * Returns whether a point replaces a member that weakly dominates the lower corner of its box. It does if they
+     * share the box and the point has the higher sum of scores, measured in box sides.
      */
-    boolean displaces(long[] point, long[] floor, long[] member) {
-        double lead = 0;
+    boolean replaces(long[] point, long[] lowerCorner, long[] member) {
+        double advantage = 0;
         for (int k = 0; k < sides.length; k++) {
-            if (member[k] - floor[k] >= sides[k]) {
+            if (member[k] - lowerCorner[k] >= sides[k]) {
                 return false;
             }
-            lead += (double) (point[k] - member[k]) / sides[k];
+            advantage += (double) (point[k] - member[k]) / sides[k];
         }
-        return lead > 1e-9;
+        return advantage > 1e-9;
     }
 
-    /** Whether an archive leaves room for a point, whose box has this floor. */
-    boolean admits(Archive archive, long[] point, long[] floor) {
-        Member covering = archive.findCovering(floor);
-        // Members from before the grid last changed may share boxes, so one that dominates the point may remain.
-        return covering == null || (displaces(point, floor, covering.scores()) && archive.findCovering(point) == null);
+    /** Returns whether an archive would accept a point under ε-dominance, given the lower corner of the point's box. */
+    boolean admits(Archive archive, long[] point, long[] lowerCorner) {
+        Member covering = archive.findCovering(lowerCorner);
+        // Members added under an earlier grid may share a box, so another member may still dominate the point.
+        return covering == null
+                || (replaces(point, lowerCorner, covering.scores()) && archive.findCovering(point) == null);
     }
 }

@@ -5,29 +5,41 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Keeps the front's ε-grid as fine as its capacity allows. The grid is exact until it is first set. */
+/** Keeps the front's ε-grid as fine as the front's capacity allows. Until a grid is first set, dominance is exact. */
 final class GridResolution {
 
-    /** A curved front meets only about an eighth of the boxes that a flat one would. */
+    /**
+     * The number of boxes planned per member of capacity. A curved front intersects only about an eighth as many
+     * boxes as a flat one.
+     */
     private static final int BOXES_PER_MEMBER = 8;
 
-    /** How full a change of the grid aims to leave the front. */
-    private static final double FILL = 0.9;
+    /** The fraction of its capacity that the front should fill after a change of the grid. */
+    private static final double TARGET_FILL = 0.9;
 
-    /** Each change costs a pass over the front, so none aims at less than this factor in its size. */
-    private static final double MIN_CHANGE = 1.15;
+    /**
+     * The smallest factor by which a new grid aims to change the front's size, because each change costs a pass over
+     * the front.
+     */
+    private static final double MIN_SIZE_FACTOR = 1.15;
 
-    /** A front with so much room to grow is limited by the instance, not by the grid. */
-    private static final double AMPLE_ROOM = 16;
+    /**
+     * The ratio of target size to actual size from which the front is limited by the instance, not the grid, so the
+     * grid can be dropped.
+     */
+    private static final double EXACT_GRID_HEADROOM = 16;
 
     private final SharedFront front;
     private final int objectives;
     private final int capacity;
 
-    /** The members number about the inverse of a side to this power: m - 1, but no grid gets fine enough for many. */
+    /**
+     * The exponent d in: front size is proportional to (1 / box side)^d. It is m - 1 for m objectives, but at most
+     * 3, because no usable grid is fine enough to show more dimensions.
+     */
     private final int dimension;
 
-    /** Before rounding; all zero while the grid is exact. */
+    /** The box side for each objective, in scores, before rounding. All are zero while the grid is exact. */
     private double[] sides;
 
     private int coarseningsInARow;
@@ -41,7 +53,10 @@ final class GridResolution {
         sides = new double[objectives];
     }
 
-    /** Lays a grid that the front should about fill. Starting from one is far cheaper than overflowing into one. */
+    /**
+     * Sets a grid at which the front should roughly reach its capacity. That is much cheaper than coarsening after
+     * an overflow.
+     */
     void fitToFront() {
         if (!overflowed) {
             sides = fittedSides();
@@ -55,31 +70,32 @@ final class GridResolution {
         return overflows;
     }
 
-    /** The members must then be received again. */
+    /** Enlarges the boxes. The caller must then reinsert the front's members. */
     void coarsen() {
         overflowed = true;
         if (Arrays.stream(sides).allMatch(side -> side == 0)) {
             sides = fittedSides();
-            scale(AMPLE_ROOM);
+            scale(EXACT_GRID_HEADROOM);
         }
-        // A grid that is much finer than the front's own spacing removes little, so the steps grow until one does.
-        scale(Math.min(StrictMath.pow(MIN_CHANGE, - ++coarseningsInARow), FILL * capacity / front.size()));
+        // A grid much finer than the spacing of the front's points removes few, so each consecutive step is larger.
+        scale(Math.min(StrictMath.pow(MIN_SIZE_FACTOR, - ++coarseningsInARow), TARGET_FILL * capacity / front.size()));
     }
 
-    /** Tells whether there was room for a finer grid. */
+    /** Shrinks the boxes if the front is far enough below its capacity, and returns whether it did. */
     boolean refine() {
-        double room = FILL * capacity / front.size();
-        if (front.grid().exact() || room < (overflowed ? AMPLE_ROOM : MIN_CHANGE)) {
+        double headroom = TARGET_FILL * capacity / front.size();
+        if (front.grid().exact() || headroom < (overflowed ? EXACT_GRID_HEADROOM : MIN_SIZE_FACTOR)) {
             return false;
         }
-        scale(room >= AMPLE_ROOM ? Double.POSITIVE_INFINITY : room);
+        scale(headroom >= EXACT_GRID_HEADROOM ? Double.POSITIVE_INFINITY : headroom);
         return true;
     }
 
+    /** Scales the box sides so that the front's size should change by the factor {@code growth}. */
     private void scale(double growth) {
         double factor = StrictMath.pow(growth, -1.0 / dimension);
         Arrays.setAll(sides, k -> sides[k] * factor);
-        front.use(EpsilonGrid.of(sides));
+        front.setGrid(EpsilonGrid.of(sides));
     }
 
     private double[] fittedSides() {

@@ -13,24 +13,32 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code ppls-d-plus}. In a round, each worker does an equal amount of work against a front that stands still. Between
- * rounds its finds are handed to their subregions, and work is dealt out for the next.
+ * The {@code ppls-d-plus} algorithm. In a round, each worker does an equal amount of work while the shared front is
+ * read-only. Between rounds, new solutions are inserted into their subregions' archives, and the next round's work
+ * is assigned.
  */
 public final class PlusSearch implements Search {
 
     /**
-     * A grid coarse enough for a small {@code maxFrontSize} would blind the search, so such a front is thinned later.
+     * The minimum capacity of the front during the search. A coarser grid would reject too many useful solutions, so
+     * a smaller {@code maxFrontSize} is met by thinning the result.
      */
     private static final int MIN_CAPACITY = 10_000;
 
-    /** A few milliseconds: long beside the wait for the last worker, and short beside the time that news takes. */
+    /**
+     * The work of all workers in a round, in evaluations (a few ms). Shorter rounds wait more at the barrier; longer
+     * ones search a stale front.
+     */
     private static final int WORK_PER_ROUND = 400_000;
 
     private static final int MIN_WORK_PER_WORKER = 5_000;
     private static final long MAX_ENUMERATED = 2_000_000;
 
-    /** So few are always enumerated. The moves of a search need some room. */
-    private static final long FEW_SOLUTIONS = 1000;
+    /**
+     * Instances with at most this many solutions are always enumerated, because moves such as the double bridge need
+     * a minimum instance size.
+     */
+    private static final long MAX_ALWAYS_ENUMERATED = 1000;
 
     private final Decomposition decomposition;
     private final SearchOperators operators;
@@ -41,20 +49,20 @@ public final class PlusSearch implements Search {
     private final StagnationPolicy stagnation;
     private final List<PlusWorker> workers = new ArrayList<>();
 
-    /** By subregion: the worker that explores it, or null if that is in another shard. */
+    /** For each subregion, the worker that explores it, or null if that worker is in another shard. */
     private final @Nullable PlusWorker[] owners;
 
     private final WorkDistributor distributor;
     private final boolean enumerates;
     private boolean enumerating;
     private List<Member> start;
-    private boolean receiving;
+    private boolean inserting;
 
     /**
-     * Sets a search up.
+     * Creates the search and its workers.
      *
-     * @param maxFrontSize about the most points to hold
-     * @param evaluations the most that all shards may spend
+     * @param maxFrontSize the approximate maximum number of points in the front
+     * @param evaluations the evaluation limit of all shards together
      */
     public PlusSearch(SearchContext context, int maxFrontSize, long evaluations) {
         decomposition = context.decomposition();
@@ -68,11 +76,12 @@ public final class PlusSearch implements Search {
         stagnation = new StagnationPolicy(context.problem().size(), front, resolution);
         owners = new PlusWorker[decomposition.size()];
         createWorkers(context);
-        // Half an enumeration is worth less than a search, and the workers' parts of one are uneven.
+        // A partial enumeration is worse than a search, and the workers' parts are uneven, so it must fit in half the
+        // budget.
         long solutions = operators.solutionCount();
-        enumerates = solutions <= Math.max(FEW_SOLUTIONS, Math.min(MAX_ENUMERATED, evaluations / 2));
-        // Where the clock may cut an enumeration short, the seeds make sure of a good front first.
-        boolean seeds = !enumerates || (solutions > FEW_SOLUTIONS && evaluations == Long.MAX_VALUE);
+        enumerates = solutions <= Math.max(MAX_ALWAYS_ENUMERATED, Math.min(MAX_ENUMERATED, evaluations / 2));
+        // If a time limit may interrupt the enumeration, seed first so that there is a good front in any case.
+        boolean seeds = !enumerates || (solutions > MAX_ALWAYS_ENUMERATED && evaluations == Long.MAX_VALUE);
         distributor = new WorkDistributor(
                 workers, directions, objectives, seeds ? ownDirections(context.indexes()) : List.of());
     }
@@ -84,18 +93,18 @@ public final class PlusSearch implements Search {
 
     @Override
     public List<Runnable> exchange() {
-        List<Runnable> tasks = receiving ? List.of() : front.receive(collect());
+        List<Runnable> tasks = inserting ? List.of() : front.insert(collectArrivals());
         while (tasks.isEmpty()) {
             enqueue(front.takeAdmitted());
             if (!resolution.overflows()) {
-                plan();
+                planRound();
                 break;
             }
             resolution.coarsen();
             workers.forEach(worker -> worker.unexplored.clear());
-            tasks = front.receive(front.drain(this::copy));
+            tasks = front.insert(front.drain(this::copy));
         }
-        receiving = !tasks.isEmpty();
+        inserting = !tasks.isEmpty();
         return tasks;
     }
 
@@ -109,10 +118,11 @@ public final class PlusSearch implements Search {
         SearchOperators.SearchFactory scalarizedSearches = operators.scalarizedSearches(directions.weights());
         int[] indexes = context.indexes();
         for (int slot = 0; slot < indexes.length; slot++) {
-            IntStream foreign = IntStream.iterate(slot, each -> each < owners.length, each -> each + indexes.length)
+            IntStream ofOtherShards = IntStream.iterate(
+                            slot, each -> each < owners.length, each -> each + indexes.length)
                     .filter(subregion -> Arrays.binarySearch(indexes, subregion) < 0);
             int[] subregions =
-                    IntStream.concat(IntStream.of(indexes[slot]), foreign).toArray();
+                    IntStream.concat(IntStream.of(indexes[slot]), ofOtherShards).toArray();
             PlusWorker worker = new PlusWorker(context, subregions, front, directions, stagnation, scalarizedSearches);
 
             workers.add(worker);
@@ -120,7 +130,7 @@ public final class PlusSearch implements Search {
         }
     }
 
-    private List<Member> collect() {
+    private List<Member> collectArrivals() {
         List<Member> arrivals = new ArrayList<>(start.stream().map(this::copy).toList());
         start.forEach(directions::updateIncumbents);
         start = List.of();
@@ -132,9 +142,9 @@ public final class PlusSearch implements Search {
         return arrivals;
     }
 
-    /** The same solution, in the subregion of its box in the present grid. */
+    /** Returns a copy of a member, assigned to the subregion of its box in the current grid. */
     private Member copy(Member member) {
-        int subregion = decomposition.locate(front.grid().floor(member.scores(), new long[objectives]));
+        int subregion = decomposition.locate(front.grid().lowerCorner(member.scores(), new long[objectives]));
         Member copy = new Member(member.scores(), member.solution(), subregion, member.id());
         if (member.fullyExplored()) {
             copy.markFullyExplored();
@@ -143,7 +153,7 @@ public final class PlusSearch implements Search {
     }
 
     private void enqueue(List<Member> admitted) {
-        stagnation.noteRound(admitted.size(), work());
+        stagnation.recordRound(admitted.size(), work());
         admitted.stream()
                 .filter(member -> !enumerates && !member.fullyExplored())
                 .forEach(this::enqueue);
@@ -156,9 +166,9 @@ public final class PlusSearch implements Search {
         }
     }
 
-    private void plan() {
-        distributor.relieveRetired();
-        if (!stagnation.pastSeeding() && !enumerating && !distributor.dealSeeds()) {
+    private void planRound() {
+        distributor.reassignFromRetired();
+        if (!stagnation.seedingDone() && !enumerating && !distributor.assignSeeds()) {
             enumerating = enumerates;
             if (enumerates) {
                 workers.forEach(worker -> worker.enumerate(operators, owners.length));
@@ -166,14 +176,14 @@ public final class PlusSearch implements Search {
                 stagnation.endSeeding();
             }
         }
-        if (stagnation.pastSeeding()) {
-            followSchedule();
+        if (stagnation.seedingDone()) {
+            applyStagnationPolicy();
         }
-        distributor.shareOut();
+        distributor.balanceQueues();
         workers.forEach(worker -> worker.beginRound(Math.max(MIN_WORK_PER_WORKER, WORK_PER_ROUND / workers.size())));
     }
 
-    private void followSchedule() {
+    private void applyStagnationPolicy() {
         int backlog =
                 distributor.active().stream().mapToInt(PlusWorker::backlog).sum();
         if (stagnation.widen(backlog, work())) {
@@ -184,7 +194,7 @@ public final class PlusSearch implements Search {
         }
     }
 
-    /** Every shard seeds the single objectives, and they take the other directions in turn. */
+    /** Returns the directions that this shard seeds: all single objectives, and its round-robin share of the others. */
     private List<Integer> ownDirections(int[] indexes) {
         return IntStream.range(0, directions.weights().size())
                 .filter(direction ->

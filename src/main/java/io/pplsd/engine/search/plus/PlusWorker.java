@@ -17,19 +17,28 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One worker of {@code ppls-d-plus}. It seeds if it is asked to, else explores what is queued, and else perturbs. */
+/**
+ * One worker of {@code ppls-d-plus}. It first seeds the directions assigned to it. After that it explores its queued
+ * members and perturbs members of the front.
+ */
 final class PlusWorker implements Worker {
 
     /**
-     * The least share of its work that goes to perturbing. Exploring alone would polish solutions that are not the
-     * best.
+     * The minimum share of a worker's work that is spent on perturbation. Exploration alone would keep refining
+     * suboptimal solutions.
      */
-    private static final double MIN_PERTURBING = 0.4;
+    private static final double MIN_PERTURBATION_SHARE = 0.4;
 
-    /** The share of perturbations that go on with a direction's best solution. Each is longer than the others. */
-    private static final double INTENSIFYING = 0.1;
+    /**
+     * The share of perturbations that intensify the search from a direction's best solution. These run longer than
+     * the others.
+     */
+    private static final double INTENSIFICATION_SHARE = 0.1;
 
-    /** The share of the other perturbations that use bounds in place of weights, where the problem supports that. */
+    /**
+     * The share of the remaining perturbations that use ε-constraints instead of a weighted sum, if the problem
+     * supports them.
+     */
     private static final double EPSILON_CONSTRAINT_SHARE = 0.5;
 
     final CandidateCollector collector;
@@ -37,7 +46,7 @@ final class PlusWorker implements Worker {
     final Deque<Integer> toConstruct = new ArrayDeque<>();
     final Deque<Integer> toSeed = new ArrayDeque<>();
 
-    /** The directions that it has seeded in this round. */
+    /** The directions that this worker finished seeding in the current round. */
     final List<Integer> seeded = new ArrayList<>();
 
     private final SharedFront front;
@@ -47,14 +56,17 @@ final class PlusWorker implements Worker {
     private final ScalarizedSearch scalarizedSearch;
     private final SplittableRandom random;
 
-    /** Its own subregion, and any of other shards for which it holds the finds. */
+    /** This worker's own subregion, followed by the subregions of other shards whose archives it reports. */
     private final int[] subregions;
 
     private @Nullable ResumableTask task;
     private Phase phase = Phase.STARTING;
     private long roundEnd;
-    /** How much perturbing it owes. */
-    private double debt;
+    /**
+     * How far perturbation is behind its minimum share, in evaluations. While this is positive, the next task is a
+     * perturbation.
+     */
+    private double perturbationDeficit;
 
     private boolean enumerating;
     private boolean retired;
@@ -76,7 +88,7 @@ final class PlusWorker implements Worker {
         scalarizedSearch = scalarizedSearches.scalarizedSearch(random, collector);
     }
 
-    /** Makes its part of all solutions its only work. */
+    /** Starts enumerating this worker's part of the solution space. The worker converges when that is done. */
     void enumerate(SearchOperators operators, int parts) {
         enumerating = true;
         begin(Phase.SEARCHING, operators.enumeration(subregions[0], parts, collector));
@@ -91,19 +103,19 @@ final class PlusWorker implements Worker {
         phase = Phase.CONVERGED;
     }
 
-    /** How many directions it has been given and has not finished. */
+    /** Returns the number of construction and seeding tasks that are assigned to this worker and unfinished. */
     int pendingSeeds() {
         return toConstruct.size() + toSeed.size();
     }
 
-    /** How many members it has yet to explore or finish. */
+    /** Returns the number of members that are queued for exploration or being explored. */
     int backlog() {
         return unexplored.size() + (task != null && phase == Phase.SEARCHING ? 1 : 0);
     }
 
     @Override
     public boolean ready() {
-        boolean hasWork = task != null || pendingSeeds() > 0 || stagnation.pastSeeding();
+        boolean hasWork = task != null || pendingSeeds() > 0 || stagnation.seedingDone();
         return hasWork && phase != Phase.CONVERGED && collector.work() < roundEnd;
     }
 
@@ -116,7 +128,8 @@ final class PlusWorker implements Worker {
             more = current.step();
         }
         if (phase != Phase.STARTING) {
-            debt += (collector.work() - before) * (phase == Phase.PERTURBING ? MIN_PERTURBING - 1 : MIN_PERTURBING);
+            perturbationDeficit += (collector.work() - before)
+                    * (phase == Phase.PERTURBING ? MIN_PERTURBATION_SHARE - 1 : MIN_PERTURBATION_SHARE);
         }
         if (!more) {
             task = null;
@@ -135,9 +148,9 @@ final class PlusWorker implements Worker {
             unexplored.remove();
         }
         if (unexplored.isEmpty()) {
-            debt = 0;
+            perturbationDeficit = 0;
         }
-        return unexplored.isEmpty() || debt > 0 ? perturb() : explore(unexplored.remove());
+        return unexplored.isEmpty() || perturbationDeficit > 0 ? perturb() : explore(unexplored.remove());
     }
 
     private ResumableTask construct(int direction) {
@@ -154,25 +167,25 @@ final class PlusWorker implements Worker {
 
     private ResumableTask explore(Member member) {
         member.markFullyExplored();
-        int direction = aimAt(member);
+        int direction = selectDirection(member);
         return begin(
                 Phase.SEARCHING,
                 scalarizedSearch.explore(
-                        direction, member.solution(), member.scores(), stagnation.reach(), relativesOf(member)));
+                        direction, member.solution(), member.scores(), stagnation.level(), matesOf(member)));
     }
 
     private ResumableTask perturb() {
-        if (random.nextDouble() < INTENSIFYING) {
-            int direction = directions.anySeeded(random);
+        if (random.nextDouble() < INTENSIFICATION_SHARE) {
+            int direction = directions.randomSeeded(random);
             Member incumbent = directions.incumbent(direction);
             collector.configure(direction, incumbent);
             return begin(
                     Phase.PERTURBING, scalarizedSearch.intensify(direction, incumbent.solution(), incumbent.scores()));
         }
-        Member member = front.any(random);
+        Member member = front.randomMember(random);
         if (scalarizedSearch instanceof EpsilonConstraintSearch constrained
                 && random.nextDouble() < EPSILON_CONSTRAINT_SHARE) {
-            aimAt(member);
+            selectDirection(member);
             int objective = random.nextInt(member.scores().length);
             return begin(
                     Phase.PERTURBING,
@@ -180,10 +193,13 @@ final class PlusWorker implements Worker {
         }
         return begin(
                 Phase.PERTURBING,
-                scalarizedSearch.perturb(aimAt(member), member.solution(), member.scores(), relativesOf(member)));
+                scalarizedSearch.perturb(selectDirection(member), member.solution(), member.scores(), matesOf(member)));
     }
 
-    /** Bounds between a member's scores and the best known, most often close to the member's. */
+    /**
+     * Returns random bounds between a member's scores and the best known in each objective, biased towards the
+     * member's.
+     */
     private long[] boundsAbove(Member member) {
         long[] bounds = member.scores().clone();
         double share = StrictMath.pow(random.nextDouble(), 3);
@@ -193,11 +209,12 @@ final class PlusWorker implements Worker {
         return bounds;
     }
 
-    private Supplier<byte[]> relativesOf(Member member) {
-        return () -> front.near(member, random).solution();
+    private Supplier<byte[]> matesOf(Member member) {
+        return () -> front.randomMemberNear(member, random).solution();
     }
 
-    private int aimAt(Member member) {
+    /** Returns the seeded direction nearest to a member, and configures the collector for a search from that member. */
+    private int selectDirection(Member member) {
         int direction = directions.nearest(member.scores());
         collector.configure(direction, member);
         collector.worked(directions.seededCount() / 2);

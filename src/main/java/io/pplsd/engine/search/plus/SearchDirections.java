@@ -12,19 +12,24 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The weighted sums that the search follows, and the best solution known for each. It changes only between rounds. */
+/**
+ * The search directions (weight vectors of weighted sums), and the incumbent, or best known solution, of each. They
+ * change only between rounds.
+ */
 final class SearchDirections {
 
-    private static final int DIVISIONS_FOR_TWO = 128;
-    private static final int MOST = 330;
+    /** The divisions of the weight lattice for two objectives, which yield 129 directions. */
+    private static final int BIOBJECTIVE_DIVISIONS = 128;
+    /** The maximum number of directions for three or more objectives. */
+    private static final int MAX_DIRECTIONS = 330;
 
-    /** No weight is quite zero, so that ties in the other objectives are broken well. */
+    /** The lower bound on a weight. It is positive so that the other objectives break ties. */
     private static final double MIN_WEIGHT = 1e-4;
 
     private final int objectives;
     private final List<double[]> weights;
     private final Member[] incumbents;
-    private final double[] records;
+    private final double[] incumbentSums;
 
     /** The best solution in each objective alone, which the front keeps however coarse its grid is. */
     private final Member[] extremes;
@@ -32,11 +37,14 @@ final class SearchDirections {
     private final int[] seeded;
     private int seededCount;
 
-    /** The single objectives come first and finer weights later, so that an early stop still spans the front. */
+    /**
+     * Orders the directions from coarse to fine, single objectives first, so that a search that stops early still
+     * spans the front.
+     */
     SearchDirections(Problem problem, Member first) {
         objectives = problem.objectives().size();
-        int divisions = objectives == 2 ? DIVISIONS_FOR_TWO : 1;
-        while (objectives > 2 && WeightVectors.count(objectives, divisions + 1) <= MOST) {
+        int divisions = objectives == 2 ? BIOBJECTIVE_DIVISIONS : 1;
+        while (objectives > 2 && WeightVectors.count(objectives, divisions + 1) <= MAX_DIRECTIONS) {
             divisions++;
         }
         double[] scales = IntStream.range(0, objectives)
@@ -47,7 +55,7 @@ final class SearchDirections {
                 .map(parts -> scale(parts, scales))
                 .toList();
         incumbents = new Member[weights.size()];
-        records = weights.stream()
+        incumbentSums = weights.stream()
                 .mapToDouble(each -> Scores.weightedSum(each, first.scores()))
                 .toArray();
         extremes = new Member[objectives];
@@ -79,12 +87,12 @@ final class SearchDirections {
         for (int direction = 0; direction < incumbents.length; direction++) {
             if (Scores.gain(weights.get(direction), incumbents[direction].scores(), scores) > 0) {
                 incumbents[direction] = member;
-                records[direction] = Scores.weightedSum(weights.get(direction), scores);
+                incumbentSums[direction] = Scores.weightedSum(weights.get(direction), scores);
             }
         }
         for (int k = 0; k < objectives; k++) {
-            long[] holder = extremes[k].scores();
-            if (scores[k] > holder[k] || Scores.covers(scores, holder)) {
+            long[] extremeScores = extremes[k].scores();
+            if (scores[k] > extremeScores[k] || Scores.covers(scores, extremeScores)) {
                 extremes[k] = member;
             }
         }
@@ -98,18 +106,18 @@ final class SearchDirections {
         return seededCount;
     }
 
-    int anySeeded(SplittableRandom random) {
+    int randomSeeded(SplittableRandom random) {
         return seeded[random.nextInt(seededCount)];
     }
 
-    /** The seeded direction along which a point is closest to the best known. */
+    /** Returns the seeded direction in which a point's weighted sum is closest to the incumbent's. */
     int nearest(long[] scores) {
         int nearest = seeded[0];
-        double least = Double.POSITIVE_INFINITY;
+        double minGap = Double.POSITIVE_INFINITY;
         for (int i = 0; i < seededCount; i++) {
-            double shortfall = records[seeded[i]] - Scores.weightedSum(weights.get(seeded[i]), scores);
-            if (shortfall < least) {
-                least = shortfall;
+            double gap = incumbentSums[seeded[i]] - Scores.weightedSum(weights.get(seeded[i]), scores);
+            if (gap < minGap) {
+                minGap = gap;
                 nearest = seeded[i];
             }
         }

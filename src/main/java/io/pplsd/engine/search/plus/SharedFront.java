@@ -10,12 +10,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The front of {@code ppls-d-plus}: an archive for each subregion, and non-dominated as a whole. During a round the
- * workers only read it. Between rounds each subregion takes in what was handed to it, all of them in parallel.
+ * The front of {@code ppls-d-plus}: one archive per subregion, with no member of any archive dominating another.
+ * During a round the workers only read it. Between rounds the archives insert the new solutions (<em>arrivals</em>)
+ * in parallel.
  */
 final class SharedFront {
 
-    /** Fewer arrivals than this are not worth waking another thread for. */
+    /** The minimum number of arrivals that are inserted in parallel. Fewer are not worth waking another thread for. */
     private static final int MIN_PARALLEL_ARRIVALS = 64;
 
     private final int objectives;
@@ -35,8 +36,8 @@ final class SharedFront {
         return grid;
     }
 
-    /** The grid applies to later arrivals. The members stay. */
-    void use(EpsilonGrid grid) {
+    /** Sets the grid for later insertions. Existing members are kept. */
+    void setGrid(EpsilonGrid grid) {
         this.grid = grid;
     }
 
@@ -56,7 +57,7 @@ final class SharedFront {
         return members;
     }
 
-    Member any(SplittableRandom random) {
+    Member randomMember(SplittableRandom random) {
         int subregion = 0;
         for (int skipped = random.nextInt(size()); skipped >= archives[subregion].size(); subregion++) {
             skipped -= archives[subregion].size();
@@ -64,47 +65,56 @@ final class SharedFront {
         return archives[subregion].any(random);
     }
 
-    /** A random member, most often from near another, in the same subregion or one beside it. */
-    Member near(Member member, SplittableRandom random) {
+    /**
+     * Returns a random member, usually one close to the given member, from the same subregion or one with an
+     * adjacent index.
+     */
+    Member randomMemberNear(Member member, SplittableRandom random) {
         int subregion = member.subregion() + (random.nextInt(4) > 0 ? 0 : random.nextBoolean() ? 1 : -1);
-        boolean inhabited = subregion >= 0 && subregion < archives.length && archives[subregion].size() > 0;
-        return inhabited ? archives[subregion].near(member.scores(), random) : any(random);
+        boolean nonEmpty = subregion >= 0 && subregion < archives.length && archives[subregion].size() > 0;
+        return nonEmpty ? archives[subregion].near(member.scores(), random) : randomMember(random);
     }
 
-    /** What is being taken in right now. */
+    /** Returns the solutions that are currently being inserted. */
     List<Member> arrivals() {
         return arrivals;
     }
 
-    /** Whether there is room for a point. The subregion that is likeliest to refuse it is asked first. */
-    boolean admits(long[] point, long[] floor, int likeliest) {
-        if (!grid.admits(archives[likeliest], point, floor)) {
+    /**
+     * Returns whether every archive would accept a point. Subregion {@code likeliest}, the most likely to reject it,
+     * is checked first.
+     */
+    boolean admits(long[] point, long[] lowerCorner, int likeliest) {
+        if (!grid.admits(archives[likeliest], point, lowerCorner)) {
             return false;
         }
         for (int subregion = 0; subregion < archives.length; subregion++) {
-            if (subregion != likeliest && !grid.admits(archives[subregion], point, floor)) {
+            if (subregion != likeliest && !grid.admits(archives[subregion], point, lowerCorner)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Empties the archives, and gives copies of their members to be received again. */
+    /** Empties the archives, and returns copies of their members for reinsertion. */
     List<Member> drain(UnaryOperator<Member> copy) {
         List<Member> copies = members().stream().map(copy).toList();
         Arrays.setAll(archives, subregion -> new Archive(objectives));
         return copies;
     }
 
-    /** The tasks that take in solutions which the front admitted, each on its own, during the round. */
-    List<Runnable> receive(List<Member> members) {
+    /**
+     * Returns one task per subregion that inserts the given solutions, which have not been compared across workers
+     * yet. If there are few, it inserts them at once and returns no tasks.
+     */
+    List<Runnable> insert(List<Member> members) {
         arrivals = members;
         admitted = new boolean[members.size()];
-        long[][] ceilings = members.stream()
-                .map(member -> grid.ceiling(member.scores(), new long[objectives]))
+        long[][] upperCorners = members.stream()
+                .map(member -> grid.upperCorner(member.scores(), new long[objectives]))
                 .toArray(long[][]::new);
         List<Runnable> tasks = IntStream.range(0, archives.length)
-                .<Runnable>mapToObj(subregion -> () -> receive(subregion, ceilings))
+                .<Runnable>mapToObj(subregion -> () -> insert(subregion, upperCorners))
                 .toList();
         if (members.size() >= MIN_PARALLEL_ARRIVALS) {
             return tasks;
@@ -113,7 +123,10 @@ final class SharedFront {
         return List.of();
     }
 
-    /** After those tasks: the arrivals that are now members. */
+    /**
+     * Returns the arrivals that are now in the front, and clears the arrivals. Call it after the tasks from
+     * {@link #insert(List)} have finished.
+     */
     List<Member> takeAdmitted() {
         List<Member> members = new ArrayList<>();
         for (int i = 0; i < admitted.length; i++) {
@@ -126,21 +139,24 @@ final class SharedFront {
         return members;
     }
 
-    /** All points of one box go to one subregion, so two arrivals in different ones never remove each other. */
-    private void receive(int subregion, long[][] ceilings) {
+    /**
+     * Inserts one subregion's arrivals, and removes the members that other subregions' arrivals ε-dominate. A box
+     * belongs to one subregion, so two arrivals in different subregions cannot both remove the other.
+     */
+    private void insert(int subregion, long[][] upperCorners) {
         Archive archive = archives[subregion];
         long[] buffer = new long[objectives];
-        for (int i = 0; i < ceilings.length; i++) {
+        for (int i = 0; i < upperCorners.length; i++) {
             Member member = arrivals.get(i);
             if (member.subregion() == subregion
-                    && grid.admits(archive, member.scores(), grid.floor(member.scores(), buffer))) {
-                archive.addInPlaceOf(member, ceilings[i]);
+                    && grid.admits(archive, member.scores(), grid.lowerCorner(member.scores(), buffer))) {
+                archive.addInPlaceOf(member, upperCorners[i]);
                 admitted[i] = true;
             }
         }
-        for (int i = 0; i < ceilings.length; i++) {
+        for (int i = 0; i < upperCorners.length; i++) {
             if (arrivals.get(i).subregion() != subregion) {
-                archive.removeCoveredBy(ceilings[i]);
+                archive.removeCoveredBy(upperCorners[i]);
             }
         }
     }

@@ -2,14 +2,17 @@ package io.pplsd.engine.search.plus;
 
 import io.pplsd.engine.problem.ScalarizedSearch;
 
-/** Decides, from the work done alone, when the search looks more closely and when it gives up. */
+/**
+ * Decides when to refine the grid, enlarge the neighbourhood, or stop. It counts work and not time, so runs are
+ * reproducible.
+ */
 final class StagnationPolicy {
 
-    /** The front counts as explored while no more than one member in so many is not. */
+    /** The front counts as explored when at most one member in this many is unexplored. */
     private static final int MEMBERS_PER_UNEXPLORED = 50;
 
-    /** The search has stalled when one part in so many of all its work has found nothing. */
-    private static final int WORK_PER_STALL = 16;
+    /** The search has stalled when the work since the last improvement reaches the total work divided by this. */
+    private static final int STALL_DIVISOR = 16;
 
     private static final long MIN_PATIENCE = 10_000_000;
     private static final long PATIENCE_PER_CUBED_ITEM = 500;
@@ -17,11 +20,14 @@ final class StagnationPolicy {
     private final SharedFront front;
     private final GridResolution resolution;
 
-    /** How much fruitless work ends the search: a fraction of a second on 20 items, and many seconds on 100. */
+    /**
+     * The work without improvement, in evaluations, after which the search may stop: a fraction of a second for 20
+     * items, and many seconds for 100.
+     */
     private final long patience;
 
-    private boolean pastSeeding;
-    private int reach;
+    private boolean seedingDone;
+    private int level;
     private long workAtLastImprovement;
 
     StagnationPolicy(long size, SharedFront front, GridResolution resolution) {
@@ -30,43 +36,47 @@ final class StagnationPolicy {
         patience = MIN_PATIENCE + PATIENCE_PER_CUBED_ITEM * size * size * size;
     }
 
-    boolean pastSeeding() {
-        return pastSeeding;
+    boolean seedingDone() {
+        return seedingDone;
     }
 
-    /** See {@link ScalarizedSearch#explore}. */
-    int reach() {
-        return reach;
+    /** Returns the current neighbourhood level for {@link ScalarizedSearch#explore}. */
+    int level() {
+        return level;
     }
 
-    /** Notes what a round added, and how much all workers have done so far. */
-    void noteRound(int admitted, long work) {
+    /** Records the number of members that a round added, and the total work of all workers so far. */
+    void recordRound(int admitted, long work) {
         workAtLastImprovement = admitted > 0 ? work : workAtLastImprovement;
     }
 
     void endSeeding() {
-        pastSeeding = true;
+        seedingDone = true;
         resolution.fitToFront();
     }
 
-    /** Refines the grid of an explored front, or widens the neighbourhood of a stalled one. Tells whether it did. */
+    /**
+     * Refines the grid if the front is explored, or else raises the neighbourhood level if the search has stalled.
+     * Returns whether it did either.
+     */
     boolean widen(int backlog, long work) {
         if (backlog <= front.size() / MEMBERS_PER_UNEXPLORED && resolution.refine()) {
             return true;
         }
-        if (backlog > 0
-                || reach == ScalarizedSearch.FULL_REACH
-                || work - workAtLastImprovement < work / WORK_PER_STALL) {
+        if (backlog > 0 || level == ScalarizedSearch.MAX_LEVEL || work - workAtLastImprovement < work / STALL_DIVISOR) {
             return false;
         }
-        reach++;
+        level++;
         return true;
     }
 
-    /** A search that was still finding points late goes on at least as long again. */
+    /**
+     * Returns whether the search should stop. The work since the last improvement must exceed both {@link #patience}
+     * and all the work before it.
+     */
     boolean converged(int backlog, long work) {
         return backlog == 0
-                && reach == ScalarizedSearch.FULL_REACH
+                && level == ScalarizedSearch.MAX_LEVEL
                 && work - workAtLastImprovement > Math.max(patience, workAtLastImprovement);
     }
 }

@@ -7,25 +7,30 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 
-/** Deals work out between rounds: the directions to seed, and then the members to explore. */
+/** Assigns work to the workers between rounds: first the directions to seed, and then the members to explore. */
 final class WorkDistributor {
 
-    private static final int SKETCHES = 9;
-    private static final int MAX_SEEDS_IN_HAND = 4;
+    /**
+     * The number of directions that get a constructed solution before seeding, so that even a very short run spans
+     * the front.
+     */
+    private static final int CONSTRUCTED_DIRECTIONS = 9;
+
+    private static final int MAX_PENDING_SEEDS = 4;
 
     private final List<PlusWorker> workers;
     private final SearchDirections directions;
-    private final int firstWave;
+    private final int initialSeedLimit;
     private final Deque<Integer> toSeed;
 
-    /** The directions come coarsest first. The first wave of seeds is the single objectives. */
+    /** Takes {@code ownDirections} in order from coarse to fine. The single objectives are seeded first. */
     WorkDistributor(
             List<PlusWorker> workers, SearchDirections directions, int objectives, List<Integer> ownDirections) {
         this.workers = workers;
         this.directions = directions;
-        firstWave = objectives;
+        initialSeedLimit = objectives;
         toSeed = new ArrayDeque<>(ownDirections);
-        for (int i = 0; i < Math.min(SKETCHES, ownDirections.size()); i++) {
+        for (int i = 0; i < Math.min(CONSTRUCTED_DIRECTIONS, ownDirections.size()); i++) {
             workers.get(i % workers.size()).toConstruct.add(ownDirections.get(i));
         }
     }
@@ -35,8 +40,8 @@ final class WorkDistributor {
         return workers.stream().filter(worker -> !worker.retired()).toList();
     }
 
-    /** Passes on what the workers that have reached their limits were given and did not finish. */
-    void relieveRetired() {
+    /** Reassigns the unfinished work of workers that have reached their own limits. */
+    void reassignFromRetired() {
         List<PlusWorker> active = active();
         for (int i = 0; i < workers.size() && !active.isEmpty(); i++) {
             PlusWorker worker = workers.get(i);
@@ -51,29 +56,33 @@ final class WorkDistributor {
     }
 
     /**
-     * Tells whether any seeding is left. No more seeds are under way than are done, so that the coarse directions end
-     * early and the finer ones start from them.
+     * Assigns directions to seed, and returns whether any seeding remains. After the single objectives, no more
+     * directions are in progress than are finished, so that coarse directions finish early and finer ones start from
+     * their results.
      */
-    boolean dealSeeds() {
-        List<PlusWorker> takers = new ArrayList<>(active());
-        takers.sort(Comparator.comparingLong(PlusWorker::evaluations));
-        int inHand = takers.stream().mapToInt(PlusWorker::pendingSeeds).sum();
-        boolean left = inHand > 0 || !toSeed.isEmpty() || takers.isEmpty();
-        boolean sketching = takers.stream().anyMatch(worker -> !worker.toConstruct.isEmpty());
-        int room = sketching ? 0 : Math.max(firstWave, directions.seededCount()) - inHand;
-        for (int hand = 0; hand < MAX_SEEDS_IN_HAND; hand++) {
-            for (PlusWorker worker : takers) {
-                if (room > 0 && !toSeed.isEmpty() && worker.pendingSeeds() == hand) {
+    boolean assignSeeds() {
+        List<PlusWorker> available = new ArrayList<>(active());
+        available.sort(Comparator.comparingLong(PlusWorker::evaluations));
+        int pending = available.stream().mapToInt(PlusWorker::pendingSeeds).sum();
+        boolean seedingRemains = pending > 0 || !toSeed.isEmpty() || available.isEmpty();
+        boolean constructing = available.stream().anyMatch(worker -> !worker.toConstruct.isEmpty());
+        int assignable = constructing ? 0 : Math.max(initialSeedLimit, directions.seededCount()) - pending;
+        for (int load = 0; load < MAX_PENDING_SEEDS; load++) {
+            for (PlusWorker worker : available) {
+                if (assignable > 0 && !toSeed.isEmpty() && worker.pendingSeeds() == load) {
                     worker.toSeed.add(toSeed.remove());
-                    room--;
+                    assignable--;
                 }
             }
         }
-        return left;
+        return seedingRemains;
     }
 
-    /** A worker with much less to explore than another takes some over, so that a lopsided front wastes no thread. */
-    void shareOut() {
+    /**
+     * Moves unexplored members from long queues to short ones, so that no thread idles when the subregions are
+     * uneven.
+     */
+    void balanceQueues() {
         List<PlusWorker> byBacklog = new ArrayList<>(active());
         byBacklog.sort(Comparator.comparingInt(worker -> worker.unexplored.size()));
         for (int low = 0, high = byBacklog.size() - 1; low < high; low++, high--) {

@@ -35,7 +35,8 @@ class PaperAlgorithmsTest {
                         Arguments.of(algorithm, InstanceKind.NO_GEOMETRY, 12, 4, 500L),
                         Arguments.of(algorithm, InstanceKind.ASYMMETRIC, 14, 2, Long.MAX_VALUE),
                         Arguments.of(algorithm, InstanceKind.MIXED_SENSES, 12, 1, Long.MAX_VALUE),
-                        // A neighbourhood so large that the second round cannot reuse the first.
+                        // A neighbourhood so large that the second round of exploration cannot reuse the first round's
+                        // evaluations.
                         Arguments.of(algorithm, InstanceKind.MIXED_SENSES, 75, 4, 6_000L),
                         Arguments.of(algorithm, InstanceKind.BITS, 24, 2, Long.MAX_VALUE),
                         Arguments.of(algorithm, InstanceKind.BITS, 14, 3, Long.MAX_VALUE)));
@@ -43,7 +44,7 @@ class PaperAlgorithmsTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    void theTunedWorkersEndAsALiteralTranscriptionDoes(
+    void theOptimisedWorkersMatchALiteralTranscription(
             Algorithm algorithm, InstanceKind kind, int size, int objectives, long budget) {
         for (long seed = 1; seed <= 2; seed++) {
             int divisions = size > 50 ? 1 : 7 - objectives;
@@ -81,7 +82,7 @@ class PaperAlgorithmsTest {
     }
 
     @Test
-    void aDescentEndsWhereNoNeighbourHasABetterGuideValue() {
+    void aDescentEndsWhereNoNeighbourHasABetterTchebycheffValue() {
         SampleInstance sample = InstanceKind.EUCLIDEAN.sample(40, 2, 1);
         Problem problem = sample.problem();
         SplittableRandom random = new SplittableRandom(1);

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One process of the paper's algorithms, line by line and with no thought for speed: every neighbour is built and
- * summed from scratch, archives are lists, and angles are compared in whole numbers. It shares only the use of its
- * random stream with the tuned worker.
+ * A literal, unoptimised transcription of one process of the paper's algorithms: every neighbour is built and
+ * evaluated from scratch, archives are lists, and angles are compared in exact integer arithmetic. It shares no code
+ * with the optimised worker, but draws random numbers in the same order.
  */
 final class Transcription {
 
@@ -34,7 +34,7 @@ final class Transcription {
     private final SplittableRandom random;
     private final long budget;
 
-    /** Oldest first. */
+    /** The archive, in order of insertion. */
     private final List<Solution> archive = new ArrayList<>();
 
     private List<double[]> weights;
@@ -62,7 +62,7 @@ final class Transcription {
     /** Section IV-B. */
     void plsAbi(int[] start) {
         update(new Solution(start, sample.scores(start)));
-        while (goesOn()) {
+        while (shouldContinue()) {
             Solution x0 = pickAtRandom();
             List<Solution> neighbours = neighbours(x0);
             if (!acceptFirst(neighbours, x -> Points.covers(x.f, x0.f) && !Arrays.equals(x.f, x0.f))) {
@@ -82,8 +82,8 @@ final class Transcription {
         this.z = z;
         lambda = weights.get(l);
         update(new Solution(start, sample.scores(start)));
-        while (goesOn()) {
-            Solution x0 = pickBestGuided();
+        while (shouldContinue()) {
+            Solution x0 = pickBestTchebycheff();
             List<Solution> neighbours = neighbours(x0);
             if (!acceptFirst(neighbours, this::acceptanceCriterion1)) {
                 acceptAll(neighbours, this::acceptanceCriterion2);
@@ -91,8 +91,8 @@ final class Transcription {
             x0.explored = true;
         }
         archive.forEach(this::markUnexplored);
-        while (goesOn()) {
-            Solution x0 = pickBestGuided();
+        while (shouldContinue()) {
+            Solution x0 = pickBestTchebycheff();
             List<Solution> neighbours = neighbours(x0);
             evaluations += neighbours.size();
             acceptAll(neighbours, this::acceptanceCriterion2);
@@ -102,19 +102,22 @@ final class Transcription {
 
     /** Algorithm 3. */
     private boolean acceptanceCriterion1(Solution x) {
-        return archive.stream().allMatch(member -> tchebycheff(x) > tchebycheff(member)) && allowed(x);
+        return archive.stream().allMatch(member -> tchebycheff(x) > tchebycheff(member)) && passesSubregionTest(x);
     }
 
     /** Algorithm 4. */
     private boolean acceptanceCriterion2(Solution x) {
-        return !covered(x) && allowed(x);
+        return !covered(x) && passesSubregionTest(x);
     }
 
-    private boolean allowed(Solution x) {
+    private boolean passesSubregionTest(Solution x) {
         return inSubregion(x) || archive.stream().noneMatch(this::inSubregion);
     }
 
-    /** Equation 2. A cosine keeps its order when it is squared with its sign, which needs no square root. */
+    /**
+     * Equation 2. It compares signed squares of cosines, which have the same order as the cosines and need no square
+     * root.
+     */
     private boolean inSubregion(Solution x) {
         return !Arrays.equals(x.f, z)
                 && weights.stream()
@@ -146,7 +149,7 @@ final class Transcription {
     }
 
     private void exploreAllAtRandom() {
-        while (goesOn()) {
+        while (shouldContinue()) {
             Solution x0 = pickAtRandom();
             List<Solution> neighbours = neighbours(x0);
             evaluations += neighbours.size();
@@ -155,11 +158,11 @@ final class Transcription {
         }
     }
 
-    private boolean goesOn() {
+    private boolean shouldContinue() {
         return evaluations < budget && unexplored().findAny().isPresent();
     }
 
-    private Solution pickBestGuided() {
+    private Solution pickBestTchebycheff() {
         return unexplored()
                 .reduce((best, x) -> tchebycheff(x) > tchebycheff(best) ? x : best)
                 .orElseThrow();
@@ -183,11 +186,14 @@ final class Transcription {
                 .toList();
     }
 
-    /** A first round, which counts the neighbours that it looks at. */
-    private boolean acceptFirst(List<Solution> neighbours, Predicate<Solution> namedCosts) {
+    /**
+     * The first round of exploration. It counts each neighbour that it evaluates, and returns whether it accepted
+     * one.
+     */
+    private boolean acceptFirst(List<Solution> neighbours, Predicate<Solution> criterion) {
         for (Solution x : neighbours) {
             evaluations++;
-            if (namedCosts.test(x)) {
+            if (criterion.test(x)) {
                 update(x);
                 return true;
             }
@@ -195,9 +201,9 @@ final class Transcription {
         return false;
     }
 
-    private void acceptAll(List<Solution> neighbours, Predicate<Solution> namedCosts) {
+    private void acceptAll(List<Solution> neighbours, Predicate<Solution> criterion) {
         for (Solution x : neighbours) {
-            if (namedCosts.test(x)) {
+            if (criterion.test(x)) {
                 update(x);
             }
         }

@@ -90,11 +90,11 @@ class PlusSearchTest {
         SampleInstance sample = InstanceKind.EUCLIDEAN.sample(25, 2, 1);
         PlainCosts inflated =
                 PlainCosts.of(25, (i, j) -> 1_000_000 * sample.tables().get(0).at((int) i, (int) j));
-        Problem lopsided = new SampleInstance(
+        Problem rescaled = new SampleInstance(
                         sample.objectives(), List.of(inflated, sample.tables().get(1)), sample.route())
                 .problem();
         List<List<Long>> restored = Points.of(
-                        Searches.run(lopsided, spec(Long.MAX_VALUE)).last().front())
+                        Searches.run(rescaled, spec(Long.MAX_VALUE)).last().front())
                 .stream()
                 .map(point -> List.of(point.get(0) / 1_000_000, point.get(1)))
                 .toList();
