@@ -1,4 +1,4 @@
-/** The page's only way to the service. Links and EventSource cannot send a key, so everything goes through fetch. */
+/** The API client. Every request uses fetch, because links and EventSource cannot send the API key. */
 import { element } from "./dom.js";
 import { askForKey, currentKey } from "./key.js";
 
@@ -14,7 +14,7 @@ class Refusal extends Error {
 
 export const hasEnded = ({ status }) => status !== "queued" && status !== "running";
 
-/** A client whose requests and polls all end when `signal` does, as it does when the user leaves a view. */
+/** Creates a client whose requests and polls stop when `signal` aborts, which happens when the user leaves a view. */
 export function connect(signal) {
   async function send(path, parameters, { method = "GET", body, headers = {} } = {}) {
     const query = new URLSearchParams(Object.entries(parameters).filter(([, value]) => value != null)).toString();
@@ -60,8 +60,8 @@ export function connect(signal) {
     },
 
     /**
-     * Repeats `step` until it returns true. The pause begins when a step ends, so a slow service is asked less often.
-     * A failure is shown in `alert`, and one that may pass, such as a restart, is retried.
+     * Repeats `step` until it returns true. The pause begins when a step ends, so a slow service is polled less often.
+     * A failure is shown in `alert`, and a transient one, such as a restart, is retried.
      */
     async poll(milliseconds, alert, step) {
       while (!signal.aborted) {
@@ -83,7 +83,10 @@ export function connect(signal) {
   };
 }
 
-/** Wraps an action so that calls made while it runs collapse into one more run: a dragged slider never queues up. */
+/**
+ * Wraps an action so that all calls made while it runs collapse into one more run. Dragging a slider then builds no
+ * queue of requests.
+ */
 export function coalesced(action) {
   let running = null;
   let again = false;

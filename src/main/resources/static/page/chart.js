@@ -1,4 +1,4 @@
-/** What all charts share: the theme, axes, tooltips, and following their element's size. */
+/** Code shared by all charts: the theme, axes, tooltips and resizing. */
 import * as echarts from "../webjars/echarts/dist/echarts.esm.min.js";
 import { element, group } from "./dom.js";
 import { clip, direction, ticks } from "./format.js";
@@ -103,7 +103,10 @@ export function objectiveAxes(objectives, [x, y], points) {
   return { xAxis: horizontalAxis(title(x), values(x)), ...verticalAxis(title(y), values(y)) };
 }
 
-/** `rows` gives pairs of a name and a value. ECharts would parse a string as HTML, so it is handed elements. */
+/**
+ * `rows` returns pairs of a name and a value. The tooltip is built from elements, because ECharts would parse a string
+ * as HTML.
+ */
 export function tooltip(trigger, rows) {
   const line = ([name, value]) => group("row spread", element("span", {}, name), element("b", {}, value));
   return {

@@ -72,7 +72,7 @@ export function table(label, headings, numeric) {
   };
 }
 
-/** A place for a refusal. `attempt` runs an action, and shows its failure there or clears the last one. */
+/** A box for error messages. `attempt` runs an action, and shows its error or, on success, clears the box. */
 export function alertBox() {
   const node = element("div", { role: "alert" });
   const show = (message) => {

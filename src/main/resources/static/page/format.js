@@ -1,4 +1,4 @@
-/** Numbers and times as people read them. */
+/** Formats numbers, times and names for display. */
 
 const formatter = (options) => new Intl.NumberFormat("en", options).format;
 
@@ -14,7 +14,7 @@ const rounded = (value, digits) => Number(value.toPrecision(digits));
 
 const scientific = (value, digits) => rounded(value, digits).toExponential().replace("e+", "e");
 
-/** A measure of any magnitude, such as a hypervolume or a p-value. */
+/** Formats a value of any magnitude, such as a hypervolume or a p-value. */
 export function measure(value, digits = 6) {
   const plain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e6);
   return plain ? exact(rounded(value, digits)) : scientific(value, digits);
@@ -23,7 +23,7 @@ export function measure(value, digits = 6) {
 const compactTick = formatter({ notation: "compact", maximumSignificantDigits: 12 });
 
 /**
- * The format of an axis's labels, one for the whole axis by its `largest` magnitude. It keeps every digit, since
+ * Returns one label formatter for a whole axis, chosen by its `largest` magnitude. It keeps every digit, because
  * neighbouring ticks may differ only in the last.
  */
 export function ticks(largest) {
@@ -45,7 +45,7 @@ export const moment = (time) =>
 
 export const counted = (count, one, many = `${one}s`) => `${exact(count)} ${count === 1 ? one : many}`;
 
-/** Cuts a name short where a chart has no room to wrap it. */
+/** Truncates a name with an ellipsis, for charts that have no room to wrap it. */
 export function clip(text, length) {
   const characters = [...text.replace(/\s+/g, " ")];
   return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : characters.join("");

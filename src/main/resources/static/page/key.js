@@ -1,4 +1,4 @@
-/** Keeps the API key for this tab, and asks for it when the service does. */
+/** Stores the API key for this tab, and prompts for it when the service requires one. */
 
 const STORED_AS = "pplsd.key";
 const dialog = document.getElementById("key-dialog");
@@ -8,7 +8,7 @@ let question = null;
 
 export const currentKey = () => sessionStorage.getItem(STORED_AS);
 
-/** Resolves to whether the user gave a key. Requests that are refused together share one question. */
+/** Resolves to whether the user entered a key. Concurrent calls share one dialog. */
 export function askForKey() {
   question ??= new Promise((resolve) => {
     document.getElementById("key-refused").hidden = currentKey() === null;

@@ -26,24 +26,25 @@ public final class Benchmark {
     private Benchmark() {}
 
     private interface Section {
-        void write(Bench bench, Report report) throws Exception;
+        void write(BenchmarkContext context, Report report) throws Exception;
     }
 
     public static void main(String[] args) throws Exception {
         Map<String, Section> sections = new LinkedHashMap<>();
-        sections.put("peers", Quality::againstPeers);
-        sections.put("exact", Quality::againstExactFront);
-        sections.put("rate", Speed::againstBaseline);
-        sections.put("threads", Speed::overThreads);
-        sections.put("size", Growth::overSizes);
+        sections.put("peers", FrontQuality::againstPeers);
+        sections.put("exact", FrontQuality::againstExactFront);
+        sections.put("rate", Throughput::againstBaseline);
+        sections.put("threads", Throughput::overThreads);
+        sections.put("size", SizeScaling::overSizes);
         sections.put("jmh", SearchBenchmark::report);
-        List<String> chosen = Option.someOf("sections", List.copyOf(sections.keySet()));
+        List<String> chosen = Option.subset("sections", List.copyOf(sections.keySet()));
 
         Runtime machine = Runtime.getRuntime();
         int threads = (int) Math.ceil(Option.positive("threads", machine.availableProcessors()));
         JitHints.apply();
         try (WorkerPool pool = new WorkerPool(threads)) {
-            Bench bench = new Bench(Tours.fromOptions(), pool, Option.positive("seconds", Bench.DEFAULT_SECONDS));
+            BenchmarkContext context = new BenchmarkContext(
+                    TspInstances.fromOptions(), pool, Option.positive("seconds", BenchmarkContext.DEFAULT_SECONDS));
             Report report = new Report(Path.of("target/benchmark"), "Benchmark");
             report.paragraph("Java %s on %s %s, %s of %s processors, %s MB of heap."
                     .formatted(
@@ -55,7 +56,7 @@ public final class Benchmark {
                             machine.maxMemory() >> 20));
             for (Map.Entry<String, Section> section : sections.entrySet()) {
                 if (chosen.contains(section.getKey())) {
-                    section.getValue().write(bench, report);
+                    section.getValue().write(context, report);
                 }
             }
         }

@@ -48,30 +48,30 @@ public class SearchBenchmark {
     public Algorithm algorithm;
 
     private Instance instance;
-    private Bench bench;
+    private BenchmarkContext context;
 
     @Setup
     public void open() {
         instance = problem.equals("tsp")
-                ? Tours.generated(100, 2)
+                ? TspInstances.generated(100, 2)
                 : ProblemType.UBQP.definition().generate(new GeneratorSpec("bits", 200, 2, 1));
         JitHints.apply();
-        bench = new Bench(List.of(), new WorkerPool(1), Bench.DEFAULT_SECONDS);
+        context = new BenchmarkContext(List.of(), new WorkerPool(1), BenchmarkContext.DEFAULT_SECONDS);
     }
 
     @TearDown
     public void close() {
-        bench.pool().close();
+        context.pool().close();
     }
 
     @org.openjdk.jmh.annotations.Benchmark
     public Outcome search() {
-        return bench.search(instance, SearchSpec.of(algorithm, 1, Limits.NONE.withEvaluations(EVALUATIONS)));
+        return context.search(instance, SearchSpec.of(algorithm, 1, Limits.NONE.withEvaluations(EVALUATIONS)));
     }
 
-    static void report(Bench bench, Report report) throws RunnerException {
+    static void report(BenchmarkContext context, Report report) throws RunnerException {
         report.section("Whole searches under JMH");
-        TimeValue iteration = TimeValue.milliseconds(Math.max(1, (long) (40 * bench.seconds())));
+        TimeValue iteration = TimeValue.milliseconds(Math.max(1, (long) (40 * context.seconds())));
         Options options = new OptionsBuilder()
                 .include(SearchBenchmark.class.getName())
                 .forks(1)

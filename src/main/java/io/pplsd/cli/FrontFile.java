@@ -17,52 +17,52 @@ import java.util.Locale;
 final class FrontFile {
 
     private final Path path;
-    private final Encoding encoding;
+    private final OutputFormat format;
 
     @FunctionalInterface
-    private interface Encoding {
+    private interface OutputFormat {
         void write(FrontWriter front, OutputStream out) throws IOException;
     }
 
     /**
-     * Checks the path before the search, so that no result is lost to a slip in it.
+     * Checks the path before the search starts, so that a typo cannot lose the result.
      *
      * @throws InvalidFieldException if the front could not be written there
      */
     FrontFile(Path path, List<Path> inputs) throws IOException {
         boolean exists = Files.exists(path);
         this.path = exists ? path.toRealPath() : path.toAbsolutePath();
-        encoding = switch (path.toString().replaceFirst(".*\\.", ".").toLowerCase(Locale.ROOT)) {
+        format = switch (path.toString().replaceFirst(".*\\.", ".").toLowerCase(Locale.ROOT)) {
             case ".csv" -> FrontWriter::csv;
             case ".txt" -> FrontWriter::text;
             case ".json" -> FrontWriter::json;
-            default -> throw refusal(path + " must end in .csv, .txt or .json.");
+            default -> throw invalidOutput(path + " must end in .csv, .txt or .json.");
         };
         Path folder = requireNonNull(this.path.getParent());
         if (!Files.isDirectory(folder) || !Files.isWritable(folder) || Files.isDirectory(path)) {
-            throw refusal(path + " cannot be written. Name a file in a folder that exists and is writable.");
+            throw invalidOutput(path + " cannot be written. Name a file in a folder that exists and is writable.");
         }
         for (Path input : inputs) {
             if (exists && Files.exists(input) && Files.isSameFile(path, input)) {
-                throw refusal(path + " is one of the files to read. Name another.");
+                throw invalidOutput(path + " is one of the files to read. Name another.");
             }
         }
     }
 
     void write(FrontWriter front) throws IOException {
-        Path partial = path.resolveSibling(
+        Path temporary = path.resolveSibling(
                 "." + path.getFileName() + "." + ProcessHandle.current().pid());
         try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
-                encoding.write(front, out);
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary))) {
+                format.write(front, out);
             }
-            Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(partial);
+            Files.deleteIfExists(temporary);
         }
     }
 
-    private static InvalidFieldException refusal(String reason) {
+    private static InvalidFieldException invalidOutput(String reason) {
         return new InvalidFieldException("output", reason);
     }
 }

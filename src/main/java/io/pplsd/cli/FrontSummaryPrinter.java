@@ -46,7 +46,7 @@ final class FrontSummaryPrinter {
                 effort.elapsedSeconds(),
                 effort.evaluations(),
                 seed,
-                ending());
+                stopMessage());
         int recommended =
                 Recommendation.among(front, front.allIndices(), Recommendation.equalWeights(front.objectives()));
         printTable(recommended, err);
@@ -55,7 +55,7 @@ final class FrontSummaryPrinter {
                 Names.tidy(outline.describe(outline.codec().unpack(front.solution(recommended))), MAX_SOLUTION_LENGTH));
     }
 
-    private String ending() {
+    private String stopMessage() {
         StopReason reason = outcome.stopReason();
         return reason == null
                 ? "The search failed."

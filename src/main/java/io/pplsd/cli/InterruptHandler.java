@@ -11,7 +11,7 @@ final class InterruptHandler implements AutoCloseable {
     InterruptHandler(Runnable stopSearch) {
         hook = new Thread(() -> {
             stopSearch.run();
-            // Left to end by itself, the JVM would report the signal in place of the command's status.
+            // Without halt, the JVM would exit with the signal's status instead of the command's.
             Runtime.getRuntime().halt(exitStatus.join());
         });
         Runtime.getRuntime().addShutdownHook(hook);

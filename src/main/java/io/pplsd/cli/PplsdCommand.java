@@ -10,7 +10,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 
-/** The top-level command. The exit status is 0 for success, 1 for input that is refused, and 2 for a wrong call. */
+/** The top-level command. The exit status is 0 for success, 1 for rejected input, and 2 for a usage error. */
 @Command(
         name = "java -jar pplsd.jar",
         mixinStandardHelpOptions = true,
@@ -26,7 +26,7 @@ public final class PplsdCommand {
 
     private PplsdCommand() {}
 
-    /** Whether the arguments are for the command line. All others are the service's. */
+    /** Whether the arguments are meant for this command. If not, they start the service. */
     public static boolean handles(String[] args) {
         return (args.length > 0 && !args[0].startsWith("-"))
                 || Arrays.stream(args).anyMatch(arg -> OWN_OPTIONS.contains(arg) || arg.equals("solve"));
@@ -47,14 +47,14 @@ public final class PplsdCommand {
                 .setUsageHelpLongOptionsMaxWidth(26)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(terminal.err())
-                .setParameterExceptionHandler(PplsdCommand::explainWrongCall)
+                .setParameterExceptionHandler(PplsdCommand::printUsageError)
                 .execute(args);
     }
 
-    private static int explainWrongCall(ParameterException wrong, String[] args) {
-        CommandLine command = wrong.getCommandLine();
-        command.getErr().println(Terminal.printable(String.valueOf(wrong.getMessage())));
-        CommandLine.UnmatchedArgumentException.printSuggestions(wrong, command.getErr());
+    private static int printUsageError(ParameterException error, String[] args) {
+        CommandLine command = error.getCommandLine();
+        command.getErr().println(Terminal.printable(String.valueOf(error.getMessage())));
+        CommandLine.UnmatchedArgumentException.printSuggestions(error, command.getErr());
         command.getErr().println("Run \"" + command.getCommandSpec().qualifiedName() + " --help\" for the options.");
         return CommandLine.ExitCode.USAGE;
     }

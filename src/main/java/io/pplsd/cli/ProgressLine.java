@@ -10,7 +10,10 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** Redraws one line on a terminal while a search runs, and clears it afterwards. Elsewhere it writes nothing. */
+/**
+ * Redraws a progress line while a search runs, and clears it afterwards. It writes nothing unless standard error is a
+ * terminal.
+ */
 final class ProgressLine implements RunListener, AutoCloseable {
 
     private static final int REDRAW_MILLIS = 200;

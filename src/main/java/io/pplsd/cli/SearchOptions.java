@@ -21,7 +21,7 @@ final class SearchOptions {
     @Option(
             names = "--evaluations",
             paramLabel = "N",
-            converter = Count.class,
+            converter = CountConverter.class,
             description =
                     "Limits the evaluations, such as 5e7. With this limit alone, a seed gives the same front every time.")
     private long evaluations = Long.MAX_VALUE;
@@ -45,7 +45,7 @@ final class SearchOptions {
     private @Nullable Integer maxFrontSize;
 
     /** Reads a whole number that may have an exponent. */
-    static final class Count implements CommandLine.ITypeConverter<Long> {
+    static final class CountConverter implements CommandLine.ITypeConverter<Long> {
         @Override
         public Long convert(String text) {
             try {
@@ -57,7 +57,7 @@ final class SearchOptions {
     }
 
     /**
-     * The checked spec.
+     * Builds and validates the search spec.
      *
      * @throws InvalidFieldException if an option is out of range
      */

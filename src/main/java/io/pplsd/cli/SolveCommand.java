@@ -77,10 +77,10 @@ final class SolveCommand implements Callable<Integer> {
             FrontFile file = output == null ? null : new FrontFile(output, files);
             return solve(read(), file);
         } catch (InvalidFieldException invalid) {
-            throw wrongCall(invalid.field(), invalid.reason());
+            throw usageError(invalid.field(), invalid.reason());
         } catch (InputException invalid) {
             if (invalid.file() == null && invalid.field() != null) {
-                throw wrongCall(invalid.field(), invalid.reason());
+                throw usageError(invalid.field(), invalid.reason());
             }
             return refuse(String.valueOf(invalid.getMessage()));
         } catch (IOException failure) {
@@ -144,7 +144,7 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private ParameterException wrongCall(String field, String reason) {
+    private ParameterException usageError(String field, String reason) {
         return new ParameterException(
                 requireNonNull(command).commandLine(), UploadFieldOptions.optionFor(field) + ": " + reason);
     }

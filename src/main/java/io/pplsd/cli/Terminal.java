@@ -23,14 +23,17 @@ import java.util.stream.Stream;
 public record Terminal(OutputStream out, PrintWriter err, boolean interactive) {
 
     public static Terminal system() {
-        // System.out would hide a full disk or a closed pipe.
+        // System.out swallows I/O errors, such as a full disk or a closed pipe.
         return new Terminal(
                 new FileOutputStream(FileDescriptor.out),
                 new PrintWriter(System.err, true, errorCharset()),
                 errorIsTerminal());
     }
 
-    /** Text from a user's file, without the control characters that could move the cursor or change the terminal. */
+    /**
+     * Replaces the control characters in text from a user's file, which could otherwise move the cursor or change the
+     * terminal.
+     */
     static String printable(String text) {
         return Names.tidy(text, Integer.MAX_VALUE);
     }
@@ -44,7 +47,10 @@ public record Terminal(OutputStream out, PrintWriter err, boolean interactive) {
                 .orElse(UTF_8);
     }
 
-    /** The JDK tells only whether input and output both are terminals, which is false in {@code solve ... > front.csv}. */
+    /**
+     * Whether standard error is a terminal. {@code System.console()} is only the fallback, because it tests standard
+     * input and output, and so is null in {@code solve ... > front.csv}.
+     */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean errorIsTerminal() {
         try {

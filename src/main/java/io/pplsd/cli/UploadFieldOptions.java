@@ -32,7 +32,7 @@ final class UploadFieldOptions {
         command.addArgGroup(group.build());
     }
 
-    /** The fields that the call gave, by their names in the API. */
+    /** The upload fields given on the command line, keyed by their names in the API. */
     static Map<String, String> given(CommandSpec command) {
         Map<String, String> fields = new LinkedHashMap<>();
         for (UploadField<?> field : UploadFields.ALL) {
@@ -44,12 +44,12 @@ final class UploadFieldOptions {
         return fields;
     }
 
-    /** {@code maxFrontSize} is {@code --max-front-size}. */
+    /** The option for a field: {@code maxFrontSize} becomes {@code --max-front-size}. */
     static String optionFor(String field) {
         return "--" + field.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
     }
 
-    /** A reader's message, with the upload fields that it names as options. */
+    /** Rewrites a reader's message for the terminal, so that it names options instead of upload fields. */
     static String reword(String message) {
         return Terminal.printable(
                 FIELD_IN_MESSAGE.matcher(message).replaceAll(field -> "option " + optionFor(field.group(1))));

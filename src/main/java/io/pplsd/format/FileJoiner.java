@@ -23,11 +23,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Joins the objectives of several files into one instance, and lets the upload's fields have the last word. */
+/** Combines the objectives of several files into one instance. Upload fields override what the files say. */
 final class FileJoiner {
 
     private final UploadOptions options;
-    private final List<String> names = new ArrayList<>();
+    private final List<String> instanceNames = new ArrayList<>();
     private final List<NamedCosts> costs = new ArrayList<>();
     private @Nullable ProblemType type;
     private List<String> labels = List.of();
@@ -44,7 +44,7 @@ final class FileJoiner {
 
         Location file = context.location();
         context.limits().checkObjectives((long) costs.size() + content.costs().size(), file);
-        checkFit(content, file);
+        checkCompatible(content, file);
         int[] order = order(content, file);
         if (costs.isEmpty()
                 || (!named
@@ -56,11 +56,11 @@ final class FileJoiner {
             labelSource = String.valueOf(file.file());
         }
         type = content.problem();
-        names.add(content.name());
-        boolean moved = IntStream.range(0, order.length).anyMatch(i -> order[i] != i);
+        instanceNames.add(content.name());
+        boolean reordered = IntStream.range(0, order.length).anyMatch(i -> order[i] != i);
         for (NamedCosts namedCosts : content.costs()) {
             Table table = namedCosts.table();
-            if (moved) {
+            if (reordered) {
                 context.heap().reserve(table.bytes(), file);
                 table = table.reordered(order);
             }
@@ -72,7 +72,7 @@ final class FileJoiner {
         fileFields.add(new Draft.FileFields(content.fields(), order));
     }
 
-    private void checkFit(FileContent content, Location file) {
+    private void checkCompatible(FileContent content, Location file) {
         ProblemType wanted = options.get(ProblemType.FIELD);
         if (wanted != null && content.problem() != wanted) {
             throw file.invalid("this is a " + content.problem().id() + " instance, but the field problem says "
@@ -89,48 +89,52 @@ final class FileJoiner {
         }
     }
 
-    /** For each index of the instance, the part's index: by name if both have names, and otherwise by position. */
+    /**
+     * Maps each index of the instance to its index in this file: by name if both have names, and otherwise by position.
+     */
     private int[] order(FileContent content, Location file) {
         List<String> given = content.labels();
         if (named && content.named()) {
             return Names.match(labels, given)
-                    .orElseThrow(() -> file.invalid(Names.quote(given.get(Names.firstStranger(given, labels)))
+                    .orElseThrow(() -> file.invalid(Names.quote(given.get(Names.firstUnmatched(given, labels)))
                             + " is not among the names in " + labelSource
-                            + ", which has " + Names.quote(labels.get(Names.firstStranger(labels, given)))
+                            + ", which has " + Names.quote(labels.get(Names.firstUnmatched(labels, given)))
                             + ". Files are matched by name, so spell the names alike."));
         }
-        // Node numbers are names too, once another file lists the same ones in another order.
+        // Node numbers are matched like names if both files list the same ones, in any order.
         return Names.match(labels, given)
                 .orElseGet(() -> IntStream.range(0, given.size()).toArray());
     }
 
     Instance finish() {
-        String joined = names.size() == 1 ? names.get(0) : Names.tidy(String.join(" + ", names), Names.MAX_LENGTH);
+        String joined = instanceNames.size() == 1
+                ? instanceNames.get(0)
+                : Names.tidy(String.join(" + ", instanceNames), Names.MAX_LENGTH);
         String name = requireNonNullElse(options.get(UploadFields.NAME), joined);
         return requireNonNull(type)
                 .build(new Draft(name, List.copyOf(labels), renamedCosts(), display, fileFields, options));
     }
 
     private List<NamedCosts> renamedCosts() {
-        List<String> titles = oneEach(
+        List<String> objectiveNames = perObjective(
                 UploadFields.OBJECTIVE_NAMES,
                 costs.stream().map(NamedCosts::name).toList());
-        List<Sense> senses = oneEach(
+        List<Sense> senses = perObjective(
                 UploadFields.SENSES, costs.stream().map(NamedCosts::sense).toList());
         Set<String> taken = new HashSet<>();
         List<NamedCosts> result = new ArrayList<>();
         for (int k = 0; k < costs.size(); k++) {
             // Names head the columns of downloads and the axes of plots, so a repeated one gets a number.
-            String title = titles.get(k);
-            for (int copy = 2; !taken.add(title); copy++) {
-                title = Names.tidy(titles.get(k), Names.MAX_LENGTH - 10) + " (" + copy + ")";
+            String uniqueName = objectiveNames.get(k);
+            for (int copy = 2; !taken.add(uniqueName); copy++) {
+                uniqueName = Names.tidy(objectiveNames.get(k), Names.MAX_LENGTH - 10) + " (" + copy + ")";
             }
-            result.add(new NamedCosts(title, senses.get(k), costs.get(k).table()));
+            result.add(new NamedCosts(uniqueName, senses.get(k), costs.get(k).table()));
         }
         return result;
     }
 
-    private <T> List<T> oneEach(UploadField<List<T>> field, List<T> fromFiles) {
+    private <T> List<T> perObjective(UploadField<List<T>> field, List<T> fromFiles) {
         List<T> given = options.get(field);
         if (given != null && given.size() != fromFiles.size()) {
             throw field.location()

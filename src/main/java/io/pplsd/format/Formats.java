@@ -10,13 +10,13 @@ import io.pplsd.format.tsplib.TsplibFormat;
 import java.io.IOException;
 import java.util.List;
 
-/** The registry of file formats. No other class outside a format's own package names one. */
+/** The registry of file formats, and the only class that refers to one from outside its package. */
 public final class Formats {
 
     private static final InstanceFormat OSRM = new OsrmFormat();
     private static final InstanceFormat JSON = new JsonFormat();
 
-    /** In the order in which they are offered a file. */
+    /** The formats in the order in which they are tried. CSV is last because it accepts any file. */
     private static final List<InstanceFormat> ALL =
             List.of(OSRM, JSON, new MocobenchFormat(), new TsplibFormat(), new CsvFormat());
 

@@ -3,7 +3,7 @@ package io.pplsd.format;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A file to read. Its name is for messages and default names, and has no say in the format. */
+/** A file to read. Its name is used in messages and as a default name, but not to detect the format. */
 public record InputFile(String name, Content content) {
 
     @FunctionalInterface

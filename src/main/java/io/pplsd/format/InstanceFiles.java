@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * An instance that was read from files, in any format that the service reads. This is the only class outside {@code
- * io.pplsd.engine} that later releases keep.
+ * An instance read from files, in any format that the service reads. This is the only class outside {@code
+ * io.pplsd.engine} that stays compatible in later releases.
  *
  * <pre>{@code
  * InstanceFiles round = InstanceFiles.read(Path.of("distances.csv"), Path.of("durations.csv"));
@@ -38,10 +38,11 @@ public final class InstanceFiles {
     }
 
     /**
-     * Reads the files, and joins their objectives in order.
+     * Reads the files as one instance, whose objectives are in the order of the files.
      *
      * @param fields the fields of an upload, such as {@code Map.of("closed", "false")}
-     * @throws IllegalArgumentException if the files are no instance; the message names the place and the cause
+     * @throws IllegalArgumentException if the files are not a valid instance; the message names the location and the
+     *     cause
      */
     public static InstanceFiles read(List<Path> files, Map<String, String> fields) throws IOException {
         if (files.isEmpty()) {
@@ -55,12 +56,12 @@ public final class InstanceFiles {
         return Solver.forProblem(instance.problem());
     }
 
-    /** In the order of a point's objectives. */
+    /** The objectives' names, in the order of a point's values. */
     public List<String> objectiveNames() {
         return outline.objectives().stream().map(Objective::name).toList();
     }
 
-    /** A name for each index of a solution: its number, where the files gave none. */
+    /** The name of each city or variable, or its number if the files have no names. */
     public List<String> labels() {
         return outline.labels();
     }
@@ -70,7 +71,7 @@ public final class InstanceFiles {
         return outline.labelsOf(point.solution());
     }
 
-    /** What was inferred, rounded or skipped while reading, in sentences for people. */
+    /** Messages about what was inferred, rounded or skipped while reading. */
     public List<String> warnings() {
         return warnings.stream().map(Warning::message).toList();
     }

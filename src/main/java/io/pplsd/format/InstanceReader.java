@@ -46,9 +46,10 @@ public final class InstanceReader {
     }
 
     /**
-     * Joins the files' objectives in order. The instance stays charged to the lease.
+     * Reads the files as one instance, whose objectives are in the order of the files. Its memory stays reserved in the
+     * lease.
      *
-     * @throws InputException if the files are no instance within the limits
+     * @throws InputException if the files are not a valid instance or exceed a limit
      */
     public static ReadResult files(
             List<InputFile> files, UploadOptions options, ReadLimits limits, HeapBudget.Lease heap) throws IOException {
@@ -64,7 +65,7 @@ public final class InstanceReader {
         return reader.finish();
     }
 
-    /** As {@link #files}, for files on this machine, which may take half of the heap. */
+    /** As {@link #files}, for local files. Reading them may use half of the heap. */
     public static ReadResult paths(List<Path> paths, Map<String, String> fields) throws IOException {
         List<InputFile> files = paths.stream()
                 .map(path -> new InputFile(path.toString(), () -> Files.newInputStream(path)))

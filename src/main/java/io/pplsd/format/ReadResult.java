@@ -4,5 +4,5 @@ import io.pplsd.format.read.Warning;
 import io.pplsd.model.Instance;
 import java.util.List;
 
-/** What a set of files gave. */
+/** An instance read from files, and the warnings raised while reading it. */
 public record ReadResult(Instance instance, List<Warning> warnings) {}

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Every setting that can be given beside an instance's files. */
+/** All settings that can accompany an instance's files. */
 public final class UploadFields {
 
     static final UploadField<String> NAME =
@@ -40,7 +40,9 @@ public final class UploadFields {
         return UploadOptions.parse(given, ALL);
     }
 
-    /** Python's names for encodings are taken too. */
+    /**
+     * Parses an encoding's name. Python's spellings, such as {@code utf-8-sig} and {@code latin-1}, are accepted too.
+     */
     private static Charset charset(String text, Location location) {
         try {
             return Charset.forName(text.strip().replaceFirst("(?i)-sig$", "").replaceFirst("(?i)^latin-", "latin"));

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.apache.commons.numbers.gamma.Erfc;
 
-/** Draws vectors of uniform numbers with a given correlation between each two entries, by a Gaussian copula. */
+/** Draws vectors of uniform random numbers with a given pairwise correlation, using a Gaussian copula. */
 public final class CorrelatedRandom {
 
     /** {@link Random} is the only generator whose Gaussian stream the platform promises never to change. */
@@ -15,7 +15,7 @@ public final class CorrelatedRandom {
 
     public CorrelatedRandom(GeneratorSpec spec) {
         random = new Random(spec.seed());
-        // This correlation between normal variables gives the wanted one between the uniform variables made from them.
+        // Normal variables with correlation 2 sin(πρ/6) transform into uniform variables with correlation ρ.
         choleskyFactor = cholesky(spec.objectives(), 2 * StrictMath.sin(Math.PI * spec.correlation() / 6));
         independent = new double[spec.objectives()];
     }
@@ -42,7 +42,10 @@ public final class CorrelatedRandom {
         }
     }
 
-    /** The lower factor of a matrix with ones on its diagonal. At the ends of the range it is singular, but usable. */
+    /**
+     * The lower Cholesky factor of a correlation matrix with equal off-diagonal entries. It also handles the singular
+     * matrices at the extreme correlations.
+     */
     private static double[][] cholesky(int order, double offDiagonal) {
         double[][] factor = new double[order][order];
         for (int i = 0; i < order; i++) {

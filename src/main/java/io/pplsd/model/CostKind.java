@@ -2,7 +2,7 @@ package io.pplsd.model;
 
 import io.pplsd.engine.problem.Sense;
 
-/** What the cells of a square table mean. Readers know this of a file, and need not know the problem. */
+/** What the cells of a cost table mean. File readers depend on this and not on a particular problem. */
 public enum CostKind {
     /** The cost of going from one place to another. The diagonal has no meaning, and a road may be missing. */
     ROADS(Sense.MIN),

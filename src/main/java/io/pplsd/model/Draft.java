@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an instance's files and upload fields gave, joined, but not yet interpreted as any problem.
+ * The combined content of an instance's files and upload fields, before a problem validates and interprets it.
  *
- * @param files each file's fields that belong to a problem
+ * @param files the problem-specific fields of each file
  */
 public record Draft(
         String name,
@@ -26,9 +26,9 @@ public record Draft(
         UploadOptions options) {
 
     /**
-     * The fields of one file that belong to a problem.
+     * The problem-specific fields of one file.
      *
-     * @param order for each index of the instance, the same place's index in this file
+     * @param order for each index of the instance, the index of the same city or variable in this file
      */
     public record FileFields(Map<String, Field> byName, int[] order) {
 
@@ -45,7 +45,10 @@ public record Draft(
         return labels.size();
     }
 
-    /** The index that an upload field gives, as a number or as a label. A number is an index even if labels are numbers. */
+    /**
+     * Resolves an upload field that holds an index or a label, or returns null if it is absent. A number is always an
+     * index, even if the labels are numbers.
+     */
     public @Nullable Long index(UploadField<String> field) {
         String text = options.get(field);
         if (text == null) {
@@ -61,7 +64,10 @@ public record Draft(
         return (long) labels.indexOf(text);
     }
 
-    /** A field of another problem is accepted only with its default value, which forms and generated clients send. */
+    /**
+     * Rejects the fields of other problems, unless they have their default values, which forms and generated clients
+     * always send.
+     */
     void refuseFieldsOfOtherProblems(ProblemType type) {
         ProblemDefinition own = type.definition();
         for (ProblemDefinition other : ProblemType.definitions()) {

@@ -4,10 +4,10 @@ import io.pplsd.engine.spec.InvalidFieldException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to generate.
+ * The parameters of a random instance.
  *
- * @param correlation between the costs of each two objectives
- * @param density the share of cells that are not zero, or null for the problem's default
+ * @param correlation the correlation between the costs of any two objectives
+ * @param density the fraction of non-zero cells, or null for the problem's default
  */
 public record GeneratorSpec(
         String name,

@@ -11,24 +11,24 @@ import org.jspecify.annotations.Nullable;
 /** A valid instance of one problem. Each problem implements it with a record in its own package. */
 public interface Instance {
 
-    /** About what a label takes on the heap, beside its characters. */
+    /** The approximate heap size of a label, excluding its characters. */
     int LABEL_OVERHEAD_BYTES = 48;
 
     String name();
 
     ProblemType type();
 
-    /** A name for each city, variable or item: its number, where the input gave none. */
+    /** The name of each city, variable or item, or its number if the input has no names. */
     List<String> labels();
 
     /** The square tables of costs. */
     List<NamedCosts> costs();
 
-    /** Where to draw the places, if the input said so apart from its costs. */
+    /** Coordinates for drawing only, if the input has any separately from its costs. */
     @Nullable
     Coordinates display();
 
-    /** The instance as the engine takes it. This shares the tables, and so is cheap. */
+    /** The instance as a problem for the engine. This is cheap, because the tables are shared and not copied. */
     Problem problem();
 
     /**
@@ -53,7 +53,7 @@ public interface Instance {
         return costs().stream().allMatch(each -> each.table().symmetric());
     }
 
-    /** About how much heap the instance takes. */
+    /** The instance's approximate heap size. */
     default long bytes() {
         Coordinates display = display();
         return costs().stream().mapToLong(each -> each.table().bytes()).sum()

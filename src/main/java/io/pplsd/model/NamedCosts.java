@@ -6,7 +6,7 @@ import io.pplsd.model.table.Table;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A square table of costs with its name, and whether less or more of them is better. */
+/** One objective's table of costs, with its name and whether it is minimised or maximised. */
 public record NamedCosts(String name, Sense sense, Table table) {
 
     /** Tables with the default sense, named f1, f2 and so on. */

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What it takes to show an instance's fronts and solutions to a user. It holds none of the costs. */
+/** An instance without its costs: the labels, objectives and codec needed to show its fronts and solutions. */
 public record Outline(ProblemType type, List<String> labels, List<Objective> objectives, SolutionCodec codec) {
 
     /** The exact values of a point's scores, in the user's own sign and units. */
@@ -25,7 +25,7 @@ public record Outline(ProblemType type, List<String> labels, List<Objective> obj
                 .toList();
     }
 
-    /** The same labels on one line. */
+    /** The result of {@link #labelsOf} on one line. */
     public String describe(int[] solution) {
         return String.join(type.definition().solutionKind().separator(), labelsOf(solution));
     }

@@ -37,9 +37,9 @@ public interface ProblemDefinition {
      */
     Instance generate(GeneratorSpec spec);
 
-    /** About how much heap a generated instance will take. */
+    /** The approximate heap size of the instance that {@link #generate} would make. */
     long generatedBytes(GeneratorSpec spec);
 
-    /** The instance that every service holds from its first start. */
+    /** The sample instance that the service stores when it first starts. */
     Instance sample();
 }

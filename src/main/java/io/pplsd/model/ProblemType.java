@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /**
- * The registry of problems. No other class outside a problem's own packages names one. The constants' names are stored
- * in the database, so they cannot change.
+ * The registry of problems, and the only class that refers to one from outside its packages. The constants' names are
+ * stored in the database, so they cannot change.
  */
 @SuppressWarnings("ImmutableEnumChecker") // Definitions have no state.
 public enum ProblemType {
@@ -28,7 +28,7 @@ public enum ProblemType {
         this.definition = definition;
     }
 
-    /** The first problem on tables of a kind. */
+    /** The first problem that has this kind of costs. */
     public static ProblemType defaultFor(CostKind kind) {
         return Arrays.stream(values())
                 .filter(type -> type.definition.costKind() == kind)
@@ -36,7 +36,7 @@ public enum ProblemType {
                 .orElseThrow();
     }
 
-    /** The ids of all problems on tables of a kind, for a message. */
+    /** The ids of all problems that have this kind of costs, for a message. */
     public static String idsFor(CostKind kind) {
         return Arrays.stream(values())
                 .filter(type -> type.definition.costKind() == kind)
@@ -58,9 +58,9 @@ public enum ProblemType {
     }
 
     /**
-     * Builds an instance of this problem from what files and fields gave.
+     * Builds an instance of this problem from the content of files and upload fields.
      *
-     * @throws InputException if the draft is no valid instance
+     * @throws InputException if the draft is not a valid instance
      */
     public Instance build(Draft draft) {
         draft.refuseFieldsOfOtherProblems(this);

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The stored form of an instance's tables. Both directions stream, a row at a time. */
+/** Writes and reads an instance's tables in the {@link StoredForm}, streaming one row at a time. */
 public final class StoredCosts {
 
     private static final int MATRIX = 1;
@@ -123,7 +123,10 @@ public final class StoredCosts {
         return new Coordinates(metric, values, dimensions, decimals);
     }
 
-    /** A count of bytes, then zigzag varints. Adding one wraps the code of a missing road, all ones, round to zero. */
+    /**
+     * Writes a byte count and then zigzag varints. One is added to each code, so that a missing road, whose code is all
+     * ones, wraps to zero and takes one byte.
+     */
     private static void writeRow(int length, IntToLongFunction values, DataOutputStream out) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(MAX_VARINT_BYTES * length);
         for (int i = 0; i < length; i++) {

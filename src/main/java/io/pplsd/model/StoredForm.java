@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The form in which instances are stored: the version, name, problem and labels, and then the problem's own data. Every
- * later release must read what this one writes, so a change of layout takes a new version.
+ * The binary format of stored instances: the version, name, problem and labels, and then the problem's own data. Every
+ * later release must read what this one writes, so a change of layout needs a new version.
  */
 public final class StoredForm {
 

@@ -1,4 +1,7 @@
-/** Internal. What an instance is. {@link io.pplsd.model.ProblemType} lists the problems, and each has a sub-package. */
+/**
+ * Internal. The data model of instances. {@link io.pplsd.model.ProblemType} lists the problems, and each has a
+ * sub-package.
+ */
 @NullMarked
 package io.pplsd.model;
 

@@ -8,7 +8,7 @@ export const AXES = {
   evaluationsPerWorker: "Evaluations per worker",
 };
 
-/** `axis()` gives the key in AXES to plot against. */
+/** `axis()` returns the key in AXES to plot against. */
 export function curvesChart(signal, variants, axis) {
   return createChart(signal, { class: "chart tall", "aria-label": "Normalised hypervolume of each variant" }, () => {
     const curves = variants.map((variant) => (variant.curves[axis()] ?? []).filter(({ at }) => at > 0));
@@ -51,7 +51,7 @@ const mean = (name, color, curve) => ({
   data: curve.map((point) => [point.at, point.mean]),
 });
 
-/** It has the line's name, so that the legend hides the two together. */
+/** The band between the quartiles. It has the same name as the mean's line, so that the legend hides both together. */
 function band(name, color, curve) {
   const outline = [
     ...curve.map((point) => [point.at, point.upperQuartile]),

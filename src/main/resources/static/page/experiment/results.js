@@ -1,4 +1,4 @@
-/** One instance's part of an experiment: the curves, each variant's final values, and the tests between them. */
+/** An experiment's results on one instance: the curves, each variant's final values, and the significance tests. */
 import { colourOf, onThemeChange } from "../chart.js";
 import { card, element, field, group, muted, select, swatch, table } from "../dom.js";
 import { measure } from "../format.js";

@@ -1,4 +1,4 @@
-/** The first screen: the samples, a new job, and what has run lately. */
+/** The home view: the samples, the form for a new job, and recent jobs and experiments. */
 import { alertBox, button, card, element, group, whileDisabled } from "../dom.js";
 import { counted, experimentName, jobName } from "../format.js";
 import { jobForm, startJob } from "./job-form.js";

@@ -1,4 +1,4 @@
-/** The form that starts a job. The service judges the values, so its rules are not repeated here. */
+/** The form that starts a job. The service validates the values, so its rules are not repeated here. */
 import { alertBox, element, field, group, select, whileDisabled } from "../dom.js";
 import { counted, itemCount } from "../format.js";
 

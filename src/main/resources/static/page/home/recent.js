@@ -5,7 +5,7 @@ import { moment } from "../format.js";
 const FIRST_PAGE = 8;
 const LARGEST_PAGE = 10_000;
 
-/** `kind` is the route; `name` and `facts` describe one item. */
+/** `kind` is "jobs" or "experiments". `name` and `facts` are functions that describe one item. */
 export function recentList(api, { kind, name, facts }) {
   const list = element("ul", { class: "recent" });
   const empty = muted("Nothing has run yet. A sample takes one click.");
@@ -30,7 +30,7 @@ export function recentList(api, { kind, name, facts }) {
       muted([...facts(item), moment(item.createdAt)].join(" · ")),
     );
 
-  /** Resolves to how many there are. */
+  /** Reloads the list, and resolves to the total number of items. */
   async function refresh() {
     const { items, total } = await api.get(kind, { limit });
     empty.hidden = total > 0;
@@ -38,7 +38,7 @@ export function recentList(api, { kind, name, facts }) {
     const latest = JSON.stringify(items);
     if (latest !== shown) {
       shown = latest;
-      // Someone who is tabbing through the list must not lose their place.
+      // Restore the keyboard focus after the rows are replaced.
       const focused = list.querySelector(":focus")?.href;
       list.replaceChildren(...items.map(row));
       [...list.querySelectorAll("a")].find((link) => link.href === focused)?.focus({ preventScroll: true });

@@ -1,11 +1,11 @@
-/** Makes an instance of files that are chosen, or dropped anywhere on the view. */
+/** Uploads files as an instance, whether they are chosen in a dialog or dropped anywhere on the view. */
 import { alertBox, button, element, field, group, muted, notice, select } from "../dom.js";
 import { itemCount } from "../format.js";
 
 const text = (name, placeholder) => element("input", { type: "text", name, placeholder });
 const detected = (name, ...options) => select({ name }, [["", "Detect"], ...options]);
 
-/** `onInstance` gets each instance that is made. */
+/** `onInstance` is called with each new instance. */
 export function uploader(api, onInstance) {
   const refusal = alertBox();
   const outcome = element("div", { id: "upload-outcome", class: "stack", role: "status" });
@@ -54,7 +54,7 @@ export function uploader(api, onInstance) {
 
   picker.addEventListener("change", () => {
     upload([...picker.files]);
-    // Otherwise choosing the same file again, once it is mended, would be no change.
+    // Clear the input, or choosing the same file again after fixing it would fire no change event.
     picker.value = "";
   });
 

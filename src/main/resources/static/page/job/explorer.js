@@ -7,10 +7,10 @@ import { frontCard } from "./front.js";
 import { preferencesCard } from "./preferences.js";
 import { solutionCard } from "./solution.js";
 
-/** More points than this add nothing that the eye can see, and would make the plot slow. */
+/** The maximum number of plotted points. More would look the same and make the plot slow. */
 const SAMPLE_SIZE = 3000;
 
-/** `onPair` hears which two objectives are plotted. */
+/** `onPair` is called with the indices of the two plotted objectives when they change. */
 export function frontExplorer(api, path, instance, maps, onPair) {
   const refusal = alertBox();
   const front = frontCard(api.signal, instance.objectives, { onPick: pick, onStep: step, onPair });
@@ -21,7 +21,7 @@ export function frontExplorer(api, path, instance, maps, onPair) {
   const solution = solutionCard(instance, maps, step);
 
   let job = null;
-  /** A sample of the whole front, and one of the part within the bounds, both of one version. */
+  /** Samples of the whole front and of the points within the bounds, both from the same version of the front. */
   let whole = null;
   let bounded = null;
   /** The state of the job and the bounds that those samples were taken for. */
@@ -97,7 +97,10 @@ export function frontExplorer(api, path, instance, maps, onPair) {
   };
 }
 
-/** A running search renumbers and replaces its points, so a pick stands for whichever point is now nearest to it. */
+/**
+ * The point nearest to the user's pick. Picks are tracked by value, because a running search renumbers and replaces its
+ * points.
+ */
 function nearest(points, { objectives }) {
   const spans = objectives
     .map((_, k) => range(points.map((point) => point.objectives[k])))

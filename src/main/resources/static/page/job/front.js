@@ -4,7 +4,7 @@ import { card, field, group, muted, select } from "../dom.js";
 import { exact } from "../format.js";
 import { parallelOptions } from "./parallel.js";
 
-/** How far from a point a click may land, in pixels. Fingers are wider than points. */
+/** The maximum distance in pixels between a click and the point that it picks. It is large enough for touch screens. */
 const REACH = 28;
 const KEY_STEPS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
@@ -18,7 +18,7 @@ export function frontCard(signal, objectives, { onPick, onStep, onPair }) {
   const highlightSeries = () => ({
     id: "chosen",
     type: "scatter",
-    // A layer of its own, so that it can move without the front being painted again.
+    // A separate canvas layer, so that moving the highlight does not repaint the front.
     zlevel: 1,
     silent: true,
     symbolSize: 17,
@@ -107,7 +107,7 @@ export function frontCard(signal, objectives, { onPick, onStep, onPair }) {
 
   function plotOn(side) {
     const objective = Number(choosers[side].value);
-    // An objective against itself shows nothing, so the two swap.
+    // Plotting an objective against itself is useless, so swap the two axes instead.
     if (pair[1 - side] === objective) pair[1 - side] = pair[side];
     pair[side] = objective;
     showPair();

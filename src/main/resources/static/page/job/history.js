@@ -31,7 +31,7 @@ export function historyCard(api, path) {
   return {
     node: card("history", "Hypervolume over time", null, chart.node),
 
-    /** Reads them all each time: they are few, and a job that starts again after a crash replaces them. */
+    /** Reloads all snapshots: there are few, and a job that restarts after a crash replaces them. */
     async refresh() {
       const { items } = await api.get(`${path}/snapshots`);
       snapshots = items.filter(({ elapsedSeconds }) => elapsedSeconds > 0);

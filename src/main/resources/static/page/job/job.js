@@ -47,7 +47,7 @@ export async function show(root, api, id) {
       outcome: OUTCOMES[latest.stopReason],
       downloadable: latest.progress.frontSize > 0,
     });
-    // Sampling a large front is the dearest request, so it is made only when the front has moved.
+    // Sampling a large front is the most expensive request, so it is made only when the front has changed.
     const front = [latest.status, latest.progress.frontSize, latest.progress.hypervolume].join();
     await Promise.all([
       front !== shownFront && explorer.refresh(latest),

@@ -2,7 +2,7 @@
 import { colourOf, labelFormat, range, theme } from "../chart.js";
 import { clip } from "../format.js";
 
-/** More lines than this merge into a block of colour. */
+/** The maximum number of lines in a series. More would merge into a block of colour. */
 const MOST_LINES = 250;
 const LETTER_WIDTH = 7.5;
 
@@ -26,7 +26,7 @@ export function parallelOptions(objectives, { points, excluded, chosen }, width)
       lineStyle: { color: lineStyle.color ?? colourOf(point.subregion) },
     })),
   });
-  // Thinning must not shorten an axis, so two unseen lines span the whole front.
+  // Two invisible lines span the whole front, so that drawing only some of the lines does not shorten an axis.
   const ranges = objectives.map((_, k) => range(all.map((point) => point.objectives[k])));
   const corners = [0, 1].map((end) => ({ objectives: ranges.map((ends) => ends[end]) }));
 

@@ -12,7 +12,7 @@ export function preferencesCard(objectives, alert, onChange) {
       class: "stack",
       oninput: onChange,
       onsubmit: (event) => event.preventDefault(),
-      // The event comes before the fields are reset.
+      // The reset event fires before the fields are reset, so defer the update.
       onreset: () => setTimeout(onChange),
     },
     rows.map(({ node }) => node),
@@ -20,7 +20,7 @@ export function preferencesCard(objectives, alert, onChange) {
   form.id = "preferences";
   const reset = element("button", { type: "reset", class: "quiet", form: form.id }, "Reset");
 
-  /** A comma list with blanks, as the API takes it, or null if it would be all blanks. */
+  /** One input of every objective as a comma list for the API, such as "5,,7", or null if all are blank. */
   function list(side) {
     const values = rows.map((row) => row[side].value);
     return values.some(Boolean) ? values.join() : null;

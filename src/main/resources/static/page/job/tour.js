@@ -4,12 +4,15 @@ import { element, svg } from "../dom.js";
 
 const SIDE = 100;
 const MARGIN = 6;
-/** With more stops than this, their dots would hide the tour. */
+/** The maximum number of stops that are drawn as dots. More would hide the tour. */
 const MOST_DOTS = 400;
 /** The metrics whose points are [latitude, longitude]. */
 const GEOGRAPHIC = ["haversine", "geo", "geom"];
 
-/** Positions in the plane, north up. A degree of longitude shrinks with the cosine of the latitude. */
+/**
+ * Projects coordinates onto the plane, north up. Longitudes are scaled by the cosine of the middle latitude
+ * (equirectangular projection).
+ */
 function project({ metric, coordinates }) {
   if (!GEOGRAPHIC.includes(metric)) return coordinates;
   const [south, north] = range(coordinates.map(([latitude]) => latitude));

@@ -13,7 +13,8 @@ export function trajectoryCard(api, path, { objectives }) {
 
   function options() {
     const all = [...nodes.values()];
-    // A series in large mode has one colour and is one path, which is what keeps 200,000 lines quick.
+    // One series per colour: ECharts draws a series in large mode as one single-coloured path, which keeps 200,000
+    // lines fast.
     const byColour = new Map();
     for (const node of all.filter(({ parent }) => nodes.has(parent))) {
       const colour = colourOf(node.subregion);
@@ -25,7 +26,7 @@ export function trajectoryCard(api, path, { objectives }) {
     return {
       ...objectiveAxes(objectives, pair, all),
       series: [
-        // Lines do not stretch the axes, so two unseen corners do.
+        // A "lines" series does not extend the axes, so two invisible corner points set their range.
         { type: "scatter", symbolSize: 0, silent: true, data: [0, 1].map((end) => [across[end], up[end]]) },
         ...[...byColour].map(([color, segments]) => ({
           type: "lines",

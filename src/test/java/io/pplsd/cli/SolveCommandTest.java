@@ -104,7 +104,7 @@ class SolveCommandTest {
         "--output absent/front.csv, folder",
         "--output " + KM + ", files to read"
     })
-    void aWrongCallExitsWith2AndNamesTheOption(String options, String cause) {
+    void aUsageErrorExitsWith2AndNamesTheOption(String options, String cause) {
         Run run = solve((KM + " " + options).split(" "));
 
         assertThat(run.status).isEqualTo(2);

@@ -51,7 +51,7 @@ class FileJoinerTest {
     }
 
     @Test
-    void theFieldsHaveTheLastWord() {
+    void uploadFieldsOverrideTheFiles() {
         Instance instance = read(
                         Map.of("objectiveNames", "=1+1, cost", "closed", "false", "start", "C", "end", "0"),
                         NAMED,

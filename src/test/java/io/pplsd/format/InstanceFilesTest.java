@@ -39,7 +39,7 @@ class InstanceFilesTest {
     }
 
     @Test
-    void aRefusalNamesThePlaceAndTheCause() throws IOException {
+    void aRefusalNamesTheLocationAndTheCause() throws IOException {
         Path good = file("good.csv", "0,1\n1,0");
 
         assertThatThrownBy(() -> InstanceFiles.read(file("bad.csv", "0,1,2\n1,0,y\n2,1,0")))

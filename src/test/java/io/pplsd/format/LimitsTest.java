@@ -22,7 +22,7 @@ class LimitsTest {
     private static final ReadLimits LIMITS = new ReadLimits(500, 8, 4 << 20, 16);
     private static final InputFile MATRIX = file("m.csv", ("1,".repeat(299) + "1\n").repeat(300));
 
-    /** A file that never ends, which a reader can only survive by refusing it as it streams by. */
+    /** An infinite file, which a reader must reject while streaming it. */
     private static InputFile endless(String start, String repeated) {
         return new InputFile("endless", () -> new InputStream() {
             private int position;
@@ -105,7 +105,7 @@ class LimitsTest {
     }
 
     @Test
-    void aFileThatIsNoTextIsRefusedForWhatItIs() {
+    void aFileThatIsNotTextIsRefusedWithTheReason() {
         byte[] packed = Uploads.gzip("0,1\n1,0".getBytes(UTF_8));
 
         assertThatThrownBy(() -> read(file("a.xlsx", "PK\3\4..."))).hasMessageContaining("a.xlsx: this is a workbook");

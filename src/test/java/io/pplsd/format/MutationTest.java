@@ -44,7 +44,7 @@ class MutationTest {
             "EOF");
 
     @Test
-    void aMutatedExampleIsRefusedWithItsPlaceOrRoundTrips() throws IOException {
+    void aMutatedExampleIsRefusedWithItsLocationOrRoundTrips() throws IOException {
         Random random = new Random(1);
         for (String example : FormatsPageTest.examples()) {
             assertThat(ReaderFuzzer.check(example.getBytes(UTF_8), Map.of())).isTrue();
@@ -92,8 +92,8 @@ class MutationTest {
         }
     }
 
-    private static void checkAgainst(BigDecimal[][] written, ReadResult reading) {
-        var table = reading.instance().costs().get(0).table();
+    private static void checkAgainst(BigDecimal[][] written, ReadResult result) {
+        var table = result.instance().costs().get(0).table();
         boolean changed = false;
         for (int i = 0; i < written.length; i++) {
             for (int j = 0; j < written.length; j++) {
@@ -105,6 +105,6 @@ class MutationTest {
                                 written[i][j].setScale(table.decimals(), RoundingMode.CEILING));
             }
         }
-        assertThat(Uploads.warnings(reading).contains("rounded")).isEqualTo(changed);
+        assertThat(Uploads.warnings(result).contains("rounded")).isEqualTo(changed);
     }
 }

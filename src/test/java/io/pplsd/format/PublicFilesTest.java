@@ -49,10 +49,10 @@ class PublicFilesTest {
         int[] tour = Arrays.stream(listed.strip().split("\\s+", -1))
                 .mapToInt(node -> Integer.parseInt(node) - 1)
                 .toArray();
-        ReadResult reading = read("tsplib/" + name + ".tsp");
+        ReadResult result = read("tsplib/" + name + ".tsp");
 
-        assertThat(Uploads.values(reading.instance(), tour)).isEqualTo(length);
-        assertThat(reading.warnings()).isEmpty();
+        assertThat(Uploads.values(result.instance(), tour)).isEqualTo(length);
+        assertThat(result.warnings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -82,12 +82,12 @@ class PublicFilesTest {
         "routes/taipei_distance.csv routes/taipei_duration.csv, 51, 2"
     })
     void aFileIsReadWithoutAWarningAndRoundTrips(String names, int size, int objectives) {
-        ReadResult reading = read(names.split(" ", -1));
-        String json = Uploads.json(reading.instance());
+        ReadResult result = read(names.split(" ", -1));
+        String json = Uploads.json(result.instance());
 
-        assertThat(reading.instance().size()).isEqualTo(size);
-        assertThat(reading.instance().costs()).hasSize(objectives);
-        assertThat(reading.warnings()).isEmpty();
+        assertThat(result.instance().size()).isEqualTo(size);
+        assertThat(result.instance().costs()).hasSize(objectives);
+        assertThat(result.warnings()).isEmpty();
         assertThat(Uploads.json(Uploads.read(json).instance())).isEqualTo(json);
     }
 
@@ -100,7 +100,7 @@ class PublicFilesTest {
     }
 
     @Test
-    void whatCannotBeHonouredIsRefusedByName() {
+    void unsupportedContentIsNamedInTheError() {
         assertThatThrownBy(() -> read("tsplib/linhp318.tsp")).hasMessageContaining("FIXED_EDGES_SECTION");
         assertThatThrownBy(() -> read("routes/osrm_5x4.json")).hasMessageContaining("5 rows of 4");
     }

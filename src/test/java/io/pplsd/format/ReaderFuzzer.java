@@ -16,13 +16,16 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
-/** What must hold of any bytes at all. It is the target for Jazzer, as docs/formats.md shows, and for seeded tests. */
+/**
+ * Checks the invariants of reading arbitrary bytes. It is the Jazzer target (see docs/formats.md), and seeded tests use
+ * it too.
+ */
 public final class ReaderFuzzer {
 
     /** Small, so that no input is slow. */
     private static final ReadLimits LIMITS = new ReadLimits(60, 8, 1 << 20, 16);
 
-    /** The file's length picks the fields, which leaves every sample file usable as a seed. */
+    /** Sets of upload fields. The input's length selects one, so that any sample file can be a seed as it is. */
     private static final List<Map<String, String>> FIELDS = List.of(
             Map.of(),
             Map.of(),
@@ -40,7 +43,10 @@ public final class ReaderFuzzer {
         check(content, FIELDS.get(content.length % FIELDS.size()));
     }
 
-    /** The file is refused with its place, or gives a sound instance that survives both written forms. */
+    /**
+     * Asserts that the file is either rejected with a location, or is a consistent instance that round-trips through
+     * JSON and the stored form. Returns whether it was accepted.
+     */
     static boolean check(byte[] content, Map<String, String> fields) throws IOException {
         Instance instance;
         try {
@@ -53,7 +59,7 @@ public final class ReaderFuzzer {
             return false;
         }
         assertThat(instance.problem().size()).isEqualTo(instance.size());
-        instance.costs().stream().map(NamedCosts::table).forEach(ReaderFuzzer::checkPromises);
+        instance.costs().stream().map(NamedCosts::table).forEach(ReaderFuzzer::checkInvariants);
 
         String json = Uploads.json(instance);
         Instance again = Uploads.read(json).instance();
@@ -72,7 +78,7 @@ public final class ReaderFuzzer {
         return true;
     }
 
-    private static void checkPromises(Table table) {
+    private static void checkInvariants(Table table) {
         long greatest = 0;
         boolean symmetric = true;
         boolean complete = true;

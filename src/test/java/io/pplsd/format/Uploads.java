@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.assertj.core.api.AbstractStringAssert;
 
-/** Reads files as an upload would, with no service, and shows what came of them as text. */
+/** Reads files as an upload would, but without the service, and formats the results as text for assertions. */
 public final class Uploads {
 
     public static final ReadLimits LIMITS = new ReadLimits(10_000, 8, 1L << 30, 16);
@@ -66,20 +66,20 @@ public final class Uploads {
         }
     }
 
-    /** Asserts that the file is refused, and goes on to the message. */
+    /** Asserts that the file is rejected, and returns an assertion on the error message. */
     public static AbstractStringAssert<?> refusal(String content) {
         InputException refusal = catchThrowableOfType(InputException.class, () -> read(content));
         assertThat(refusal).as("the refusal of %s", content).isNotNull();
         return assertThat(refusal.getMessage());
     }
 
-    public static List<String> warnings(ReadResult reading) {
-        return reading.warnings().stream().map(Warning::code).toList();
+    public static List<String> warnings(ReadResult result) {
+        return result.warnings().stream().map(Warning::code).toList();
     }
 
     /** The first objective's costs, as in "0 1.5 / null 0". */
-    public static String costs(ReadResult reading) {
-        return costs(reading.instance().costs().get(0).table());
+    public static String costs(ReadResult result) {
+        return costs(result.instance().costs().get(0).table());
     }
 
     public static String costs(Table table) {

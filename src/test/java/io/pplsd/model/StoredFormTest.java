@@ -18,7 +18,7 @@ class StoredFormTest {
 
     private static final Path STORED = Path.of("src/test/resources/format");
 
-    /** These files stand for what users' databases hold. Never write them again. */
+    /** The files represent what users' databases already hold. Never regenerate them. */
     @ParameterizedTest
     @ValueSource(strings = {"tsp", "ubqp"})
     void whatVersionOneStoredStillOpens(String problem) throws IOException {

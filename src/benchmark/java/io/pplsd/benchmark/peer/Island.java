@@ -11,8 +11,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
- * All that one thread of a peer is given: flat cost tables, an inversion mutation, and the engine's own archive as its
- * unbounded external one. The frameworks' archives are lists, which would take most of their time.
+ * The state of one thread of a peer (an island, as in the island model): flat cost tables, an inversion mutation, and
+ * an unbounded external archive. That is the engine's archive, because the frameworks' list-based ones would take most
+ * of the time.
  */
 final class Island {
 
@@ -21,23 +22,23 @@ final class Island {
     private final int cities;
     private final long[][] costs;
     private final List<double[]> weights;
-    private final long began;
+    private final long startNanos;
     private final double seconds;
     private final Archive archive;
-    private final List<Find> finds = new ArrayList<>();
+    private final List<AcceptedPoint> accepted = new ArrayList<>();
 
-    private record Find(double seconds, long[] scores) {}
+    private record AcceptedPoint(double seconds, long[] scores) {}
 
-    /** Exchanges the cities at two places of a tour. */
+    /** Swaps the cities at two positions of a tour. */
     interface Swap {
         void swap(int first, int second);
     }
 
-    Island(int cities, long[][] costs, List<double[]> weights, long began, double seconds) {
+    Island(int cities, long[][] costs, List<double[]> weights, long startNanos, double seconds) {
         this.cities = cities;
         this.costs = costs;
         this.weights = weights;
-        this.began = began;
+        this.startNanos = startNanos;
         this.seconds = seconds;
         archive = new Archive(costs.length);
     }
@@ -70,7 +71,7 @@ final class Island {
         return elapsed() < seconds;
     }
 
-    /** Reverses a random stretch of a tour, which is a 2-opt move. */
+    /** Reverses a random segment of a tour, which is a 2-opt move. */
     void invert(Swap tour) {
         int first = ThreadLocalRandom.current().nextInt(cities);
         int second = (first + 1 + ThreadLocalRandom.current().nextInt(cities - 1)) % cities;
@@ -79,35 +80,35 @@ final class Island {
         }
     }
 
-    /** Gives the lengths of a tour, and offers it to the archive. */
+    /** Returns a tour's length in each objective, and offers the tour to the archive. */
     double[] evaluate(IntUnaryOperator cityAt) {
         long[] scores = new long[costs.length];
         int from = cityAt.applyAsInt(cities - 1);
-        for (int place = 0; place < cities; place++) {
-            int to = cityAt.applyAsInt(place);
+        for (int position = 0; position < cities; position++) {
+            int to = cityAt.applyAsInt(position);
             for (int k = 0; k < scores.length; k++) {
                 scores[k] -= costs[k][from * cities + to];
             }
             from = to;
         }
         if (!archive.covers(scores)) {
-            archive.add(new Member(scores, NO_SOLUTION, 0, finds.size()));
-            finds.add(new Find(elapsed(), scores));
+            archive.add(new Member(scores, NO_SOLUTION, 0, accepted.size()));
+            accepted.add(new AcceptedPoint(elapsed(), scores));
         }
         double[] lengths = new double[scores.length];
         Arrays.setAll(lengths, k -> (double) -scores[k]);
         return lengths;
     }
 
-    /** The scores, side by side, of all that the archive had taken by then. */
+    /** The scores of all points that the archive had accepted by the given time, concatenated. */
     DoubleStream foundBy(double time) {
-        return finds.stream()
-                .takeWhile(find -> find.seconds() <= time)
-                .flatMapToLong(find -> Arrays.stream(find.scores()))
+        return accepted.stream()
+                .takeWhile(point -> point.seconds() <= time)
+                .flatMapToLong(point -> Arrays.stream(point.scores()))
                 .asDoubleStream();
     }
 
     private double elapsed() {
-        return (System.nanoTime() - began) / 1e9;
+        return (System.nanoTime() - startNanos) / 1e9;
     }
 }

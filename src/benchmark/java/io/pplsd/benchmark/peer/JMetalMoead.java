@@ -11,7 +11,7 @@ import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 import org.uma.jmetal.util.pseudorandom.PseudoRandomGenerator;
 
 /**
- * jMetal's MOEA/D with weighted sums, which suit the convex fronts of tours. Its ready-made loop takes only real
+ * jMetal's MOEA/D with weighted sums, which suit the convex fronts of the TSP. jMetal's own loop supports only real
  * variables, so this one calls the same mating and replacement on permutations.
  */
 @SuppressWarnings("serial")
@@ -25,7 +25,7 @@ final class JMetalMoead extends AbstractMOEAD<IntegerPermutationSolution> {
 
     JMetalMoead(Island island) {
         super(
-                new Tours(island),
+                new TspProblem(island),
                 island.weights().size(),
                 island.weights().size(),
                 Integer.MAX_VALUE,
@@ -33,7 +33,7 @@ final class JMetalMoead extends AbstractMOEAD<IntegerPermutationSolution> {
                 null,
                 FunctionType.AGG,
                 "",
-                Peer.LOCAL_MATING,
+                Peer.LOCAL_MATING_PROBABILITY,
                 Peer.MAX_REPLACEMENTS,
                 Peer.NEIGHBOURS);
         this.island = island;
@@ -69,7 +69,7 @@ final class JMetalMoead extends AbstractMOEAD<IntegerPermutationSolution> {
         return "MOEA/D on tours";
     }
 
-    private record Tours(Island island) implements Problem<IntegerPermutationSolution> {
+    private record TspProblem(Island island) implements Problem<IntegerPermutationSolution> {
 
         @Override
         public int numberOfVariables() {
@@ -104,17 +104,17 @@ final class JMetalMoead extends AbstractMOEAD<IntegerPermutationSolution> {
         }
     }
 
-    /** jMetal has one random source for all threads, which they would otherwise contend for. */
+    /** A thread-local random source. jMetal's default is shared by all threads, which would contend for it. */
     private static final class PerThreadRandom implements PseudoRandomGenerator {
 
         @Override
-        public int nextInt(int least, int most) {
-            return ThreadLocalRandom.current().nextInt(least, most + 1);
+        public int nextInt(int min, int max) {
+            return ThreadLocalRandom.current().nextInt(min, max + 1);
         }
 
         @Override
-        public double nextDouble(double least, double bound) {
-            return ThreadLocalRandom.current().nextDouble(least, bound);
+        public double nextDouble(double min, double bound) {
+            return ThreadLocalRandom.current().nextDouble(min, bound);
         }
 
         @Override

@@ -16,7 +16,7 @@ final class MoeaFrameworkMoead {
     private MoeaFrameworkMoead() {}
 
     static void run(Island island) {
-        Tours problem = new Tours(island);
+        TspProblem problem = new TspProblem(island);
         MOEAD search = new MOEAD(
                 problem,
                 island.weights().size(),
@@ -24,7 +24,7 @@ final class MoeaFrameworkMoead {
                 new GivenWeights(island.weights()),
                 new RandomInitialization(problem),
                 new Inversion(island),
-                Peer.LOCAL_MATING,
+                Peer.LOCAL_MATING_PROBABILITY,
                 Peer.MAX_REPLACEMENTS);
         while (island.hasTime()) {
             search.step();
@@ -35,11 +35,11 @@ final class MoeaFrameworkMoead {
         return (Permutation) solution.getVariable(0);
     }
 
-    private static final class Tours extends AbstractProblem {
+    private static final class TspProblem extends AbstractProblem {
 
         private final Island island;
 
-        Tours(Island island) {
+        TspProblem(Island island) {
             super(1, island.objectives());
             this.island = island;
         }

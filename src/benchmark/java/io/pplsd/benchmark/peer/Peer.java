@@ -20,13 +20,13 @@ public enum Peer {
     MOEA_FRAMEWORK("MOEA Framework MOEA/D", MoeaFrameworkMoead::run);
 
     static final int NEIGHBOURS = 10;
-    static final double LOCAL_MATING = 0.9;
+    static final double LOCAL_MATING_PROBABILITY = 0.9;
     static final int MAX_REPLACEMENTS = 2;
 
     private static final int POPULATION = 100;
-    private static final int MIN_PER_THREAD = 2 * NEIGHBOURS;
-    private static final double FIRST_SECONDS = 0.01;
-    private static final double STEP = 1.5;
+    private static final int MIN_POPULATION_PER_THREAD = 2 * NEIGHBOURS;
+    private static final double FIRST_SAMPLE_SECONDS = 0.01;
+    private static final double SAMPLE_TIME_RATIO = 1.5;
 
     private final String title;
 
@@ -39,20 +39,21 @@ public enum Peer {
     }
 
     /**
-     * Searches for so long, and measures the hypervolumes afterwards, off the clock.
+     * Searches for the given time, and computes the hypervolumes afterwards so that they take none of it.
      *
-     * @param instance minimised closed tours, in whole numbers
-     * @param referencePoint in the user's values
+     * @param instance a closed TSP with minimised integer costs
+     * @param referencePoint the hypervolume's reference point, in the user's sign and units
      */
     public Curve run(Instance instance, int threads, double seconds, double[] referencePoint) {
-        List<double[]> weights = weights(instance.costs().size(), Math.max(POPULATION, MIN_PER_THREAD * threads));
+        List<double[]> weights =
+                weights(instance.costs().size(), Math.max(POPULATION, MIN_POPULATION_PER_THREAD * threads));
         long[][] costs = Island.costs(instance);
-        long began = System.nanoTime();
+        long startNanos = System.nanoTime();
         List<Island> islands = IntStream.range(0, threads)
                 .mapToObj(thread -> IntStream.iterate(thread, index -> index < weights.size(), index -> index + threads)
                         .mapToObj(weights::get)
                         .toList())
-                .map(share -> new Island(instance.size(), costs, share, began, seconds))
+                .map(share -> new Island(instance.size(), costs, share, startNanos, seconds))
                 .toList();
         CompletableFuture.allOf(islands.stream()
                         .map(island -> CompletableFuture.runAsync(
@@ -62,8 +63,8 @@ public enum Peer {
 
         double[] reference = Arrays.stream(referencePoint).map(value -> -value).toArray();
         Curve curve = new Curve(title);
-        for (int step = 0; step == 0 || seconds / Math.pow(STEP, step) >= FIRST_SECONDS; step++) {
-            double time = seconds / Math.pow(STEP, step);
+        for (int step = 0; step == 0 || seconds / Math.pow(SAMPLE_TIME_RATIO, step) >= FIRST_SAMPLE_SECONDS; step++) {
+            double time = seconds / Math.pow(SAMPLE_TIME_RATIO, step);
             double[] points = islands.stream()
                     .flatMapToDouble(island -> island.foundBy(time))
                     .toArray();
@@ -72,9 +73,9 @@ public enum Peer {
         return curve;
     }
 
-    private static List<double[]> weights(int objectives, int least) {
+    private static List<double[]> weights(int objectives, int minCount) {
         int divisions = 1;
-        while (WeightVectors.count(objectives, divisions) < least) {
+        while (WeightVectors.count(objectives, divisions) < minCount) {
             divisions++;
         }
         return WeightVectors.lattice(objectives, divisions);

@@ -1,4 +1,4 @@
-/** Internal. Other frameworks' algorithms, set up to do as well on tours as they can. */
+/** Internal. Other frameworks' algorithms, configured to perform as well as they can on the TSP. */
 @NullMarked
 package io.pplsd.benchmark.peer;
 

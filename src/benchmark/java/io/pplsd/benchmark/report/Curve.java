@@ -12,7 +12,7 @@ public record Curve(String name, NavigableMap<Double, Double> values) {
         this(name, new TreeMap<>());
     }
 
-    /** The last value known at a point, or zero. */
+    /** The last value recorded at or before a point, or zero if there is none. */
     public double at(double point) {
         Map.Entry<Double, Double> known = values.floorEntry(point);
         return known == null ? 0 : known.getValue();
@@ -22,8 +22,8 @@ public record Curve(String name, NavigableMap<Double, Double> values) {
         return at(Double.POSITIVE_INFINITY);
     }
 
-    /** The first point at which the curve is known to be above a value. */
-    public OptionalDouble passes(double value) {
+    /** The first recorded point at which the curve is above a value. */
+    public OptionalDouble firstAbove(double value) {
         return values.entrySet().stream()
                 .filter(entry -> entry.getValue() > value)
                 .mapToDouble(Map.Entry::getKey)

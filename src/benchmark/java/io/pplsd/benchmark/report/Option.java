@@ -20,8 +20,8 @@ public final class Option {
         return Double.parseDouble(value);
     }
 
-    /** Those of the known values that a comma list names, or all if there is no list. */
-    public static List<String> someOf(String name, List<String> known) {
+    /** The values of {@code known} that the option's comma list names, or all of them if the option is absent. */
+    public static List<String> subset(String name, List<String> known) {
         List<String> chosen = text(name).map(list -> List.of(list.split(","))).orElse(known);
         if (!known.containsAll(chosen)) {
             throw new IllegalArgumentException("-D%s is %s, but takes only %s.".formatted(name, chosen, known));

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.descriptive.Median;
 
-/** A Markdown report. It is printed and saved as it grows, so a run that is broken off leaves what it had. */
+/** A Markdown report. Each paragraph is printed and saved at once, so an interrupted run leaves a partial report. */
 public final class Report {
 
     private final Path folder;
@@ -41,7 +41,7 @@ public final class Report {
         }
     }
 
-    /** The first column holds names, and the others figures. */
+    /** Adds a table. The first column holds names, and the others hold right-aligned numbers. */
     public void table(List<String> header, List<List<String>> rows) {
         StringBuilder table = new StringBuilder(line(header));
         table.append("\n|---|").append(String.join("", Collections.nCopies(header.size() - 1, "---:|")));
@@ -58,7 +58,7 @@ public final class Report {
         return String.format(Locale.ROOT, "%,." + places + "f", value);
     }
 
-    /** To three significant digits. */
+    /** Formats a value to three significant digits. */
     public static String rounded(double value) {
         return Double.isFinite(value)
                 ? new BigDecimal(value)

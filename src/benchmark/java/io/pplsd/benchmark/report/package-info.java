@@ -1,4 +1,4 @@
-/** Internal. Options in, and tables and plots out, for the benchmark and the study. */
+/** Internal. Option parsing, tables and plots, shared by the benchmark and the study. */
 @NullMarked
 package io.pplsd.benchmark.report;
 

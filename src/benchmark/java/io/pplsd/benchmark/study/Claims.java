@@ -17,13 +17,13 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Sets each claim of the paper's section IV beside the figures that decide it. */
+/** Reports each claim of the paper's section IV with the measurements that test it. */
 record Claims(Report report) {
 
-    private static final double LEVEL = 0.8;
+    private static final double TARGET_HYPERVOLUME = 0.8;
     private static final String HYPERVOLUME = "normalizedHypervolume";
 
-    /** PPLS/D with H = 6 against each rival, at the limit. */
+    /** Compares PPLS/D with H = 6 against each rival, at the time or evaluation limit. */
     void superiority(String claim, String plotFile, List<Trial> trials, List<Variant> rivals) throws IOException {
         report.section(claim);
         List<String> header = new ArrayList<>(List.of("Instance", "Limit"));
@@ -66,7 +66,7 @@ record Claims(Report report) {
                         .map(trial ->
                                 row(trial.instance().name(), variants.stream().map(variant -> {
                                     OptionalDouble seconds =
-                                            trial.curve(variant).passes(LEVEL);
+                                            trial.curve(variant).firstAbove(TARGET_HYPERVOLUME);
                                     return seconds.isPresent()
                                             ? rounded(seconds.getAsDouble())
                                             : "over " + rounded(trial.limit());
@@ -116,7 +116,10 @@ record Claims(Report report) {
                                 > trial.curve(H10).at(early(trial)))));
     }
 
-    /** This engine is past the paper's early stage within a millisecond, so that stage shows only in evaluations. */
+    /**
+     * Compares H = 6 and H = 10 by evaluations. This engine passes the paper's early stage within a millisecond, too
+     * soon for the time axis to show it.
+     */
     void effectOfDivisionsByEvaluations(List<Trial> trials) {
         List<Long> budgets = List.of(1_000L, 3_160L, 10_000L, 31_600L);
         report.paragraph("The mean of H = 6 less that of H = 10, after so many evaluations of each worker. "

@@ -16,7 +16,7 @@ final class Client {
 
     private final RestClient http;
 
-    /** A service with keys is sent the one in the environment variable {@code PPLSD_API_KEY}. */
+    /** Sends the API key in the environment variable {@code PPLSD_API_KEY}, if that is set. */
     Client(String address) {
         http = RestClient.builder()
                 .baseUrl(address.replaceFirst("/$", "") + "/api/v1/")
@@ -25,7 +25,7 @@ final class Client {
                 .build();
     }
 
-    /** Gives the instance's id. */
+    /** Returns the new instance's id. */
     String upload(String name, List<Path> files) {
         MultiValueMap<String, Object> form = new LinkedMultiValueMap<>();
         form.add("name", name);
@@ -33,12 +33,12 @@ final class Client {
         return create("instances", MediaType.MULTIPART_FORM_DATA, form);
     }
 
-    /** Gives the instance's id. */
-    String generate(Map<String, Object> recipe) {
-        return create("instances/generate", MediaType.APPLICATION_JSON, recipe);
+    /** Returns the new instance's id. */
+    String generate(Map<String, Object> request) {
+        return create("instances/generate", MediaType.APPLICATION_JSON, request);
     }
 
-    /** Runs an experiment to its end, and gives its results with its warnings. */
+    /** Runs an experiment to its end, and returns its results and warnings. */
     Finished run(Map<String, Object> spec) {
         String path = "experiments/" + create("experiments", MediaType.APPLICATION_JSON, spec);
         JsonNode experiment;

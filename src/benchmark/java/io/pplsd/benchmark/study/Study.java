@@ -29,7 +29,7 @@ public final class Study {
     private static final int PAPER_RUNS = 20;
     private static final double SECONDS_TO_CONVERGE = 600;
 
-    /** For each algorithm, over all instances. */
+    /** The warm-up time of each algorithm, divided among the instances. */
     private static final double WARM_UP_SECONDS = 3;
 
     private final Client client;
@@ -44,8 +44,8 @@ public final class Study {
     }
 
     public static void main(String[] args) throws IOException {
-        List<String> sections = Option.someOf("sections", List.of("figure4", "figure5", "figure6", "convergence"));
-        List<String> names = Option.someOf(
+        List<String> sections = Option.subset("sections", List.of("figure4", "figure5", "figure6", "convergence"));
+        List<String> names = Option.subset(
                 "instances",
                 TestInstance.TABLE_1.stream().map(TestInstance::name).toList());
         boolean full = Option.text("scale").filter("paper"::equals).isPresent();
@@ -111,7 +111,10 @@ public final class Study {
         }
     }
 
-    /** A limit of milliseconds would otherwise measure the interpreter, for whichever variant came first. */
+    /**
+     * Warms up the service's JIT. Otherwise, with limits of milliseconds, the first variant would run in the
+     * interpreter.
+     */
     private void warmUp() {
         List<Map<String, Object>> variants =
                 List.of(H6.json("random"), PLS.json("local-search"), PLS_ABI.json("random"));

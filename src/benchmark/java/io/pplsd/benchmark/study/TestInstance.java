@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A row of the paper's Table I, with the limits of the scaled study. Those shrink as the objectives grow, because both
- * the workers and their archives multiply. Each limit is a point of the curves' axes.
+ * An instance of the paper's Table I, with its limits in the scaled-down study. The limits are lower for more
+ * objectives, because there are more workers and larger archives. Each limit is a value at which the curves are
+ * sampled.
  *
  * @param files the TSPLIB files, or none for a generated mUBQP
  */
@@ -15,21 +16,21 @@ record TestInstance(
         String name, int objectives, List<String> files, double secondsPerWorker, long evaluationsPerWorker) {
 
     static final List<TestInstance> TABLE_1 = List.of(
-            bits(2, 0.0316, 1_000_000),
-            bits(3, 0.01, 100_000),
-            bits(4, 0.00316, 31_600),
-            tours("AB", 100, 0.1, 1_000_000),
-            tours("AD", 100, 0.1, 1_000_000),
-            tours("AB", 150, 0.1, 1_000_000),
-            tours("AB", 200, 0.1, 1_000_000),
-            tours("ABC", 100, 0.01, 1_000_000),
-            tours("BCDE", 100, 0.00562, 316_000));
+            ubqp(2, 0.0316, 1_000_000),
+            ubqp(3, 0.01, 100_000),
+            ubqp(4, 0.00316, 31_600),
+            tsp("AB", 100, 0.1, 1_000_000),
+            tsp("AD", 100, 0.1, 1_000_000),
+            tsp("AB", 150, 0.1, 1_000_000),
+            tsp("AB", 200, 0.1, 1_000_000),
+            tsp("ABC", 100, 0.01, 1_000_000),
+            tsp("BCDE", 100, 0.00562, 316_000));
 
-    private static TestInstance bits(int objectives, double seconds, long evaluations) {
+    private static TestInstance ubqp(int objectives, double seconds, long evaluations) {
         return new TestInstance("mubqp_" + objectives + "_200", objectives, List.of(), seconds, evaluations);
     }
 
-    private static TestInstance tours(String letters, int cities, double seconds, long evaluations) {
+    private static TestInstance tsp(String letters, int cities, double seconds, long evaluations) {
         List<String> files = letters.chars()
                 .mapToObj(letter -> "kro" + (char) letter + cities + ".tsp")
                 .toList();
@@ -45,7 +46,7 @@ record TestInstance(
                 name, objectives, files, factor * secondsPerWorker, (long) Math.ceil(factor * evaluationsPerWorker));
     }
 
-    /** Stores it in the service, and gives its id. */
+    /** Creates the instance in the service, and returns its id. */
     String create(Client client, Path tsplib) {
         if (files.isEmpty()) {
             return client.generate(Map.of(

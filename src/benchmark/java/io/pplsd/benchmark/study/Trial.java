@@ -9,8 +9,8 @@ import tools.jackson.databind.JsonNode;
 /**
  * One experiment's results on one instance.
  *
- * @param axis the one that its curves are read along
- * @param limit where its runs stop on that axis
+ * @param axis the name of the curves' x axis, which is time or evaluations
+ * @param limit the value on that axis at which the runs stop
  */
 record Trial(TestInstance instance, List<Variant> variants, String axis, double limit, JsonNode result) {
 
@@ -30,7 +30,7 @@ record Trial(TestInstance instance, List<Variant> variants, String axis, double 
         return curve.upTo(limit);
     }
 
-    /** The same runs, read along their evaluations. */
+    /** The same runs, with evaluations per worker as the axis. */
     Trial byEvaluations(long upTo) {
         return new Trial(instance, variants, "evaluationsPerWorker", (double) upTo, result);
     }

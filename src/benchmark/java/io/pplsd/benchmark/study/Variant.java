@@ -16,7 +16,7 @@ enum Variant {
     private final String algorithm;
     private final int divisions;
 
-    /** A sequential algorithm has no divisions. */
+    /** {@code divisions} is the paper's H, or 0 for a sequential algorithm. */
     Variant(String title, String algorithm, int divisions) {
         this.title = title;
         this.algorithm = algorithm;
@@ -27,7 +27,7 @@ enum Variant {
         return title;
     }
 
-    /** As an experiment's body has it. */
+    /** The variant as it appears in the request that creates an experiment. */
     Map<String, Object> json(String start) {
         Map<String, Object> fields =
                 new HashMap<>(Map.of("name", title, "algorithm", algorithm, "start", Map.of("kind", start)));

@@ -16,13 +16,13 @@ public final class CsvFormat implements InstanceFormat {
 
     static final UploadField<Character> SEPARATOR = UploadField.of(
                     "separator", "What separates CSV cells.", CsvFormat::separator)
-            .offering("comma", "semicolon", "tab", "pipe", "space");
+            .withChoices("comma", "semicolon", "tab", "pipe", "space");
     static final UploadField<Header> HEADER = UploadField.choice(
                     "header", "Where a CSV matrix has names.", Header.values())
-            .offering("none", "row", "column", "both");
+            .withChoices("none", "row", "column", "both");
     static final UploadField<Character> DECIMAL = UploadField.of(
                     "decimal", "The decimal mark of CSV numbers.", CsvFormat::decimalMark)
-            .offering("point", "comma");
+            .withChoices("point", "comma");
     static final UploadField<Boolean> MIRROR =
             UploadField.flag("mirror", "Whether the one triangle of a CSV matrix stands for both.");
 
@@ -32,9 +32,9 @@ public final class CsvFormat implements InstanceFormat {
         ROW,
         COLUMN,
         BOTH,
-        /** In the first row, and in the first column if that is detected. */
+        /** The first row has names. Whether the first column has is detected. */
         TRUE,
-        /** In no row, and in the first column only if that holds text. */
+        /** There is no header row. The first column has names only if it holds text. */
         FALSE
     }
 

@@ -17,21 +17,25 @@ import java.io.Reader;
 import java.util.List;
 
 /**
- * Reads a matrix as a spreadsheet or a script saves it. {@link CsvScanner} makes rows of the text, {@link TableLocator}
- * drops titles and notes, {@link HeaderDetector} finds the names, and {@link MatrixLayout} the square.
+ * Reads a matrix as a spreadsheet or a script saves it. {@link CsvScanner} parses the rows, {@link TableLocator} drops
+ * titles and notes, {@link HeaderDetector} finds the names, and {@link MatrixLayout} finds whether the matrix is full
+ * or a triangle.
  */
 final class CsvReader {
 
-    /** Beside a triangle of zeros, the other is a full set of costs if no more than one in so many is zero. */
-    private static final int RARE = 10;
+    /**
+     * An all-zero triangle counts as unused only if at most one in this many cells of the other triangle is zero.
+     * Otherwise the matrix is just sparse.
+     */
+    private static final int MIN_CELLS_PER_ZERO = 10;
 
-    private final MatrixLayout grid;
+    private final MatrixLayout layout;
     private final int[] columns;
     private final boolean roads;
     private final ReadContext context;
 
-    private CsvReader(MatrixLayout grid, int[] columns, CostKind kind, ReadContext context) {
-        this.grid = grid;
+    private CsvReader(MatrixLayout layout, int[] columns, CostKind kind, ReadContext context) {
+        this.layout = layout;
         this.columns = columns;
         this.context = context;
         roads = kind == CostKind.ROADS;
@@ -48,33 +52,33 @@ final class CsvReader {
         List<CsvRow> table = TableLocator.table(new CsvScanner(separator, style, cells, context).scan(text), context);
 
         HeaderDetector headers = new HeaderDetector(table, kind, context);
-        int names = (headers.columnNames().isEmpty() ? headers.rowNames() : headers.columnNames()).size();
-        MatrixLayout grid =
-                new MatrixLayout(headers.body(), headers.start(), names, kind == CostKind.ROADS, context.location());
-        context.limits().checkSize(grid.size(), context.location());
-        MatrixLabels labels = MatrixLabels.of(headers, grid, table.get(0).line(), context.location());
+        int nameCount = (headers.columnNames().isEmpty() ? headers.rowNames() : headers.columnNames()).size();
+        MatrixLayout layout = new MatrixLayout(
+                headers.body(), headers.firstCostColumn(), nameCount, kind == CostKind.ROADS, context.location());
+        context.limits().checkSize(layout.size(), context.location());
+        MatrixLabels labels = MatrixLabels.of(headers, layout, table.get(0).line(), context.location());
 
-        CsvReader reader = new CsvReader(grid, labels.columns(), kind, context);
+        CsvReader reader = new CsvReader(layout, labels.columns(), kind, context);
         reader.checkCells(style);
-        Matrix matrix = DecimalScaling.matrix(grid.size(), reader.square(), kind, context, context.location());
+        Matrix matrix = DecimalScaling.matrix(layout.size(), reader.fullMatrix(), kind, context, context.location());
         cells.discard();
         return FileContent.ofTables(context.stem(), problem, labels.labels(), List.of(matrix), null);
     }
 
-    /** In the order of the file, so that the first mistake is the one reported. */
+    /** Validates the cells in file order, so that the first mistake is the one reported. */
     private void checkCells(NumberStyle style) {
-        for (int row = 0; row < grid.size(); row++) {
-            for (int column = 0; column < grid.size(); column++) {
-                long cell = grid.cell(row, column);
+        for (int row = 0; row < layout.size(); row++) {
+            for (int column = 0; column < layout.size(); column++) {
+                long cell = layout.cell(row, column);
                 if (!Cell.isNumber(cell) && !isAllowed(cell, row, column)) {
-                    String text = grid.text(row, column);
-                    throw grid.location(row, column).invalid(Cell.complaint(cell, text, roads) + style.hint(text));
+                    String text = layout.text(row, column);
+                    throw layout.location(row, column).invalid(Cell.errorMessage(cell, text, roads) + style.hint(text));
                 }
             }
         }
         if (roads
-                && grid.size() > 1
-                && !Diagonal.of(grid.size(), i -> cell(i, i)).isClear()) {
+                && layout.size() > 1
+                && !Diagonal.of(layout.size(), i -> cell(i, i)).isCostFree()) {
             context.warn(
                     "diagonal-ignored",
                     context.location(),
@@ -84,8 +88,8 @@ final class CsvReader {
 
     private boolean isAllowed(long cell, int row, int column) {
         boolean diagonal = columns[row] == column;
-        if (Cell.isFiller(cell)) {
-            return diagonal || !isListed(grid.shape(), row, column);
+        if (Cell.isPlaceholder(cell)) {
+            return diagonal || !isListed(layout.shape(), row, column);
         }
         return roads && (cell == Cell.MISSING || (diagonal && cell == Cell.TOO_LARGE));
     }
@@ -95,16 +99,19 @@ final class CsvReader {
     }
 
     private long cell(int row, int column) {
-        long cell = grid.cell(row, columns[column]);
-        return Cell.isFiller(cell) ? Cell.ZERO : cell;
+        long cell = layout.cell(row, columns[column]);
+        return Cell.isPlaceholder(cell) ? Cell.ZERO : cell;
     }
 
-    /** One triangle stands for both directions of a road. In Q, by the custom of the field, the other is zero. */
-    private DecimalScaling.Square square() {
+    /**
+     * The full matrix. If the file has only one triangle, road costs are mirrored by default, while the other triangle
+     * of Q is zero, as is the convention for UBQP.
+     */
+    private DecimalScaling.Square fullMatrix() {
         Boolean given = context.options().get(CsvFormat.MIRROR);
-        boolean blankHalf = grid.shape() != Shape.FULL;
+        boolean blankHalf = layout.shape() != Shape.FULL;
         boolean mirror = given == null ? roads : given;
-        Shape shape = blankHalf || !mirror ? grid.shape() : besideZeros();
+        Shape shape = blankHalf || !mirror ? layout.shape() : detectZeroFilledTriangle();
         if (shape == Shape.FULL) {
             return this::cell;
         }
@@ -112,7 +119,7 @@ final class CsvReader {
             context.warn(
                     "triangle",
                     context.location(),
-                    "only the " + (shape == Shape.UPPER ? "upper" : "lower") + " triangle of " + grid.size()
+                    "only the " + (shape == Shape.UPPER ? "upper" : "lower") + " triangle of " + layout.size()
                             + " rows and columns has costs, "
                             + (mirror
                                     ? "and they were taken to hold in both directions."
@@ -123,19 +130,24 @@ final class CsvReader {
         return (row, column) -> isListed(shape, row, column) ? cell(row, column) : mirror ? cell(column, row) : absent;
     }
 
-    /** Scripts fill the unused triangle with zeros. Read as they stand, those would be free roads. */
-    private Shape besideZeros() {
-        long pairs = grid.size() * (grid.size() - 1L) / 2;
+    /**
+     * Detects a triangle whose other half a script filled with zeros, which would otherwise be read as free roads.
+     * Returns {@code FULL} if there is none.
+     */
+    private Shape detectZeroFilledTriangle() {
+        long pairs = layout.size() * (layout.size() - 1L) / 2;
         long upperZeros = 0;
         long lowerZeros = 0;
         long seen = 0;
-        for (int row = 1; row < grid.size() && Math.max(upperZeros, lowerZeros) == seen; row++) {
+        for (int row = 1; row < layout.size() && Math.max(upperZeros, lowerZeros) == seen; row++) {
             for (int column = 0; column < row; column++, seen++) {
                 lowerZeros += cell(row, column) == Cell.ZERO ? 1 : 0;
                 upperZeros += cell(column, row) == Cell.ZERO ? 1 : 0;
             }
         }
-        if (pairs < 3 || Math.max(upperZeros, lowerZeros) < pairs || RARE * Math.min(upperZeros, lowerZeros) > pairs) {
+        if (pairs < 3
+                || Math.max(upperZeros, lowerZeros) < pairs
+                || MIN_CELLS_PER_ZERO * Math.min(upperZeros, lowerZeros) > pairs) {
             return Shape.FULL;
         }
         return lowerZeros == pairs ? Shape.UPPER : Shape.LOWER;

@@ -5,16 +5,16 @@ import io.pplsd.model.table.Row;
 import java.util.List;
 
 /**
- * A row of a spreadsheet that is not blank, without its trailing blank cells.
+ * A non-blank CSV row, without its trailing blank cells.
  *
- * @param first the column of the first cell that is not blank, which may be a label
- * @param filled how many cells are not blank
- * @param values how many are numbers or missing roads
- * @param words how many after the first are text
- * @param texts all cells as they were written, for a row near the top that may be a header; for other rows only the
- *     first cell that is not blank and the first text after it
+ * @param first the column of the first non-blank cell, which may be a label
+ * @param filled the number of non-blank cells
+ * @param values the number of cells that are numbers or missing roads
+ * @param textCells the number of text cells after the first non-blank cell
+ * @param texts the original text of all cells, for a row near the top that may be a header; for other rows, only of the
+ *     first non-blank cell and the first text cell after it
  */
-record CsvRow(int line, Row cells, int first, int filled, int values, int words, List<String> texts) {
+record CsvRow(int line, Row cells, int first, int filled, int values, int textCells, List<String> texts) {
 
     int length() {
         return cells.length();
@@ -24,7 +24,7 @@ record CsvRow(int line, Row cells, int first, int filled, int values, int words,
         return column >= 0 && column < length() ? cells.get(column) : Cell.BLANK;
     }
 
-    /** The cell as it was written, or near enough if that was not kept. */
+    /** The cell's original text, or an approximation if that was not kept. */
     String text(int column) {
         if (column < first || column >= length()) {
             return "";
@@ -35,15 +35,15 @@ record CsvRow(int line, Row cells, int first, int filled, int values, int words,
         if (column == first) {
             return texts.get(0);
         }
-        return cell(column) == Cell.TEXT ? texts.get(1) : Cell.show(cell(column));
+        return cell(column) == Cell.TEXT ? texts.get(1) : Cell.format(cell(column));
     }
 
     boolean startsWithText() {
         return cell(first) == Cell.TEXT;
     }
 
-    /** The first column of text after the first cell, or else the first cell's. */
-    int firstWord() {
+    /** The column of the first text cell after column {@code first}, or {@code first} if there is none. */
+    int firstTextColumn() {
         for (int column = first + 1; column < length(); column++) {
             if (cell(column) == Cell.TEXT) {
                 return column;
@@ -52,19 +52,21 @@ record CsvRow(int line, Row cells, int first, int filled, int values, int words,
         return first;
     }
 
-    /** The last column that holds more than a filler, or -1. */
+    /** The last column that is neither blank nor a placeholder, or -1. */
     int lastOccupied() {
         int column = length() - 1;
-        while (column >= 0 && Cell.isFiller(cell(column))) {
+        while (column >= 0 && Cell.isPlaceholder(cell(column))) {
             column--;
         }
         return column;
     }
 
-    /** The first column from this one on that holds more than a filler, or the greatest int. */
+    /**
+     * The first column at or after {@code from} that is neither blank nor a placeholder, or {@code Integer.MAX_VALUE}.
+     */
     int firstOccupied(int from) {
         for (int column = from; column < length(); column++) {
-            if (!Cell.isFiller(cell(column))) {
+            if (!Cell.isPlaceholder(cell(column))) {
                 return column;
             }
         }

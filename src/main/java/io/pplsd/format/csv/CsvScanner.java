@@ -15,18 +15,21 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 
-/** Turns a spreadsheet's text into rows of {@link Cell}s, keeping as text only what may be a name. */
+/** Parses CSV text into rows of {@link Cell}s. The original text is kept only where it may be a name. */
 final class CsvScanner {
 
-    /** The most rows of titles and header, and also the rows that tell the style of the numbers. */
+    /**
+     * The maximum number of title and header rows. These first rows are also the sample from which the decimal mark is
+     * detected.
+     */
     static final int TOP_ROWS = 40;
 
-    /** Room for margins and labels, beyond the columns of the largest matrix. */
+    /** Columns allowed for margins and labels, beyond those of the largest matrix. */
     private static final int SPARE_COLUMNS = 40;
 
     private static final int MAX_CELL_CHARS = 2000;
     private static final int MAX_BUFFER_CHARS = 64 * 1024;
-    private static final int BYTES_OF_A_STRING = 48;
+    private static final int STRING_OVERHEAD_BYTES = 48;
 
     private record Line(int number, List<String> texts) {}
 
@@ -45,27 +48,27 @@ final class CsvScanner {
     }
 
     List<CsvRow> scan(Reader text) throws IOException {
-        Fields fields = new Fields();
+        FieldCollector fields = new FieldCollector();
         try {
             de.siegmar.fastcsv.reader.CsvReader.builder()
                     .fieldSeparator(separator)
                     .allowExtraFields(true)
                     .allowMissingFields(true)
-                    // People type a space after a comma, also before a quote.
+                    // Allow a space between a separator and a quote, as in: A, "New York"
                     .trimWhitespacesAroundQuotes(separator != ' ' && separator != '\t')
                     .maxBufferSize(MAX_BUFFER_CHARS)
                     .build(fields, text)
-                    .forEach(this::take);
+                    .forEach(this::addLine);
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
         } catch (CsvParseException failure) {
-            throw fields.explain(failure);
+            throw fields.unwrap(failure);
         }
         parseTop();
         return rows;
     }
 
-    private void take(Line line) {
+    private void addLine(Line line) {
         if (line.texts().isEmpty()
                 || (line.number() == 1
                         && SeparatorDetector.isDeclaration(line.texts().get(0)))) {
@@ -81,7 +84,7 @@ final class CsvScanner {
             if (rows.size() >= context.limits().maxSize() + 2 * TOP_ROWS) {
                 context.limits().checkSize(rows.size(), context.location().atLine(line.number()));
             }
-            style.learn(
+            style.detect(
                     line.texts().subList(1, line.texts().size()),
                     context.location().atLine(line.number()));
             rows.add(parse(line, false));
@@ -89,7 +92,7 @@ final class CsvScanner {
     }
 
     private void parseTop() {
-        style.learn(
+        style.detect(
                 top.stream()
                         .filter(line -> line.texts().size() > 1 || top.size() < 3)
                         .flatMap(line -> line.texts().stream())
@@ -98,43 +101,45 @@ final class CsvScanner {
         top.forEach(line -> rows.add(parse(line, true)));
         top.clear();
         if (rows.size() == TOP_ROWS) {
-            // These rows are past the titles, and tell what is to come: a full matrix if they are equally wide.
+            // Fail early if the matrix cannot fit in the heap. These rows are below any titles, and equal widths imply
+            // a full matrix.
             IntSummaryStatistics widths = rows.subList(TOP_ROWS / 2, TOP_ROWS).stream()
                     .mapToInt(CsvRow::values)
                     .summaryStatistics();
             long size = widths.getMin();
-            long toCome = widths.getMax() == size ? size * Math.max(size - TOP_ROWS, 0) : 0;
-            CellRows.expect(toCome, widths.getMin(), context, context.location());
+            long remainingCells = widths.getMax() == size ? size * Math.max(size - TOP_ROWS, 0) : 0;
+            CellRows.checkCapacity(remainingCells, widths.getMin(), context, context.location());
         }
     }
 
-    private CsvRow parse(Line line, boolean whole) {
+    private CsvRow parse(Line line, boolean keepAllText) {
         List<String> kept = new ArrayList<>();
         int first = -1;
         int filled = 0;
         int values = 0;
-        int words = 0;
+        int textCells = 0;
         for (String text : line.texts()) {
             long cell = style.cell(text);
             if (cell != Cell.BLANK && filled++ == 0) {
                 first = cells.pending();
                 kept.add(text);
-            } else if (cell == Cell.TEXT && words++ == 0) {
+            } else if (cell == Cell.TEXT && textCells++ == 0) {
                 kept.add(text);
             }
             values += Cell.isValue(cell) ? 1 : 0;
             cells.add(cell);
         }
         kept.forEach(this::reserve);
-        return new CsvRow(line.number(), cells.endRow(), first, filled, values, words, whole ? line.texts() : kept);
+        return new CsvRow(
+                line.number(), cells.endRow(), first, filled, values, textCells, keepAllText ? line.texts() : kept);
     }
 
     private void reserve(String text) {
-        context.heap().reserve(BYTES_OF_A_STRING + 2L * text.length(), context.location());
+        context.heap().reserve(STRING_OVERHEAD_BYTES + 2L * text.length(), context.location());
     }
 
-    /** Collects a record's trimmed fields, and stops a record from growing past any that a matrix could have. */
-    private final class Fields extends AbstractBaseCsvCallbackHandler<Line> {
+    /** Collects a record's trimmed fields, and rejects a record that is wider than the largest allowed matrix. */
+    private final class FieldCollector extends AbstractBaseCsvCallbackHandler<Line> {
 
         private List<String> texts = new ArrayList<>();
         private int blanks;
@@ -156,12 +161,12 @@ final class CsvScanner {
                 to--;
             }
             if (from == to) {
-                // Runs of spaces only line columns up.
+                // In a space-separated file, repeated spaces only align columns and are not empty cells.
                 blanks += separator == ' ' && !quoted ? 0 : 1;
                 return;
             }
             if (to - from > MAX_CELL_CHARS) {
-                throw unclosed();
+                throw unclosedQuote();
             }
             if (texts.size() + blanks >= context.limits().maxSize() + SPARE_COLUMNS) {
                 context.limits().checkSize(texts.size() + blanks, location());
@@ -181,20 +186,23 @@ final class CsvScanner {
             return context.location().at((int) Math.max(getStartingLineNumber(), 1), texts.size() + blanks + 1);
         }
 
-        private InputException unclosed() {
+        private InputException unclosedQuote() {
             return location()
                     .invalid("the cell has a stray or unclosed quote, or is longer than " + MAX_CELL_CHARS
                             + " characters. If the file's separator is not " + Names.quote(String.valueOf(separator))
                             + ", name it in the upload field \"separator\".");
         }
 
-        /** The library wraps whatever the text or this handler throws. */
-        RuntimeException explain(CsvParseException failure) {
+        /**
+         * Unwraps the exception of the decoder or of this handler, which FastCSV wraps. Any other failure is reported
+         * as an unclosed quote.
+         */
+        RuntimeException unwrap(CsvParseException failure) {
             Throwable cause = failure;
             while (cause instanceof CsvParseException) {
                 cause = cause.getCause();
             }
-            return cause instanceof RuntimeException original ? original : unclosed();
+            return cause instanceof RuntimeException original ? original : unclosedQuote();
         }
     }
 

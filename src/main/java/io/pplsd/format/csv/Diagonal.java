@@ -6,37 +6,43 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
-/** A run of cells that may be the diagonal of a table of roads. Finding it shows where a table's numbers start. */
+/**
+ * Cells that may be the diagonal of a matrix of road costs. A true diagonal holds no costs, so finding it shows where
+ * the matrix starts.
+ */
 record Diagonal(long[] cells) {
 
-    /** A diagonal that is all one number of this size, such as 9999, is there to be avoided. */
-    private static final int PROHIBITIVE = 999;
+    /**
+     * A diagonal that repeats one number at least this large, such as 9999, is a "big M" that forbids self-loops, and
+     * not costs.
+     */
+    private static final int MIN_BIG_M = 999;
 
     static Diagonal of(int length, IntToLongFunction cells) {
         return new Diagonal(IntStream.range(0, length).mapToLong(cells).toArray());
     }
 
-    /** The one that starts in a column of the first row. */
+    /** The diagonal that starts at the given column of the first row. */
     static Diagonal from(List<CsvRow> rows, int column) {
         return of(rows.size(), i -> rows.get(i).cell(column + i));
     }
 
     /** Whether no cell looks like the cost of a road. */
-    boolean isClear() {
-        return costs() == 0;
+    boolean isCostFree() {
+        return costCount() == 0;
     }
 
-    /** Whether at most half do. */
-    boolean isMostlyClear() {
-        return 2 * costs() <= cells.length;
+    /** Whether at most half of the cells look like costs. */
+    boolean isMostlyCostFree() {
+        return 2 * costCount() <= cells.length;
     }
 
-    private long costs() {
-        boolean prohibitive = cells.length > 1
+    private long costCount() {
+        boolean bigM = cells.length > 1
                 && Cell.isNumber(cells[0])
-                && Cell.magnitude(cells[0]) >= PROHIBITIVE
+                && Cell.magnitude(cells[0]) >= MIN_BIG_M
                 && Arrays.stream(cells).allMatch(cell -> cell == cells[0]);
-        return prohibitive
+        return bigM
                 ? 0
                 : Arrays.stream(cells)
                         .filter(cell -> cell == Cell.TEXT || (Cell.isNumber(cell) && cell != Cell.ZERO))

@@ -10,90 +10,95 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Tells whether a table has names in its first row, its first column, both or neither. Text is plain to see. Numbers
- * count as names only on good evidence, because a matrix that has lost a row or a column has the same shape.
+ * Detects whether a table has names in its first row, its first column, both or neither. Text names are easy to detect.
+ * Numbers count as names only on strong evidence, because a matrix with a missing row or column has the same shape.
  */
 final class HeaderDetector {
 
     private static final Pattern NOT_A_NAME = Pattern.compile("|-\\d+|-?\\d*[.,]\\d*[1-9]\\d*");
 
-    /** So short a run of 1, 2, 3 is as likely to be costs. */
-    private static final int SHORT_RUN = 3;
+    /** A sequence 1, 2, 3, ... of at most this length is as likely to be costs as to be names. */
+    private static final int MAX_AMBIGUOUS_LENGTH = 3;
 
     private final List<CsvRow> table;
     private final boolean roads;
     private final ReadContext context;
-    private final int margin;
-    private final boolean row;
-    private final boolean column;
+    private final int leftMargin;
+    private final boolean hasHeaderRow;
+    private final boolean hasLabelColumn;
 
     HeaderDetector(List<CsvRow> table, CostKind kind, ReadContext context) {
         this.table = table;
         this.context = context;
         roads = kind == CostKind.ROADS;
-        margin = table.stream().mapToInt(CsvRow::first).min().orElseThrow();
+        leftMargin = table.stream().mapToInt(CsvRow::first).min().orElseThrow();
         Header given = context.options().get(CsvFormat.HEADER);
-        row = given == null ? detectRow() : given == Header.ROW || given == Header.BOTH || given == Header.TRUE;
+        hasHeaderRow =
+                given == null ? detectHeaderRow() : given == Header.ROW || given == Header.BOTH || given == Header.TRUE;
         if (body().isEmpty()) {
             throw context.location()
                     .atLine(table.get(0).line())
                     .invalid("the file has a header, but no rows of costs below it.");
         }
         if (given == null || given == Header.TRUE) {
-            column = detectColumn();
+            hasLabelColumn = detectLabelColumn();
         } else {
-            column = given == Header.COLUMN || given == Header.BOTH || (given == Header.FALSE && hasTextLabels(body()));
+            hasLabelColumn =
+                    given == Header.COLUMN || given == Header.BOTH || (given == Header.FALSE && hasTextLabels(body()));
         }
-        if (given == null && !row && !column) {
-            warnOfLoneRun();
+        if (given == null && !hasHeaderRow && !hasLabelColumn) {
+            warnOfOneSidedNumbering();
         }
     }
 
-    /** A numbered table that has lost its first row or column of costs is square again, with a sound diagonal. */
-    private void warnOfLoneRun() {
-        boolean across = isRun(texts(table.get(0), margin));
-        if (table.size() > SHORT_RUN && across != isRun(firstColumn(table))) {
-            String line = across ? "row" : "column";
-            warnOfNumbers("the first " + line + " counts up as names do, but was read as costs", line);
+    /**
+     * Warns if only one of the first row and first column counts 1, 2, 3, ... A numbered table that lacks its first row
+     * or column of costs looks like that: it is square and has a valid diagonal.
+     */
+    private void warnOfOneSidedNumbering() {
+        boolean rowIsNumbering = isNumbering(texts(table.get(0), leftMargin));
+        if (table.size() > MAX_AMBIGUOUS_LENGTH && rowIsNumbering != isNumbering(firstColumn(table))) {
+            String line = rowIsNumbering ? "row" : "column";
+            warnOfGuess("the first " + line + " counts up as names do, but was read as costs", line);
         }
     }
 
     /** The rows below the header. */
     List<CsvRow> body() {
-        return row ? table.subList(1, table.size()) : table;
+        return hasHeaderRow ? table.subList(1, table.size()) : table;
     }
 
     /** The column in which the costs start. */
-    int start() {
-        return column ? margin + 1 : margin;
+    int firstCostColumn() {
+        return hasLabelColumn ? leftMargin + 1 : leftMargin;
     }
 
-    /** Empty without a first column of names. */
+    /** The names in the first column, or an empty list if it holds costs. */
     List<String> rowNames() {
-        return column ? firstColumn(body()) : List.of();
+        return hasLabelColumn ? firstColumn(body()) : List.of();
     }
 
-    /** Empty without a header row. */
+    /** The names in the header row, or an empty list if there is no header. */
     List<String> columnNames() {
-        return row ? texts(table.get(0), firstName()) : List.of();
+        return hasHeaderRow ? texts(table.get(0), firstNameColumn()) : List.of();
     }
 
-    /** The column of the header's first name. R leaves out the corner, so that its header starts one cell early. */
-    int firstName() {
+    /** The column of the header's first name. R omits the corner cell, so its header starts one column early. */
+    int firstNameColumn() {
         CsvRow header = table.get(0);
-        boolean noCorner = header.first() == margin
-                && header.length() - margin == body().size()
-                && header.length() != width(body()) + margin;
-        return column && !noCorner ? margin + 1 : margin;
+        boolean noCorner = header.first() == leftMargin
+                && header.length() - leftMargin == body().size()
+                && header.length() != width(body()) + leftMargin;
+        return hasLabelColumn && !noCorner ? leftMargin + 1 : leftMargin;
     }
 
-    private boolean detectRow() {
+    private boolean detectHeaderRow() {
         CsvRow top = table.get(0);
-        if (top.words() > top.values() && table.size() > 1) {
+        if (top.textCells() > top.values() && table.size() > 1) {
             return true;
         }
         int size = table.size() - 1;
-        int cells = top.length() - margin;
+        int cells = top.length() - leftMargin;
         if (size == 0 || (cells != size && cells != size + 1)) {
             return false;
         }
@@ -101,65 +106,71 @@ final class HeaderDetector {
         if (!couldBeNames(names) || !isNumericHeader(names, cells > size)) {
             return false;
         }
-        warnOfNumbers("the first row, which holds numbers, was taken as a header of names", "none");
+        warnOfGuess("the first row, which holds numbers, was taken as a header of names", "none");
         return true;
     }
 
     private boolean isNumericHeader(List<String> names, boolean hasCorner) {
         List<CsvRow> rest = table.subList(1, table.size());
-        long corner = table.get(0).cell(margin);
+        long corner = table.get(0).cell(leftMargin);
         if (hasTextLabels(rest)) {
             return corner == Cell.BLANK
                     || Names.match(names, firstColumn(rest)).isPresent()
-                    || (isRun(names)
-                            && !(roads && Diagonal.from(table, margin + 1).isClear()));
+                    || (isNumbering(names)
+                            && !(roads && Diagonal.from(table, leftMargin + 1).isCostFree()));
         }
         if (!hasCorner && width(rest) <= names.size()) {
             return width(rest) == names.size()
-                    && areNames(names, Diagonal.from(rest, margin), Diagonal.from(table, margin));
+                    && areNames(names, Diagonal.from(rest, leftMargin), Diagonal.from(table, leftMargin));
         }
         List<String> labels = firstColumn(rest);
-        boolean bothRuns = isRun(names) && isRun(labels);
-        if (!bothRuns && Names.match(names, labels).isEmpty()) {
+        boolean bothNumbered = isNumbering(names) && isNumbering(labels);
+        if (!bothNumbered && Names.match(names, labels).isEmpty()) {
             return false;
         }
-        // A symmetric matrix also repeats its first row as its first column, but has its diagonal in the corner.
+        // The first row also equals the first column in a symmetric matrix without names, but there the corner is a
+        // diagonal cell.
         boolean cornerOnDiagonal = Cell.isValue(corner)
-                || (Cell.isFiller(corner) && Cell.isFiller(rest.get(0).cell(margin + 1)));
-        boolean unlikeCosts =
-                names.size() > SHORT_RUN ? bothRuns || isAsymmetric(rest) : bothRuns && names.contains("0");
-        if (!hasCorner || !cornerOnDiagonal || (unlikeCosts && Cell.isFiller(corner))) {
+                || (Cell.isPlaceholder(corner) && Cell.isPlaceholder(rest.get(0).cell(leftMargin + 1)));
+        boolean unlikeCosts = names.size() > MAX_AMBIGUOUS_LENGTH
+                ? bothNumbered || isAsymmetric(rest)
+                : bothNumbered && names.contains("0");
+        if (!hasCorner || !cornerOnDiagonal || (unlikeCosts && Cell.isPlaceholder(corner))) {
             return true;
         }
-        if (bothRuns || unlikeCosts || (names.size() > SHORT_RUN && isAscending(table.get(0)))) {
-            warnOfNumbers("the first row and column were read as costs, though they could be names", "both");
+        if (bothNumbered || unlikeCosts || (names.size() > MAX_AMBIGUOUS_LENGTH && isAscending(table.get(0)))) {
+            warnOfGuess("the first row and column were read as costs, though they could be names", "both");
         }
         return false;
     }
 
-    private boolean detectColumn() {
+    private boolean detectLabelColumn() {
         List<CsvRow> body = body();
         List<String> labels = firstColumn(body);
-        if (hasTextLabels(body) || (row && table.get(0).first() > margin)) {
+        if (hasTextLabels(body) || (hasHeaderRow && table.get(0).first() > leftMargin)) {
             return true;
         }
-        int corner = width(body) > body.size() && table.get(0).length() - margin == body.size() ? 0 : 1;
-        if (row && Names.match(labels, texts(table.get(0), margin + corner)).isPresent()) {
+        int corner = width(body) > body.size() && table.get(0).length() - leftMargin == body.size() ? 0 : 1;
+        if (hasHeaderRow
+                && Names.match(labels, texts(table.get(0), leftMargin + corner)).isPresent()) {
             return true;
         }
 
         if (width(body) != body.size() + 1
                 || !couldBeNames(labels)
-                || !areNames(labels, Diagonal.from(body, margin + 1), Diagonal.from(body, margin))) {
+                || !areNames(labels, Diagonal.from(body, leftMargin + 1), Diagonal.from(body, leftMargin))) {
             return false;
         }
-        warnOfNumbers("the first column, which holds numbers, was taken as names", row ? "row" : "none");
+        warnOfGuess("the first column, which holds numbers, was taken as names", hasHeaderRow ? "row" : "none");
         return true;
     }
 
-    /** Numbers are names if setting them aside uncovers a diagonal, or if they count up and hide none. */
+    /**
+     * Whether a row or column of numbers holds names: either removing it reveals a cost-free diagonal, or it counts 1,
+     * 2, 3, ... and the table has no cost-free diagonal as it stands.
+     */
     private boolean areNames(List<String> names, Diagonal without, Diagonal with) {
-        return (roads && without.isClear()) || (isRun(names) && !(roads && with.isClear()));
+        return (roads && without.isCostFree()) || (isNumbering(names) && !(roads && with.isCostFree()));
     }
 
     private static boolean couldBeNames(List<String> names) {
@@ -167,46 +178,54 @@ final class HeaderDetector {
                 && names.stream().noneMatch(name -> NOT_A_NAME.matcher(name).matches());
     }
 
-    private static boolean isRun(List<String> names) {
+    private static boolean isNumbering(List<String> names) {
         return names.size() > 1 && Names.areNumbering(names);
     }
 
-    /** Whether the costs differ by direction, as those of the first row and column do not. */
+    /**
+     * Whether the table is asymmetric without its first row and column, judged by the next row and column. If so, an
+     * equal first row and column suggest names.
+     */
     private boolean isAsymmetric(List<CsvRow> rest) {
         return IntStream.range(1, rest.size())
-                .anyMatch(i -> rest.get(0).cell(margin + 1 + i) != rest.get(i).cell(margin + 1));
+                .anyMatch(
+                        i -> rest.get(0).cell(leftMargin + 1 + i) != rest.get(i).cell(leftMargin + 1));
     }
 
     private boolean isAscending(CsvRow top) {
-        return IntStream.range(margin + 2, top.length())
+        return IntStream.range(leftMargin + 2, top.length())
                 .allMatch(i -> Cell.isNumber(top.cell(i))
                         && Cell.isNumber(top.cell(i - 1))
                         && Cell.magnitude(top.cell(i)) > Cell.magnitude(top.cell(i - 1)));
     }
 
     private boolean hasTextLabels(List<CsvRow> rows) {
-        return 2 * rows.stream().filter(each -> each.cell(margin) == Cell.TEXT).count() > rows.size();
+        return 2
+                        * rows.stream()
+                                .filter(each -> each.cell(leftMargin) == Cell.TEXT)
+                                .count()
+                > rows.size();
     }
 
     private int width(List<CsvRow> rows) {
-        return rows.stream().mapToInt(CsvRow::length).max().orElse(margin) - margin;
+        return rows.stream().mapToInt(CsvRow::length).max().orElse(leftMargin) - leftMargin;
     }
 
     private List<String> firstColumn(List<CsvRow> rows) {
-        return rows.stream().map(each -> each.text(margin)).toList();
+        return rows.stream().map(each -> each.text(leftMargin)).toList();
     }
 
-    /** NumPy writes a header as a comment. */
+    /** The header's cells from a column on, without the "# " that NumPy writes before a header. */
     private static List<String> texts(CsvRow header, int from) {
         return IntStream.range(from, header.length())
                 .mapToObj(i -> i == 0 ? header.text(i).replaceFirst("^# +", "") : header.text(i))
                 .toList();
     }
 
-    private void warnOfNumbers(String what, String otherwise) {
+    private void warnOfGuess(String what, String alternative) {
         context.warn(
                 "header-guessed",
                 context.location().atLine(table.get(0).line()),
-                what + ". If that is wrong, set the upload field \"header\" to " + otherwise + ".");
+                what + ". If that is wrong, set the upload field \"header\" to " + alternative + ".");
     }
 }

@@ -17,57 +17,61 @@ record MatrixLabels(List<String> labels, int[] columns) {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?|sum|summe|average|mean");
     private static final Pattern LINE_BREAK = Pattern.compile("\\h*+\\n\\s*+");
 
-    static MatrixLabels of(HeaderDetector headers, MatrixLayout grid, int headerLine, Location file) {
+    static MatrixLabels of(HeaderDetector headers, MatrixLayout layout, int headerLine, Location file) {
         List<CsvRow> body = headers.body();
-        IntFunction<Location> inHeader = i -> file.at(headerLine, headers.firstName() + i + 1);
-        IntFunction<Location> inColumn = i -> file.at(body.get(i).line(), headers.start());
-        List<String> across = checked(headers.columnNames(), inHeader);
-        List<String> down = checked(headers.rowNames(), inColumn);
-        int[] inOrder = IntStream.range(0, grid.size()).toArray();
-        if (across.isEmpty() || down.isEmpty()) {
-            List<String> only = across.isEmpty() ? down : across;
-            if (!only.isEmpty() && only.size() != grid.size()) {
+        IntFunction<Location> inHeader = i -> file.at(headerLine, headers.firstNameColumn() + i + 1);
+        IntFunction<Location> inColumn = i -> file.at(body.get(i).line(), headers.firstCostColumn());
+        List<String> columnNames = validated(headers.columnNames(), inHeader);
+        List<String> rowNames = validated(headers.rowNames(), inColumn);
+        int[] identity = IntStream.range(0, layout.size()).toArray();
+        if (columnNames.isEmpty() || rowNames.isEmpty()) {
+            List<String> only = columnNames.isEmpty() ? rowNames : columnNames;
+            if (!only.isEmpty() && only.size() != layout.size()) {
                 throw file.atLine(headerLine)
-                        .invalid("there are " + only.size() + " names for " + grid.size() + " places.");
+                        .invalid("there are " + only.size() + " names for " + layout.size() + " places.");
             }
-            return new MatrixLabels(only.isEmpty() ? Names.numbers(0, grid.size()) : only, inOrder);
+            return new MatrixLabels(only.isEmpty() ? Names.numbers(0, layout.size()) : only, identity);
         }
-        List<String> ofTheRows =
-                across.subList(grid.firstRow(), Math.min(across.size(), grid.firstRow() + down.size()));
-        int[] columns = Names.match(down, ofTheRows).orElse(null);
-        if (columns != null && grid.shape() == MatrixLayout.Shape.FULL) {
-            return new MatrixLabels(down, columns);
+        List<String> expectedRowNames = columnNames.subList(
+                layout.firstRow(), Math.min(columnNames.size(), layout.firstRow() + rowNames.size()));
+        int[] columns = Names.match(rowNames, expectedRowNames).orElse(null);
+        if (columns != null && layout.shape() == MatrixLayout.Shape.FULL) {
+            return new MatrixLabels(rowNames, columns);
         }
         boolean sameOrder =
                 columns != null && IntStream.range(0, columns.length).allMatch(i -> columns[i] == i);
-        if (sameOrder || (columns == null && (Names.areNumbering(across) || Names.areNumbering(down)))) {
-            boolean rowsSayMore = down.size() == across.size() && (sameOrder || Names.areNumbering(across));
-            return new MatrixLabels(rowsSayMore ? down : across, inOrder);
+        if (sameOrder || (columns == null && (Names.areNumbering(columnNames) || Names.areNumbering(rowNames)))) {
+            boolean preferRowNames =
+                    rowNames.size() == columnNames.size() && (sameOrder || Names.areNumbering(columnNames));
+            return new MatrixLabels(preferRowNames ? rowNames : columnNames, identity);
         }
         if (columns != null) {
             throw inHeader.apply(0)
                     .invalid("the rows and columns of a triangle must list the places in the same order.");
         }
-        int stranger = Names.firstStranger(down, ofTheRows);
-        throw inColumn.apply(stranger)
-                .invalid("the row " + Names.quote(down.get(stranger)) + " has no column of that name, and the column "
-                        + Names.quote(ofTheRows.get(Names.firstStranger(ofTheRows, down)))
+        int unmatched = Names.firstUnmatched(rowNames, expectedRowNames);
+        throw inColumn.apply(unmatched)
+                .invalid("the row " + Names.quote(rowNames.get(unmatched))
+                        + " has no column of that name, and the column "
+                        + Names.quote(expectedRowNames.get(Names.firstUnmatched(expectedRowNames, rowNames)))
                         + " has no row. Rows and columns must name the same places.");
     }
 
-    private static List<String> checked(List<String> texts, IntFunction<Location> places) {
+    private static List<String> validated(List<String> texts, IntFunction<Location> locations) {
         List<String> names = IntStream.range(0, texts.size())
-                .mapToObj(i -> Names.check(LINE_BREAK.matcher(texts.get(i)).replaceAll(" "), places.apply(i)))
+                .mapToObj(i -> Names.check(LINE_BREAK.matcher(texts.get(i)).replaceAll(" "), locations.apply(i)))
                 .toList();
         int repeat = Names.firstRepeat(names);
         if (repeat >= 0) {
-            throw places.apply(repeat)
+            throw locations
+                    .apply(repeat)
                     .invalid("the name " + Names.quote(names.get(repeat))
                             + " is given twice. Give each place a name of its own.");
         }
         int last = names.size() - 1;
         if (last > 0 && TOTAL.matcher(names.get(last)).matches()) {
-            throw places.apply(last)
+            throw locations
+                    .apply(last)
                     .invalid(Names.quote(names.get(last))
                             + " looks like a summary and not a place. Remove it, or rename the place.");
         }

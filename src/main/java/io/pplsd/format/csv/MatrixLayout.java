@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Lays a square over the rows of a table, which may hold all of it or one triangle, with or without the diagonal. */
+/**
+ * Maps the cells of a square matrix to the rows of a CSV table, which may hold the full matrix or one triangle, with or
+ * without the diagonal.
+ */
 final class MatrixLayout {
 
     enum Shape {
@@ -18,52 +21,60 @@ final class MatrixLayout {
     }
 
     private final List<CsvRow> rows;
-    private final int start;
+    private final int firstCostColumn;
     private final Location file;
     private Shape shape = Shape.FULL;
     private int size;
 
-    /** A triangle without its diagonal has nothing to show in its first row, or in its first column. */
+    /**
+     * 1 if the file omits the matrix's first row, as a lower triangle without its diagonal does, and otherwise 0.
+     * {@code absentColumns} is the same for the first column of an upper triangle.
+     */
     private int absentRows;
 
     private int absentColumns;
 
     /** Whether the rows of an upper triangle all start at the left edge. */
-    private boolean flushLeft;
+    private boolean leftAligned;
 
     /**
-     * @param names how many names the table has, or 0
-     * @param roads whether the diagonal is meaningless, and so may be left out
+     * @param nameCount the number of names in the table, or 0
+     * @param roads whether these are road costs, whose diagonal is unused and may be left out
      */
-    MatrixLayout(List<CsvRow> rows, int start, int names, boolean roads, Location file) {
+    MatrixLayout(List<CsvRow> rows, int firstCostColumn, int nameCount, boolean roads, Location file) {
         this.rows = rows;
-        this.start = start;
+        this.firstCostColumn = firstCostColumn;
         this.file = file;
-        size = names > 0 ? names : rows.size();
+        size = nameCount > 0 ? nameCount : rows.size();
         if (size > 1) {
-            fitTriangle(names > 0, roads);
+            detectTriangle(nameCount > 0, roads);
         }
         if (rows.size() != size && (shape == Shape.FULL || rows.size() != size - 1)) {
-            throw file.atLine(rows.get(Math.min(size, rows.size() - 1)).line()).invalid(notSquare(size));
+            throw file.atLine(rows.get(Math.min(size, rows.size() - 1)).line()).invalid(notSquareMessage(size));
         }
-        checkWidths(names > 0);
+        checkWidths(nameCount > 0);
     }
 
-    private void fitTriangle(boolean named, boolean roads) {
+    private void detectTriangle(boolean named, boolean roads) {
         int height = rows.size();
-        Diagonal edge = Diagonal.from(rows, start);
-        int firstLength = rows.get(0).length() - start;
-        if (allRows(i -> rows.get(i).lastOccupied() <= start + i)) {
+        Diagonal diagonal = Diagonal.from(rows, firstCostColumn);
+        int firstLength = rows.get(0).length() - firstCostColumn;
+        if (allRows(i -> rows.get(i).lastOccupied() <= firstCostColumn + i)) {
             shape = Shape.LOWER;
-            absentRows = roads && !edge.isMostlyClear() ? 1 : 0;
-        } else if (allRows(i -> rows.get(i).firstOccupied(start) >= start + i) && (height > 1 || named)) {
+            absentRows = roads && !diagonal.isMostlyCostFree() ? 1 : 0;
+        } else if (allRows(i -> rows.get(i).firstOccupied(firstCostColumn) >= firstCostColumn + i)
+                && (height > 1 || named)) {
             shape = Shape.UPPER;
-            absentColumns = roads && !edge.isMostlyClear() && firstLength < size + (named ? 0 : 1) ? 1 : 0;
-        } else if (firstLength <= height + 1 && allRows(i -> rows.get(i).length() - start == firstLength - i)) {
+            absentColumns = roads && !diagonal.isMostlyCostFree() && firstLength < size + (named ? 0 : 1) ? 1 : 0;
+        } else if (firstLength <= height + 1
+                && allRows(i -> rows.get(i).length() - firstCostColumn == firstLength - i)) {
             shape = Shape.UPPER;
-            flushLeft = true;
-            absentColumns =
-                    roads && !Diagonal.of(height, i -> rows.get(i).cell(start)).isMostlyClear() ? 1 : 0;
+            leftAligned = true;
+            absentColumns = roads
+                            && !Diagonal.of(height, i -> rows.get(i).cell(firstCostColumn))
+                                    .isMostlyCostFree()
+                    ? 1
+                    : 0;
         }
         if (!named && shape != Shape.FULL) {
             size = shape == Shape.LOWER ? height + absentRows : Math.max(height, firstLength + absentColumns);
@@ -82,16 +93,17 @@ final class MatrixLayout {
     private void checkWidths(boolean named) {
         for (int i = 0; i < rows.size(); i++) {
             int last = rows.get(i).lastOccupied();
-            int limit = column(i + absentRows, size);
+            int limit = csvColumn(i + absentRows, size);
             if (last >= limit) {
                 throw tooWide(rows.get(i), limit, named);
             }
         }
-        int width = rows.stream().mapToInt(CsvRow::length).max().orElse(0) - start;
+        int width = rows.stream().mapToInt(CsvRow::length).max().orElse(0) - firstCostColumn;
         if (shape == Shape.FULL && size > 1 && width < size) {
-            throw file.atLine(rows.get(rows.size() - 1).line()).invalid(notSquare(width));
+            throw file.atLine(rows.get(rows.size() - 1).line()).invalid(notSquareMessage(width));
         }
-        // Any other short row leaves a gap among the costs. The last one only seems to have a blank diagonal.
+        // A missing cell in any other row leaves a blank cost, which is reported later. In the last row it would pass
+        // as a blank diagonal.
         int last = size - 1;
         if (shape == Shape.FULL
                 && last > 0
@@ -107,14 +119,14 @@ final class MatrixLayout {
         Location location = file.at(row.line(), row.firstOccupied(limit) + 1);
         if (rows.size() > 1
                 && rows.stream().allMatch(other -> other.length() >= row.length() - 1 && other.length() > limit)) {
-            return location.invalid(notSquare(row.length() - start));
+            return location.invalid(notSquareMessage(row.length() - firstCostColumn));
         }
         return location.invalid("the row goes on with " + Names.quote(row.text(row.firstOccupied(limit)))
                 + ", but the table has only " + size + (named ? " names." : " rows.")
                 + " A matrix must be square, and a decimal comma needs another separator.");
     }
 
-    private String notSquare(int width) {
+    private String notSquareMessage(int width) {
         return "the table has " + rows.size() + " rows of " + width + " costs, but a matrix must be square."
                 + " Remove any totals, and if the first row or column holds names, say so in the upload field \"header\"."
                 + (width <= 3 && rows.size() > width + 1
@@ -130,32 +142,32 @@ final class MatrixLayout {
         return shape;
     }
 
-    /** The index of the table's first row in the square. */
+    /** The matrix row that the table's first row holds. */
     int firstRow() {
         return absentRows;
     }
 
     long cell(int row, int column) {
         int index = row - absentRows;
-        int at = column(row, column);
-        return index < 0 || index >= rows.size() || at < start
+        int at = csvColumn(row, column);
+        return index < 0 || index >= rows.size() || at < firstCostColumn
                 ? Cell.BLANK
                 : rows.get(index).cell(at);
     }
 
     String text(int row, int column) {
-        return source(row).text(column(row, column));
+        return csvRow(row).text(csvColumn(row, column));
     }
 
     Location location(int row, int column) {
-        return file.at(source(row).line(), Math.max(column(row, column), 0) + 1);
+        return file.at(csvRow(row).line(), Math.max(csvColumn(row, column), 0) + 1);
     }
 
-    private CsvRow source(int row) {
+    private CsvRow csvRow(int row) {
         return rows.get(Math.max(0, Math.min(row - absentRows, rows.size() - 1)));
     }
 
-    private int column(int row, int column) {
-        return start + column - absentColumns - (flushLeft ? row : 0);
+    private int csvColumn(int row, int column) {
+        return firstCostColumn + column - absentColumns - (leftAligned ? row : 0);
     }
 }

@@ -7,14 +7,16 @@ import io.pplsd.model.input.Names;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Whether a spreadsheet writes 1,234.5 or 1.234,5. One file has one style, and a number in the other is refused. */
+/**
+ * The number format of a CSV file: 1,234.5 or 1.234,5. A file has one format, and a number in the other is rejected.
+ */
 final class NumberStyle {
 
     private static final char UNDECIDED = 0;
     private static final Pattern GROUPED_WITH_POINT = grouped(",", "\\.");
     private static final Pattern GROUPED_WITH_COMMA = grouped("\\.", ",");
     private static final Pattern HUNDREDS = Pattern.compile("-?[1-9]\\d\\d");
-    private static final int LONGEST_GROUPED = 60;
+    private static final int MAX_GROUPED_LENGTH = 60;
 
     private final ReadContext context;
     private final char separator;
@@ -32,14 +34,17 @@ final class NumberStyle {
                 "[-+−]?[1-9]\\d{0,2}([" + groupMark + "\\h'’])\\d{3}(\\1\\d{3})*(" + decimalMark + "\\d+)?");
     }
 
-    /** Takes the style that most of these cells can only be read in, if it is not known yet. */
-    void learn(List<String> cells, Location location) {
+    /**
+     * Detects the decimal mark, unless it is already known, by a majority vote of the cells that are valid in only one
+     * format.
+     */
+    void detect(List<String> cells, Location location) {
         if (mark != UNDECIDED) {
             return;
         }
         int points = 0;
         int commas = 0;
-        String doubtful = "";
+        String ambiguous = "";
         for (String text : cells) {
             if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
                 continue;
@@ -53,21 +58,24 @@ final class NumberStyle {
                 points++;
             } else if (withPoint == Cell.TEXT) {
                 commas++;
-            } else if (doubtful.isEmpty()) {
-                doubtful = text;
+            } else if (ambiguous.isEmpty()) {
+                ambiguous = text;
             }
         }
-        // A lone 12.03 may be a date in a title, but then the numbers in the other style outvote it.
+        // Vote, because a single 12.03 may be a date in the title of a file with decimal commas.
         if (points + commas > 0) {
             mark = points >= commas ? '.' : ',';
-        } else if (!doubtful.isEmpty()) {
-            guess(doubtful, cells, location);
+        } else if (!ambiguous.isEmpty()) {
+            guess(ambiguous, cells, location);
         }
     }
 
-    /** Every mark has three digits after it, as in 1.234. Beside a plain 850, that is most likely thousands. */
-    private void guess(String doubtful, List<String> cells, Location location) {
-        boolean hasPoint = doubtful.contains(".");
+    /**
+     * Guesses the decimal mark when every mark is followed by three digits, as in 1.234. If the file also has plain
+     * three-digit numbers, such as 850, the mark most likely separates thousands.
+     */
+    private void guess(String ambiguous, List<String> cells, Location location) {
+        boolean hasPoint = ambiguous.contains(".");
         if (hasPoint && (separator == ',' || separator == ' ')) {
             mark = '.';
             return;
@@ -78,8 +86,9 @@ final class NumberStyle {
         context.warn(
                 "decimal-guessed",
                 location,
-                Names.quote(doubtful) + " can be read in two ways, and was taken as "
-                        + Cell.show(number(doubtful, mark)) + ". If that is wrong, set the upload field \"decimal\" to "
+                Names.quote(ambiguous) + " can be read in two ways, and was taken as "
+                        + Cell.format(number(ambiguous, mark))
+                        + ". If that is wrong, set the upload field \"decimal\" to "
                         + (mark == '.' ? "comma." : "point."));
     }
 
@@ -88,7 +97,7 @@ final class NumberStyle {
         return cell == Cell.TEXT ? Cell.parseWord(text) : cell;
     }
 
-    /** What to add to the complaint about a text that is no number. */
+    /** A hint for the error message if the text would be a number with the other decimal mark, and otherwise empty. */
     String hint(String text) {
         if (number(text, mark == ',' ? '.' : ',') == Cell.TEXT) {
             return "";
@@ -99,7 +108,7 @@ final class NumberStyle {
 
     private static long number(String text, char decimalMark) {
         long cell = Cell.parseNumber(text, decimalMark);
-        if (cell != Cell.TEXT || text.isEmpty() || text.length() > LONGEST_GROUPED) {
+        if (cell != Cell.TEXT || text.isEmpty() || text.length() > MAX_GROUPED_LENGTH) {
             return cell;
         }
         var grouped = (decimalMark == '.' ? GROUPED_WITH_POINT : GROUPED_WITH_COMMA).matcher(text);

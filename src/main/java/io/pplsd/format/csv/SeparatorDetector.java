@@ -3,10 +3,10 @@ package io.pplsd.format.csv;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells what separates the cells of a spreadsheet's text. */
+/** Detects the separator of a CSV file. */
 final class SeparatorDetector {
 
-    /** Excel's way to say so, in a line of its own at the top. */
+    /** Excel's declaration of the separator on the first line, such as {@code sep=;}. */
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;|\\t])");
 
     private static final String BEFORE_A_NUMBER = " *+\"?[-+.−]?\\d";
@@ -16,14 +16,17 @@ final class SeparatorDetector {
     private static final Pattern COMMA = Pattern.compile(",\\t?" + BEFORE_A_NUMBER);
     private static final Pattern SPACE = Pattern.compile("[\\w\"] " + BEFORE_A_NUMBER);
 
-    /** A cell holds at most about so many commas or spaces of its own, as decimal marks or between digits. */
-    private static final int MARKS_IN_A_CELL = 3;
+    /**
+     * About the most commas or spaces inside one number, as in 1,234,567. They must outnumber another candidate by this
+     * factor to be the separator.
+     */
+    private static final int MAX_MARKS_PER_CELL = 3;
 
     private static final int LONG_LINE = 100_000;
 
     private SeparatorDetector() {}
 
-    /** Only what stands before a number counts, since titles and names may hold anything. */
+    /** Counts only candidates that are followed by a number, because titles and names may contain any character. */
     static char detect(String head) {
         Matcher declared = DECLARED.matcher(head);
         if (declared.lookingAt()) {
@@ -31,24 +34,24 @@ final class SeparatorDetector {
         }
         String lastLine = head.substring(head.lastIndexOf('\n') + 1);
         if (lastLine.length() > LONG_LINE) {
-            // The header of a large matrix can fill the head before any number comes.
-            return commonest(lastLine);
+            // The header row of a large matrix can be longer than the sample, which then has no numbers.
+            return mostFrequent(lastLine);
         }
         long tabs = count(TAB, head);
         long semicolons = count(SEMICOLON, head);
         long pipes = count(PIPE, head);
         long commas = count(COMMA, head);
-        long unmistakable = Math.max(tabs, Math.max(semicolons, pipes));
-        if (unmistakable > 0 && MARKS_IN_A_CELL * unmistakable >= commas) {
-            return unmistakable == tabs ? '\t' : unmistakable == semicolons ? ';' : '|';
+        long unambiguous = Math.max(tabs, Math.max(semicolons, pipes));
+        if (unambiguous > 0 && MAX_MARKS_PER_CELL * unambiguous >= commas) {
+            return unambiguous == tabs ? '\t' : unambiguous == semicolons ? ';' : '|';
         }
-        return MARKS_IN_A_CELL * commas >= count(SPACE, head) ? ',' : ' ';
+        return MAX_MARKS_PER_CELL * commas >= count(SPACE, head) ? ',' : ' ';
     }
 
-    private static char commonest(String line) {
+    private static char mostFrequent(String line) {
         long commas = line.chars().filter(c -> c == ',').count();
         for (char candidate : new char[] {'\t', ';', '|'}) {
-            if (MARKS_IN_A_CELL * line.chars().filter(c -> c == candidate).count() > commas) {
+            if (MAX_MARKS_PER_CELL * line.chars().filter(c -> c == candidate).count() > commas) {
                 return candidate;
             }
         }

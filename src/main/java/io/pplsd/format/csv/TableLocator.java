@@ -7,19 +7,19 @@ import io.pplsd.model.input.Names;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Finds a spreadsheet's table among the titles above it and the notes below. */
+/** Finds the matrix in a CSV file that may have title rows above it and notes below it. */
 final class TableLocator {
 
     private final List<CsvRow> rows;
     private final ReadContext context;
-    private final int mostValues;
+    private final int maxValues;
     private final int width;
     private int end;
 
     private TableLocator(List<CsvRow> rows, ReadContext context) {
         this.rows = rows;
         this.context = context;
-        mostValues = rows.stream().mapToInt(CsvRow::values).max().orElse(0);
+        maxValues = rows.stream().mapToInt(CsvRow::values).max().orElse(0);
         width = rows.stream()
                 .filter(row -> row.values() > 0)
                 .mapToInt(CsvRow::length)
@@ -53,24 +53,27 @@ final class TableLocator {
         return rows.subList(top, end);
     }
 
-    /** Where most rows have text among their costs, such as units, none of them is a title. */
+    /**
+     * Rejects a file with no numbers, or with text among the costs in most rows, such as "12 km". Those rows must not
+     * be skipped as titles.
+     */
     private void refuseTextInPlaceOfNumbers() {
         if (rows.isEmpty()) {
             throw context.location().invalid("the file has only empty cells.");
         }
         List<CsvRow> withValues = rows.stream().filter(row -> row.values() > 0).toList();
-        List<CsvRow> withWords =
-                withValues.stream().filter(row -> row.words() > 0).toList();
+        List<CsvRow> withText =
+                withValues.stream().filter(row -> row.textCells() > 0).toList();
         if (withValues.isEmpty()) {
             throw notAMatrix(rows.get(Math.min(1, rows.size() - 1)));
         }
-        if (withWords.size() > 1 && 2 * withWords.size() > withValues.size()) {
-            throw notAMatrix(withWords.get(0));
+        if (withText.size() > 1 && 2 * withText.size() > withValues.size()) {
+            throw notAMatrix(withText.get(0));
         }
     }
 
     private InputException notAMatrix(CsvRow row) {
-        int column = row.firstWord();
+        int column = row.firstTextColumn();
         return context.location()
                 .at(row.line(), column + 1)
                 .invalid(
@@ -87,27 +90,35 @@ final class TableLocator {
         if (startsLowerTriangle(index)) {
             return false;
         }
-        if (row.words() == 0 && !row.startsWithText()) {
-            // A lone number is a year, or the size that some programs write first.
-            return row.filled() == 1 && row.cell(row.first()) != Cell.ZERO && mostValues > 1;
+        if (row.textCells() == 0 && !row.startsWithText()) {
+            // A row with one non-zero number is a year, or the matrix size that some programs write first.
+            return row.filled() == 1 && row.cell(row.first()) != Cell.ZERO && maxValues > 1;
         }
-        return row.values() == 0 || (2 * row.values() <= mostValues && 2 * row.filled() <= width + 1 - row.first());
+        return row.values() == 0 || (2 * row.values() <= maxValues && 2 * row.filled() <= width + 1 - row.first());
     }
 
-    /** A header of names is about as wide as the numbers. Apart from them, it must be so exactly. */
+    /**
+     * Whether a row is a header of names: mostly text, and about as wide as the rows of numbers. The width may differ
+     * more if the next row is on the very next line.
+     */
     private boolean isHeader(int index) {
         CsvRow row = rows.get(index);
-        if (row.words() <= row.values() || index + 1 >= end) {
+        if (row.textCells() <= row.values() || index + 1 >= end) {
             return false;
         }
-        // A corner and a blank diagonal each add a cell to the header, and numbers as labels add a value to the rows.
-        int spare = row.filled() - mostValues;
-        boolean fits = (spare >= 0 && spare <= 2) || (spare == -1 && (row.length() == width || row.filled() > 2));
+        // A corner cell and a blank diagonal each make the header one cell wider than the values; numeric row labels,
+        // one narrower.
+        int extraCells = row.filled() - maxValues;
+        boolean fits = (extraCells >= 0 && extraCells <= 2)
+                || (extraCells == -1 && (row.length() == width || row.filled() > 2));
         boolean adjacent = rows.get(index + 1).line() == row.line() + 1;
-        return fits || (adjacent && row.filled() > 2 && 2 * row.filled() > mostValues);
+        return fits || (adjacent && row.filled() > 2 && 2 * row.filled() > maxValues);
     }
 
-    /** The first rows of a lower triangle are as short as titles, and the very first may be only a label. */
+    /**
+     * Whether a lower triangle starts at this row. Its first rows are as short as titles, and the very first may be
+     * only a label, as in "A / B,5 / C,6,7".
+     */
     private boolean startsLowerTriangle(int index) {
         CsvRow row = rows.get(index);
         boolean growing = IntStream.range(index, end).allMatch(i -> rows.get(i).values() == row.values() + i - index);
@@ -115,18 +126,21 @@ final class TableLocator {
             return false;
         }
         return row.values() > 0
-                || !Diagonal.of(end - index - 1, i -> lastCell(index + 1 + i)).isClear();
+                || !Diagonal.of(end - index - 1, i -> lastCell(index + 1 + i)).isCostFree();
     }
 
-    /** The last row of an upper triangle without a diagonal is only a label, and looks like a note. */
+    /**
+     * Whether the first apparent note is really the last row of an upper triangle without a diagonal, like C in "A,,5,6
+     * / B,,,7 / C".
+     */
     private boolean endsWithLoneLabel(int top) {
         CsvRow last = rows.get(end - 1);
-        if (end == rows.size() || rows.get(end).words() > 0 || last.values() != 1 || !last.startsWithText()) {
+        if (end == rows.size() || rows.get(end).textCells() > 0 || last.values() != 1 || !last.startsWithText()) {
             return false;
         }
         int first = isHeader(top) ? top + 1 : top;
         return IntStream.range(first, end).allMatch(i -> rows.get(i).values() == end - i)
-                && !Diagonal.of(end - first, i -> firstValue(first + i)).isClear();
+                && !Diagonal.of(end - first, i -> firstValue(first + i)).isCostFree();
     }
 
     private long lastCell(int index) {
@@ -140,9 +154,9 @@ final class TableLocator {
     }
 
     private void warnOfSkipped(List<CsvRow> skipped, String kind) {
-        // Text alone cannot be a part of the costs, but a number might have been.
+        // Warn only about a row that might have been data: one with a number or with several text cells.
         skipped.stream()
-                .filter(row -> row.values() > 0 || row.words() > 1)
+                .filter(row -> row.values() > 0 || row.textCells() > 1)
                 .findFirst()
                 .ifPresent(row -> context.warn(
                         "skipped-lines",

@@ -13,7 +13,10 @@ public final class JsonFormat implements InstanceFormat {
 
     private static final Pattern SIGNATURE = Pattern.compile("\\s*+(\\{\\s*+[\"'}]|\\{\\h*+(\\n|$)|\\[\\s*+[\\[{])");
 
-    /** JSON with something before it, such as a comment, is better refused as JSON than as a spreadsheet. */
+    /**
+     * Recognises JSON that is preceded by other text, such as a comment, so that the user gets a JSON error and not a
+     * CSV error.
+     */
     private static final Pattern KNOWN_FIELD = Pattern.compile("\"(objectives|distances|durations)\"\\h*+:\\s*+\\[");
 
     @Override

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** One item of {@code objectives} in the JSON form, or its {@code display}, which is coordinates alone. */
+/** One item of {@code objectives} in the JSON form, or the {@code display} object, which has only coordinates. */
 final class JsonObjective {
 
     private static final List<String> FIELDS = List.of("name", "sense", "matrix", "entries", "coordinates", "metric");
@@ -59,7 +59,7 @@ final class JsonObjective {
 
     static Coordinates readDisplay(JsonCursor json, ReadContext context) {
         JsonObjective display = new JsonObjective(json, context, DISPLAY_FIELDS);
-        return CoordinateChecks.map(display.metric(), display.points, display.dimensions, display.location);
+        return CoordinateChecks.forDisplay(display.metric(), display.points, display.dimensions, display.location);
     }
 
     private void read(JsonCursor json, String field) {
@@ -114,7 +114,7 @@ final class JsonObjective {
         return location;
     }
 
-    /** The number of cities or variables, or 0 if the costs do not tell. */
+    /** The number of cities or variables, or 0 for sparse entries, which do not determine it. */
     int size() {
         return costs == null ? points.length / dimensions : costs.size();
     }
@@ -128,7 +128,7 @@ final class JsonObjective {
                 name == null ? "f" + (index + 1) : name,
                 sense == null ? kind.defaultSense() : sense,
                 costs == null
-                        ? CoordinateChecks.costs(metric(), points, dimensions, context, location)
+                        ? CoordinateChecks.forCosts(metric(), points, dimensions, context, location)
                         : costs.table(kind, size));
     }
 }

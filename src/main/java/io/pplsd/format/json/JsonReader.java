@@ -61,12 +61,12 @@ final class JsonReader {
         switch (field) {
             case "name" -> name = json.name();
             case "problem" -> type = json.choice(ProblemType.values());
-            case "size" -> agreeOnSize(context.limits().checkSize(json.whole(), location), location);
+            case "size" -> checkSameSize(context.limits().checkSize(json.wholeNumber(), location), location);
             case "labels" -> readLabels(location);
 
             case "display" -> {
                 display = JsonObjective.readDisplay(json, context);
-                agreeOnSize(display.size(), location);
+                checkSameSize(display.size(), location);
             }
             case "objectives" ->
                 context.limits().checkObjectives(json.items(index -> readObjective(index, location)), location);
@@ -86,7 +86,7 @@ final class JsonReader {
                     + " is given twice. Give each index a name of its own.");
         }
         labels = read;
-        agreeOnSize(context.limits().checkSize(read.size(), location), location);
+        checkSameSize(context.limits().checkSize(read.size(), location), location);
     }
 
     private void readObjective(int index, Location location) {
@@ -94,11 +94,11 @@ final class JsonReader {
         JsonObjective objective = JsonObjective.read(json, context);
         objectives.add(objective);
         if (objective.size() > 0) {
-            agreeOnSize(objective.size(), objective.location());
+            checkSameSize(objective.size(), objective.location());
         }
     }
 
-    private void agreeOnSize(int found, Location location) {
+    private void checkSameSize(int found, Location location) {
         if (size == 0) {
             size = found;
             sizeSource = String.valueOf(location.field());

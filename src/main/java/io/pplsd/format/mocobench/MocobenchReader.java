@@ -23,27 +23,27 @@ final class MocobenchReader {
     private static final Pattern SPACES = Pattern.compile(" +");
     private static final String HEADER = "\"p MUBQP rho objectives variables density\"";
 
-    private final Tokenizer words;
+    private final Tokenizer tokenizer;
     private final ReadContext context;
 
     MocobenchReader(Reader text, ReadContext context) {
-        words = new Tokenizer(text, context.location());
+        tokenizer = new Tokenizer(text, context.location());
         this.context = context;
     }
 
     FileContent read() throws IOException {
         String[] header = SPACES.split(parameterLine(HEADER), -1);
-        Location location = words.location();
+        Location location = tokenizer.location();
         if (header.length < 4 || !header[0].equalsIgnoreCase("MUBQP")) {
             throw location.invalid("this line must be " + HEADER + ".");
         }
         int objectives = context.limits()
-                .checkObjectives(Tokenizer.count(header[2], "the number of objectives", location), location);
-        int size =
-                context.limits().checkSize(Tokenizer.count(header[3], "the number of variables", location), location);
-        CellRows.expect((long) objectives * size * size, size, context, location);
+                .checkObjectives(Tokenizer.parseCount(header[2], "the number of objectives", location), location);
+        int size = context.limits()
+                .checkSize(Tokenizer.parseCount(header[3], "the number of variables", location), location);
+        CellRows.checkCapacity((long) objectives * size * size, size, context, location);
         if (!parameterLine("\"p matrices\"").equalsIgnoreCase("matrices")) {
-            throw words.location().invalid("this line must be \"p matrices\".");
+            throw tokenizer.location().invalid("this line must be \"p matrices\".");
         }
         List<Matrix> matrices = new ArrayList<>();
         for (CellRows columns : cells(objectives, size)) {
@@ -56,11 +56,12 @@ final class MocobenchReader {
     }
 
     private String parameterLine(String expected) throws IOException {
-        if (!nextWord() || !words.text().equalsIgnoreCase("p")) {
-            throw words.location()
+        if (!nextToken() || !tokenizer.text().equalsIgnoreCase("p")) {
+            throw tokenizer
+                    .location()
                     .invalid("expected the line " + expected + " here, or a comment that starts with \"c\".");
         }
-        return words.restOfLine();
+        return tokenizer.restOfLine();
     }
 
     private List<CellRows> cells(int objectives, int size) throws IOException {
@@ -70,16 +71,18 @@ final class MocobenchReader {
         String shape = size + " variables need " + total + " lines of " + objectives + " numbers";
         for (long read = 0; read < total; read++) {
             for (int k = 0; k < objectives; k++) {
-                if (!nextWord()) {
-                    throw words.location()
+                if (!nextToken()) {
+                    throw tokenizer
+                            .location()
                             .invalid("the file ends after " + read + " lines of numbers, but " + shape + ".");
                 }
-                long cell = words.cell();
+                long cell = tokenizer.cell();
                 if (!Cell.isNumber(cell)) {
-                    throw words.location().invalid(Cell.complaint(cell, words.text(), false));
+                    throw tokenizer.location().invalid(Cell.errorMessage(cell, tokenizer.text(), false));
                 }
-                if (k > 0 && words.startsLine()) {
-                    throw words.location()
+                if (k > 0 && tokenizer.startsLine()) {
+                    throw tokenizer
+                            .location()
                             .invalid("the line before this one has too few or too many numbers: " + shape + ".");
                 }
                 matrices.get(k).add(cell);
@@ -88,20 +91,22 @@ final class MocobenchReader {
                 matrices.forEach(CellRows::endRow);
             }
         }
-        if (nextWord()) {
-            throw words.location().invalid(Names.quote(words.text()) + " comes after the last cell: " + shape + ".");
+        if (nextToken()) {
+            throw tokenizer
+                    .location()
+                    .invalid(Names.quote(tokenizer.text()) + " comes after the last cell: " + shape + ".");
         }
         return matrices;
     }
 
-    private boolean nextWord() throws IOException {
-        while (words.next()) {
-            if (!words.startsLine()
-                    || words.cell() != Cell.TEXT
-                    || !words.text().equalsIgnoreCase("c")) {
+    private boolean nextToken() throws IOException {
+        while (tokenizer.next()) {
+            if (!tokenizer.startsLine()
+                    || tokenizer.cell() != Cell.TEXT
+                    || !tokenizer.text().equalsIgnoreCase("c")) {
                 return true;
             }
-            words.restOfLine();
+            tokenizer.restOfLine();
         }
         return false;
     }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** The reply of OSRM's table service. */
 public final class OsrmFormat implements InstanceFormat {
 
-    /** A reply starts with one of these fields, and the API's own form with none. */
+    /** An OSRM reply starts with one of these fields. An instance in this API's JSON form never does. */
     private static final Pattern SIGNATURE = Pattern.compile(
             "\\s*+\\{\\s*+\"(code|message|distances|durations|sources|destinations|data_version|fallback_speed_cells|metadata|routes|waypoints)\"");
 

@@ -20,10 +20,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the reply of OSRM's table service. It skips fields that it does not know, since they are not the user's. */
+/** Reads the reply of OSRM's table service. Unknown fields are skipped, because the user did not write them. */
 final class OsrmReader {
 
-    private static final String SAME_PLACES = " Ask for the table without the sources and destinations parameters.";
+    private static final String SAME_PLACES_HINT =
+            " Ask for the table without the sources and destinations parameters.";
 
     private final JsonCursor json;
     private final ReadContext context;
@@ -39,7 +40,7 @@ final class OsrmReader {
     private static final class Waypoint {
         private String street = "";
 
-        /** Latitude and longitude, or nothing. */
+        /** Latitude and longitude, or empty if the reply has none. */
         private double[] point = {};
     }
 
@@ -134,27 +135,35 @@ final class OsrmReader {
         List<Waypoint> places = places(size, start);
         List<String> labels = places.isEmpty() ? Names.numbers(0, size) : labels(places);
         return new FileContent(
-                context.stem(), context.problemFor(CostKind.ROADS), labels, false, costs, map(places, start), Map.of());
+                context.stem(),
+                context.problemFor(CostKind.ROADS),
+                labels,
+                false,
+                costs,
+                displayCoordinates(places, start),
+                Map.of());
     }
 
-    /** A square table may still lead from one set of places to another, and then has no tours. */
+    /** The table's waypoints. Sources and destinations must be the same places, or even a square table has no tours. */
     private List<Waypoint> places(int size, Location start) {
         for (List<Waypoint> waypoints : List.of(sources, destinations)) {
             if (!waypoints.isEmpty() && waypoints.size() != size) {
-                throw start.invalid(
-                        "the table has " + size + " rows, but lists " + waypoints.size() + " places." + SAME_PLACES);
+                throw start.invalid("the table has " + size + " rows, but lists " + waypoints.size() + " places."
+                        + SAME_PLACES_HINT);
             }
         }
         for (int i = 0; i < Math.min(sources.size(), destinations.size()); i++) {
             if (!Arrays.equals(sources.get(i).point, destinations.get(i).point)) {
                 throw start.inField("destinations[" + i + "]")
-                        .invalid("this is not the same place as sources[" + i + "]." + SAME_PLACES);
+                        .invalid("this is not the same place as sources[" + i + "]." + SAME_PLACES_HINT);
             }
         }
         return sources.isEmpty() ? destinations : sources;
     }
 
-    /** OSRM names the nearest street, which may have no name or serve several stops. Then the index goes first. */
+    /**
+     * Labels each stop by its nearest street. If any street name is empty or repeated, all are prefixed with the index.
+     */
     private static List<String> labels(List<Waypoint> places) {
         List<String> streets = places.stream().map(each -> each.street).toList();
         if (!streets.contains("") && Names.firstRepeat(streets) < 0) {
@@ -165,12 +174,12 @@ final class OsrmReader {
                 .toList();
     }
 
-    private static @Nullable Coordinates map(List<Waypoint> places, Location start) {
+    private static @Nullable Coordinates displayCoordinates(List<Waypoint> places, Location start) {
         double[] values = places.stream()
                 .flatMapToDouble(each -> Arrays.stream(each.point))
                 .toArray();
         return places.isEmpty() || values.length < 2 * places.size()
                 ? null
-                : CoordinateChecks.map(Metric.HAVERSINE, values, 2, start.inField("sources"));
+                : CoordinateChecks.forDisplay(Metric.HAVERSINE, values, 2, start.inField("sources"));
     }
 }

@@ -10,11 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * What one place in a matrix holds, packed into a long. A number is kept as its decimal digits, because how to scale a
- * matrix is known only at its end, and a double would already have rounded it.
+ * One cell of a matrix, packed into a long. A number is kept as decimal digits, because the matrix's scale is known
+ * only after all cells are read, and a double would already have rounded it.
  *
- * <p>From the top: 56 bits of signed digits, with no trailing zeros; one bit for digits that were lost; and seven for
- * the number of decimals, which are all zero in a cell that is no number. Everyday numbers fit an int.
+ * <p>From the high bits down: 56 bits of signed digits without trailing zeros, one bit that is set if digits were lost,
+ * and seven bits for the biased number of decimals. Those seven are zero if the cell is not a number. Typical numbers
+ * fit in an int.
  */
 public final class Cell {
 
@@ -24,8 +25,11 @@ public final class Cell {
     public static final long TOO_LARGE = -2L << 8;
     public static final long ZERO = number(0, 0, false);
 
-    /** What people write in a place that has no meaning, such as a diagonal. A cell's digits index this list. */
-    private static final List<String> FILLERS =
+    /**
+     * What people write in an unused cell, such as on the diagonal. A placeholder cell stores its index in this list as
+     * its digits.
+     */
+    private static final List<String> PLACEHOLDERS =
             List.of("", "-", "--", "---", "–", "—", "x", "*", ".", "/", "\\", "na", "n/a", "#n/a", "nan", "none");
 
     private static final Set<String> NO_ROAD = Set.of("null", "inf", "+inf", "infinity", "+infinity", "∞");
@@ -36,8 +40,8 @@ public final class Cell {
     private static final int DECIMALS_BIAS = 64;
     private static final int MAX_DECIMALS = 60;
     private static final int MAX_POWER = 40;
-    private static final long ROOM_FOR_A_DIGIT = (1L << 55) / 10 - 1;
-    private static final long[] POWERS =
+    private static final long MAX_BEFORE_NEXT_DIGIT = (1L << 55) / 10 - 1;
+    private static final long[] POWERS_OF_TEN =
             LongStream.iterate(1, power -> 10 * power).limit(19).toArray();
     private static final double[] UNITS = IntStream.rangeClosed(0, DECIMALS_MASK)
             .mapToDouble(biased -> StrictMath.pow(10, DECIMALS_BIAS - biased))
@@ -45,40 +49,43 @@ public final class Cell {
 
     private Cell() {}
 
-    /** Reads a number such as {@code -1.5e3}, and gives {@link #TEXT} for anything else. */
+    /** Parses a number such as {@code -1.5e3}, and returns {@link #TEXT} for anything else. */
     public static long parseNumber(CharSequence text, char decimalMark) {
         int length = text.length();
         boolean negative = length > 0 && (text.charAt(0) == '-' || text.charAt(0) == '−');
         int at = negative || (length > 0 && text.charAt(0) == '+') ? 1 : 0;
         long digits = 0;
         int decimals = 0;
-        boolean any = false;
-        boolean fraction = false;
+        boolean hasDigit = false;
+        boolean inFraction = false;
         boolean lost = false;
         for (; at < length; at++) {
             char c = text.charAt(at);
             if (c >= '0' && c <= '9') {
-                any = true;
-                if (digits <= ROOM_FOR_A_DIGIT) {
+                hasDigit = true;
+                if (digits <= MAX_BEFORE_NEXT_DIGIT) {
                     digits = 10 * digits + (c - '0');
-                    decimals += fraction ? 1 : 0;
+                    decimals += inFraction ? 1 : 0;
                 } else {
                     lost |= c != '0';
-                    decimals -= fraction ? 0 : 1;
+                    decimals -= inFraction ? 0 : 1;
                 }
-            } else if (c == decimalMark && !fraction) {
-                fraction = true;
+            } else if (c == decimalMark && !inFraction) {
+                inFraction = true;
             } else {
                 break;
             }
         }
         int exponent = at == length ? 0 : exponent(text, at);
-        return any && exponent != Integer.MIN_VALUE
+        return hasDigit && exponent != Integer.MIN_VALUE
                 ? number(negative ? -digits : digits, decimals - exponent, lost)
                 : TEXT;
     }
 
-    /** The exponent that takes up the rest of the text, or the least int if something else does. */
+    /**
+     * Parses the rest of the text as an exponent such as {@code e-3}, or returns {@code Integer.MIN_VALUE} if it is not
+     * one.
+     */
     private static int exponent(CharSequence text, int from) {
         int at = from + 1;
         if (Character.toLowerCase(text.charAt(from)) != 'e' || at == text.length()) {
@@ -97,12 +104,12 @@ public final class Cell {
         return negative ? -exponent : exponent;
     }
 
-    /** The cell for a text that is no number. */
+    /** Classifies text that is not a number as a placeholder, {@link #MISSING} or {@link #TEXT}. */
     public static long parseWord(String text) {
         String word = text.toLowerCase(Locale.ROOT);
-        int filler = FILLERS.indexOf(word);
-        if (filler >= 0) {
-            return (long) filler << DIGITS_SHIFT;
+        int placeholder = PLACEHOLDERS.indexOf(word);
+        if (placeholder >= 0) {
+            return (long) placeholder << DIGITS_SHIFT;
         }
         return NO_ROAD.contains(word) ? MISSING : TEXT;
     }
@@ -127,13 +134,13 @@ public final class Cell {
         return (cell & DECIMALS_MASK) != 0;
     }
 
-    /** Whether the cell says what a road costs, or that there is none. */
+    /** Whether the cell is a number, even one that is too large, or marks a missing road. */
     public static boolean isValue(long cell) {
         return isNumber(cell) || cell == MISSING || cell == TOO_LARGE;
     }
 
-    /** Whether the cell is blank, or as good as blank. */
-    public static boolean isFiller(long cell) {
+    /** Whether the cell is blank or holds a placeholder such as "-" or "n/a". */
+    public static boolean isPlaceholder(long cell) {
         return cell >= 0 && !isNumber(cell);
     }
 
@@ -141,7 +148,7 @@ public final class Cell {
         return isNumber(cell) && isExact(cell, 0);
     }
 
-    /** The fewest decimals that hold a number, which is negative for a multiple of ten. */
+    /** The fewest decimals that represent a number exactly: 2 for 1.25, and -2 for 300. */
     static int decimals(long number) {
         return (int) (number & DECIMALS_MASK) - DECIMALS_BIAS;
     }
@@ -154,36 +161,36 @@ public final class Cell {
         return number == ZERO || ((number & LOST_BIT) == 0 && decimals(number) <= decimals);
     }
 
-    /** A number times ten to the power of the decimals, to the nearest long. The caller knows that it fits. */
+    /** Returns number × 10^decimals, rounded to the nearest long. The caller must ensure that it fits. */
     public static long scaled(long number, int decimals) {
         long digits = number >> DIGITS_SHIFT;
         int shift = decimals - decimals(number);
-        if (digits == 0 || shift <= -POWERS.length) {
+        if (digits == 0 || shift <= -POWERS_OF_TEN.length) {
             return 0;
         }
         if (shift >= 0) {
-            return digits * POWERS[shift];
+            return digits * POWERS_OF_TEN[shift];
         }
-        return (digits + Long.signum(digits) * (POWERS[-shift] / 2)) / POWERS[-shift];
+        return (digits + Long.signum(digits) * (POWERS_OF_TEN[-shift] / 2)) / POWERS_OF_TEN[-shift];
     }
 
-    /** The cell as its user wrote it, near enough for a message. */
-    public static String show(long cell) {
+    /** The cell as text for a message. The spelling may differ from the file's. */
+    public static String format(long cell) {
         if (isNumber(cell)) {
             return BigDecimal.valueOf(cell >> DIGITS_SHIFT, decimals(cell)).toPlainString();
         }
-        return isFiller(cell) ? FILLERS.get((int) (cell >> DIGITS_SHIFT)) : "null";
+        return isPlaceholder(cell) ? PLACEHOLDERS.get((int) (cell >> DIGITS_SHIFT)) : "null";
     }
 
-    /** Why a cell cannot be a cost, and what to write in its place. */
-    public static String complaint(long cell, String text, boolean roads) {
-        String remedy = roads ? " Write a cost, or \"null\" where there is no road." : " Write a number, 0 included.";
+    /** The error message for a cell that is not a valid cost, with a hint on what to write instead. */
+    public static String errorMessage(long cell, String text, boolean roads) {
+        String hint = roads ? " Write a cost, or \"null\" where there is no road." : " Write a number, 0 included.";
         if (cell == BLANK) {
-            return "the cell is empty." + remedy;
+            return "the cell is empty." + hint;
         }
         if (cell == TOO_LARGE) {
-            return "the number is past the limit of 1e" + MAX_POWER + "." + remedy;
+            return "the number is past the limit of 1e" + MAX_POWER + "." + hint;
         }
-        return Names.quote(text) + " is not a number." + remedy;
+        return Names.quote(text) + " is not a number." + hint;
     }
 }

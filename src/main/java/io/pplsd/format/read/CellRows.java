@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** {@link Cell}s as they come from a file, charged to the heap budget row by row. */
+/** Buffers the {@link Cell}s read from a file, and charges each row to the heap budget. */
 public final class CellRows {
 
     private final ReadContext context;
@@ -19,9 +19,9 @@ public final class CellRows {
         this.context = context;
     }
 
-    /** Refuses before any reading if so many cells could not be held, together with one matrix made from them. */
-    public static void expect(long cells, int size, ReadContext context, Location location) {
-        context.heap().expect(Integer.BYTES * (cells + (long) size * size), location);
+    /** Fails early if the heap budget could not hold this many cells plus one matrix of the given size. */
+    public static void checkCapacity(long cells, int size, ReadContext context, Location location) {
+        context.heap().checkCapacity(Integer.BYTES * (cells + (long) size * size), location);
     }
 
     public void add(long cell) {
@@ -31,7 +31,7 @@ public final class CellRows {
         pending[pendingLength++] = cell;
     }
 
-    /** The number of cells in the row that has not ended. */
+    /** The number of cells in the unfinished row. */
     public int pending() {
         return pendingLength;
     }

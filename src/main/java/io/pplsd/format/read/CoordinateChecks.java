@@ -6,15 +6,18 @@ import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Metric;
 import java.math.BigDecimal;
 
-/** Checks coordinates, and says where their distances are rounded. */
+/** Validates coordinates, and warns when their distances are rounded. */
 public final class CoordinateChecks {
 
     private static final double MAX_COORDINATE = 1e18;
 
-    /** Rounding to whole numbers distorts a map whose width, or whose distance between neighbours, is less. */
-    private static final int NARROW_MAP = 50;
+    /**
+     * Rounding distances to integers distorts a map that is narrower than this, or whose typical distance between
+     * neighbours is below {@link #MIN_NEIGHBOUR_DISTANCE}.
+     */
+    private static final int MIN_MAP_WIDTH = 50;
 
-    private static final int NEAR_NEIGHBOUR = 5;
+    private static final int MIN_NEIGHBOUR_DISTANCE = 5;
 
     private CoordinateChecks() {}
 
@@ -22,12 +25,12 @@ public final class CoordinateChecks {
         return Math.abs(value) <= MAX_COORDINATE;
     }
 
-    public static String tooLarge(String text) {
+    public static String tooLargeMessage(String text) {
         return Names.quote(text) + " is past the limit of 1e18 for a coordinate.";
     }
 
-    /** Points that are only drawn. */
-    public static Coordinates map(Metric metric, double[] values, int dimensions, Location location) {
+    /** Validates points that are only used for drawing. */
+    public static Coordinates forDisplay(Metric metric, double[] values, int dimensions, Location location) {
         for (int i = 0; metric == Metric.HAVERSINE && i < values.length; i += 2) {
             if (Math.abs(values[i]) > 90 || Math.abs(values[i + 1]) > 360) {
                 throw location.invalid("point " + i / 2 + " is [" + values[i] + ", " + values[i + 1]
@@ -37,11 +40,11 @@ public final class CoordinateChecks {
         return Coordinates.of(metric, values, dimensions);
     }
 
-    /** Points whose distances are an objective's costs. */
-    public static Coordinates costs(
+    /** Validates points whose distances are an objective's costs, and warns about rounding. */
+    public static Coordinates forCosts(
             Metric metric, double[] values, int dimensions, ReadContext context, Location location) {
-        Coordinates costs = map(metric, values, dimensions, location);
-        if (!metric.whole() || costs.decimals() < 0) {
+        Coordinates costs = forDisplay(metric, values, dimensions, location);
+        if (!metric.isIntegral() || costs.decimals() < 0) {
             if (costs.rounds()) {
                 String step =
                         BigDecimal.ONE.scaleByPowerOfTen(-costs.decimals()).toPlainString();
@@ -50,7 +53,7 @@ public final class CoordinateChecks {
                         location,
                         "each distance is rounded to a multiple of " + step + ", so that sums stay exact.");
             }
-        } else if (costs.magnitude() < Math.max(NARROW_MAP, NEAR_NEIGHBOUR * Math.sqrt(costs.size()))
+        } else if (costs.magnitude() < Math.max(MIN_MAP_WIDTH, MIN_NEIGHBOUR_DISTANCE * Math.sqrt(costs.size()))
                 && costs.rounds()) {
             context.warn(
                     "rounded",

@@ -9,21 +9,21 @@ import java.math.BigDecimal;
 import java.util.function.LongConsumer;
 
 /**
- * Turns one objective's numbers into whole costs. It takes the fewest decimals that are exact, and rounds, with a
- * warning, only where sums of exact costs could overflow.
+ * Scales one objective's numbers to integer costs by a power of ten. It uses the fewest decimals that keep them exact,
+ * and rounds, with a warning, only if sums of exact costs could overflow.
  */
 public final class DecimalScaling {
 
-    /** Covers the error of comparing magnitudes as doubles. */
-    private static final double SAFETY = 1 - 1e-12;
+    /** A margin for the rounding error of comparing magnitudes as doubles. */
+    private static final double SAFETY_FACTOR = 1 - 1e-12;
 
-    /** A square of {@link Cell}s that are all numbers or missing roads. */
+    /** A square matrix of {@link Cell}s that are all numbers or missing roads. */
     @FunctionalInterface
     public interface Square {
         long cell(int row, int column);
     }
 
-    /** Numbers that can be gone over more than once. */
+    /** A sequence of numeric {@link Cell}s that can be iterated more than once. */
     @FunctionalInterface
     public interface Numbers {
         void forEach(LongConsumer action);
@@ -34,16 +34,16 @@ public final class DecimalScaling {
     private boolean anyLost;
     private long nonZero;
     private long rounded;
-    private long vanished;
+    private long roundedToZero;
     private long example;
-    private int spareZeros;
+    private int commonTrailingZeros;
 
     private DecimalScaling() {}
 
-    /** No tour takes the diagonal, so for tours it becomes zero whatever it holds. */
-    public static Matrix matrix(int size, Square square, CostKind kind, ReadContext context, Location location) {
-        boolean tours = kind == CostKind.ROADS;
-        Square cells = (row, column) -> tours && row == column ? Cell.ZERO : square.cell(row, column);
+    /** Builds the scaled matrix. For road costs the diagonal is set to zero, because no tour uses it. */
+    public static Matrix matrix(int size, Square source, CostKind kind, ReadContext context, Location location) {
+        boolean roads = kind == CostKind.ROADS;
+        Square cells = (row, column) -> roads && row == column ? Cell.ZERO : source.cell(row, column);
         int decimals = decimals(size, action -> forEachNumber(size, cells, action), context, location);
         Row[] rows = new Row[size];
         for (int i = 0; i < size; i++) {
@@ -57,10 +57,10 @@ public final class DecimalScaling {
         return new Matrix(rows, decimals);
     }
 
-    private static void forEachNumber(int size, Square square, LongConsumer action) {
+    private static void forEachNumber(int size, Square source, LongConsumer action) {
         for (int row = 0; row < size; row++) {
             for (int column = 0; column < size; column++) {
-                long cell = square.cell(row, column);
+                long cell = source.cell(row, column);
                 if (cell != Cell.MISSING) {
                     action.accept(cell);
                 }
@@ -68,21 +68,21 @@ public final class DecimalScaling {
         }
     }
 
-    /** The decimals at which to hold these numbers in an instance of this size. */
+    /** The number of decimals to keep for these numbers in an instance of this size. */
     public static int decimals(int size, Numbers numbers, ReadContext context, Location location) {
         DecimalScaling scaling = new DecimalScaling();
         numbers.forEach(scaling::measure);
         int exact = scaling.decimals;
-        while (Cell.magnitude(scaling.greatest) * Math.pow(10, scaling.decimals) > SAFETY * Costs.limit(size)) {
+        while (Cell.magnitude(scaling.greatest) * Math.pow(10, scaling.decimals) > SAFETY_FACTOR * Costs.limit(size)) {
             scaling.decimals--;
         }
         if (scaling.decimals == exact && !scaling.anyLost) {
             return exact;
         }
-        scaling.spareZeros = Math.max(scaling.decimals, 0);
+        scaling.commonTrailingZeros = Math.max(scaling.decimals, 0);
         numbers.forEach(scaling::round);
         scaling.report(size, context, location);
-        return scaling.decimals - scaling.spareZeros;
+        return scaling.decimals - scaling.commonTrailingZeros;
     }
 
     private void measure(long number) {
@@ -98,30 +98,32 @@ public final class DecimalScaling {
         nonZero += number == Cell.ZERO ? 0 : 1;
         if (!Cell.isExact(number, decimals)) {
             example = rounded++ == 0 ? number : example;
-            vanished += cost == 0 ? 1 : 0;
+            roundedToZero += cost == 0 ? 1 : 0;
         }
-        // Rounding 0.30000000000000004 leaves zeros, which would only make the matrix larger.
+        // Find the trailing zeros that all costs share, as after rounding 0.30000000000000004. They would only waste
+        // memory.
         int zeros = 0;
-        for (; zeros < spareZeros && cost % 10 == 0; cost /= 10) {
+        for (; zeros < commonTrailingZeros && cost % 10 == 0; cost /= 10) {
             zeros++;
         }
-        spareZeros = zeros;
+        commonTrailingZeros = zeros;
     }
 
     private void report(int size, ReadContext context, Location location) {
         if (rounded == 0) {
             return;
         }
-        String step = BigDecimal.ONE.scaleByPowerOfTen(spareZeros - decimals).toPlainString();
-        String advice = " If " + Cell.show(greatest) + " stands for no road, write null in its place.";
-        if (decimals < 0 && 2 * vanished > nonZero) {
+        String step =
+                BigDecimal.ONE.scaleByPowerOfTen(commonTrailingZeros - decimals).toPlainString();
+        String advice = " If " + Cell.format(greatest) + " stands for no road, write null in its place.";
+        if (decimals < 0 && 2 * roundedToZero > nonZero) {
             throw location.invalid(
-                    "beside a cost of " + Cell.show(greatest) + ", most others would be rounded to 0." + advice);
+                    "beside a cost of " + Cell.format(greatest) + ", most others would be rounded to 0." + advice);
         }
         context.warn(
                 "rounded",
                 location,
-                rounded + " of the costs, such as " + Cell.show(example) + ", were rounded to multiples of " + step
+                rounded + " of the costs, such as " + Cell.format(example) + ", were rounded to multiples of " + step
                         + ", so that sums over " + size + " items stay exact." + (decimals < 0 ? advice : ""));
     }
 }

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
-/** Opens the files of one instance, gzipped or not, and holds them to one limit on their unpacked size. */
+/** Opens the files of one instance, gzipped or not, and enforces one limit on their total unpacked size. */
 public final class Decompressor {
 
     private static final int BUFFER_BYTES = 64 * 1024;
@@ -25,12 +25,12 @@ public final class Decompressor {
 
     public BufferedInputStream open(InputStream raw, Location file) throws IOException {
         BufferedInputStream plain = new BufferedInputStream(raw, BUFFER_BYTES);
-        InputStream source = start(plain).startsWith(GZIP) ? new Gunzipped(plain, file) : plain;
-        return new BufferedInputStream(new Counted(source, file), BUFFER_BYTES);
+        InputStream source = peekStart(plain).startsWith(GZIP) ? new GunzipStream(plain, file) : plain;
+        return new BufferedInputStream(new SizeLimitedStream(source, file), BUFFER_BYTES);
     }
 
-    /** The first bytes of a stream, one a character, which stay in it. */
-    static String start(BufferedInputStream in) throws IOException {
+    /** Returns the first bytes of a stream, one character per byte, without consuming them. */
+    static String peekStart(BufferedInputStream in) throws IOException {
         int length = 64;
         in.mark(length);
         byte[] bytes = in.readNBytes(length);
@@ -38,12 +38,15 @@ public final class Decompressor {
         return new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
-    /** Like {@link Gunzipped}, it is only ever read in blocks, by the buffer around it. */
-    private final class Counted extends FilterInputStream {
+    /**
+     * Enforces the size limit. As in {@link GunzipStream}, only the block read is overridden, because the enclosing
+     * buffer calls no other.
+     */
+    private final class SizeLimitedStream extends FilterInputStream {
 
         private final Location file;
 
-        Counted(InputStream in, Location file) {
+        SizeLimitedStream(InputStream in, Location file) {
             super(in);
             this.file = file;
         }
@@ -60,12 +63,12 @@ public final class Decompressor {
         }
     }
 
-    /** Tells a damaged file, which is the user's to mend, from a failure of the stream below it. */
-    private static final class Gunzipped extends FilterInputStream {
+    /** Decompresses gzip. Damaged data is reported as invalid input, while other I/O failures pass through. */
+    private static final class GunzipStream extends FilterInputStream {
 
         private final Location file;
 
-        Gunzipped(InputStream packed, Location file) {
+        GunzipStream(InputStream packed, Location file) {
             super(packed);
             this.file = file;
         }

@@ -12,10 +12,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one file holds.
+ * The parsed content of one file.
  *
- * @param named whether its labels identify places, so that another file's can be matched to them
- * @param fields what the file says that only its problem can interpret
+ * @param named whether the labels are real names, by which another file's can be matched, and not just a numbering
+ * @param fields the problem-specific fields, which the problem's definition interprets
  */
 public record FileContent(
         String name,
@@ -26,7 +26,7 @@ public record FileContent(
         @Nullable Coordinates display,
         Map<String, Field> fields) {
 
-    /** Tables with the problem's default sense. A single table takes the file's name. */
+    /** Content whose tables all have the problem's default sense. A single table is named after the file. */
     public static FileContent ofTables(
             String name,
             ProblemType problem,

@@ -2,15 +2,15 @@ package io.pplsd.format.read;
 
 import io.pplsd.model.input.Location;
 
-/** The heap that all instances on their way in may take together. Each asks for memory before it allocates it. */
+/** Limits the total heap used by all instances that are being read. A reader reserves memory before allocating it. */
 public final class HeapBudget {
 
     private static final long MEGABYTE = 1 << 20;
 
     private final long capacity;
-    private long taken;
+    private long reserved;
 
-    /** The instance would fit, were others not being read at the same time. */
+    /** Thrown when an instance fits the budget, but other uploads are using too much of it at the moment. */
     public static final class BusyException extends RuntimeException {
 
         private static final long serialVersionUID = 1L;
@@ -28,27 +28,30 @@ public final class HeapBudget {
         return new Lease();
     }
 
-    private synchronized boolean take(long bytes) {
-        if (taken + bytes > capacity) {
+    private synchronized boolean tryReserve(long bytes) {
+        if (reserved + bytes > capacity) {
             return false;
         }
-        taken += bytes;
+        reserved += bytes;
         return true;
     }
 
-    private synchronized void giveBack(long bytes) {
-        taken -= bytes;
+    private synchronized void unreserve(long bytes) {
+        reserved -= bytes;
     }
 
-    /** One instance's part of the budget, for one thread. */
+    /** The memory reserved for one instance. Not thread-safe. */
     public final class Lease implements AutoCloseable {
 
         private long held;
 
         private Lease() {}
 
-        /** Refuses at once what could never fit. It takes nothing, since a header may claim more than its file has. */
-        void expect(long bytes, Location location) {
+        /**
+         * Fails early if this many more bytes could never fit. Reserves nothing, because a header may overstate the
+         * size of its file.
+         */
+        void checkCapacity(long bytes, Location location) {
             if (held + bytes > capacity) {
                 throw location.invalid("the instance needs at least " + ((held + bytes) / MEGABYTE + 1)
                         + " MB of memory, and the heap has " + capacity / MEGABYTE
@@ -58,15 +61,15 @@ public final class HeapBudget {
         }
 
         public void reserve(long bytes, Location location) {
-            expect(bytes, location);
-            if (!take(bytes)) {
+            checkCapacity(bytes, location);
+            if (!tryReserve(bytes)) {
                 throw new BusyException();
             }
             held += bytes;
         }
 
         void release(long bytes) {
-            giveBack(bytes);
+            unreserve(bytes);
             held -= bytes;
         }
 

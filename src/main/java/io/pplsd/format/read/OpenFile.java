@@ -11,17 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An unpacked file as formats see it: bytes, which become text when a format first asks for that. */
+/** An open, decompressed file. Its bytes are decoded as text when a format first asks for text. */
 public final class OpenFile implements Closeable {
 
-    /** Enough for any header, and for a few cells of a matrix's first rows. */
+    /** The number of characters that format detection sees: enough for any header and the first cells of a matrix. */
     private static final int HEAD_CHARS = 128 * 1024;
 
     private static final String SAVE_AS_CSV = " Save the sheet as CSV.";
     private static final String UNPACK = " Unpack it first; of packed files, only gzip is read.";
 
-    /** Binary files that people upload by mistake, by their first bytes. */
-    private static final Map<String, String> NOT_TEXT = Map.of(
+    /** Error messages for binary files that people upload by mistake, keyed by their magic bytes. */
+    private static final Map<String, String> BINARY_FILE_ERRORS = Map.of(
             "PK\003\004",
             "this is a workbook or a zip archive." + SAVE_AS_CSV + " Of packed files, only gzip is read.",
             "\320\317\021\340",
@@ -48,7 +48,7 @@ public final class OpenFile implements Closeable {
         this.location = location;
     }
 
-    /** The start of the text, with every line ended by a line feed. */
+    /** The start of the text, with all line endings converted to line feeds. */
     public String head() throws IOException {
         return decoded().head;
     }
@@ -74,8 +74,8 @@ public final class OpenFile implements Closeable {
 
     private Decoded decoded() throws IOException {
         if (decoded == null) {
-            String start = Decompressor.start(bytes);
-            NOT_TEXT.forEach((signature, reason) -> {
+            String start = Decompressor.peekStart(bytes);
+            BINARY_FILE_ERRORS.forEach((signature, reason) -> {
                 if (start.startsWith(signature)) {
                     throw location.invalid(reason);
                 }

@@ -7,7 +7,7 @@ import io.pplsd.model.input.UploadOptions;
 import java.util.List;
 
 /**
- * What every reader needs beside the text.
+ * The options, limits, heap budget and list of warnings that every reader uses.
  *
  * @param location the file being read, which has no name if it is a request's body
  */
@@ -19,7 +19,10 @@ public record ReadContext(
         warnings.add(new Warning(code, prefix.isEmpty() ? message : prefix + ": " + message));
     }
 
-    /** The problem of a file that holds tables of a kind: the one that the user named if it fits, or else the default. */
+    /**
+     * The problem for a file with this kind of costs: the one that the user named if it has that kind, or else the
+     * default.
+     */
     public ProblemType problemFor(CostKind kind) {
         ProblemType named = options.get(ProblemType.FIELD);
         return named != null && named.definition().costKind() == kind ? named : ProblemType.defaultFor(kind);

@@ -3,18 +3,21 @@ package io.pplsd.format.read;
 import io.pplsd.model.input.Location;
 
 /**
- * The stated limits on what is read.
+ * Limits on the size of the input.
  *
- * @param maxSize the most cities or variables
- * @param maxUnpackedBytes for all the files of one instance together
- * @param maxNesting the deepest JSON
+ * @param maxSize the maximum number of cities or variables
+ * @param maxUnpackedBytes the maximum unpacked size of all files of one instance together
+ * @param maxNesting the maximum nesting depth of JSON
  */
 public record ReadLimits(int maxSize, int maxObjectives, long maxUnpackedBytes, int maxNesting) {
 
-    /** For the command line and the library, which have no settings. Only the heap limits them, below this size. */
+    /**
+     * The limits of the command line and the library, which have no settings. Within them, only the heap limits an
+     * instance.
+     */
     public static final ReadLimits LOCAL = new ReadLimits(65_536, 8, Long.MAX_VALUE, 16);
 
-    /** Gives back a number of cities or variables that is within the limit. */
+    /** Returns the number of cities or variables, or throws if it is out of range. */
     public int checkSize(long size, Location location) {
         if (size < 1) {
             throw location.invalid("the size is " + size + ", but an instance needs at least 1 city or variable.");
@@ -26,7 +29,7 @@ public record ReadLimits(int maxSize, int maxObjectives, long maxUnpackedBytes, 
         return (int) size;
     }
 
-    /** Gives back a number of objectives that is within the limit. */
+    /** Returns the number of objectives, or throws if it is out of range. */
     public int checkObjectives(long objectives, Location location) {
         if (objectives < 1 || objectives > maxObjectives) {
             throw location.invalid(

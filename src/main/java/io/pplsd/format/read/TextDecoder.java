@@ -20,8 +20,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bytes to text, in one pass and with no replacement characters. A file that marks no encoding is UTF-8, unless its
- * first byte beyond ASCII rules that out: then it is Windows-1252. Every kind of line end becomes a line feed.
+ * Decodes bytes in one pass, and fails on invalid ones instead of replacing them. With no given or detected encoding, a
+ * file is UTF-8, or Windows-1252 if its first non-ASCII byte is invalid in UTF-8. All line endings become line feeds.
  */
 final class TextDecoder extends Reader {
 
@@ -40,22 +40,22 @@ final class TextDecoder extends Reader {
     private boolean mayFallBack;
     private @Nullable Location guessedAt;
     private boolean ended;
-    private boolean afterReturn;
+    private boolean afterCarriageReturn;
     private int line = 1;
     private int column = 1;
 
     TextDecoder(BufferedInputStream in, @Nullable Charset given, Location file) throws IOException {
         this.in = in;
         this.file = file;
-        String start = Decompressor.start(in);
-        // "UTF-16" leaves the byte order open, so the file still has a say.
-        boolean open = given == null || given.name().equals("UTF-16");
-        Charset marked = open || start.startsWith("\357\273\277") ? marked(start) : null;
-        decoder = (marked != null ? marked : given != null ? given : UTF_8).newDecoder();
-        mayFallBack = marked == null && given == null;
+        String start = Decompressor.peekStart(in);
+        // "UTF-16" does not specify the byte order, so that is detected from the file.
+        boolean needsDetection = given == null || given.name().equals("UTF-16");
+        Charset detected = needsDetection || start.startsWith("\357\273\277") ? detectCharset(start) : null;
+        decoder = (detected != null ? detected : given != null ? given : UTF_8).newDecoder();
+        mayFallBack = detected == null && given == null;
     }
 
-    private static @Nullable Charset marked(String start) {
+    private static @Nullable Charset detectCharset(String start) {
         if (start.startsWith("\357\273\277")) {
             return UTF_8;
         }
@@ -90,16 +90,16 @@ final class TextDecoder extends Reader {
         int count = 0;
         while (count < length && (chars.hasRemaining() || (count == 0 && refill()))) {
             char c = chars.get();
-            boolean skipped = (c == '\n' && afterReturn) || c == BYTE_ORDER_MARK || c == DOS_END_OF_FILE;
-            afterReturn = c == '\r';
+            boolean skipped = (c == '\n' && afterCarriageReturn) || c == BYTE_ORDER_MARK || c == DOS_END_OF_FILE;
+            afterCarriageReturn = c == '\r';
             if (!skipped) {
-                buffer[offset + count++] = passed(afterReturn ? '\n' : c);
+                buffer[offset + count++] = advance(afterCarriageReturn ? '\n' : c);
             }
         }
         return count == 0 && length > 0 ? -1 : count;
     }
 
-    private char passed(char c) {
+    private char advance(char c) {
         if (c == 0) {
             throw here().malformed("there is a NUL byte here, so this is not a text file.");
         }
@@ -112,7 +112,10 @@ final class TextDecoder extends Reader {
         return c;
     }
 
-    /** A bad byte is dealt with only once all the text before it has been passed on, so that its place is known. */
+    /**
+     * Decodes the next block. An invalid byte is handled only after all text before it has been returned, so that its
+     * line and column are known.
+     */
     private boolean refill() throws IOException {
         chars.clear();
         while (true) {

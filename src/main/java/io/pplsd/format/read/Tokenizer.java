@@ -5,23 +5,23 @@ import io.pplsd.model.input.Names;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Splits a text at white space, knows each word's place, and holds no more than one word at a time. */
+/** Splits text into whitespace-separated tokens, one at a time, and tracks the line and column of each. */
 public final class Tokenizer {
 
     private static final int END = -1;
-    private static final int MAX_WORD = 400;
+    private static final int MAX_TOKEN_LENGTH = 400;
     private static final char NO_BREAK_SPACE = 0xA0;
 
     private final Reader in;
     private final Location file;
     private final char[] buffer = new char[8192];
-    private final StringBuilder word = new StringBuilder();
+    private final StringBuilder token = new StringBuilder();
     private int position;
     private int limit;
     private int line = 1;
     private int column = 1;
-    private int wordLine;
-    private int wordColumn;
+    private int tokenLine;
+    private int tokenColumn;
     private boolean startsLine;
 
     public Tokenizer(Reader in, Location file) {
@@ -29,12 +29,14 @@ public final class Tokenizer {
         this.file = file;
     }
 
-    /** Moves to the next word, if there is one. If not, the place stays that of the last word. */
+    /**
+     * Moves to the next token. At the end of the text it returns false, and the location stays that of the last token.
+     */
     public boolean next() throws IOException {
         return nextUntil(' ');
     }
 
-    /** As {@link #next}, for a word that a colon may follow, with or without space. The colon is dropped. */
+    /** As {@link #next}, but a colon also ends the token. A colon after the token is skipped, even after spaces. */
     public boolean nextKeyword() throws IOException {
         boolean found = nextUntil(':');
         while (peek() != '\n' && isSpace(peek())) {
@@ -47,31 +49,31 @@ public final class Tokenizer {
     }
 
     private boolean nextUntil(char stop) throws IOException {
-        word.setLength(0);
+        token.setLength(0);
         while (isSpace(peek())) {
             advance();
         }
         if (peek() == END) {
             return false;
         }
-        startsLine = line > wordLine;
-        wordLine = line;
-        wordColumn = column;
+        startsLine = line > tokenLine;
+        tokenLine = line;
+        tokenColumn = column;
         for (int c = peek(); c != END && c != stop && !isSpace(c); c = peek()) {
-            if (word.length() == MAX_WORD) {
+            if (token.length() == MAX_TOKEN_LENGTH) {
                 throw location().invalid(Names.quote(text()) + " is too long for a number or a keyword.");
             }
-            word.append((char) c);
+            token.append((char) c);
             advance();
         }
         return true;
     }
 
-    /** The rest of the line, cut short if it is long. */
+    /** Consumes the rest of the line and returns it, truncated if it is long. */
     public String restOfLine() throws IOException {
         StringBuilder rest = new StringBuilder();
         for (int c = peek(); c != END && c != '\n'; c = peek()) {
-            if (rest.length() < MAX_WORD) {
+            if (rest.length() < MAX_TOKEN_LENGTH) {
                 rest.append(isSpace(c) ? ' ' : (char) c);
             }
             advance();
@@ -80,12 +82,12 @@ public final class Tokenizer {
     }
 
     public String text() {
-        return word.toString();
+        return token.toString();
     }
 
-    /** The word as a {@link Cell}. */
+    /** The current token as a {@link Cell}. */
     public long cell() {
-        long cell = Cell.parseNumber(word, '.');
+        long cell = Cell.parseNumber(token, '.');
         return cell == Cell.TEXT ? Cell.parseWord(text()) : cell;
     }
 
@@ -94,11 +96,11 @@ public final class Tokenizer {
     }
 
     public Location location() {
-        return file.at(Math.max(wordLine, 1), Math.max(wordColumn, 1));
+        return file.at(Math.max(tokenLine, 1), Math.max(tokenColumn, 1));
     }
 
-    /** A count from a header. One too large for a long comes back as the largest, which is past every limit. */
-    public static long count(String text, String what, Location location) {
+    /** Parses a count in a header. A huge one is returned as {@code Long.MAX_VALUE}, which exceeds every limit. */
+    public static long parseCount(String text, String what, Location location) {
         long cell = Cell.parseNumber(text, '.');
         if (!Cell.isWhole(cell)) {
             throw location.invalid(what + " is " + Names.quote(text) + ", but must be a whole number.");

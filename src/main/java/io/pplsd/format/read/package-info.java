@@ -1,4 +1,7 @@
-/** Internal. What the readers of all formats share. A reader refuses what it is unsure of, or warns of its guess. */
+/**
+ * Internal. Code shared by the readers of all formats. A reader either rejects ambiguous input or warns about its
+ * guess.
+ */
 @NullMarked
 package io.pplsd.format.read;
 

@@ -21,28 +21,28 @@ enum EdgeWeightFormat {
     }
 
     private final Side side;
-    private final int gap;
+    private final int diagonalOffset;
 
     EdgeWeightFormat(Side side, boolean diagonal) {
         this.side = side;
-        gap = diagonal ? 0 : 1;
+        diagonalOffset = diagonal ? 0 : 1;
     }
 
     /** The first column that the file lists in a row. */
     int from(int row) {
-        return side == Side.UPPER ? row + gap : 0;
+        return side == Side.UPPER ? row + diagonalOffset : 0;
     }
 
-    /** The column after the last. */
+    /** The column after the last that the file lists in a row. */
     int to(int row, int size) {
-        return side == Side.LOWER ? row + 1 - gap : size;
+        return side == Side.LOWER ? row + 1 - diagonalOffset : size;
     }
 
     long cells(int size) {
-        return side == Side.BOTH ? (long) size * size : size * (size + 1L - 2L * gap) / 2;
+        return side == Side.BOTH ? (long) size * size : size * (size + 1L - 2L * diagonalOffset) / 2;
     }
 
-    /** A cell off the diagonal, from rows that hold what the file lists. */
+    /** An off-diagonal cell of the matrix. {@code rows} holds only the cells that the file lists. */
     long cell(CellRows rows, int row, int column) {
         boolean listed = side == Side.BOTH || (side == Side.UPPER) == (column > row);
         return listed ? rows.get(row, column - from(row)) : rows.get(column, row - from(column));

@@ -24,11 +24,17 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads TSPLIB's TSP and ATSP files, and the mTSP files of the PPLS/D authors, which have a map for each objective. */
+/**
+ * Reads TSPLIB's TSP and ATSP files, and the mTSP files of the PPLS/D authors, which have coordinates for each
+ * objective.
+ */
 final class TsplibReader {
 
-    /** Keywords that say nothing about costs or about which tours count. Any other unknown one might. */
-    private static final Set<String> REMARKS = Set.of(
+    /**
+     * Keywords that affect neither costs nor feasibility, and are skipped. Any other unknown keyword might, and is
+     * rejected.
+     */
+    private static final Set<String> IGNORED_KEYWORDS = Set.of(
             "COMMENT",
             "DISPLAY_DATA_TYPE",
             "AUTHOR",
@@ -41,7 +47,7 @@ final class TsplibReader {
 
     private static final Pattern AFTER_FIRST_WORD = Pattern.compile("[^\\w-].*", Pattern.DOTALL);
 
-    private final Tokenizer words;
+    private final Tokenizer tokenizer;
     private final ReadContext context;
     private final Set<String> seen = new HashSet<>();
     private String name;
@@ -56,36 +62,42 @@ final class TsplibReader {
     private @Nullable Matrix weights;
 
     TsplibReader(Reader text, ReadContext context) {
-        words = new Tokenizer(text, context.location());
+        tokenizer = new Tokenizer(text, context.location());
         this.context = context;
         name = context.stem();
     }
 
     FileContent read() throws IOException {
-        while (words.nextKeyword() && !words.text().matches("(?i)EOF|END")) {
-            String keyword = words.text().toUpperCase(Locale.ROOT);
-            if (REMARKS.contains(keyword) || keyword.startsWith("#")) {
-                words.restOfLine();
-            } else if (Cell.isNumber(words.cell())) {
+        while (tokenizer.nextKeyword() && !tokenizer.text().matches("(?i)EOF|END")) {
+            String keyword = tokenizer.text().toUpperCase(Locale.ROOT);
+            if (IGNORED_KEYWORDS.contains(keyword) || keyword.startsWith("#")) {
+                tokenizer.restOfLine();
+            } else if (Cell.isNumber(tokenizer.cell())) {
                 skipEndMark();
             } else if (!seen.add(keyword)) {
-                throw words.location().invalid(keyword + " is given twice. Upload each instance as a file of its own.");
+                throw tokenizer
+                        .location()
+                        .invalid(keyword + " is given twice. Upload each instance as a file of its own.");
             } else if (keyword.endsWith("_SECTION")) {
                 section(keyword);
             } else {
-                specification(keyword, words.restOfLine());
+                specification(keyword, tokenizer.restOfLine());
             }
         }
-        FileContent part = part();
+        FileContent content = content();
         warnOfTextAfterTheEnd();
-        return part;
+        return content;
     }
 
-    /** Some programs end every section with -1, as the standard ends its lists of edges. */
+    /**
+     * Skips the -1 with which some programs end every section, as TSPLIB ends its edge lists. Any other number here is
+     * an error.
+     */
     private void skipEndMark() {
-        if (!words.text().equals("-1") || !words.startsLine()) {
-            throw words.location()
-                    .invalid(Names.quote(words.text()) + " stands where a keyword or EOF should. "
+        if (!tokenizer.text().equals("-1") || !tokenizer.startsLine()) {
+            throw tokenizer
+                    .location()
+                    .invalid(Names.quote(tokenizer.text()) + " stands where a keyword or EOF should. "
                             + (size == 0
                                     ? "Numbers belong in a section."
                                     : "The section above is missing its keyword, or holds more than DIMENSION " + size
@@ -94,16 +106,16 @@ final class TsplibReader {
     }
 
     private void warnOfTextAfterTheEnd() throws IOException {
-        while (words.next()) {
-            if (!words.text().equalsIgnoreCase("EOF")) {
-                context.warn("skipped-lines", words.location(), "the text after EOF was not read.");
+        while (tokenizer.next()) {
+            if (!tokenizer.text().equalsIgnoreCase("EOF")) {
+                context.warn("skipped-lines", tokenizer.location(), "the text after EOF was not read.");
                 return;
             }
         }
     }
 
     private void specification(String keyword, String value) {
-        Location location = words.location();
+        Location location = tokenizer.location();
         // Files put notes after a value, as in "TSP (M.~Hofmeister)".
         String word = AFTER_FIRST_WORD
                 .matcher(value)
@@ -111,42 +123,46 @@ final class TsplibReader {
                 .toUpperCase(Locale.ROOT)
                 .replace('-', '_');
         String number = value.replaceFirst("[ (].*", "");
-        boolean shapesSections = !keyword.equals("NAME") && !keyword.equals("TYPE");
+        boolean affectsSections = !keyword.equals("NAME") && !keyword.equals("TYPE");
         switch (keyword) {
             case "NAME" -> name = value.isBlank() ? name : Names.tidy(value, Names.MAX_LENGTH);
             case "TYPE" -> type = type(word, value);
-            case "DIMENSION" -> size = context.limits().checkSize(Tokenizer.count(number, keyword, location), location);
+            case "DIMENSION" ->
+                size = context.limits().checkSize(Tokenizer.parseCount(number, keyword, location), location);
             case "OBJECTIVE_NUM" ->
-                objectives = context.limits().checkObjectives(Tokenizer.count(number, keyword, location), location);
-            case "EDGE_WEIGHT_TYPE" -> metric = word.equals("EXPLICIT") ? null : choose(keyword, word, wholeMetrics());
+                objectives =
+                        context.limits().checkObjectives(Tokenizer.parseCount(number, keyword, location), location);
+            case "EDGE_WEIGHT_TYPE" -> metric = word.equals("EXPLICIT") ? null : choose(keyword, word, tsplibMetrics());
             case "EDGE_WEIGHT_FORMAT" ->
                 layout = word.equals("FUNCTION") ? layout : choose(keyword, word, List.of(EdgeWeightFormat.values()));
             case "NODE_COORD_TYPE" -> inThreeDimensions = word.equals("THREED_COORDS");
             default -> throw unsupported(keyword);
         }
-        if (shapesSections && (nodes != null || weights != null)) {
+        if (affectsSections && (nodes != null || weights != null)) {
             throw location.invalid(keyword + " comes after the data. Move it above the first section.");
         }
     }
 
     private String type(String word, String value) {
         if (!Set.of("TSP", "ATSP", "MTSP", "STSP").contains(word)) {
-            throw words.location()
+            throw tokenizer
+                    .location()
                     .invalid("TYPE " + Names.quote(value)
                             + " is not supported. The types that are read are TSP, ATSP and mTSP.");
         }
         return word;
     }
 
-    private static List<Metric> wholeMetrics() {
-        return Arrays.stream(Metric.values()).filter(Metric::whole).toList();
+    private static List<Metric> tsplibMetrics() {
+        return Arrays.stream(Metric.values()).filter(Metric::isIntegral).toList();
     }
 
     private <T extends Enum<T>> T choose(String keyword, String word, List<T> supported) {
         return supported.stream()
                 .filter(choice -> choice.name().equals(word))
                 .findFirst()
-                .orElseThrow(() -> words.location()
+                .orElseThrow(() -> tokenizer
+                        .location()
                         .invalid(keyword + " " + Names.quote(word) + " is not supported. Choose from: "
                                 + (keyword.endsWith("TYPE") ? "EXPLICIT, " : "")
                                 + String.join(
@@ -154,7 +170,8 @@ final class TsplibReader {
     }
 
     private InputException unsupported(String keyword) {
-        return words.location()
+        return tokenizer
+                .location()
                 .invalid(Names.quote(keyword) + " is not supported, and a tour that ignored it might be wrong."
                         + " Remove it to solve the instance as a plain TSP.");
     }
@@ -168,7 +185,8 @@ final class TsplibReader {
             case "DISPLAY_DATA_SECTION" -> display = sections(keyword).nodes(keyword, 2);
             case "EDGE_WEIGHT_SECTION" -> {
                 if (metric != null || objectives > 1) {
-                    throw words.location()
+                    throw tokenizer
+                            .location()
                             .invalid(
                                     keyword
                                             + " needs EDGE_WEIGHT_TYPE: EXPLICIT and one objective. Upload a file for each matrix.");
@@ -182,15 +200,15 @@ final class TsplibReader {
     private TsplibSections sections(String keyword) {
         require("DIMENSION", keyword);
         if (type.equals("MTSP")) {
-            // Without it, mTSP means several salesmen.
+            // Without OBJECTIVE_NUM, mTSP means the multiple travelling salesmen problem.
             require("OBJECTIVE_NUM", keyword);
         }
-        return new TsplibSections(words, context, size);
+        return new TsplibSections(tokenizer, context, size);
     }
 
     private void require(String specification, String section) {
         if (!seen.contains(specification)) {
-            throw words.location().invalid(specification + " is missing. It must come before " + section + ".");
+            throw tokenizer.location().invalid(specification + " is missing. It must come before " + section + ".");
         }
     }
 
@@ -201,15 +219,16 @@ final class TsplibReader {
         return inThreeDimensions ? 3 : 2;
     }
 
-    private FileContent part() {
+    private FileContent content() {
         Location file = context.location();
         List<Table> tables = new ArrayList<>();
         List<String> labels = Names.numbers(1, size);
-        Coordinates map = display == null ? null : CoordinateChecks.map(Metric.EUCLIDEAN, display.slice(0, 2), 2, file);
+        Coordinates map =
+                display == null ? null : CoordinateChecks.forDisplay(Metric.EUCLIDEAN, display.slice(0, 2), 2, file);
         if (weights != null) {
             tables.add(weights);
             if (map == null && nodes != null) {
-                map = CoordinateChecks.map(Metric.EUCLIDEAN, nodes.slice(0, 2), 2, file);
+                map = CoordinateChecks.forDisplay(Metric.EUCLIDEAN, nodes.slice(0, 2), 2, file);
             }
             if (!weights.symmetric() && !type.equals("ATSP")) {
                 context.warn(
@@ -220,11 +239,12 @@ final class TsplibReader {
         } else if (metric != null && nodes != null) {
             labels = nodes.numbers();
             for (int k = 0; k < objectives; k++) {
-                tables.add(CoordinateChecks.costs(
+                tables.add(CoordinateChecks.forCosts(
                         metric, nodes.slice(k * dimensions(), dimensions()), dimensions(), context, file));
             }
         } else {
-            throw words.location()
+            throw tokenizer
+                    .location()
                     .invalid("the file ends without "
                             + (metric == null ? "an EDGE_WEIGHT_SECTION." : "a NODE_COORD_SECTION."));
         }

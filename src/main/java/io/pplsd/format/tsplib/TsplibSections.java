@@ -19,12 +19,12 @@ import java.util.regex.Pattern;
 /** Reads the numbers of a TSPLIB file's sections, however their lines are wrapped. */
 final class TsplibSections {
 
-    private static final Pattern NEXT_PART = Pattern.compile("(?i)EOF|[A-Z]+_[A-Z_]+:?.*");
+    private static final Pattern NEXT_KEYWORD = Pattern.compile("(?i)EOF|[A-Z]+_[A-Z_]+:?.*");
 
     /** Each node's number and coordinates, in the order of the instance. */
     record Nodes(List<String> numbers, List<double[]> points) {
 
-        /** A run of each node's coordinates, side by side. */
+        /** Coordinates {@code from} to {@code from + length - 1} of every node, in one flat array. */
         double[] slice(int from, int length) {
             double[] values = new double[points.size() * length];
             for (int i = 0; i < points.size(); i++) {
@@ -34,33 +34,36 @@ final class TsplibSections {
         }
     }
 
-    private final Tokenizer words;
+    private final Tokenizer tokenizer;
     private final ReadContext context;
     private final int size;
 
-    TsplibSections(Tokenizer words, ReadContext context, int size) {
-        this.words = words;
+    TsplibSections(Tokenizer tokenizer, ReadContext context, int size) {
+        this.tokenizer = tokenizer;
         this.context = context;
         this.size = size;
     }
 
-    /** Nodes that are numbered from 0 or 1 without a gap go by their numbers, and others keep the file's order. */
+    /**
+     * Reads the nodes. They are sorted by number if the numbers are consecutive from 0 or 1, and otherwise keep the
+     * file's order.
+     */
     Nodes nodes(String section, int coordinates) throws IOException {
         Map<Long, double[]> nodes = new LinkedHashMap<>();
         String shape = "Each node is its number and " + coordinates + " coordinates.";
         while (nodes.size() < size) {
             int read = nodes.size();
-            nextNodeWord(section, read);
-            long number = Tokenizer.count(words.text(), shape + " This node's number", words.location());
-            if (number < 0 || (number > size && !words.startsLine())) {
-                throw words.location().invalid(number + " is not a node number from 1 to " + size + ". " + shape);
+            nextNodeToken(section, read);
+            long number = Tokenizer.parseCount(tokenizer.text(), shape + " This node's number", tokenizer.location());
+            if (number < 0 || (number > size && !tokenizer.startsLine())) {
+                throw tokenizer.location().invalid(number + " is not a node number from 1 to " + size + ". " + shape);
             }
             double[] point = new double[coordinates];
             if (nodes.put(number, point) != null) {
-                throw words.location().invalid("node " + number + " is listed twice. " + shape);
+                throw tokenizer.location().invalid("node " + number + " is listed twice. " + shape);
             }
             for (int axis = 0; axis < coordinates; axis++) {
-                nextNodeWord(section, read);
+                nextNodeToken(section, read);
                 point[axis] = coordinate();
             }
         }
@@ -70,41 +73,45 @@ final class TsplibSections {
         return new Nodes(ordered.keySet().stream().map(String::valueOf).toList(), List.copyOf(ordered.values()));
     }
 
-    private void nextNodeWord(String section, int read) throws IOException {
+    private void nextNodeToken(String section, int read) throws IOException {
         if (!nextInSection()) {
-            throw words.location().invalid(section + " ends after " + read + " nodes, but DIMENSION is " + size + ".");
+            throw tokenizer
+                    .location()
+                    .invalid(section + " ends after " + read + " nodes, but DIMENSION is " + size + ".");
         }
     }
 
     private double coordinate() {
-        long cell = words.cell();
+        long cell = tokenizer.cell();
         if (!Cell.isNumber(cell) && cell != Cell.TOO_LARGE) {
-            throw words.location()
-                    .invalid(Names.quote(words.text())
+            throw tokenizer
+                    .location()
+                    .invalid(Names.quote(tokenizer.text())
                             + " is not a number. Write a coordinate, with a point before its decimals.");
         }
-        double value = Double.parseDouble(words.text().replace('−', '-'));
+        double value = Double.parseDouble(tokenizer.text().replace('−', '-'));
         if (!CoordinateChecks.isCoordinate(value)) {
-            throw words.location().invalid(CoordinateChecks.tooLarge(words.text()));
+            throw tokenizer.location().invalid(CoordinateChecks.tooLargeMessage(tokenizer.text()));
         }
         return value;
     }
 
     Matrix weights(EdgeWeightFormat layout) throws IOException {
         long total = layout.cells(size);
-        CellRows.expect(total, size, context, words.location());
+        CellRows.checkCapacity(total, size, context, tokenizer.location());
         CellRows rows = new CellRows(context);
         long read = 0;
         for (int row = 0; row < size; row++) {
             for (int column = layout.from(row); column < layout.to(row, size); column++, read++) {
                 if (!nextInSection()) {
-                    throw words.location()
+                    throw tokenizer
+                            .location()
                             .invalid("EDGE_WEIGHT_SECTION ends after " + read + " numbers, but " + layout
                                     + " with DIMENSION " + size + " has " + total + ".");
                 }
-                long cell = words.cell();
+                long cell = tokenizer.cell();
                 if (!Cell.isNumber(cell) && cell != Cell.MISSING && (row != column || cell == Cell.TEXT)) {
-                    throw words.location().invalid(Cell.complaint(cell, words.text(), true));
+                    throw tokenizer.location().invalid(Cell.errorMessage(cell, tokenizer.text(), true));
                 }
                 rows.add(cell);
             }
@@ -117,9 +124,9 @@ final class TsplibSections {
     }
 
     private boolean nextInSection() throws IOException {
-        return words.next()
-                && !(words.startsLine()
-                        && words.cell() == Cell.TEXT
-                        && NEXT_PART.matcher(words.text()).matches());
+        return tokenizer.next()
+                && !(tokenizer.startsLine()
+                        && tokenizer.cell() == Cell.TEXT
+                        && NEXT_KEYWORD.matcher(tokenizer.text()).matches());
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 
-/** Streams chosen points of a front in the user's values, one solution at a time. */
+/** Streams selected points of a front, one solution at a time, with values in the user's sign and units. */
 public final class FrontWriter {
 
     private final Outline outline;
@@ -27,7 +27,7 @@ public final class FrontWriter {
         this.indices = indices;
     }
 
-    /** One line of values for each point, separated by spaces, as moocore reads them. */
+    /** Writes one line of space-separated values for each point, which is the format that moocore reads. */
     public void text(OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
         for (int index : indices) {
@@ -51,7 +51,7 @@ public final class FrontWriter {
         }
     }
 
-    /** What the service's {@code front?solutions=true} gives for a final front that fits on one page. */
+    /** Writes the same JSON as the service's {@code front?solutions=true} for a final front that fits on one page. */
     public void json(OutputStream out) {
         try (JsonGenerator json = InstanceJsonWriter.FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
             json.writeStartObject().writeArrayPropertyStart("items");

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Streams CSV that opens cleanly in a spreadsheet, where no text can become a formula. */
+/** Streams CSV for spreadsheet programs, escaping text so that it cannot run as a formula (CSV injection). */
 public final class Spreadsheet implements Closeable {
 
     public static final String MEDIA_TYPE = "text/csv;charset=UTF-8";
@@ -27,8 +27,8 @@ public final class Spreadsheet implements Closeable {
     private static final String FORMULA_SIGNS = "=+-@＝＋－＠";
 
     /**
-     * The places where a formula could begin. A spreadsheet that is set to split at semicolons or tabs ignores our
-     * quotes, and so starts a cell after each of those and after a line break.
+     * Matches each position where a formula could begin. A spreadsheet that is set to split at semicolons or tabs
+     * ignores our quotes, and so starts a cell after each of those and after a line break.
      */
     private static final Pattern FORMULA_START =
             Pattern.compile("(?<=^|[;\\t\\r\\n])(?=[\\h\"]*+[" + Pattern.quote(FORMULA_SIGNS) + "])");
@@ -45,9 +45,9 @@ public final class Spreadsheet implements Closeable {
     /** Adds a cell of text. An apostrophe goes before whatever would be read as a formula. */
     public Spreadsheet text(@Nullable String text) {
         String cell = Objects.requireNonNullElse(text, "");
-        // The pattern is slow on long text, such as a tour's labels, which seldom holds a sign at all.
-        boolean signed = FORMULA_SIGNS.chars().anyMatch(sign -> cell.indexOf(sign) >= 0);
-        row.add(signed ? FORMULA_START.matcher(cell).replaceAll("'") : cell);
+        // The regex is slow on long text, such as a tour's labels, which seldom contains a formula sign.
+        boolean hasFormulaSign = FORMULA_SIGNS.chars().anyMatch(sign -> cell.indexOf(sign) >= 0);
+        row.add(hasFormulaSign ? FORMULA_START.matcher(cell).replaceAll("'") : cell);
         return this;
     }
 
@@ -81,7 +81,7 @@ public final class Spreadsheet implements Closeable {
         endRow();
     }
 
-    /** Writes what is buffered. The stream stays open, so that a failure can still break off the download. */
+    /** Flushes, but leaves the stream open so that a failure can still abort the download. */
     @Override
     public void close() throws IOException {
         rows.flush();

@@ -1,4 +1,4 @@
-/** Internal. Fronts and instances as text, CSV and JSON. */
+/** Internal. Writes fronts and instances as text, CSV and JSON. */
 @NullMarked
 package io.pplsd.format.write;
 

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A small value of a structured file, with its location. A reader passes it on as it is, and a problem interprets it.
+ * A parsed JSON value with its location. A reader passes it on unchanged, for a problem to interpret.
  *
  * @param value a string, {@link BigDecimal}, boolean, list of fields or map of fields; a map has no null members
  */
@@ -20,7 +20,7 @@ public record Field(Location location, @Nullable Object value) {
         throw wrongType("true or false");
     }
 
-    public long whole() {
+    public long wholeNumber() {
         try {
             if (value instanceof BigDecimal number) {
                 return number.longValueExact();
@@ -31,7 +31,7 @@ public record Field(Location location, @Nullable Object value) {
         throw wrongType("a whole number");
     }
 
-    /** The members of an object, which may have only the known names. */
+    /** The members of an object. Throws if one has a name that is not in {@code known}. */
     public Map<String, Field> members(List<String> known) {
         Map<String, Field> members = members();
         members.forEach((name, member) -> {
@@ -42,7 +42,7 @@ public record Field(Location location, @Nullable Object value) {
         return members;
     }
 
-    /** Whether the value equals a default. An object does if each member that it has equals the default's. */
+    /** Whether the value equals a default. For an object, only the members that are present are compared. */
     public boolean isDefault(@Nullable Object defaultValue) {
         if (value instanceof Map && defaultValue instanceof Map<?, ?> defaults) {
             return members().entrySet().stream()

@@ -2,16 +2,16 @@ package io.pplsd.model.input;
 
 import org.jspecify.annotations.Nullable;
 
-/** An instance that cannot be read, is invalid or is past a limit. The message starts with the place. */
+/** Thrown for input that cannot be read, is invalid or exceeds a limit. The message starts with the location. */
 public final class InputException extends IllegalArgumentException {
 
     private static final long serialVersionUID = 1L;
 
-    /** Whose fault it is, which a service answers with different statuses. */
+    /** Whether the request or its content is wrong. The service maps these to different HTTP statuses. */
     public enum Kind {
         /** The input is malformed JSON, or has an unknown, missing or out-of-range field. */
         REQUEST,
-        /** The input is no valid instance, or is past a limit. */
+        /** The input is not a valid instance, or exceeds a limit. */
         CONTENT
     }
 
@@ -20,7 +20,7 @@ public final class InputException extends IllegalArgumentException {
     private final String reason;
 
     InputException(Kind kind, Location location, String reason) {
-        super(location.isNowhere() ? reason : location + ": " + reason);
+        super(location.isUnknown() ? reason : location + ": " + reason);
         this.kind = kind;
         this.location = location;
         this.reason = reason;
@@ -38,17 +38,17 @@ public final class InputException extends IllegalArgumentException {
         return location.field();
     }
 
-    /** Counted from 1. */
+    /** The line, counted from 1. */
     public @Nullable Integer line() {
         return location.line();
     }
 
-    /** Counted from 1: a cell in a spreadsheet, a character in any other file. */
+    /** The column, counted from 1: in cells for CSV, and in characters for any other file. */
     public @Nullable Integer column() {
         return location.column();
     }
 
-    /** The message without the place. */
+    /** The message without the location. */
     public String reason() {
         return reason;
     }

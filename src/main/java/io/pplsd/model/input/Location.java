@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Where in the input something is, as far as that is known. */
+/** A position in the input. Each component is null if it is unknown or does not apply. */
 public record Location(
         @Nullable String file,
         @Nullable String field,
@@ -37,7 +37,10 @@ public record Location(
         return new InputException(InputException.Kind.CONTENT, this, reason);
     }
 
-    /** The error for a malformed request. Inside an uploaded file, the fault is the file's and not the request's. */
+    /**
+     * The error for a malformed request. Inside an uploaded file it is the same as {@link #invalid}, because the
+     * request itself is well formed.
+     */
     public InputException malformed(String reason) {
         return file == null ? new InputException(InputException.Kind.REQUEST, this, reason) : invalid(reason);
     }
@@ -46,7 +49,7 @@ public record Location(
         return malformed(Names.quote(name) + " is not a field here. Choose from: " + String.join(", ", known) + ".");
     }
 
-    boolean isNowhere() {
+    boolean isUnknown() {
         return file == null && field == null && line == null;
     }
 

@@ -25,7 +25,7 @@ public final class Names {
 
     private Names() {}
 
-    /** Gives back a name that can be stored and written out again. */
+    /** Returns the name if it can be stored and written out again, and otherwise throws. */
     public static String check(String name, Location location) {
         if (name.isBlank()) {
             throw location.malformed("the name is blank.");
@@ -39,7 +39,10 @@ public final class Names {
         return name;
     }
 
-    /** Any text as a name: on one line, and cut to a length. */
+    /**
+     * Replaces control characters and unpaired surrogates with spaces, and truncates to {@code length} with an
+     * ellipsis.
+     */
     public static String tidy(String text, int length) {
         if (text.length() <= length) {
             return UNPRINTABLE.matcher(text).replaceAll(" ");
@@ -51,7 +54,7 @@ public final class Names {
         return '"' + tidy(text, QUOTED_LENGTH) + '"';
     }
 
-    /** The constant that the text names, in either case and with dashes or underscores. */
+    /** The enum constant that the text names, ignoring case and treating dashes as underscores. */
     public static <T extends Enum<T>> T choose(T[] constants, String text, Location location) {
         String wanted = text.strip().replace('-', '_');
         return Arrays.stream(constants)
@@ -81,7 +84,10 @@ public final class Names {
                 .orElse(-1);
     }
 
-    /** Whether the names only count up from 0 or 1, as programs label rows and columns that have no names. */
+    /**
+     * Whether the names just count up from 0 or 1, like the default labels "0, 1, 2" or "V1, V2, V3" that programs
+     * write.
+     */
     public static boolean areNumbering(List<String> names) {
         return IntStream.of(0, 1)
                 .anyMatch(first -> IntStream.range(0, names.size()).allMatch(i -> {
@@ -95,14 +101,17 @@ public final class Names {
      * punctuation may differ, since R turns "New York" into "New.York" and people retype headers.
      */
     public static Optional<int[]> match(List<String> wanted, List<String> given) {
-        return match(wanted, given, name -> name).or(() -> match(wanted, given, Names::essence));
+        return match(wanted, given, name -> name).or(() -> match(wanted, given, Names::normalised));
     }
 
-    /** The index of the first name that the others lack, or else the last index. */
-    public static int firstStranger(List<String> names, List<String> others) {
-        var known = others.stream().map(Names::essence).collect(Collectors.toSet());
+    /**
+     * The index of the first name with no match in {@code others}, ignoring case and punctuation, or the last index if
+     * all match.
+     */
+    public static int firstUnmatched(List<String> names, List<String> others) {
+        var known = others.stream().map(Names::normalised).collect(Collectors.toSet());
         return IntStream.range(0, names.size())
-                .filter(i -> !known.remove(essence(names.get(i))))
+                .filter(i -> !known.remove(normalised(names.get(i))))
                 .findFirst()
                 .orElse(names.size() - 1);
     }
@@ -126,7 +135,7 @@ public final class Names {
         return Optional.of(order);
     }
 
-    private static String essence(String name) {
+    private static String normalised(String name) {
         String composed = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return PUNCTUATION.matcher(composed).replaceAll("");
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A setting that a user gives beside the files: a field of the upload form, or an option of the command line.
+ * A setting that accompanies the files: a field of the upload form, or an option of the command line.
  *
  * @param choices the values to offer, or none if the value is free text
  * @param defaultValue a value that means the same as leaving the field out, if there is one
@@ -39,12 +39,12 @@ public record UploadField<T>(
                     case "false" -> false;
                     default -> throw location.malformed(Names.quote(text) + " is neither true nor false.");
                 })
-                .offering("true", "false");
+                .withChoices("true", "false");
     }
 
     public static <T extends Enum<T>> UploadField<T> choice(String name, String description, T[] constants) {
         return UploadField.<T>of(name, description, (text, location) -> Names.choose(constants, text, location))
-                .offering(Arrays.stream(constants).map(Names::of).toArray(String[]::new));
+                .withChoices(Arrays.stream(constants).map(Names::of).toArray(String[]::new));
     }
 
     /** A field whose items are separated by commas. */
@@ -57,7 +57,7 @@ public record UploadField<T>(
                         .toList());
     }
 
-    public UploadField<T> offering(String... values) {
+    public UploadField<T> withChoices(String... values) {
         return new UploadField<>(name, description, List.of(values), parser, defaultValue);
     }
 

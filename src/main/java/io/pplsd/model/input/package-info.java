@@ -1,4 +1,4 @@
-/** Internal. What users give: fields, names, and the error that says where one is wrong. */
+/** Internal. User input: fields, names, and errors that carry their location. */
 @NullMarked
 package io.pplsd.model.input;
 

@@ -3,7 +3,7 @@ package io.pplsd.model.table;
 import io.pplsd.engine.problem.Costs;
 import java.util.Arrays;
 
-/** Costs that are computed from points when asked for, so that memory grows with the cities and not their square. */
+/** Costs computed on demand from coordinates, so that memory is linear in the number of cities and not quadratic. */
 public final class Coordinates implements Table {
 
     private static final int MAX_DECIMALS = 20;
@@ -16,7 +16,7 @@ public final class Coordinates implements Table {
     private final double scale;
     private final long magnitude;
 
-    /** Takes over the array, which holds each point's coordinates side by side. */
+    /** Takes ownership of {@code values}, a flat array with each point's coordinates in turn. */
     public Coordinates(Metric metric, double[] values, int dimensions, int decimals) {
         this.metric = metric;
         this.values = values;
@@ -28,15 +28,15 @@ public final class Coordinates implements Table {
     }
 
     /**
-     * Whole metrics keep their unit if they can. The others get as many decimals as let the longest edge fit an int,
-     * which is nine or ten digits.
+     * Chooses the scale. Integer metrics are left unscaled unless sums could overflow. The others get as many decimals
+     * as let the longest edge fit in an int, which gives nine or ten significant digits.
      */
     public static Coordinates of(Metric metric, double[] values, int dimensions) {
         long limit = Costs.limit(values.length / dimensions);
-        double room = (metric.whole() ? limit : Math.min(limit, Integer.MAX_VALUE)) - 1.0;
+        double maxCost = (metric.isIntegral() ? limit : Math.min(limit, Integer.MAX_VALUE)) - 1.0;
         double bound = distances(metric, values, dimensions).bound();
-        int decimals = metric.whole() || bound == 0 ? 0 : MAX_DECIMALS;
-        while (bound * StrictMath.pow(10, decimals) > room) {
+        int decimals = metric.isIntegral() || bound == 0 ? 0 : MAX_DECIMALS;
+        while (bound * StrictMath.pow(10, decimals) > maxCost) {
             decimals--;
         }
         return new Coordinates(metric, values, dimensions, decimals);
@@ -46,7 +46,7 @@ public final class Coordinates implements Table {
         return metric.spherical() ? new SphereDistances(metric, values) : new FlatDistances(metric, values, dimensions);
     }
 
-    /** Whether any cost differs from its distance. Nearly always the first few pairs tell. */
+    /** Whether rounding changes any distance. The loop nearly always ends within the first few pairs. */
     public boolean rounds() {
         if (metric.roundsUp()) {
             return magnitude > 0;

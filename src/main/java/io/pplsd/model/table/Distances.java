@@ -3,9 +3,9 @@ package io.pplsd.model.table;
 /** The distances between a fixed set of points. A search calls this for every move, so nothing here allocates. */
 interface Distances {
 
-    /** The distance, before any rounding to the nearest whole number. A metric that rounds up has done so. */
+    /** The distance, not yet rounded to the nearest integer. Metrics that round up are already rounded. */
     double between(int from, int to);
 
-    /** No distance is greater, and the greatest is at least about half of it. */
+    /** An upper bound on all distances, at most about twice the longest. */
     double bound();
 }

@@ -7,14 +7,14 @@ final class FlatDistances implements Distances {
     private final double[] values;
     private final int dimensions;
 
-    /** The most common case by far, which skips the switch. */
-    private final boolean straightInPlane;
+    /** Whether the metric is 2D Euclidean. That is by far the most common case, so it has a fast path. */
+    private final boolean euclidean2d;
 
     FlatDistances(Metric metric, double[] values, int dimensions) {
         this.metric = metric;
         this.values = values;
         this.dimensions = dimensions;
-        straightInPlane = dimensions == 2 && (metric == Metric.EUC_2D || metric == Metric.EUCLIDEAN);
+        euclidean2d = dimensions == 2 && (metric == Metric.EUC_2D || metric == Metric.EUCLIDEAN);
     }
 
     @Override
@@ -23,7 +23,7 @@ final class FlatDistances implements Distances {
         int b = to * dimensions;
         double dx = values[a] - values[b];
         double dy = values[a + 1] - values[b + 1];
-        if (straightInPlane) {
+        if (euclidean2d) {
             return Math.sqrt(dx * dx + dy * dy);
         }
         double dz = dimensions == 3 ? values[a + 2] - values[b + 2] : 0;
@@ -35,7 +35,8 @@ final class FlatDistances implements Distances {
         double dx = extent(0);
         double dy = extent(1);
         double dz = dimensions == 3 ? extent(2) : 0;
-        // An X-ray table turns the shorter way round, so half a turn can cost more than the whole extent.
+        // In XRAY1 and XRAY2 the first axis is an angle that wraps at 360, so 180 degrees can cost more than the full
+        // extent.
         return Math.max(length(dx, dy, dz), length(Math.min(dx, 180), dy, dz));
     }
 
@@ -46,23 +47,23 @@ final class FlatDistances implements Distances {
             case ATT -> Math.ceil(Math.sqrt((dx * dx + dy * dy) / 10));
             case MAN_2D, MAN_3D -> dx + dy + dz;
             case MAX_2D, MAX_3D -> Math.max(dx, Math.max(dy, dz));
-            case XRAY1 -> 100 * Math.max(turn(dx), Math.max(dy, dz));
-            case XRAY2 -> 100 * Math.max(turn(dx) / 1.25, Math.max(dy / 1.5, dz / 1.15));
+            case XRAY1 -> 100 * Math.max(shorterRotation(dx), Math.max(dy, dz));
+            case XRAY2 -> 100 * Math.max(shorterRotation(dx) / 1.25, Math.max(dy / 1.5, dz / 1.15));
             case HAVERSINE, GEO, GEOM -> throw new IllegalStateException(metric + " is not flat");
         };
     }
 
-    private static double turn(double degrees) {
+    private static double shorterRotation(double degrees) {
         return Math.min(degrees, Math.abs(degrees - 360));
     }
 
     private double extent(int axis) {
-        double least = values[axis];
-        double greatest = values[axis];
+        double min = values[axis];
+        double max = values[axis];
         for (int i = axis; i < values.length; i += dimensions) {
-            least = Math.min(least, values[i]);
-            greatest = Math.max(greatest, values[i]);
+            min = Math.min(min, values[i]);
+            max = Math.max(max, values[i]);
         }
-        return greatest - least;
+        return max - min;
     }
 }

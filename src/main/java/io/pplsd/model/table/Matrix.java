@@ -2,7 +2,7 @@ package io.pplsd.model.table;
 
 import java.util.Arrays;
 
-/** A cost for every pair. Rows are separate arrays, so that a large matrix needs no unbroken stretch of heap. */
+/** A dense matrix of costs. Rows are separate arrays, so that a large matrix needs no contiguous block of heap. */
 public final class Matrix implements Table {
 
     private final Row[] rows;
@@ -11,21 +11,24 @@ public final class Matrix implements Table {
     private final boolean complete;
     private final boolean symmetric;
 
-    /** Takes over the array. A tour's diagonal must be zero, since every cell counts towards the magnitude. */
+    /**
+     * Takes ownership of the array. For road costs the diagonal must be zero, because every cell counts towards {@link
+     * #magnitude}.
+     */
     public Matrix(Row[] rows, int decimals) {
         this.rows = rows;
         this.decimals = decimals;
         long greatest = 0;
-        boolean gaps = false;
+        boolean anyMissing = false;
         for (Row row : rows) {
             for (int to = 0; to < rows.length; to++) {
                 long cost = row.get(to);
-                gaps |= cost == MISSING;
+                anyMissing |= cost == MISSING;
                 greatest = cost == MISSING ? greatest : Math.max(greatest, Math.abs(cost));
             }
         }
         magnitude = greatest;
-        complete = !gaps;
+        complete = !anyMissing;
         symmetric = isSymmetric(rows);
     }
 

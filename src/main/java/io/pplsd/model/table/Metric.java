@@ -43,8 +43,8 @@ public enum Metric {
         return coordinates == dimensions || (this == EUCLIDEAN && coordinates == 3);
     }
 
-    /** Whether the definition rounds distances to whole numbers. */
-    public boolean whole() {
+    /** Whether the metric's definition rounds distances to integers. */
+    public boolean isIntegral() {
         return this != EUCLIDEAN && this != HAVERSINE;
     }
 

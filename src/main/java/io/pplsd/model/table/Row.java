@@ -3,7 +3,7 @@ package io.pplsd.model.table;
 import io.pplsd.engine.problem.Costs;
 import java.util.function.IntToLongFunction;
 
-/** An immutable array of longs that takes half the room when all of them fit an int, as nearly all costs do. */
+/** An immutable array of longs, stored as ints to halve the memory when all values fit, as nearly all costs do. */
 public final class Row {
 
     private static final int NARROW_MISSING = Integer.MIN_VALUE;
@@ -19,7 +19,7 @@ public final class Row {
         this.wide = wide;
     }
 
-    /** Asks for each value once, in order. */
+    /** Builds a row, calling {@code values} once for each index, in order. */
     public static Row of(int length, IntToLongFunction values) {
         int[] narrow = new int[length];
         for (int i = 0; i < length; i++) {

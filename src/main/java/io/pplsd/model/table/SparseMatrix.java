@@ -2,7 +2,7 @@ package io.pplsd.model.table;
 
 import java.util.Arrays;
 
-/** A matrix that is zero but for the listed entries, in compressed rows. */
+/** A sparse matrix, stored by rows. Cells without an entry are zero. */
 public final class SparseMatrix implements Table {
 
     private final int[][] columns;
@@ -11,7 +11,7 @@ public final class SparseMatrix implements Table {
     private final long magnitude;
     private final boolean symmetric;
 
-    /** Takes over the arrays: for each row, its entries' columns in ascending order, and their values. */
+    /** Takes ownership of the arrays, which hold each row's columns in ascending order and their values. */
     public SparseMatrix(int[][] columns, Row[] values, int decimals) {
         this.columns = columns;
         this.values = values;

@@ -9,7 +9,7 @@ final class SphereDistances implements Distances {
     private static final double MEAN_RADIUS_METRES = 6_371_008.8;
     private static final double TSPLIB_RADIUS_KILOMETRES = 6378.388;
 
-    /** TSPLIB's published optima depend on this short value. */
+    /** The truncated value of π that TSPLIB uses. Its published optima depend on it. */
     private static final double TSPLIB_PI = 3.141592;
 
     private final FlatDistances chords;
@@ -58,7 +58,7 @@ final class SphereDistances implements Distances {
         return roundsUp ? Math.floor(arc + 1) : arc;
     }
 
-    // The library's arcsine is a native call. Up to 600 km, five terms of its series are right to 14 digits.
+    // StrictMath.asin is a native call. Up to 600 km, five terms of the Taylor series are accurate to 14 digits.
     private static double arcsine(double x) {
         if (x > 0.05) {
             return StrictMath.asin(Math.min(x, 1));

@@ -5,10 +5,10 @@ import io.pplsd.engine.problem.Costs;
 /** One objective's costs, kept in the form in which the user gave them. */
 public sealed interface Table extends Costs permits Matrix, SparseMatrix, Coordinates {
 
-    /** The power of ten by which the user's values were multiplied to give whole costs. */
+    /** The user's values were multiplied by ten to this power to make the costs integers. */
     int decimals();
 
-    /** About how much heap the table takes. */
+    /** The table's approximate heap size. */
     long bytes();
 
     /** The same costs with item {@code order[i]} as item {@code i}. */

@@ -27,7 +27,7 @@ final class RouteFields {
 
     private RouteFields() {}
 
-    /** The route of the files, overruled by the upload's fields. */
+    /** The route that the files specify, with any upload fields overriding it. */
     static RouteEnds of(Draft draft) {
         RouteEnds inFiles = fromFiles(draft);
         boolean closed = requireNonNullElse(draft.options().get(CLOSED), inFiles.closed());
@@ -52,15 +52,15 @@ final class RouteFields {
             Field field = file.byName().get(JSON_FIELD);
             RouteEnds given = field == null ? RouteEnds.CLOSED : fromJson(field, draft.size());
             if (field != null && !given.closed()) {
-                RouteEnds moved = new RouteEnds(
+                RouteEnds reindexed = new RouteEnds(
                         false,
                         given.start() == null ? null : file.toInstanceIndex(given.start()),
                         given.end() == null ? null : file.toInstanceIndex(given.end()));
-                if (!route.closed() && !route.equals(moved)) {
+                if (!route.closed() && !route.equals(reindexed)) {
                     throw field.location()
                             .invalid("this differs from the route of an earlier file. Give the route once.");
                 }
-                route = moved;
+                route = reindexed;
             }
         }
         return route;
@@ -73,8 +73,8 @@ final class RouteFields {
         Field end = fields.get("end");
         return check(
                 closed == null || closed.flag(),
-                start == null ? null : start.whole(),
-                end == null ? null : end.whole(),
+                start == null ? null : start.wholeNumber(),
+                end == null ? null : end.wholeNumber(),
                 size,
                 name -> fields.getOrDefault(name, route).location());
     }

@@ -55,7 +55,7 @@ public final class TspDefinition implements ProblemDefinition {
         return TspInstance.read(name, labels, in);
     }
 
-    /** Cities at whole coordinates in a square, with one EUC_2D map for each objective. */
+    /** Generates cities at random integer coordinates in a square, with one EUC_2D map for each objective. */
     @Override
     public Instance generate(GeneratorSpec spec) {
         if (spec.density() != null) {

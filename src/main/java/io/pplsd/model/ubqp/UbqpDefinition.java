@@ -46,7 +46,7 @@ public final class UbqpDefinition implements ProblemDefinition {
         return UbqpInstance.read(name, labels, in);
     }
 
-    /** Matrices drawn as mocobench draws them: a cell is zero in all objectives or in none. */
+    /** Generates matrices as mocobench does: a cell is zero in all objectives or drawn in all. */
     @Override
     public Instance generate(GeneratorSpec spec) {
         CorrelatedRandom random = new CorrelatedRandom(spec);

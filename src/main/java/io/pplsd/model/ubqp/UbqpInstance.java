@@ -22,7 +22,10 @@ public record UbqpInstance(
         List<NamedCosts> costs,
         @Nullable Coordinates display) implements Instance {
 
-    /** Version 1 of the stored form has a closed route here, which this problem does not use. */
+    /**
+     * The bytes of a closed route. Version 1 of the stored form has them in every instance, though UBQP does not use
+     * them.
+     */
     private static final byte[] UNUSED_ROUTE = {1, -1, -1, -1, -1, -1, -1, -1, -1};
 
     static UbqpInstance read(String name, List<String> labels, DataInputStream in) throws IOException {

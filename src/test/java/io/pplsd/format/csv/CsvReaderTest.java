@@ -51,11 +51,11 @@ class CsvReaderTest {
                 ",,,,~,,0,1.5,4~,,2.5,0,3~,,7,3.25,0"
             })
     void readsASpellingWithoutNamesAndWithoutAWarning(String text) {
-        ReadResult reading = read(lines(text));
+        ReadResult result = read(lines(text));
 
-        assertThat(costs(reading)).isEqualTo(COSTS);
-        assertThat(reading.instance().labels()).containsExactly("0", "1", "2");
-        assertThat(reading.warnings()).isEmpty();
+        assertThat(costs(result)).isEqualTo(COSTS);
+        assertThat(result.instance().labels()).containsExactly("0", "1", "2");
+        assertThat(result.warnings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -75,11 +75,11 @@ class CsvReaderTest {
                 "Round 7~Exported 2024-01-02~,To~,A,New York,X~A,0,1.5,4~New York,2.5,0,3~X,7,3.25,0~,,,"
             })
     void readsASpellingWithNamesAndWithoutAWarning(String text) {
-        ReadResult reading = read(lines(text));
+        ReadResult result = read(lines(text));
 
-        assertThat(costs(reading)).isEqualTo(COSTS);
-        assertThat(reading.instance().labels()).containsExactly("A", "New York", "X");
-        assertThat(reading.warnings()).isEmpty();
+        assertThat(costs(result)).isEqualTo(COSTS);
+        assertThat(result.instance().labels()).containsExactly("A", "New York", "X");
+        assertThat(result.warnings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -93,11 +93,11 @@ class CsvReaderTest {
         ,0,1,2~A,0,1.5,4~B,2.5,0,3~C,7,3.25,0                   | A B C
         """)
     void warnsWhenItTakesNumbersAsNames(String text, String labels) {
-        ReadResult reading = read(lines(text));
+        ReadResult result = read(lines(text));
 
-        assertThat(costs(reading)).isEqualTo(COSTS);
-        assertThat(String.join(" ", reading.instance().labels())).isEqualTo(labels);
-        assertThat(warnings(reading)).containsOnly("header-guessed");
+        assertThat(costs(result)).isEqualTo(COSTS);
+        assertThat(String.join(" ", result.instance().labels())).isEqualTo(labels);
+        assertThat(warnings(result)).containsOnly("header-guessed");
     }
 
     @Test
@@ -131,10 +131,10 @@ class CsvReaderTest {
                 ",A,B,C~B,5~C,6,7"
             })
     void mirrorsOneTriangleAndSaysSo(String text) {
-        ReadResult reading = read(lines(text));
+        ReadResult result = read(lines(text));
 
-        assertThat(costs(reading)).isEqualTo(MIRRORED);
-        assertThat(warnings(reading)).containsExactly("triangle");
+        assertThat(costs(result)).isEqualTo(MIRRORED);
+        assertThat(warnings(result)).containsExactly("triangle");
     }
 
     @Test
@@ -163,18 +163,18 @@ class CsvReaderTest {
         ,A~A,0                   | 0                   |
         """)
     void readsNumbersInTheFilesOwnStyle(String text, String costs, String warning) {
-        ReadResult reading = read(lines(text));
+        ReadResult result = read(lines(text));
 
-        assertThat(costs(reading)).isEqualTo(costs);
-        assertThat(warnings(reading)).isEqualTo(warning == null ? List.of() : List.of(warning));
+        assertThat(costs(result)).isEqualTo(costs);
+        assertThat(warnings(result)).isEqualTo(warning == null ? List.of() : List.of(warning));
     }
 
     @Test
     void theDecimalFieldOverrulesTheGuess() {
-        ReadResult reading = read(lines("0;1.234~850;0"), Map.of("decimal", "point"));
+        ReadResult result = read(lines("0;1.234~850;0"), Map.of("decimal", "point"));
 
-        assertThat(costs(reading)).isEqualTo("0 1.234 / 850 0");
-        assertThat(reading.warnings()).isEmpty();
+        assertThat(costs(result)).isEqualTo("0 1.234 / 850 0");
+        assertThat(result.warnings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -183,10 +183,10 @@ class CsvReaderTest {
     void readsNamesInAnyEncodingAndWarnsOfAGuess(String encoding) {
         byte[] content = NAMED.replace("\n", "\r\n").getBytes(Charset.forName(encoding));
 
-        for (ReadResult reading : List.of(read(file("a", content)), read(file("a.gz", Uploads.gzip(content))))) {
-            assertThat(reading.instance().labels()).containsExactly("Köln", "Zürich", "Ås");
-            assertThat(costs(reading)).isEqualTo(COSTS);
-            assertThat(warnings(reading).contains("encoding-guessed")).isEqualTo(encoding.startsWith("windows"));
+        for (ReadResult result : List.of(read(file("a", content)), read(file("a.gz", Uploads.gzip(content))))) {
+            assertThat(result.instance().labels()).containsExactly("Köln", "Zürich", "Ås");
+            assertThat(costs(result)).isEqualTo(COSTS);
+            assertThat(warnings(result).contains("encoding-guessed")).isEqualTo(encoding.startsWith("windows"));
         }
     }
 
@@ -224,7 +224,7 @@ class CsvReaderTest {
         just some words                       | not in a known format
         ,,~,,                                 | only empty cells
         """)
-    void refusesWithThePlaceAndTheCause(String text, String message) {
+    void refusesWithTheLocationAndTheCause(String text, String message) {
         refusal(lines(text)).startsWith("test").contains(message);
     }
 }

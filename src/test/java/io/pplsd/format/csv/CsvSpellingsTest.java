@@ -13,7 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Writes random matrices in random combinations of spellings, since the reader's inferences can trip each other. */
+/**
+ * Writes random matrices in random combinations of CSV styles, because the reader's detection rules can interfere with
+ * each other.
+ */
 class CsvSpellingsTest {
 
     private static final int SHEETS = 1500;
@@ -33,10 +36,10 @@ class CsvSpellingsTest {
         private final String separator;
         private final List<List<String>> rows = new ArrayList<>();
 
-        Sheet(long seed, boolean whole) {
+        Sheet(long seed, boolean fullMatrix) {
             random = new Random(seed * 0x9E3779B97F4A7C15L);
             size = pick(4, 5, 6, 9, 45);
-            half = whole ? Half.BOTH : pick(Half.BOTH, Half.BOTH, Half.LOWER, Half.UPPER);
+            half = fullMatrix ? Half.BOTH : pick(Half.BOTH, Half.BOTH, Half.LOWER, Half.UPPER);
             separator = pick(",", ";", "\t");
             costs = new String[size][size];
             drawCosts(half != Half.BOTH || random.nextBoolean(), pick(0, 0, 1, 2));
@@ -64,7 +67,7 @@ class CsvSpellingsTest {
             boolean labels = random.nextBoolean();
             String diagonal = pick("0", "0", "0", "", "-", "99999");
             boolean comma = !separator.equals(",") && random.nextBoolean();
-            // Numbers as names of a triangle with no diagonal cannot be told from costs.
+            // In a triangle without a zero diagonal, numeric names cannot be distinguished from costs.
             boolean numbered = random.nextInt(3) == 0 && (half == Half.BOTH || diagonal.equals("0"));
             int first = random.nextInt(2);
             IntFunction<String> name = i -> numbered ? String.valueOf(first + i) : "Stop " + (char) ('A' + i % 26) + i;
@@ -123,7 +126,7 @@ class CsvSpellingsTest {
     }
 
     @Test
-    void aSheetThatLostARowOrAColumnOrACellIsNeverMisreadInSilence() {
+    void aMissingRowColumnOrCellIsNeverMisreadWithoutAWarning() {
         List<String> silent = new ArrayList<>();
         for (int seed = 0; seed < SHEETS; seed++) {
             Sheet sheet = new Sheet(seed, true);

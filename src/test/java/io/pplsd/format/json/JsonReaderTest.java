@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The cases write JSON's quotes as apostrophes. */
+/** The test cases use apostrophes for JSON's double quotes. */
 class JsonReaderTest {
 
     private static final String OSRM = """
@@ -73,11 +73,11 @@ class JsonReaderTest {
         [[0, 1e-300], [5, 0]]                       | 0 0 / 5 0                   | 0  | true
         """)
     void takesTheFewestDecimalsAndWarnsOfRounding(String rows, String costs, int decimals, boolean rounded) {
-        ReadResult reading = matrix(rows);
+        ReadResult result = matrix(rows);
 
-        assertThat(costs(reading)).isEqualTo(costs);
-        assertThat(reading.instance().outline().objectives().get(0).decimals()).isEqualTo(decimals);
-        assertThat(warnings(reading).contains("rounded")).isEqualTo(rounded);
+        assertThat(costs(result)).isEqualTo(costs);
+        assertThat(result.instance().outline().objectives().get(0).decimals()).isEqualTo(decimals);
+        assertThat(warnings(result).contains("rounded")).isEqualTo(rounded);
     }
 
     @ParameterizedTest
@@ -104,7 +104,7 @@ class JsonReaderTest {
         'objectives': [{'matrix': [[0]]}], 'route': {'closed': false, 'end': 1} | route.end, line 1, column 89: 1 is not the index of a city
         'objectives': [{'matrix': [[0]]}]} {                            | more text after the end
         """)
-    void refusesATourInstanceWithThePlaceAndTheCause(String fields, String message) {
+    void refusesATourInstanceWithTheLocationAndTheCause(String fields, String message) {
         Uploads.refusal(("{'problem': 'tsp', " + fields + "}").replace('\'', '"'))
                 .contains(message);
     }
@@ -120,7 +120,7 @@ class JsonReaderTest {
         'objectives': [{'matrix': [[0]]}], 'route': {'closed': false}   | no use for route
         'size': 2000000000                                              | past the limit of 10000
         """)
-    void refusesABinaryInstanceWithThePlaceAndTheCause(String fields, String message) {
+    void refusesABinaryInstanceWithTheLocationAndTheCause(String fields, String message) {
         Uploads.refusal(("{'problem': 'ubqp', " + fields + "}").replace('\'', '"'))
                 .contains(message);
     }

@@ -28,7 +28,7 @@ class MocobenchReaderTest {
         0 2 2 0.8  | 0 8 9000 1  | line 3, column 1: the instance needs at least
         p matrices | ''          | expected the line "p matrices"
         """)
-    void refusesWithThePlaceAndTheCause(String good, String bad, String message) {
+    void refusesWithTheLocationAndTheCause(String good, String bad, String message) {
         Uploads.refusal(FILE.replace(good, bad)).contains(message);
     }
 }

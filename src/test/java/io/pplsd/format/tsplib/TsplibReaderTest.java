@@ -32,11 +32,11 @@ class TsplibReaderTest {
         "LOWER_DIAG_COL, 1e8 1 2 3 1e8 4 5 1e8 6 1e8"
     })
     void readsEveryLayout(String layout, String numbers) {
-        ReadResult reading = read("DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: " + layout
+        ReadResult result = read("DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: " + layout
                 + "\nEDGE_WEIGHT_SECTION\n" + numbers);
 
-        assertThat(costs(reading)).isEqualTo("0 1 2 3 / 1 0 4 5 / 2 4 0 6 / 3 5 6 0");
-        assertThat(reading.instance().costs().get(0).table().magnitude()).isEqualTo(6);
+        assertThat(costs(result)).isEqualTo("0 1 2 3 / 1 0 4 5 / 2 4 0 6 / 3 5 6 0");
+        assertThat(result.instance().costs().get(0).table().magnitude()).isEqualTo(6);
     }
 
     @ParameterizedTest
@@ -47,10 +47,10 @@ class TsplibReaderTest {
     })
     void readsEveryWeightType(String type, String point, String distance) {
         String origin = point.replaceAll("\\S+", "0");
-        ReadResult reading =
+        ReadResult result =
                 read("DIMENSION: 2\nEDGE_WEIGHT_TYPE: " + type + "\nNODE_COORD_SECTION\n1 " + origin + "\n2 " + point);
 
-        assertThat(costs(reading)).isEqualTo("0 " + distance + " / " + distance + " 0");
+        assertThat(costs(result)).isEqualTo("0 " + distance + " / " + distance + " 0");
     }
 
     @ParameterizedTest
@@ -62,11 +62,11 @@ class TsplibReaderTest {
                 "DIMENSION: 3~EDGE_WEIGHT_TYPE: EUC_2D~NODE_COORD_SECTION~2 0 400~0 0 0~1 300 0~",
                 "DIMENSION: 3~EDGE_WEIGHT_TYPE: EUC_2D~NODE_COORD_SECTION~70 0 0~12 300 0~95 0 400~"
             })
-    void readsFilesAsTheyReallyAre(String text) {
-        ReadResult reading = read(text.replace("~", "\r\n"));
+    void readsNonStandardVariants(String text) {
+        ReadResult result = read(text.replace("~", "\r\n"));
 
-        assertThat(costs(reading)).isEqualTo("0 300 400 / 300 0 500 / 400 500 0");
-        assertThat(reading.warnings()).isEmpty();
+        assertThat(costs(result)).isEqualTo("0 300 400 / 300 0 500 / 400 500 0");
+        assertThat(result.warnings()).isEmpty();
     }
 
     @Test
@@ -118,7 +118,7 @@ class TsplibReaderTest {
         1 0 0         | 1 0                        | line 7, column 3: 300 is not a node number
         EOF           | DIMENSION: 3               | DIMENSION is given twice
         """)
-    void refusesWithThePlaceAndTheCause(String good, String bad, String message) {
+    void refusesWithTheLocationAndTheCause(String good, String bad, String message) {
         refusal(TRIANGLE.replace(good, bad).replace('~', '\n')).contains(message);
     }
 }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the rearranged formulas against the ones in the books. */
+/** Compares the optimised distance formulas with the textbook ones. */
 class CoordinatesTest {
 
     private static final int SIZE = 150;

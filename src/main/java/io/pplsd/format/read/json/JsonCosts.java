@@ -3,10 +3,13 @@ package io.pplsd.format.read.json;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.table.Table;
 
-/** An objective's costs as JSON gave them. They become a table only at the end, since fields come in any order. */
+/**
+ * An objective's costs as parsed from JSON. The table is built later, because the fields that name the problem and the
+ * size may follow the costs.
+ */
 public interface JsonCosts {
 
-    /** The number of cities or variables, or 0 if the costs do not tell. */
+    /** The number of cities or variables, or 0 for sparse entries, which do not determine it. */
     int size();
 
     Table table(CostKind kind, int size);

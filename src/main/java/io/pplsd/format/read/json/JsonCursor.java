@@ -35,14 +35,14 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
 
-/** Walks a JSON text without building a tree. Each method takes the value that the cursor is on. */
+/** A streaming JSON reader. Each method reads the value at the cursor. */
 public final class JsonCursor {
 
-    private static final int MAX_TEXT = 10_000;
-    private static final int MAX_NUMBER = 400;
+    private static final int MAX_STRING_LENGTH = 10_000;
+    private static final int MAX_NUMBER_LENGTH = 400;
     private static final int MAX_FIELDS = 100;
 
-    /** About what a {@link Field} takes on the heap, with its location. */
+    /** The approximate heap size of a {@link Field} with its location. */
     private static final int FIELD_BYTES = 200;
 
     private final JsonParser parser;
@@ -53,15 +53,15 @@ public final class JsonCursor {
         this.context = context;
     }
 
-    /** Hands the text's one value to a reader, and turns the parser's failures into located ones. */
+    /** Passes the top-level value to {@code reader}, and turns parse errors into errors with a location. */
     public static <T> T read(Reader text, ReadContext context, Function<JsonCursor, T> reader) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(context.limits().maxNesting())
-                        .maxStringLength(MAX_TEXT)
-                        .maxNameLength(MAX_TEXT)
-                        .maxNumberLength(MAX_NUMBER)
+                        .maxStringLength(MAX_STRING_LENGTH)
+                        .maxNameLength(MAX_STRING_LENGTH)
+                        .maxNumberLength(MAX_NUMBER_LENGTH)
                         .build())
                 .build();
         try (JsonParser parser = factory.createParser(ObjectReadContext.empty(), text)) {
@@ -76,17 +76,17 @@ public final class JsonCursor {
             } catch (JacksonIOException failure) {
                 throw failure.getCause();
             } catch (JacksonException failure) {
-                throw cursor.explain(failure);
+                throw cursor.toInputException(failure);
             }
         }
     }
 
-    private InputException explain(JacksonException failure) {
+    private InputException toInputException(JacksonException failure) {
         Location location = location(failure.getLocation() == null ? parser.currentLocation() : failure.getLocation());
         if (failure instanceof StreamConstraintsException) {
             return location.invalid(
-                    "the JSON is past a limit: " + context.limits().maxNesting() + " levels of nesting, " + MAX_TEXT
-                            + " characters in a string, or " + MAX_NUMBER + " in a number.");
+                    "the JSON is past a limit: " + context.limits().maxNesting() + " levels of nesting, "
+                            + MAX_STRING_LENGTH + " characters in a string, or " + MAX_NUMBER_LENGTH + " in a number.");
         }
         if (failure instanceof UnexpectedEndOfInputException) {
             return location.malformed("the JSON ends before it is complete.");
@@ -135,7 +135,7 @@ public final class JsonCursor {
         }
     }
 
-    /** Whether a field of an object with these fields has a value. It refuses an unknown one. */
+    /** Whether the current field is not null. Throws if its name is not among {@code known}. */
     public boolean isGiven(String name, List<String> known) {
         if (!known.contains(name)) {
             throw location().unknownField(name, known);
@@ -143,7 +143,7 @@ public final class JsonCursor {
         return !isNull();
     }
 
-    /** Calls back with the cursor on each item, and gives their number. */
+    /** Calls back with the cursor on each item of an array, and returns the number of items. */
     public int items(IntConsumer action) {
         expect(JsonToken.START_ARRAY, "an array");
         int count = 0;
@@ -180,7 +180,7 @@ public final class JsonCursor {
         try {
             return parser.getDecimalValue();
         } catch (NumberFormatException hugeExponent) {
-            throw location().malformed(found() + " is out of range.");
+            throw location().malformed(describeToken() + " is out of range.");
         }
     }
 
@@ -202,7 +202,7 @@ public final class JsonCursor {
         return parser.getString();
     }
 
-    /** A name. A whole number will do, since places often have no other. */
+    /** Reads a name. An integer is accepted too, because places are often identified only by a number. */
     public String name() {
         return Names.check(
                 parser.currentToken() == JsonToken.VALUE_NUMBER_INT ? parser.getString() : string(), location());
@@ -212,32 +212,33 @@ public final class JsonCursor {
         return Names.choose(constants, string(), location());
     }
 
-    public long whole() {
+    public long wholeNumber() {
         long cell = isNumber() ? cell() : Cell.TEXT;
         if (!Cell.isWhole(cell) || Cell.magnitude(cell) > 1e18) {
-            throw location().malformed("this must be a whole number, not " + found() + ".");
+            throw location().malformed("this must be a whole number, not " + describeToken() + ".");
         }
         return Cell.scaled(cell, 0);
     }
 
     public double coordinate() {
         if (!isNumber()) {
-            throw location().invalid("a coordinate must be a number, not " + found() + ".");
+            throw location().invalid("a coordinate must be a number, not " + describeToken() + ".");
         }
         double value = Double.parseDouble(parser.getString());
         if (!CoordinateChecks.isCoordinate(value)) {
-            throw location().invalid(CoordinateChecks.tooLarge(parser.getString()));
+            throw location().invalid(CoordinateChecks.tooLargeMessage(parser.getString()));
         }
         return value;
     }
 
-    /** A number or null, as a {@link Cell}. */
+    /** Reads a number or null as a {@link Cell}. */
     public long cell() {
         if (isNull()) {
             return Cell.MISSING;
         }
         if (!isNumber()) {
-            throw location().invalid("a cost must be a number, or null where there is no road, not " + found() + ".");
+            throw location()
+                    .invalid("a cost must be a number, or null where there is no road, not " + describeToken() + ".");
         }
         return Cell.parseNumber(
                 CharBuffer.wrap(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength()), '.');
@@ -249,11 +250,11 @@ public final class JsonCursor {
 
     private void expect(JsonToken token, String description) {
         if (parser.currentToken() != token) {
-            throw location().malformed("this must be " + description + ", not " + found() + ".");
+            throw location().malformed("this must be " + description + ", not " + describeToken() + ".");
         }
     }
 
-    private String found() {
+    private String describeToken() {
         JsonToken token = parser.currentToken();
         if (token == null) {
             return "empty";

@@ -13,14 +13,14 @@ import io.pplsd.model.table.Table;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 
-/** The sparse spelling of Q: an array of {@code [i, j, q]}. */
+/** A matrix Q in sparse form: an array of {@code [i, j, q]} entries. */
 public final class JsonEntries implements JsonCosts {
 
-    private static final int PARTS = 3;
-    private static final int ENTRIES_IN_A_BLOCK = 1024;
+    private static final int ENTRY_LENGTH = 3;
+    private static final int ENTRIES_PER_BLOCK = 1024;
 
-    /** A key for sorting, and the column and the value in the table. */
-    private static final int BYTES_TO_BUILD_AN_ENTRY = 20;
+    /** The heap needed per entry while the table is built: a sort key (8), a column (4) and a value (up to 8). */
+    private static final int BUILD_BYTES_PER_ENTRY = 20;
 
     private final ReadContext context;
     private final Location location;
@@ -36,17 +36,17 @@ public final class JsonEntries implements JsonCosts {
     }
 
     private void readEntry(JsonCursor json) {
-        int length = json.items(part -> {
-            if (part < PARTS) {
-                blocks.add(part == PARTS - 1 ? value(json) : json.whole());
+        int length = json.items(position -> {
+            if (position < ENTRY_LENGTH) {
+                blocks.add(position == ENTRY_LENGTH - 1 ? value(json) : json.wholeNumber());
             } else {
                 json.skip();
             }
         });
-        if (length != PARTS) {
+        if (length != ENTRY_LENGTH) {
             throw json.location().invalid("an entry is [i, j, q], but this one has " + length + " parts.");
         }
-        if (blocks.pending() == PARTS * ENTRIES_IN_A_BLOCK) {
+        if (blocks.pending() == ENTRY_LENGTH * ENTRIES_PER_BLOCK) {
             blocks.endRow();
         }
     }
@@ -54,7 +54,7 @@ public final class JsonEntries implements JsonCosts {
     private static long value(JsonCursor json) {
         long cell = json.cell();
         if (!Cell.isNumber(cell)) {
-            throw json.location().invalid(Cell.complaint(cell, "null", false));
+            throw json.location().invalid(Cell.errorMessage(cell, "null", false));
         }
         return cell;
     }
@@ -70,7 +70,7 @@ public final class JsonEntries implements JsonCosts {
             throw location.malformed("entries are for " + ProblemType.idsFor(CostKind.COEFFICIENTS)
                     + ". Give a matrix, with null where there is no road.");
         }
-        context.heap().reserve((long) BYTES_TO_BUILD_AN_ENTRY * count, location);
+        context.heap().reserve((long) BUILD_BYTES_PER_ENTRY * count, location);
         long[][] keys = keysByRow(size);
         int decimals = DecimalScaling.decimals(size, this::forEachValue, context, location);
         int[][] columns = new int[size][];
@@ -88,43 +88,43 @@ public final class JsonEntries implements JsonCosts {
                                     + (int) sorted[i - 1] + ". Give each cell once.");
                 }
             }
-            values[row] = Row.of(sorted.length, i -> Cell.scaled(part((int) sorted[i], 2), decimals));
+            values[row] = Row.of(sorted.length, i -> Cell.scaled(element((int) sorted[i], 2), decimals));
         }
         blocks.discard();
         return new SparseMatrix(columns, values, decimals);
     }
 
-    /** For each row, its entries as a column in the upper half of a long and the entry's number in the lower. */
+    /** The sort keys of each row's entries: the column in the high 32 bits and the entry's index in the low 32. */
     private long[][] keysByRow(int size) {
         int[] unfilled = new int[size];
         for (int entry = 0; entry < count; entry++) {
             for (int axis = 0; axis < 2; axis++) {
-                long index = part(entry, axis);
+                long index = element(entry, axis);
                 if (index < 0 || index >= size) {
                     throw locationOf(entry)
                             .invalid("the index " + index + " is outside 0 to " + (size - 1)
                                     + ". Indices count from 0.");
                 }
             }
-            unfilled[(int) part(entry, 0)]++;
+            unfilled[(int) element(entry, 0)]++;
         }
         long[][] keys = new long[size][];
         Arrays.setAll(keys, row -> new long[unfilled[row]]);
         for (int entry = 0; entry < count; entry++) {
-            int row = (int) part(entry, 0);
-            keys[row][--unfilled[row]] = (part(entry, 1) << Integer.SIZE) | entry;
+            int row = (int) element(entry, 0);
+            keys[row][--unfilled[row]] = (element(entry, 1) << Integer.SIZE) | entry;
         }
         return keys;
     }
 
     private void forEachValue(LongConsumer action) {
         for (int entry = 0; entry < count; entry++) {
-            action.accept(part(entry, 2));
+            action.accept(element(entry, 2));
         }
     }
 
-    private long part(int entry, int part) {
-        return blocks.get(entry / ENTRIES_IN_A_BLOCK, PARTS * (entry % ENTRIES_IN_A_BLOCK) + part);
+    private long element(int entry, int position) {
+        return blocks.get(entry / ENTRIES_PER_BLOCK, ENTRY_LENGTH * (entry % ENTRIES_PER_BLOCK) + position);
     }
 
     private Location locationOf(int entry) {

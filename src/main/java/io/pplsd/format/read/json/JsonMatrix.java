@@ -17,10 +17,13 @@ public final class JsonMatrix implements JsonCosts {
     private final CellRows rows;
     private int width;
 
-    /** Whether these are allowed depends on the problem, which may be named later. */
+    /**
+     * Where a null and an oversized diagonal value were seen. Only a TSP allows them, and the problem may be named
+     * later in the file.
+     */
     private @Nullable Location firstNull;
 
-    private @Nullable Location hugeDiagonal;
+    private @Nullable Location oversizedDiagonal;
 
     public JsonMatrix(JsonCursor json, ReadContext context) {
         this.context = context;
@@ -41,16 +44,16 @@ public final class JsonMatrix implements JsonCosts {
             if (cell == Cell.MISSING && firstNull == null) {
                 firstNull = json.location();
             } else if (cell == Cell.TOO_LARGE) {
-                hugeDiagonal = json.location();
+                oversizedDiagonal = json.location();
                 if (row != column) {
-                    throw hugeDiagonal.invalid(Cell.complaint(cell, "", true));
+                    throw oversizedDiagonal.invalid(Cell.errorMessage(cell, "", true));
                 }
             }
             rows.add(cell);
         });
         if (row == 0) {
             width = length;
-            CellRows.expect((long) width * width, width, context, location);
+            CellRows.checkCapacity((long) width * width, width, context, location);
         } else if (length != width) {
             throw json.location().invalid("this row has " + length + " costs, but the first has " + width + ".");
         }
@@ -65,10 +68,10 @@ public final class JsonMatrix implements JsonCosts {
     @Override
     public Table table(CostKind kind, int size) {
         if (kind != CostKind.ROADS && firstNull != null) {
-            throw firstNull.invalid(Cell.complaint(Cell.MISSING, "null", false));
+            throw firstNull.invalid(Cell.errorMessage(Cell.MISSING, "null", false));
         }
-        if (kind != CostKind.ROADS && hugeDiagonal != null) {
-            throw hugeDiagonal.invalid(Cell.complaint(Cell.TOO_LARGE, "", false));
+        if (kind != CostKind.ROADS && oversizedDiagonal != null) {
+            throw oversizedDiagonal.invalid(Cell.errorMessage(Cell.TOO_LARGE, "", false));
         }
         Table table = DecimalScaling.matrix(size, rows::get, kind, context, location);
         rows.discard();

@@ -19,47 +19,48 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Evaluations a second of wall time, set-up included. */
-final class Speed {
+/** Measures evaluations per second of wall time, including set-up. */
+final class Throughput {
 
     private static final int SEEDS = 3;
     private static final int PAPER_DIVISIONS = 6;
-    private static final long TOUR_EVALUATIONS = 60_000_000;
-    private static final long BIT_EVALUATIONS = 6_000_000;
-    private static final long PLUS_EVALUATIONS = 20_000_000;
+    private static final long TSP_EVALUATIONS = 60_000_000;
+    private static final long UBQP_EVALUATIONS = 6_000_000;
+    private static final long PPLS_D_PLUS_EVALUATIONS = 20_000_000;
 
-    private Speed() {}
+    private Throughput() {}
 
-    static void againstBaseline(Bench bench, Report report) throws IOException, InterruptedException {
+    static void againstBaseline(BenchmarkContext context, Report report) throws IOException, InterruptedException {
         report.section("Evaluation rate, against the C++ baseline");
-        Yardstick yardstick;
+        CppBaseline baseline;
         try {
-            yardstick = Yardstick.compile(report.folder().resolve("yardstick"));
+            baseline = CppBaseline.compile(report.folder().resolve("yardstick"));
         } catch (IOException noCompiler) {
             report.paragraph("Skipped: the baseline needs g++. " + noCompiler.getMessage());
             return;
         }
-        Instance bits = ProblemType.UBQP.definition().generate(new GeneratorSpec("200 bits, 3 objectives", 200, 3, 1));
+        Instance ubqp = ProblemType.UBQP.definition().generate(new GeneratorSpec("200 bits, 3 objectives", 200, 3, 1));
         List<List<String>> rows = new ArrayList<>();
         for (Instance instance :
-                Stream.concat(bench.tours().stream(), Stream.of(bits)).toList()) {
-            if (!Yardstick.reads(instance)) {
+                Stream.concat(context.tspInstances().stream(), Stream.of(ubqp)).toList()) {
+            if (!CppBaseline.reads(instance)) {
                 report.paragraph(
                         "Skipped %s: the baseline takes EUC_2D maps, four at most.".formatted(instance.name()));
                 continue;
             }
-            long evaluations = bench.scaled(instance.type() == ProblemType.TSP ? TOUR_EVALUATIONS : BIT_EVALUATIONS);
+            long evaluations = context.scaled(instance.type() == ProblemType.TSP ? TSP_EVALUATIONS : UBQP_EVALUATIONS);
             int workers = WeightVectors.count(instance.costs().size(), PAPER_DIVISIONS);
-            // The baseline gives each worker an equal share, and passes on nothing that one leaves unused.
+            // Use per-worker limits, because the baseline gives each worker an equal share and does not redistribute
+            // unused evaluations.
             double ours = rate(
-                    bench,
+                    context,
                     instance,
                     Algorithm.PPLS_D,
                     Limits.NONE.withEvaluationsPerWorker(1 + evaluations / workers),
                     1);
             double[] rates = new double[SEEDS];
             for (int seed = 1; seed <= SEEDS; seed++) {
-                rates[seed - 1] = yardstick.rate(instance, seed, evaluations);
+                rates[seed - 1] = baseline.rate(instance, seed, evaluations);
             }
             double theirs = median(Arrays.stream(rates));
             rows.add(List.of(
@@ -70,19 +71,19 @@ final class Speed {
         report.table(List.of("Instance", "ppls-d", "C++", "Ratio"), rows);
     }
 
-    static void overThreads(Bench bench, Report report) {
+    static void overThreads(BenchmarkContext context, Report report) {
         report.section("Thread scaling");
-        Instance instance = bench.tours().get(bench.tours().size() - 1);
-        int most = bench.pool().threads();
+        Instance instance = context.tspInstances().get(context.tspInstances().size() - 1);
+        int maxThreads = context.pool().threads();
         int[] counts = IntStream.concat(
-                        IntStream.iterate(1, count -> count < most, count -> 2 * count), IntStream.of(most))
+                        IntStream.iterate(1, count -> count < maxThreads, count -> 2 * count), IntStream.of(maxThreads))
                 .toArray();
         List<List<String>> rows = new ArrayList<>();
         for (Algorithm algorithm : List.of(Algorithm.PPLS_D_PLUS, Algorithm.PPLS_D)) {
             Limits limits = Limits.NONE.withEvaluations(
-                    bench.scaled(algorithm == Algorithm.PPLS_D ? TOUR_EVALUATIONS : PLUS_EVALUATIONS));
+                    context.scaled(algorithm == Algorithm.PPLS_D ? TSP_EVALUATIONS : PPLS_D_PLUS_EVALUATIONS));
             double[] rates = Arrays.stream(counts)
-                    .mapToDouble(threads -> rate(bench, instance, algorithm, limits, threads))
+                    .mapToDouble(threads -> rate(context, instance, algorithm, limits, threads))
                     .toArray();
             for (int index = 0; index < counts.length; index++) {
                 rows.add(List.of(
@@ -97,11 +98,12 @@ final class Speed {
         report.table(List.of("Algorithm", "Threads", "Million evaluations a second", "Speed-up"), rows);
     }
 
-    /** Seed 0 only warms the JVM. */
-    private static double rate(Bench bench, Instance instance, Algorithm algorithm, Limits limits, int threads) {
+    /** The median evaluations per second over the seeds, after a JVM warm-up run with seed 0. */
+    private static double rate(
+            BenchmarkContext context, Instance instance, Algorithm algorithm, Limits limits, int threads) {
         double[] rates = new double[1 + SEEDS];
         for (int seed = 0; seed <= SEEDS; seed++) {
-            Effort effort = bench.search(
+            Effort effort = context.search(
                             instance, SearchSpec.of(algorithm, seed, limits).threads(threads))
                     .last()
                     .effort();

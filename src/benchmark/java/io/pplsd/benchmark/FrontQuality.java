@@ -27,27 +27,30 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** How good the fronts are, and how soon. */
-final class Quality {
+/** Measures the quality of fronts: hypervolume over time against the peers, and the share of an exact front found. */
+final class FrontQuality {
 
     private static final int SEEDS = 5;
 
-    /** The part of the time limit for which each solver first runs unmeasured, so that its code is compiled. */
-    private static final double WARM_UP = 0.15;
+    /** The length of each solver's unmeasured JIT warm-up run, as a fraction of the time limit. */
+    private static final double WARM_UP_FRACTION = 0.15;
 
-    private Quality() {}
+    private FrontQuality() {}
 
-    static void againstPeers(Bench bench, Report report) throws IOException {
+    static void againstPeers(BenchmarkContext context, Report report) throws IOException {
         report.section("Hypervolume over time, against the peers");
         report.paragraph(
                 "One run each on %s threads and a warm JVM. Hypervolumes are shares of the best that any reached."
-                        .formatted(bench.pool().threads()));
-        double[] times = {bench.seconds() / 100, bench.seconds() / 10};
+                        .formatted(context.pool().threads()));
+        double[] times = {context.seconds() / 100, context.seconds() / 10};
         Plot plot = new Plot("Seconds", "Share of the best hypervolume");
-        for (Instance instance : bench.tours()) {
-            double[] reference = referencePoint(bench, instance);
-            race(new Bench(bench.tours(), bench.pool(), WARM_UP * bench.seconds()), instance, reference);
-            List<Curve> measured = race(bench, instance, reference);
+        for (Instance instance : context.tspInstances()) {
+            double[] reference = referencePoint(context, instance);
+            runSolvers(
+                    new BenchmarkContext(context.tspInstances(), context.pool(), WARM_UP_FRACTION * context.seconds()),
+                    instance,
+                    reference);
+            List<Curve> measured = runSolvers(context, instance, reference);
             double best = measured.stream().mapToDouble(Curve::last).max().orElseThrow();
             List<Curve> curves =
                     measured.stream().map(curve -> curve.dividedBy(best)).toList();
@@ -56,7 +59,7 @@ final class Quality {
                             instance.name(),
                             rounded(times[0]) + " s",
                             rounded(times[1]) + " s",
-                            rounded(bench.seconds()) + " s",
+                            rounded(context.seconds()) + " s",
                             "ppls-d-plus passes that by"),
                     curves.stream()
                             .map(curve -> List.of(
@@ -64,32 +67,33 @@ final class Quality {
                                     decimals(curve.at(times[0]), 5),
                                     decimals(curve.at(times[1]), 5),
                                     decimals(curve.last(), 5),
-                                    passing(curves.get(0), curve)))
+                                    timeToOvertake(curves.get(0), curve)))
                             .toList());
             plot.add(instance.name(), curves);
         }
         report.plot("hypervolume.png", "Hypervolume over time", plot);
     }
 
-    static void againstExactFront(Bench bench, Report report) throws IOException {
+    static void againstExactFront(BenchmarkContext context, Report report) throws IOException {
         report.section("Points of the exact front");
         String file = Option.text("front").orElse(null);
         if (file == null) {
             report.paragraph("Skipped: -Dfront names no file with the first instance's exact front.");
             return;
         }
-        Instance instance = bench.tours().get(0);
+        Instance instance = context.tspInstances().get(0);
         Set<List<Long>> exact = Files.readAllLines(Path.of(file)).stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .map(line -> Arrays.stream(line.strip().split("\\s+"))
                         .map(length -> -Math.round(Double.parseDouble(length)))
                         .toList())
                 .collect(Collectors.toSet());
-        bench.search(
-                instance, SearchSpec.of(Algorithm.PPLS_D_PLUS, 0, Limits.NONE.withSeconds(WARM_UP * bench.seconds())));
+        context.search(
+                instance,
+                SearchSpec.of(Algorithm.PPLS_D_PLUS, 0, Limits.NONE.withSeconds(WARM_UP_FRACTION * context.seconds())));
         List<List<String>> rows = new ArrayList<>();
         for (int seed = 1; seed <= SEEDS; seed++) {
-            Observation last = bench.search(instance, SearchSpec.of(Algorithm.PPLS_D_PLUS, seed, bench.timeLimit()))
+            Observation last = context.search(instance, SearchSpec.of(Algorithm.PPLS_D_PLUS, seed, context.timeLimit()))
                     .last();
             Front front = last.front();
             long found = IntStream.range(0, front.size())
@@ -108,7 +112,7 @@ final class Quality {
     }
 
     /** Runs every solver, ppls-d-plus first. */
-    private static List<Curve> race(Bench bench, Instance instance, double[] reference) {
+    private static List<Curve> runSolvers(BenchmarkContext context, Instance instance, double[] reference) {
         List<Curve> curves = new ArrayList<>();
         for (Algorithm algorithm : List.of(Algorithm.PPLS_D_PLUS, Algorithm.PPLS_D)) {
             Curve curve = new Curve(algorithm.id());
@@ -121,23 +125,23 @@ final class Quality {
                                     seen.hypervolume().value());
                 }
             };
-            recorder.observed(bench.search(
+            recorder.observed(context.search(
                             instance,
-                            SearchSpec.of(algorithm, 1, bench.timeLimit()).referencePoint(reference),
+                            SearchSpec.of(algorithm, 1, context.timeLimit()).referencePoint(reference),
                             recorder)
                     .last());
             curves.add(curve);
         }
         for (Peer peer : Peer.values()) {
-            curves.add(peer.run(instance, bench.pool().threads(), bench.seconds(), reference));
+            curves.add(peer.run(instance, context.pool().threads(), context.seconds(), reference));
         }
         return curves;
     }
 
-    /** The one that a job would have: a little worse than a random tour. */
-    private static double[] referencePoint(Bench bench, Instance instance) {
+    /** The hypervolume reference point that a job would use, which is a little worse than a random tour. */
+    private static double[] referencePoint(BenchmarkContext context, Instance instance) {
         List<ResolvedParameters> resolved = new ArrayList<>();
-        bench.search(instance, SearchSpec.of(Algorithm.PLS, 1, Limits.NONE.withEvaluations(1)), new RunListener() {
+        context.search(instance, SearchSpec.of(Algorithm.PLS, 1, Limits.NONE.withEvaluations(1)), new RunListener() {
             @Override
             public void started(ResolvedParameters derived) {
                 resolved.add(derived);
@@ -146,8 +150,8 @@ final class Quality {
         return resolved.get(0).referencePoint();
     }
 
-    private static String passing(Curve ours, Curve theirs) {
-        OptionalDouble seconds = ours.passes(theirs.last());
+    private static String timeToOvertake(Curve ours, Curve theirs) {
+        OptionalDouble seconds = ours.firstAbove(theirs.last());
         return ours.equals(theirs) ? "" : seconds.isPresent() ? rounded(seconds.getAsDouble()) + " s" : "never";
     }
 }

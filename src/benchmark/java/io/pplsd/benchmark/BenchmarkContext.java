@@ -11,12 +11,12 @@ import io.pplsd.model.Instance;
 import java.util.List;
 
 /**
- * What all sections share.
+ * The instances, threads and time limit that all sections of the benchmark share.
  *
- * @param tours the instances to compare on
+ * @param tspInstances the instances to compare on
  * @param seconds the length of a timed search
  */
-record Bench(List<Instance> tours, WorkerPool pool, double seconds) {
+record BenchmarkContext(List<Instance> tspInstances, WorkerPool pool, double seconds) {
 
     static final double DEFAULT_SECONDS = 10;
 
@@ -24,7 +24,7 @@ record Bench(List<Instance> tours, WorkerPool pool, double seconds) {
         return Limits.NONE.withSeconds(seconds);
     }
 
-    /** A budget of evaluations that suits the default time, scaled to the chosen one. */
+    /** Scales an evaluation budget that suits the default time limit to the chosen time limit. */
     long scaled(long evaluations) {
         return Math.max(1, (long) (evaluations * seconds / DEFAULT_SECONDS));
     }

@@ -13,21 +13,21 @@ import java.util.List;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The C++ baseline: a plain, competent PPLS/D on one thread. */
-record Yardstick(Path program) {
+/** Compiles and runs the C++ baseline, a straightforward single-threaded PPLS/D. */
+record CppBaseline(Path program) {
 
     private static final String SOURCE = "src/benchmark/cpp/yardstick.cpp";
     private static final int MAX_OBJECTIVES = 4;
 
     /**
-     * Builds it in a folder, which also takes its input and output.
+     * Compiles the baseline into a folder, which also holds its input and output files.
      *
      * @throws IOException if there is no working g++
      */
-    static Yardstick compile(Path folder) throws IOException, InterruptedException {
+    static CppBaseline compile(Path folder) throws IOException, InterruptedException {
         Path program = Files.createDirectories(folder).resolve("yardstick");
         execute(List.of("g++", "-O3", "-march=native", "-std=c++17", SOURCE, "-o", program.toString()));
-        return new Yardstick(program);
+        return new CppBaseline(program);
     }
 
     static boolean reads(Instance instance) {
@@ -38,7 +38,7 @@ record Yardstick(Path program) {
                                         && map.metric() == Metric.EUC_2D));
     }
 
-    /** Evaluations a second, with H = 6. Reading the instance is off its clock. */
+    /** Evaluations per second of processor time, with H = 6. The time to read the instance is excluded. */
     double rate(Instance instance, long seed, long evaluations) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(
                 List.of(program.toString(), "pplsd", "6", "" + seed, "" + evaluations, program + ".front"));

@@ -14,14 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The tours that the benchmark runs on: generated, or from a folder of TSPLIB files with one objective each. */
-final class Tours {
+/** The TSP instances of the benchmark: generated, or read from a folder of TSPLIB files with one objective each. */
+final class TspInstances {
 
     private static final String KRO = "kroA100+kroB100,kroA100+kroB100+kroC100";
 
-    private Tours() {}
+    private TspInstances() {}
 
-    /** With no list of instances, a folder gives kroAB100 and kroABC100 if it can, and else all its files as one. */
+    /**
+     * The instances that the options select. With {@code -Dtsplib} but no {@code -Dinstances}, these are kroAB100 and
+     * kroABC100 if the folder has their files, and otherwise one instance made of all its files.
+     */
     static List<Instance> fromOptions() throws IOException {
         Path folder = Option.text("tsplib").map(Path::of).orElse(null);
         if (folder == null) {

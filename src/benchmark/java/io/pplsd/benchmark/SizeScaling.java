@@ -17,23 +17,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Time and heap for a fixed budget, as the instance grows tenfold. */
-final class Growth {
+/** Measures time and heap for a fixed evaluation budget, at instance sizes that grow by factors of ten. */
+final class SizeScaling {
 
     private static final long EVALUATIONS = 10_000_000;
 
-    private Growth() {}
+    private SizeScaling() {}
 
-    static void overSizes(Bench bench, Report report) {
+    static void overSizes(BenchmarkContext context, Report report) {
         report.section("Time and heap as the size grows");
-        Limits limits = bench.timeLimit().withEvaluations(bench.scaled(EVALUATIONS));
+        Limits limits = context.timeLimit().withEvaluations(context.scaled(EVALUATIONS));
         List<List<String>> rows = new ArrayList<>();
         for (int cities : new int[] {100, 1_000, 10_000}) {
-            rows.add(measure(bench, limits, decimals(cities, 0) + " cities", () -> Tours.generated(cities, 2)));
+            rows.add(
+                    measure(context, limits, decimals(cities, 0) + " cities", () -> TspInstances.generated(cities, 2)));
         }
         for (int bits : new int[] {50, 500, 5_000}) {
             rows.add(measure(
-                    bench,
+                    context,
                     limits,
                     decimals(bits, 0) + " bits",
                     () -> ProblemType.UBQP.definition().generate(new GeneratorSpec("bits", bits, 2, 1))));
@@ -44,14 +45,18 @@ final class Growth {
         report.table(List.of("Size", "Seconds", "Evaluations", "Front", "Peak live heap, MB"), rows);
     }
 
-    /** Collecting garbage to see what lives would spoil the time, so the search runs once for each figure. */
-    private static List<String> measure(Bench bench, Limits limits, String size, Supplier<Instance> generator) {
+    /**
+     * Runs the search twice, once for the heap and once for the time, because forcing garbage collections distorts the
+     * time.
+     */
+    private static List<String> measure(
+            BenchmarkContext context, Limits limits, String size, Supplier<Instance> generator) {
         long before = liveBytes();
         Instance instance = generator.get();
         SpecBuilder spec = SearchSpec.of(Algorithm.PPLS_D_PLUS, 1, limits);
         HeapGauge gauge = new HeapGauge();
-        gauge.observed(bench.search(instance, spec, gauge).last());
-        Observation last = bench.search(instance, spec).last();
+        gauge.observed(context.search(instance, spec, gauge).last());
+        Observation last = context.search(instance, spec).last();
         return List.of(
                 size,
                 decimals(last.effort().elapsedSeconds(), 2),
