@@ -5,7 +5,7 @@ import { askForKey, currentKey } from "./key.js";
 const RETRY_MILLISECONDS = 2000;
 
 /** A request that failed. `status` is 0 if the service could not be reached. */
-class Refusal extends Error {
+class ApiError extends Error {
   constructor(status, message) {
     super(message);
     this.status = status;
@@ -27,15 +27,15 @@ export function connect(signal) {
         headers: key ? { ...headers, Authorization: `Bearer ${key}` } : headers,
       }).catch(() => {
         signal.throwIfAborted();
-        throw new Refusal(0, "The service cannot be reached.");
+        throw new ApiError(0, "The service cannot be reached.");
       });
       if (response.ok) return response;
       if (response.status !== 401) {
         const problem = await response.json().catch(() => ({}));
-        throw new Refusal(response.status, problem.detail ?? `The service answered with status ${response.status}.`);
+        throw new ApiError(response.status, problem.detail ?? `The service answered with status ${response.status}.`);
       }
       if (key === currentKey() && !(await askForKey())) {
-        throw new Refusal(401, "This service needs an API key. Reload the page to enter one.");
+        throw new ApiError(401, "This service needs an API key. Reload the page to enter one.");
       }
     }
   }

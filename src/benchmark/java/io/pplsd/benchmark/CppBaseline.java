@@ -16,7 +16,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Compiles and runs the C++ baseline, a straightforward single-threaded PPLS/D. */
 record CppBaseline(Path program) {
 
-    private static final String SOURCE = "src/benchmark/cpp/yardstick.cpp";
+    private static final String SOURCE = "src/benchmark/cpp/baseline.cpp";
     private static final int MAX_OBJECTIVES = 4;
 
     /**
@@ -25,7 +25,7 @@ record CppBaseline(Path program) {
      * @throws IOException if there is no working g++
      */
     static CppBaseline compile(Path folder) throws IOException, InterruptedException {
-        Path program = Files.createDirectories(folder).resolve("yardstick");
+        Path program = Files.createDirectories(folder).resolve("baseline");
         execute(List.of("g++", "-O3", "-march=native", "-std=c++17", SOURCE, "-o", program.toString()));
         return new CppBaseline(program);
     }

@@ -34,7 +34,7 @@ final class Throughput {
         report.section("Evaluation rate, against the C++ baseline");
         CppBaseline baseline;
         try {
-            baseline = CppBaseline.compile(report.folder().resolve("yardstick"));
+            baseline = CppBaseline.compile(report.folder().resolve("baseline"));
         } catch (IOException noCompiler) {
             report.paragraph("Skipped: the baseline needs g++. " + noCompiler.getMessage());
             return;

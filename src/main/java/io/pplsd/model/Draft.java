@@ -1,7 +1,7 @@
 package io.pplsd.model;
 
-import io.pplsd.model.input.Field;
 import io.pplsd.model.input.InputException;
+import io.pplsd.model.input.JsonValue;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
@@ -30,7 +30,7 @@ public record Draft(
      *
      * @param order for each index of the instance, the index of the same city or variable in this file
      */
-    public record FileFields(Map<String, Field> byName, int[] order) {
+    public record FileFields(Map<String, JsonValue> byName, int[] order) {
 
         /** Converts an index in this file to the instance's index. */
         public int toInstanceIndex(int index) {
@@ -78,7 +78,7 @@ public record Draft(
             }
             other.jsonDefaults()
                     .forEach((name, defaultValue) -> files.forEach(file -> {
-                        Field field = file.byName.get(name);
+                        JsonValue field = file.byName.get(name);
                         if (field != null && !own.jsonDefaults().containsKey(name) && !field.isDefault(defaultValue)) {
                             throw unused(type, name, field.location());
                         }

@@ -5,7 +5,7 @@ import { exact } from "../format.js";
 import { parallelOptions } from "./parallel.js";
 
 /** The maximum distance in pixels between a click and the point that it picks. It is large enough for touch screens. */
-const REACH = 28;
+const PICK_RADIUS = 28;
 const KEY_STEPS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
 export function frontCard(signal, objectives, { onPick, onStep, onPair }) {
@@ -63,7 +63,7 @@ export function frontCard(signal, objectives, { onPick, onStep, onPair }) {
 
   function pickNearest({ clientX, clientY }) {
     const { left, top } = scatter.node.getBoundingClientRect();
-    let [nearest, least] = [null, REACH];
+    let [nearest, least] = [null, PICK_RADIUS];
     for (const point of points) {
       const [x, y] = scatter.plot().convertToPixel("grid", position(point));
       const distance = Math.hypot(left + x - clientX, top + y - clientY);

@@ -3,11 +3,11 @@ import { colourOf, labelFormat, range, theme } from "../chart.js";
 import { clip } from "../format.js";
 
 /** The maximum number of lines in a series. More would merge into a block of colour. */
-const MOST_LINES = 250;
+const MAX_LINES = 250;
 const LETTER_WIDTH = 7.5;
 
 function thinned(points) {
-  const stride = Math.ceil(points.length / MOST_LINES);
+  const stride = Math.ceil(points.length / MAX_LINES);
   return points.filter((_, at) => at % stride === 0);
 }
 

@@ -5,7 +5,7 @@ import { element, svg } from "../dom.js";
 const SIDE = 100;
 const MARGIN = 6;
 /** The maximum number of stops that are drawn as dots. More would hide the tour. */
-const MOST_DOTS = 400;
+const MAX_DOTS = 400;
 /** The metrics whose points are [latitude, longitude]. */
 const GEOGRAPHIC = ["haversine", "geo", "geom"];
 
@@ -39,7 +39,7 @@ export function tourDrawing(map, tour, closed, labels) {
         d: `M${stops.map((stop) => stop.map((value) => value.toFixed(2))).join("L")}${closed ? "Z" : ""}`,
       }),
       stops
-        .slice(0, stops.length > MOST_DOTS ? 1 : undefined)
+        .slice(0, stops.length > MAX_DOTS ? 1 : undefined)
         .map(dot)
         .reverse(),
     ),

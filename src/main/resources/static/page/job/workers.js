@@ -3,7 +3,7 @@ import { colourOf, onThemeChange } from "../chart.js";
 import { card, muted, swatch, table } from "../dom.js";
 import { exact, measure, short } from "../format.js";
 
-const MOST_WORKERS = 10_000;
+const MAX_WORKERS = 10_000;
 
 export function workersCard(api, path) {
   const rows = table("Workers", ["Worker", "Weights", "Phase", "Evaluations", "Archive"], 2);
@@ -32,7 +32,7 @@ export function workersCard(api, path) {
     node: card("workers", "Workers", phases, rows.node),
     async refresh(jobEnded) {
       ended = jobEnded;
-      workers = (await api.get(`${path}/subregions`, { limit: MOST_WORKERS })).items;
+      workers = (await api.get(`${path}/subregions`, { limit: MAX_WORKERS })).items;
       draw();
     },
   };

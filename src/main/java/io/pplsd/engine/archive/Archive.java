@@ -40,20 +40,20 @@ public final class Archive {
      * A fast, one-sided dominance test. True means that a solution added earlier dominates the point; false is
      * inconclusive. It detects most dominated points.
      */
-    public boolean clearlyDominates(long[] point) {
+    public boolean gridDominates(long[] point) {
         return grid.dominates(point);
     }
 
     /**
-     * Applies {@link #clearlyDominates} to many points at once.
+     * Applies {@link #gridDominates} to many points at once.
      *
      * @param columns the points' scores, an array for each objective
      * @param scratch a work array of at least {@code count} elements
      * @param survivors receives, in order, the indices of the points that were not shown to be dominated
      * @return the number of survivors
      */
-    public int filterDominated(long[][] columns, int count, long[] scratch, int[] survivors) {
-        return grid.filterDominated(columns, count, scratch, survivors);
+    public int filterByGrid(long[][] columns, int count, long[] scratch, int[] survivors) {
+        return grid.filterByGrid(columns, count, scratch, survivors);
     }
 
     /** The paper's Update: adds a solution that is not covered, and removes those that it dominates. */
@@ -80,13 +80,13 @@ public final class Archive {
     }
 
     /** Returns a random member, strongly biased towards those near the point. The archive must not be empty. */
-    public Member near(long[] point, SplittableRandom random) {
-        return index.near(point, random);
+    public Member randomMemberNear(long[] point, SplittableRandom random) {
+        return index.randomMemberNear(point, random);
     }
 
     /** Returns a random member. The archive must not be empty. */
-    public Member any(SplittableRandom random) {
-        return index.any(random);
+    public Member randomMember(SplittableRandom random) {
+        return index.randomMember(random);
     }
 
     public int size() {

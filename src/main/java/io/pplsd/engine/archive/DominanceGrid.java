@@ -60,10 +60,10 @@ final class DominanceGrid {
     }
 
     /**
-     * See {@link Archive#filterDominated}. Each loop reads one column and has no branches, so that the JIT can
+     * See {@link Archive#filterByGrid}. Each loop reads one column and has no branches, so that the JIT can
      * vectorise it.
      */
-    int filterDominated(long[][] columns, int count, long[] scratch, int[] survivors) {
+    int filterByGrid(long[][] columns, int count, long[] scratch, int[] survivors) {
         Arrays.fill(scratch, 0, count, 0);
         for (int k = 0; k < axes; k++) {
             addAxis(columns[k], count, lows[k], shifts[k], cellsPerAxis[k], scratch);

@@ -27,10 +27,10 @@ interface DominanceIndex {
     /**
      * Returns a random member, strongly biased towards those near the point. Read-only. The index must not be empty.
      */
-    Member near(long[] point, SplittableRandom random);
+    Member randomMemberNear(long[] point, SplittableRandom random);
 
     /** Returns a random member. Read-only. The index must not be empty. */
-    Member any(SplittableRandom random);
+    Member randomMember(SplittableRandom random);
 
     int size();
 

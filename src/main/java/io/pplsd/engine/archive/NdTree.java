@@ -60,17 +60,17 @@ final class NdTree implements DominanceIndex {
     }
 
     @Override
-    public Member near(long[] point, SplittableRandom random) {
+    public Member randomMemberNear(long[] point, SplittableRandom random) {
         Node node = root;
         while (!node.leaf && random.nextInt(4) > 0) {
             node = node.children[node.nearest(point)];
         }
-        return node.any(random);
+        return node.randomMember(random);
     }
 
     @Override
-    public Member any(SplittableRandom random) {
-        return root.any(random);
+    public Member randomMember(SplittableRandom random) {
+        return root.randomMember(random);
     }
 
     @Override
@@ -185,9 +185,9 @@ final class NdTree implements DominanceIndex {
             return count * stride == upper.length ? split() : null;
         }
 
-        Member any(SplittableRandom random) {
+        Member randomMember(SplittableRandom random) {
             int entry = random.nextInt(count);
-            return leaf ? members[entry] : children[entry].any(random);
+            return leaf ? members[entry] : children[entry].randomMember(random);
         }
 
         void addChild(Node child) {

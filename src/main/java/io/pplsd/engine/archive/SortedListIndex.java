@@ -51,14 +51,14 @@ final class SortedListIndex implements DominanceIndex {
     }
 
     @Override
-    public Member near(long[] point, SplittableRandom random) {
+    public Member randomMemberNear(long[] point, SplittableRandom random) {
         int radius = 4 << random.nextInt(Integer.SIZE - Integer.numberOfLeadingZeros(size));
         int at = firstAtLeast(point[0]);
         return members[random.nextInt(Math.max(0, at - radius), Math.min(size, at + radius))];
     }
 
     @Override
-    public Member any(SplittableRandom random) {
+    public Member randomMember(SplittableRandom random) {
         return members[random.nextInt(size)];
     }
 

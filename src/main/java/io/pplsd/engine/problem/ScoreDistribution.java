@@ -3,8 +3,8 @@ package io.pplsd.engine.problem;
 /**
  * An estimate of the distribution of one objective's scores.
  *
- * @param poor a score that is worse than that of all, or nearly all, points of a front
+ * @param pessimisticScore a score that is worse than that of all, or nearly all, points of a front
  * @param deviation the standard deviation of random solutions' scores, always positive; it serves as the objective's
  *     scale
  */
-public record ScoreDistribution(double poor, double deviation) {}
+public record ScoreDistribution(double pessimisticScore, double deviation) {}

@@ -122,7 +122,7 @@ final class SearchSetup {
     ResolvedParameters resolved() {
         double[] reference = spec.reporting().referencePoint() != null
                 ? spec.reporting().referencePoint()
-                : values(k -> Math.floor(problem.distribution(k).poor()));
+                : values(k -> Math.floor(problem.distribution(k).pessimisticScore()));
         return new ResolvedParameters(
                 streams.size(),
                 spec.subregions().origin() != null ? spec.subregions().origin() : values(k -> origin[k]),

@@ -47,7 +47,7 @@ final class CsvReader {
         CostKind kind = problem.definition().costKind();
         char separator =
                 requireNonNullElseGet(context.options().get(CsvFormat.SEPARATOR), () -> SeparatorDetector.detect(head));
-        NumberStyle style = new NumberStyle(separator, context);
+        CsvNumberParser style = new CsvNumberParser(separator, context);
         CellRows cells = new CellRows(context);
         List<CsvRow> table = TableLocator.table(new CsvScanner(separator, style, cells, context).scan(text), context);
 
@@ -66,7 +66,7 @@ final class CsvReader {
     }
 
     /** Validates the cells in file order, so that the first mistake is the one reported. */
-    private void checkCells(NumberStyle style) {
+    private void checkCells(CsvNumberParser style) {
         for (int row = 0; row < layout.size(); row++) {
             for (int column = 0; column < layout.size(); column++) {
                 long cell = layout.cell(row, column);

@@ -35,12 +35,12 @@ final class CsvScanner {
 
     private final ReadContext context;
     private final char separator;
-    private final NumberStyle style;
+    private final CsvNumberParser style;
     private final CellRows cells;
     private final List<Line> top = new ArrayList<>();
     private final List<CsvRow> rows = new ArrayList<>();
 
-    CsvScanner(char separator, NumberStyle style, CellRows cells, ReadContext context) {
+    CsvScanner(char separator, CsvNumberParser style, CellRows cells, ReadContext context) {
         this.separator = separator;
         this.style = style;
         this.cells = cells;

@@ -5,7 +5,7 @@ import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.json.JsonCursor;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
-import io.pplsd.model.input.Field;
+import io.pplsd.model.input.JsonValue;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
@@ -30,7 +30,7 @@ final class JsonReader {
     private final JsonCursor json;
     private final ReadContext context;
     private final List<JsonObjective> objectives = new ArrayList<>();
-    private final Map<String, Field> problemFields = new HashMap<>();
+    private final Map<String, JsonValue> problemFields = new HashMap<>();
 
     private String name;
     private @Nullable ProblemType type;

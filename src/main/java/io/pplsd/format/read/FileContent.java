@@ -3,7 +3,7 @@ package io.pplsd.format.read;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
-import io.pplsd.model.input.Field;
+import io.pplsd.model.input.JsonValue;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Table;
@@ -24,7 +24,7 @@ public record FileContent(
         boolean named,
         List<NamedCosts> costs,
         @Nullable Coordinates display,
-        Map<String, Field> fields) {
+        Map<String, JsonValue> fields) {
 
     /** Content whose tables all have the problem's default sense. A single table is named after the file. */
     public static FileContent ofTables(

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.model.Draft;
-import io.pplsd.model.input.Field;
+import io.pplsd.model.input.JsonValue;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.UploadField;
 import java.util.LinkedHashMap;
@@ -49,7 +49,7 @@ final class RouteFields {
     private static RouteEnds fromFiles(Draft draft) {
         RouteEnds route = RouteEnds.CLOSED;
         for (Draft.FileFields file : draft.files()) {
-            Field field = file.byName().get(JSON_FIELD);
+            JsonValue field = file.byName().get(JSON_FIELD);
             RouteEnds given = field == null ? RouteEnds.CLOSED : fromJson(field, draft.size());
             if (field != null && !given.closed()) {
                 RouteEnds reindexed = new RouteEnds(
@@ -66,11 +66,11 @@ final class RouteFields {
         return route;
     }
 
-    private static RouteEnds fromJson(Field route, int size) {
-        Map<String, Field> fields = route.members(List.of("closed", "start", "end"));
-        Field closed = fields.get("closed");
-        Field start = fields.get("start");
-        Field end = fields.get("end");
+    private static RouteEnds fromJson(JsonValue route, int size) {
+        Map<String, JsonValue> fields = route.members(List.of("closed", "start", "end"));
+        JsonValue closed = fields.get("closed");
+        JsonValue start = fields.get("start");
+        JsonValue end = fields.get("end");
         return check(
                 closed == null || closed.flag(),
                 start == null ? null : start.wholeNumber(),

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.engine.problem.tsp.Tsp;
+import io.pplsd.model.CostTableCodec;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
-import io.pplsd.model.StoredCosts;
 import io.pplsd.model.table.Coordinates;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -31,7 +31,11 @@ public record TspInstance(
     static TspInstance read(String name, List<String> labels, DataInputStream in) throws IOException {
         RouteEnds route = new RouteEnds(in.readBoolean(), readCity(in), readCity(in));
         return new TspInstance(
-                name, labels, route, StoredCosts.read(in, labels.size()), StoredCosts.readDisplay(in, labels.size()));
+                name,
+                labels,
+                route,
+                CostTableCodec.read(in, labels.size()),
+                CostTableCodec.readDisplay(in, labels.size()));
     }
 
     @Override
@@ -39,7 +43,7 @@ public record TspInstance(
         out.writeBoolean(route.closed());
         out.writeInt(requireNonNullElse(route.start(), ANY_CITY));
         out.writeInt(requireNonNullElse(route.end(), ANY_CITY));
-        StoredCosts.write(costs, display, out);
+        CostTableCodec.write(costs, display, out);
     }
 
     @Override

@@ -2,10 +2,10 @@ package io.pplsd.model.ubqp;
 
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.ubqp.Ubqp;
+import io.pplsd.model.CostTableCodec;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
-import io.pplsd.model.StoredCosts;
 import io.pplsd.model.table.Coordinates;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -31,13 +31,13 @@ public record UbqpInstance(
     static UbqpInstance read(String name, List<String> labels, DataInputStream in) throws IOException {
         in.skipNBytes(UNUSED_ROUTE.length);
         return new UbqpInstance(
-                name, labels, StoredCosts.read(in, labels.size()), StoredCosts.readDisplay(in, labels.size()));
+                name, labels, CostTableCodec.read(in, labels.size()), CostTableCodec.readDisplay(in, labels.size()));
     }
 
     @Override
     public void write(DataOutputStream out) throws IOException {
         out.write(UNUSED_ROUTE);
-        StoredCosts.write(costs, display, out);
+        CostTableCodec.write(costs, display, out);
     }
 
     @Override

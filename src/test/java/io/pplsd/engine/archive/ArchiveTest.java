@@ -44,8 +44,8 @@ class ArchiveTest {
                 long[][] columns = Arrays.stream(point)
                         .mapToObj(score -> new long[] {score})
                         .toArray(long[][]::new);
-                assertThat(archive.filterDominated(columns, 1, new long[1], new int[1]) == 0)
-                        .isEqualTo(archive.clearlyDominates(point));
+                assertThat(archive.filterByGrid(columns, 1, new long[1], new int[1]) == 0)
+                        .isEqualTo(archive.gridDominates(point));
                 if (!covered) {
                     list.offer(point);
                     added.add(new Member(point, new byte[0], 0, i));

@@ -181,7 +181,7 @@ class SearchRunTest {
                 .accepted()
                 .worst();
         for (int k = 0; k < 2; k++) {
-            assertThat((double) worst[k]).isGreaterThan(problem.distribution(k).poor());
+            assertThat((double) worst[k]).isGreaterThan(problem.distribution(k).pessimisticScore());
         }
     }
 

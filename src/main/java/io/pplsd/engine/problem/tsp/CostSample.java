@@ -25,7 +25,7 @@ final class CostSample {
      */
     private static final int REMOTE_DEVIATIONS = 3;
 
-    /** How many standard deviations {@link ScoreDistribution#poor} lies below a typical random tour's score. */
+    /** How many standard deviations {@link ScoreDistribution#pessimisticScore} lies below a typical random tour's score. */
     private static final int POOR_DEVIATIONS = 4;
 
     private final EdgeCosts edgeCosts;

@@ -77,14 +77,14 @@ final class EdgeAssemblyCrossover {
         cycles.clear();
         for (int position = 0; position < tour.size; position++) {
             if (onlyInTour[position]) {
-                walk(tour.order[position], weights);
+                traceAbCycles(tour.order[position], weights);
             }
         }
         sink.worked(tour.size / 2);
         cycles.sort(Comparator.comparingDouble(AbCycle::gain).reversed());
         offerSubsets();
         if (cycles.size() > MAX_COMBINED) {
-            offerSteps();
+            offerRelinkingPath();
         }
     }
 
@@ -106,7 +106,7 @@ final class EdgeAssemblyCrossover {
     }
 
     /** Follows the tour's edges and the mate's alternately, and splits off an AB-cycle whenever it revisits a node. */
-    private void walk(int start, double[] weights) {
+    private void traceAbCycles(int start, double[] weights) {
         int length = 0;
         int node = start;
         do {
@@ -115,7 +115,7 @@ final class EdgeAssemblyCrossover {
             node = takeMateEdge(tour.node(path[length++] ^ 1));
             if (pathIndexes[node] != NONE) {
                 int first = pathIndexes[node];
-                addCycle(first, length, weights);
+                addAbCycle(first, length, weights);
                 length = first;
             }
         } while (length > 0);
@@ -138,7 +138,7 @@ final class EdgeAssemblyCrossover {
         return other;
     }
 
-    private void addCycle(int first, int last, double[] weights) {
+    private void addAbCycle(int first, int last, double[] weights) {
         int begin = cycles.isEmpty() ? 0 : cycles.get(cycles.size() - 1).end;
         int at = begin;
         long[] change = new long[scores.length];
@@ -185,7 +185,7 @@ final class EdgeAssemblyCrossover {
      * Path relinking towards the mate: adds one AB-cycle at a time, best first, and skips any that would create
      * subtours.
      */
-    private void offerSteps() {
+    private void offerRelinkingPath() {
         System.arraycopy(tour.scores, 0, scores, 0, scores.length);
         move.cuts = 0;
         for (AbCycle cycle : cycles) {
@@ -210,7 +210,7 @@ final class EdgeAssemblyCrossover {
 
     private boolean formsOneCycle() {
         sink.worked(2L * move.cuts);
-        return move.connect();
+        return move.orderSegments();
     }
 
     private void addScoreChange(AbCycle cycle, int sign) {

@@ -138,7 +138,7 @@ final class IteratedLocalSearch implements ResumableTask {
     }
 
     private boolean applyIfImproving(KOptMove move) {
-        if (!move.connect()) {
+        if (!move.orderSegments()) {
             return false;
         }
         if (!improves(move) && (edgeCosts.symmetric || !move.reverses() || !improves(move.mirror()))) {
@@ -197,7 +197,7 @@ final class IteratedLocalSearch implements ResumableTask {
             kick.joins[2 * i + 1] = 2 * cuts[(i + 2) % cuts.length] + 1;
         }
         kick.cuts = cuts.length;
-        kick.connect();
+        kick.orderSegments();
         tour.score(kick, scores);
         apply(kick);
     }

@@ -22,7 +22,7 @@ final class KOptMove {
     int cuts;
 
     /**
-     * Set by {@link #connect}: for each segment, in the order of the new cycle, the endpoint at which it is entered.
+     * Set by {@link #orderSegments}: for each segment, in the order of the new cycle, the endpoint at which it is entered.
      * {@link #exits} has the endpoint at which it is left.
      */
     final int[] entries;
@@ -51,7 +51,7 @@ final class KOptMove {
      * Orders the segments by following the added edges, and returns whether they form a single cycle. No edge may be
      * cut twice.
      */
-    boolean connect() {
+    boolean orderSegments() {
         int ends = 2 * cuts;
         if (ends <= MAX_RANKED_BY_COUNTING) {
             rankByCounting(ends);
@@ -69,7 +69,7 @@ final class KOptMove {
         return segments == cuts;
     }
 
-    /** Returns whether the new cycle reverses any segment. Call {@link #connect} first. */
+    /** Returns whether the new cycle reverses any segment. Call {@link #orderSegments} first. */
     boolean reverses() {
         for (int segment = 0; segment < cuts; segment++) {
             if (!forwards(segment)) {
@@ -79,7 +79,7 @@ final class KOptMove {
         return false;
     }
 
-    /** Reverses the orientation of the whole new cycle. Call {@link #connect} first. */
+    /** Reverses the orientation of the whole new cycle. Call {@link #orderSegments} first. */
     KOptMove mirror() {
         for (int low = 0, high = cuts - 1; low <= high; low++, high--) {
             int entry = entries[low];

@@ -101,7 +101,7 @@ final class KOptSearch {
         firstNode = tour.node(end ^ 1);
         minClosingCost = candidates.undirected.costs[firstNode * candidates.undirected.width];
         cut[end >> 1] = true;
-        boolean ended = join(0, tour.node(end), tour.edges[end >> 1]);
+        boolean ended = addEdge(0, tour.node(end), tour.edges[end >> 1]);
         cut[end >> 1] = false;
         return ended;
     }
@@ -110,7 +110,7 @@ final class KOptSearch {
      * Tries each candidate edge from the free node as the next added edge. {@code depth} edges have been added
      * already.
      */
-    private boolean join(int depth, int freeNode, double gain) {
+    private boolean addEdge(int depth, int freeNode, double gain) {
         NeighbourLists lists = this.lists;
         int[] order = tour.order;
         int breadth = breadths[depth];
@@ -150,19 +150,19 @@ final class KOptSearch {
         ends[2 * depth + 2] = end;
         ends[2 * depth + 3] = end ^ 1;
         evaluations++;
-        if (gain - minClosingCost > minGain && freeNode != firstNode && close(depth + 2, freeNode, gain)) {
+        if (gain - minClosingCost > minGain && freeNode != firstNode && closeMove(depth + 2, freeNode, gain)) {
             return true;
         }
         if (depth + 1 == maxDepth) {
             return false;
         }
         cut[edge] = true;
-        boolean ended = join(depth + 1, freeNode, gain);
+        boolean ended = addEdge(depth + 1, freeNode, gain);
         cut[edge] = false;
         return ended;
     }
 
-    private boolean close(int cuts, int freeNode, double gain) {
+    private boolean closeMove(int cuts, int freeNode, double gain) {
         double closingCost = directed
                 ? edgeCosts.weightedCost(freeNode, firstNode, candidates.weights)
                 : edgeCosts.undirectedCost(firstNode, freeNode, candidates.weights);

@@ -63,7 +63,7 @@ final class Tour {
     }
 
     /**
-     * Writes the scores that the tour would have after a move. With asymmetric costs, call {@link KOptMove#connect}
+     * Writes the scores that the tour would have after a move. With asymmetric costs, call {@link KOptMove#orderSegments}
      * first.
      */
     void score(KOptMove move, long[] result) {
@@ -91,7 +91,7 @@ final class Tour {
         return codec.pack(movedNodes);
     }
 
-    /** Returns the packed tour that a move would produce. {@link KOptMove#connect} must have returned true. */
+    /** Returns the packed tour that a move would produce. {@link KOptMove#orderSegments} must have returned true. */
     byte[] pack(KOptMove move) {
         for (int segment = 0, count = 0; segment < move.cuts; segment++) {
             count = copySegment(move, segment, count);
@@ -100,7 +100,7 @@ final class Tour {
     }
 
     /**
-     * Applies a move for which {@link KOptMove#connect} returned true, and sets the new scores. The longest segment
+     * Applies a move for which {@link KOptMove#orderSegments} returned true, and sets the new scores. The longest segment
      * stays in place unless it has to be reversed.
      */
     void apply(KOptMove move, long[] newScores) {

@@ -156,7 +156,7 @@ final class TourSearch implements ScalarizedSearch {
 
     private boolean offer(KOptMove move) {
         sink.worked(4);
-        if (move.connect()) {
+        if (move.orderSegments()) {
             offerConnected(move);
             if (!edgeCosts.symmetric && move.reverses()) {
                 offerConnected(move.mirror());

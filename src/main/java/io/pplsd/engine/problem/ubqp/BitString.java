@@ -8,7 +8,7 @@ import java.util.Arrays;
 /** A mutable solution that updates the gain of every flip incrementally. It starts as all zeros. */
 final class BitString {
 
-    private final Couplings couplings;
+    private final UbqpOperators operators;
     private final PackedObjectives packing;
     private final byte[] packed;
     private final long[] scores;
@@ -22,13 +22,13 @@ final class BitString {
      */
     private final long[][] fields;
 
-    BitString(Couplings couplings) {
-        this.couplings = couplings;
-        packing = couplings.packing;
-        packed = new byte[(couplings.size + 7) / 8];
-        scores = new long[couplings.objectives];
-        masks = new long[couplings.size];
-        fields = Arrays.stream(couplings.linear).map(long[]::clone).toArray(long[][]::new);
+    BitString(UbqpOperators operators) {
+        this.operators = operators;
+        packing = operators.packing;
+        packed = new byte[(operators.size + 7) / 8];
+        scores = new long[operators.objectives];
+        masks = new long[operators.size];
+        fields = Arrays.stream(operators.linear).map(long[]::clone).toArray(long[][]::new);
     }
 
     long[] scores() {
@@ -59,7 +59,7 @@ final class BitString {
             scores[k] += gain(k, variable);
         }
         for (int word = 0; word < fields.length; word++) {
-            add(fields[word], couplings.quadratic[word][variable], masks[variable]);
+            add(fields[word], operators.quadratic[word][variable], masks[variable]);
         }
         masks[variable] = ~masks[variable];
         BitCodec.flip(packed, variable);
@@ -73,7 +73,7 @@ final class BitString {
     /** Returns the gain of flipping two variables together, minus the sum of their separate gains. */
     long interaction(int objective, int first, int second) {
         long mask = masks[first] ^ masks[second];
-        return (packing.unpack(objective, couplings.quadratic[packing.word(objective)][first][second]) ^ mask) - mask;
+        return (packing.unpack(objective, operators.quadratic[packing.word(objective)][first][second]) ^ mask) - mask;
     }
 
     /** Writes the scores after each single flip into {@code columns}, indexed by objective and variable. */

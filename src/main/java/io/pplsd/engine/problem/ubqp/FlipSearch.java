@@ -39,18 +39,18 @@ final class FlipSearch implements ScalarizedSearch {
     private final int[] ranking;
     private final long[] scores;
 
-    FlipSearch(Couplings couplings, List<double[]> directions, SplittableRandom random, CandidateSink sink) {
-        size = couplings.size;
+    FlipSearch(UbqpOperators operators, List<double[]> directions, SplittableRandom random, CandidateSink sink) {
+        size = operators.size;
         this.directions = directions;
         this.random = random;
         this.sink = sink;
-        bits = new BitString(couplings);
+        bits = new BitString(operators);
         scratch = new long[size];
-        flipScores = new long[couplings.objectives][size];
+        flipScores = new long[operators.objectives][size];
         gains = new double[size];
         tabuUntil = new int[size];
         ranking = new int[size];
-        scores = new long[couplings.objectives];
+        scores = new long[operators.objectives];
     }
 
     @Override
@@ -85,7 +85,7 @@ final class FlipSearch implements ScalarizedSearch {
     @Override
     public ResumableTask explore(int direction, byte[] solution, long[] scores, int level, Supplier<byte[]> mates) {
         moveTo(solution);
-        weighFlips(directions.get(direction));
+        computeWeightedGains(directions.get(direction));
         int paired = Math.min(size, PAIRED_FLIPS[level]);
         int ranked = rank(level == 0 ? Math.min(size, MIN_SINGLE_FLIPS + size / 32) : paired);
         for (int i = 0; i < (level == 0 ? ranked : size); i++) {
@@ -114,7 +114,7 @@ final class FlipSearch implements ScalarizedSearch {
         }
     }
 
-    private void weighFlips(double[] weights) {
+    private void computeWeightedGains(double[] weights) {
         bits.scoreFlips(scratch, flipScores);
         Arrays.fill(gains, 0);
         for (int k = 0; k < weights.length; k++) {
@@ -192,7 +192,7 @@ final class FlipSearch implements ScalarizedSearch {
 
         @Override
         public boolean step() {
-            weighFlips(weights);
+            computeWeightedGains(weights);
             int best = random.nextInt(size);
             double bestGain = Double.NEGATIVE_INFINITY;
             for (int i = 0; i < size; i++) {

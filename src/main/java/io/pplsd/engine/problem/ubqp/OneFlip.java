@@ -17,11 +17,11 @@ final class OneFlip implements Neighbourhood {
     private int first;
     private int ordinal;
 
-    OneFlip(Couplings couplings) {
-        size = couplings.size;
-        bits = new BitString(couplings);
+    OneFlip(UbqpOperators operators) {
+        size = operators.size;
+        bits = new BitString(operators);
         scratch = new long[size];
-        columns = new long[couplings.objectives][size];
+        columns = new long[operators.objectives][size];
     }
 
     @Override

@@ -130,7 +130,7 @@ public final class Ubqp implements Problem {
 
     @Override
     public SearchOperators operators(Runnable cancellationCheck) {
-        return new Couplings(this, cancellationCheck);
+        return new UbqpOperators(this, cancellationCheck);
     }
 
     /** An entry of Q, as a score. */

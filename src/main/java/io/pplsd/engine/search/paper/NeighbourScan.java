@@ -79,7 +79,7 @@ final class NeighbourScan {
      * Evaluates the next batch of neighbours, unless unread candidates remain. Returns false when the pass is
      * complete.
      */
-    boolean fill() {
+    boolean evaluateNextBatch() {
         if (cursor < cached) {
             return true;
         }
@@ -89,7 +89,7 @@ final class NeighbourScan {
         int count = Math.min(size - scanned, scanned == 0 ? FIRST_BATCH_SIZE : NeighbourBatch.CAPACITY);
         neighbourhood.next(count, batch);
         scanned += count;
-        cache(archive.filterDominated(batch.columns, batch.count, batch.scratch, survivors));
+        cache(archive.filterByGrid(batch.columns, batch.count, batch.scratch, survivors));
         return true;
     }
 

@@ -106,7 +106,7 @@ abstract class ParetoWorker implements Worker {
     private void initialize() {
         for (int i = 0; i < START_MEMBERS_PER_STEP && start.hasNext(); i++) {
             Member shared = start.next();
-            add(new Member(shared.scores(), shared.solution(), shared.subregion(), shared.id()));
+            update(new Member(shared.scores(), shared.solution(), shared.subregion(), shared.id()));
         }
         phase = start.hasNext() ? Phase.STARTING : Phase.SEARCHING;
     }
@@ -136,7 +136,7 @@ abstract class ParetoWorker implements Worker {
      * criterion 1.
      */
     private void firstRoundExploration(Member parent) {
-        if (!scan.fill()) {
+        if (!scan.evaluateNextBatch()) {
             firstRound = false;
             scan.rewind();
             return;
@@ -155,7 +155,7 @@ abstract class ParetoWorker implements Worker {
      * runs the same loop.
      */
     private void secondRoundExploration(Member parent) {
-        if (!scan.fill()) {
+        if (!scan.evaluateNextBatch()) {
             parent.markFullyExplored();
             current = null;
             return;
@@ -168,7 +168,7 @@ abstract class ParetoWorker implements Worker {
                 acceptAndEndExploration(parent);
                 return;
             }
-            add(acceptanceLog.accept(scan.scores(), scan.solution(), index, parent));
+            update(acceptanceLog.accept(scan.scores(), scan.solution(), index, parent));
             accepted++;
         }
         countUpTo(scan.scanned());
@@ -190,7 +190,7 @@ abstract class ParetoWorker implements Worker {
     }
 
     private void acceptAndEndExploration(Member parent) {
-        add(acceptanceLog.accept(scan.scores(), scan.solution(), index, parent));
+        update(acceptanceLog.accept(scan.scores(), scan.solution(), index, parent));
         countUpTo(scan.ordinal() + 1);
         current = null;
     }
@@ -199,7 +199,7 @@ abstract class ParetoWorker implements Worker {
      * Update (lines 11, 19 and 32): adds a member to the archive as unexplored, and removes the members that it
      * dominates.
      */
-    private void add(Member member) {
+    private void update(Member member) {
         archive.add(member);
         unexplored.add(member, priority(member.scores()));
         added(member.scores());

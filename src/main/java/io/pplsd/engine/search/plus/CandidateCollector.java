@@ -62,7 +62,7 @@ final class CandidateCollector implements CandidateSink {
 
     @Override
     public boolean wants(long[] scores) {
-        if (front.archive(likeliestSubregion).clearlyDominates(scores)) {
+        if (front.archive(likeliestSubregion).gridDominates(scores)) {
             return false;
         }
         otherWork += QUERY_WORK;

@@ -62,7 +62,7 @@ final class SharedFront {
         for (int skipped = random.nextInt(size()); skipped >= archives[subregion].size(); subregion++) {
             skipped -= archives[subregion].size();
         }
-        return archives[subregion].any(random);
+        return archives[subregion].randomMember(random);
     }
 
     /**
@@ -72,7 +72,7 @@ final class SharedFront {
     Member randomMemberNear(Member member, SplittableRandom random) {
         int subregion = member.subregion() + (random.nextInt(4) > 0 ? 0 : random.nextBoolean() ? 1 : -1);
         boolean nonEmpty = subregion >= 0 && subregion < archives.length && archives[subregion].size() > 0;
-        return nonEmpty ? archives[subregion].near(member.scores(), random) : randomMember(random);
+        return nonEmpty ? archives[subregion].randomMemberNear(member.scores(), random) : randomMember(random);
     }
 
     /** Returns the solutions that are currently being inserted. */

@@ -3,8 +3,8 @@ package io.pplsd.format.read.json;
 import io.pplsd.format.read.Cell;
 import io.pplsd.format.read.CoordinateChecks;
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.model.input.Field;
 import io.pplsd.model.input.InputException;
+import io.pplsd.model.input.JsonValue;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import java.io.IOException;
@@ -42,7 +42,7 @@ public final class JsonCursor {
     private static final int MAX_NUMBER_LENGTH = 400;
     private static final int MAX_FIELDS = 100;
 
-    /** The approximate heap size of a {@link Field} with its location. */
+    /** The approximate heap size of a {@link JsonValue} with its location. */
     private static final int FIELD_BYTES = 200;
 
     private final JsonParser parser;
@@ -154,22 +154,22 @@ public final class JsonCursor {
     }
 
     /** Reads a value of any type as a tree, which is charged to the heap budget. */
-    public Field field() {
+    public JsonValue field() {
         Location location = location();
         context.heap().reserve(FIELD_BYTES, location);
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_OBJECT) {
-            Map<String, Field> members = new LinkedHashMap<>();
+            Map<String, JsonValue> members = new LinkedHashMap<>();
             fields(name -> members.put(name, field()));
             members.values().removeIf(member -> member.value() == null);
-            return new Field(location, members);
+            return new JsonValue(location, members);
         }
         if (token == JsonToken.START_ARRAY) {
-            List<Field> items = new ArrayList<>();
+            List<JsonValue> items = new ArrayList<>();
             items(index -> items.add(field()));
-            return new Field(location, items);
+            return new JsonValue(location, items);
         }
-        return new Field(
+        return new JsonValue(
                 location,
                 isNull()
                         ? null

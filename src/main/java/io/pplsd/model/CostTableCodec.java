@@ -18,14 +18,14 @@ import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes and reads an instance's tables in the {@link StoredForm}, streaming one row at a time. */
-public final class StoredCosts {
+public final class CostTableCodec {
 
     private static final int MATRIX = 1;
     private static final int SPARSE = 2;
     private static final int COORDINATES = 3;
     private static final int MAX_VARINT_BYTES = 10;
 
-    private StoredCosts() {}
+    private CostTableCodec() {}
 
     public static void write(List<NamedCosts> costs, @Nullable Coordinates display, DataOutputStream out)
             throws IOException {

@@ -11,7 +11,7 @@ import java.util.List;
  * The search operators for the UBQP, and their linear and quadratic coefficients in the format of
  * {@link PackedObjectives}.
  */
-final class Couplings implements SearchOperators {
+final class UbqpOperators implements SearchOperators {
 
     final int size;
     final int objectives;
@@ -23,7 +23,7 @@ final class Couplings implements SearchOperators {
     /** The quadratic coefficients q[i][j] + q[j][i], indexed by packed word, i and j. The diagonal is zero. */
     final long[][][] quadratic;
 
-    Couplings(Ubqp problem, Runnable cancellationCheck) {
+    UbqpOperators(Ubqp problem, Runnable cancellationCheck) {
         size = problem.size();
         objectives = problem.objectives().size();
         packing = problem.packing();

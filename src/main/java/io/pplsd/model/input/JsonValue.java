@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value a string, {@link BigDecimal}, boolean, list of fields or map of fields; a map has no null members
  */
-public record Field(Location location, @Nullable Object value) {
+public record JsonValue(Location location, @Nullable Object value) {
 
     public boolean flag() {
         if (value instanceof Boolean flag) {
@@ -32,8 +32,8 @@ public record Field(Location location, @Nullable Object value) {
     }
 
     /** The members of an object. Throws if one has a name that is not in {@code known}. */
-    public Map<String, Field> members(List<String> known) {
-        Map<String, Field> members = members();
+    public Map<String, JsonValue> members(List<String> known) {
+        Map<String, JsonValue> members = members();
         members.forEach((name, member) -> {
             if (!known.contains(name)) {
                 throw member.location.unknownField(name, known);
@@ -52,9 +52,9 @@ public record Field(Location location, @Nullable Object value) {
     }
 
     @SuppressWarnings("unchecked")
-    private Map<String, Field> members() {
+    private Map<String, JsonValue> members() {
         if (value instanceof Map) {
-            return (Map<String, Field>) value;
+            return (Map<String, JsonValue>) value;
         }
         throw wrongType("an object");
     }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /**
  * The number format of a CSV file: 1,234.5 or 1.234,5. A file has one format, and a number in the other is rejected.
  */
-final class NumberStyle {
+final class CsvNumberParser {
 
     private static final char UNDECIDED = 0;
     private static final Pattern GROUPED_WITH_POINT = grouped(",", "\\.");
@@ -22,7 +22,7 @@ final class NumberStyle {
     private final char separator;
     private char mark;
 
-    NumberStyle(char separator, ReadContext context) {
+    CsvNumberParser(char separator, ReadContext context) {
         this.context = context;
         this.separator = separator;
         Character given = context.options().get(CsvFormat.DECIMAL);
