@@ -21,10 +21,10 @@ spring:
       # io.pplsd.web.error answers every error, so there is no /error page.
       - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
   datasource:
-    # WRITE_DELAY=0 makes a commit survive a kill. H2 takes a relative path only if it holds "./" somewhere.
+    # WRITE_DELAY=0 makes a commit survive a kill. H2 accepts a relative path only if it contains "./" somewhere.
     url: jdbc:h2:file:${pplsd.data-dir}/./pplsd;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000
     hikari:
-      # While the database is down, a request gets its 503 after so many milliseconds.
+      # Milliseconds that a request waits for a connection. While the database is down, it then gets a 503.
       connection-timeout: 5000
       validation-timeout: 2000
   jpa:
@@ -45,7 +45,7 @@ spring:
       max-request-size: ${pplsd.max-request-size}
       resolve-lazily: true
   web:
-    # Validation messages are joined to English sentences.
+    # Validation messages are embedded in English sentences, so they must be English too.
     locale: en
     locale-resolver: fixed
 

@@ -12,7 +12,7 @@ import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 public class Application {
 
     static void run(String[] args) {
-        // For its first minutes, optimising these would take a tenth of a two-core machine.
+        // With full inlining, JIT compilation of these would take a tenth of a two-core machine for the first minutes.
         List.of("org/h2/", "org/hibernate/", "org/springframework/", "io/micrometer/")
                 .forEach(JitHints::compileCheaply);
         SpringApplication.run(Application.class, args);

@@ -14,7 +14,7 @@ import org.springframework.stereotype.Component;
 /**
  * Finds the last commit in an H2 file that was not closed, before the first connection opens it. H2's own quick search
  * follows a chain of recent chunks. Once the file's space is being reused that chain can break, and H2 then silently
- * settles on an older state, without jobs that had been acknowledged. Its recovery mode reads the whole file instead.
+ * opens an older state, which lacks jobs that had been acknowledged. Its recovery mode reads the whole file instead.
  */
 @Component
 class H2Recovery implements BeanPostProcessor {
@@ -36,7 +36,7 @@ class H2Recovery implements BeanPostProcessor {
     private static void recover(String file) {
         try {
             if (FileUtils.exists(file) && !closedCleanly(file)) {
-                // Closing it points the file's header at what the scan found.
+                // Closing the store updates the file's header to the last commit that the scan found.
                 new MVStore.Builder()
                         .fileName(file)
                         .recoveryMode()
@@ -46,7 +46,7 @@ class H2Recovery implements BeanPostProcessor {
                 log.info("The database was not closed cleanly, and has been recovered");
             }
         } catch (MVStoreException unreadable) {
-            // Most likely the file is in use. If that is a fault, the first connection reports it in full.
+            // Most likely the file is in use. If that is a real error, the first connection reports it in full.
             log.warn("Could not check the database file: {}", unreadable.getMessage());
         }
     }

@@ -20,7 +20,7 @@ import io.pplsd.model.ProblemType;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 
-/** Holds the code to docs/architecture.md. */
+/** Checks that the code follows docs/architecture.md. */
 @AnalyzeClasses(packages = "io.pplsd", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
 

@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An experiment as its user sees it. */
+/** The API representation of an experiment. */
 @Schema(description = "Many jobs, compared.")
 record Experiment(
         @Schema(description = "Opaque.") String id,

@@ -34,7 +34,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.async.DeferredResult;
 
-/** Submits, follows and ends experiments, and gives their results. */
+/** The routes that submit, read, stop and delete experiments, and return their results. */
 @RestController
 @RequestMapping(ExperimentController.PATH)
 @Tag(name = "Comparing", description = "Quality indicators of fronts, and experiments over many runs.")

@@ -33,7 +33,7 @@ class ExperimentFinalizer {
 
     private static final Logger log = LoggerFactory.getLogger(ExperimentFinalizer.class);
 
-    private static final Notice UNSCORED = new Notice(
+    private static final Notice SCORING_FAILED = new Notice(
             "scoring-failed",
             "The runs could not all be scored; the service's log has the cause. Their fronts can still be read as jobs.");
 
@@ -43,8 +43,8 @@ class ExperimentFinalizer {
     private final RunScorer scorer;
     private final ChangePoller poller;
 
-    /** One experiment at a time on a node, which bounds the heap and leaves threads for other tasks. */
-    private final Semaphore turn = new Semaphore(1);
+    /** Limits a node to scoring one experiment at a time, which bounds heap use and leaves threads for other tasks. */
+    private final Semaphore scoringPermit = new Semaphore(1);
 
     ExperimentFinalizer(
             ExperimentRows experiments, ExperimentRuns runs, JobService jobs, RunScorer scorer, ChangePoller poller) {
@@ -55,42 +55,44 @@ class ExperimentFinalizer {
         this.poller = poller;
     }
 
-    /** Leaves the experiment unfinished if it is not its turn, or if the node shuts down meanwhile. */
-    void attempt(String id, BooleanSupplier shuttingDown) {
-        if (!turn.tryAcquire()) {
+    /**
+     * Scores and ends the experiment. Leaves it unfinished if the node is scoring another one or shuts down meanwhile.
+     */
+    void tryFinish(String id, BooleanSupplier shuttingDown) {
+        if (!scoringPermit.tryAcquire()) {
             return;
         }
         try {
-            experiments.find(id).ifPresent(experiment -> conclude(experiment, shuttingDown));
+            experiments.find(id).ifPresent(experiment -> scoreAndFinish(experiment, shuttingDown));
         } catch (CancellationException shutdown) {
             log.info("Experiment {} will be scored after the restart, or on another node", id);
         } catch (RuntimeException | OutOfMemoryError failure) {
-            if (DatabaseRetry.mayPass(failure)) {
+            if (DatabaseRetry.isTransient(failure)) {
                 throw failure;
             }
-            // Runs vanish under the scoring when their experiment is deleted, which is no fault.
+            // Deleting an experiment removes its runs while they are being scored, which is not an error.
             if (experiments.find(id).isPresent()) {
                 log.error("Experiment {} could not be scored", id, failure);
-                end(id, JobStatus.FAILED, List.of(), UNSCORED);
+                end(id, JobStatus.FAILED, List.of(), SCORING_FAILED);
             }
         } finally {
-            turn.release();
+            scoringPermit.release();
         }
     }
 
-    private void conclude(Experiment experiment, BooleanSupplier shuttingDown) {
+    private void scoreAndFinish(Experiment experiment, BooleanSupplier shuttingDown) {
         String id = experiment.id();
-        RunList plan = RunList.of(experiment.spec());
+        RunList runList = RunList.of(experiment.spec());
         List<ExperimentRuns.Run> submitted = runs.all(id);
         List<Job> ended = submitted.stream().map(run -> jobs.get(run.jobId())).toList();
-        for (String instanceId : plan.instanceIds()) {
+        for (String instanceId : runList.instanceIds()) {
             Map<String, List<Job>> byVariant = new LinkedHashMap<>();
-            plan.variantNames().forEach(name -> byVariant.put(name, new ArrayList<>()));
+            runList.variantNames().forEach(name -> byVariant.put(name, new ArrayList<>()));
             for (ExperimentRuns.Run run : submitted) {
                 Job job = ended.get(run.ordinal());
                 if (job.instanceId().equals(instanceId) && job.status() == JobStatus.SUCCEEDED) {
                     Objects.requireNonNull(
-                                    byVariant.get(plan.variant(run.ordinal()).label()))
+                                    byVariant.get(runList.variant(run.ordinal()).label()))
                             .add(job);
                 }
             }
@@ -100,8 +102,8 @@ class ExperimentFinalizer {
             }
         }
         boolean stopped = experiments.state(id).orElseThrow().stopRequested()
-                && experiment.progress().runsDone() < plan.size();
-        Notice error = experiment.error() != null ? experiment.error() : stopped ? null : failureOfAll(ended);
+                && experiment.progress().runsDone() < runList.size();
+        Notice error = experiment.error() != null ? experiment.error() : stopped ? null : errorIfNoneSucceeded(ended);
         JobStatus status = error != null ? JobStatus.FAILED : stopped ? JobStatus.STOPPED : JobStatus.SUCCEEDED;
         end(id, status, warnings(ended), error);
     }
@@ -109,10 +111,10 @@ class ExperimentFinalizer {
     private void end(String id, JobStatus status, List<Notice> warnings, @Nullable Notice error) {
         experiments.finish(id, status, warnings, error);
         log.info("Experiment {} {}", id, ApiNames.of(status));
-        poller.changed(id);
+        poller.notifyChanged(id);
     }
 
-    private static @Nullable Notice failureOfAll(List<Job> ended) {
+    private static @Nullable Notice errorIfNoneSucceeded(List<Job> ended) {
         if (ended.stream().anyMatch(job -> job.status() == JobStatus.SUCCEEDED)) {
             return null;
         }

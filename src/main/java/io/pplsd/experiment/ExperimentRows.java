@@ -19,8 +19,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 /**
- * The rows of experiments and their results. Each change names the state that it expects, so a node that repeats a
- * step, or wakes up after another has taken over, changes nothing.
+ * Reads and writes the rows of experiments and their results. Each update is conditional on the expected state
+ * (compare-and-set), so a node that repeats a step, or resumes after another has taken over, changes nothing.
  */
 @Repository
 class ExperimentRows {
@@ -34,11 +34,11 @@ class ExperimentRows {
 
     private final JdbcClient jdbc;
 
-    /** What decides an experiment's next step. */
+    /** The columns that determine an experiment's next step. */
     record State(
             JobStatus status, boolean timed, boolean stopRequested, boolean deleted, int runs, int runsSubmitted) {}
 
-    /** The experiment that an {@code Idempotency-Key} has made. */
+    /** The experiment that was created with an {@code Idempotency-Key}, and the hash of its request. */
     record Keyed(String id, String requestHash) {}
 
     ExperimentRows(JdbcClient jdbc) {
@@ -46,16 +46,16 @@ class ExperimentRows {
     }
 
     void insert(String id, ExperimentValidator.Accepted accepted, @Nullable String key, @Nullable String requestHash) {
-        RunList plan = RunList.of(accepted.spec());
+        RunList runList = RunList.of(accepted.spec());
         jdbc.sql("""
                 insert into experiment (id, spec, timed, idempotency_key, request_hash, status, runs, created_at)
                 values (?, ?, ?, ?, ?, 'QUEUED', ?, ?)""")
                 .params(id, StoredJson.write(accepted.spec()), accepted.timed())
                 .param(key)
                 .param(requestHash)
-                .params(plan.size(), stored(Instant.now()))
+                .params(runList.size(), toColumn(Instant.now()))
                 .update();
-        for (String instanceId : plan.instanceIds()) {
+        for (String instanceId : runList.instanceIds()) {
             jdbc.sql("insert into experiment_instance (experiment_id, instance_id) values (?, ?)")
                     .params(id, instanceId)
                     .update();
@@ -103,7 +103,10 @@ class ExperimentRows {
                 .single();
     }
 
-    /** Whether the caller's transaction may submit this run. No other then can. */
+    /**
+     * Claims a run for the caller's transaction to submit. Returns false if the run is already claimed, or the
+     * experiment is stopping, ended or deleted.
+     */
     boolean claimRun(String id, int run) {
         return jdbc.sql(
                                 "update experiment set runs_submitted = ? where id = ? and runs_submitted = ? and not stop_requested and "
@@ -115,15 +118,15 @@ class ExperimentRows {
 
     void markStarted(String id, Instant time) {
         jdbc.sql("update experiment set status = 'RUNNING', started_at = ? where id = ? and status = 'QUEUED'")
-                .params(stored(time), id)
+                .params(toColumn(time), id)
                 .update();
     }
 
-    /** With an error, the experiment will end as failed. */
+    /** Asks the experiment to stop. If an error is given, it will end as failed. */
     void requestStop(String id, @Nullable Notice error) {
         jdbc.sql("update experiment set stop_requested = true, error = ? where id = ? and not stop_requested and "
                         + ACTIVE)
-                .param(stored(error))
+                .param(toColumn(error))
                 .param(id)
                 .update();
     }
@@ -132,12 +135,12 @@ class ExperimentRows {
         jdbc.sql("update experiment set status = ?, warnings = ?, error = ?, finished_at = ? where id = ? and "
                         + ACTIVE)
                 .params(status.name(), StoredJson.write(warnings))
-                .param(stored(error))
-                .params(stored(Instant.now()), id)
+                .param(toColumn(error))
+                .params(toColumn(Instant.now()), id)
                 .update();
     }
 
-    /** Hides the experiment until it can be removed. Gives false if there is none. */
+    /** Soft-deletes the experiment until it can be removed. Returns false if there is no such experiment. */
     boolean markDeleted(String id) {
         return jdbc.sql("update experiment set deleted = true, idempotency_key = null where id = ? and not deleted")
                         .param(id)
@@ -185,11 +188,11 @@ class ExperimentRows {
         return time == null ? null : time.toInstant();
     }
 
-    private static @Nullable String stored(@Nullable Notice notice) {
+    private static @Nullable String toColumn(@Nullable Notice notice) {
         return notice == null ? null : StoredJson.write(notice);
     }
 
-    private static OffsetDateTime stored(Instant time) {
+    private static OffsetDateTime toColumn(Instant time) {
         return time.truncatedTo(ChronoUnit.MILLIS).atOffset(ZoneOffset.UTC);
     }
 }

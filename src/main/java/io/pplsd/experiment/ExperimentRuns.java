@@ -34,7 +34,7 @@ class ExperimentRuns {
         this.transactions = transactions;
     }
 
-    /** Commits the job together with its place in the experiment, so that a crash neither loses nor repeats a run. */
+    /** Inserts the job and its run row in one transaction, so that a crash neither loses nor repeats a run. */
     void submit(String id, int ordinal, JobSpec spec, boolean exclusive) {
         transactions.executeWithoutResult(transaction -> {
             if (experiments.claimRun(id, ordinal)) {
@@ -53,32 +53,30 @@ class ExperimentRuns {
                 .list();
     }
 
-    /** Looks at each run that was unfinished the last time, and counts those that have ended since. */
-    List<Job> follow(String id) {
-        List<Run> open = jdbc.sql(
+    /** Returns the jobs of the runs that were unfinished at the last call, and marks those that have since ended. */
+    List<Job> refreshUnfinished(String id) {
+        List<Run> unfinished = jdbc.sql(
                         "select ordinal, job_id from experiment_run where experiment_id = ? and not ended order by ordinal")
                 .param(id)
                 .query(Run.class)
                 .list();
-        List<Job> followed = new ArrayList<>();
-        for (Run run : open) {
+        List<Job> refreshed = new ArrayList<>();
+        for (Run run : unfinished) {
             Job job = jobs.get(run.jobId());
             if (job.status().ended()) {
                 markEnded(id, run, job.status());
             }
-            followed.add(job);
+            refreshed.add(job);
         }
-        return followed;
+        return refreshed;
     }
 
-    /**
-     * Removes an experiment that is marked as deleted, with its jobs. It can be cut short and repeated at any point.
-     */
+    /** Removes an experiment that is marked as deleted, with its jobs. It is safe to interrupt and repeat. */
     void purge(String id) {
         jdbc.sql("update experiment_run set held_job_id = null where experiment_id = ?")
                 .param(id)
                 .update();
-        // The latest runs go first, since those are the ones that still take processor time.
+        // Delete the latest runs first, since those are the ones that still take processor time.
         List<Run> all = all(id);
         for (int index = all.size() - 1; index >= 0; index--) {
             jobs.deleteIfPresent(all.get(index).jobId());

@@ -47,17 +47,17 @@ class ExperimentService {
         this.settings = settings;
     }
 
-    /** With a key, the same request gives the same experiment again. */
+    /** Queues an experiment. Repeating a request with the same idempotency key returns the same experiment. */
     Experiment submit(ExperimentSpec request, @Nullable String key) {
         String hash = key == null ? null : StoredJson.hash(request);
-        return earlier(key, hash).orElseGet(() -> {
+        return findByKey(key, hash).orElseGet(() -> {
             try {
-                return get(insert(validator.admit(request), key, hash));
+                return get(insert(validator.validate(request), key, hash));
             } catch (DataIntegrityViolationException raced) {
-                // Since the checks, a retry has taken the key or an instance has been deleted. Checking again says
-                // which.
-                validator.admit(request);
-                return earlier(key, hash).orElseThrow(() -> raced);
+                // Since the validation, a concurrent retry has used the key or an instance has been deleted. Validating
+                // again throws if it was the instance.
+                validator.validate(request);
+                return findByKey(key, hash).orElseThrow(() -> raced);
             }
         });
     }
@@ -66,7 +66,7 @@ class ExperimentService {
         return rows.find(id).orElseThrow(() -> ApiException.notFound("experiment", id));
     }
 
-    /** Newest first. */
+    /** Lists the experiments, newest first. */
     Page<Experiment> list(Paging paging) {
         return paging.page(rows.page(paging), rows.count());
     }
@@ -82,22 +82,22 @@ class ExperimentService {
                 throw ApiException.notFound("experiment", id);
             }
             // The task finishes the deletion if this node dies before it does.
-            drive(id);
+            scheduleTask(id);
         });
         runs.purge(id);
     }
 
     ExperimentResults results(String id) {
         Experiment experiment = get(id);
-        RunList plan = RunList.of(experiment.spec());
-        List<InstanceResult> instances = plan.instanceIds().stream()
-                .map(instanceId ->
-                        rows.result(id, instanceId).orElseGet(() -> scorer.unscored(instanceId, plan.variantNames())))
+        RunList runList = RunList.of(experiment.spec());
+        List<InstanceResult> instances = runList.instanceIds().stream()
+                .map(instanceId -> rows.result(id, instanceId)
+                        .orElseGet(() -> scorer.unscored(instanceId, runList.variantNames())))
                 .toList();
         return new ExperimentResults(experiment.status().ended(), instances);
     }
 
-    // Counting and inserting as one step keeps a flood of requests from passing the bound together.
+    // Synchronized, so that concurrent requests on this node cannot all pass the limit check before any inserts.
     private synchronized String insert(
             ExperimentValidator.Accepted accepted, @Nullable String key, @Nullable String hash) {
         if (rows.countActive() >= settings.maxActive()) {
@@ -107,23 +107,23 @@ class ExperimentService {
         String id = Ids.next();
         transactions.executeWithoutResult(transaction -> {
             rows.insert(id, accepted, key, hash);
-            drive(id);
+            scheduleTask(id);
         });
         return id;
     }
 
-    private void drive(String id) {
+    private void scheduleTask(String id) {
         tasks.schedule(QueueKind.CHORE, new TaskInstance<>(ExperimentTask.TASK, id));
     }
 
-    private Optional<Experiment> earlier(@Nullable String key, @Nullable String hash) {
-        return Optional.ofNullable(key).flatMap(rows::findByKey).map(earlier -> {
-            if (!earlier.requestHash().equals(hash)) {
+    private Optional<Experiment> findByKey(@Nullable String key, @Nullable String hash) {
+        return Optional.ofNullable(key).flatMap(rows::findByKey).map(existing -> {
+            if (!existing.requestHash().equals(hash)) {
                 throw ApiException.conflict(
                         "This Idempotency-Key belongs to experiment \"%s\", whose body was different. Send that body, or a new key."
-                                .formatted(earlier.id()));
+                                .formatted(existing.id()));
             }
-            return get(earlier.id());
+            return get(existing.id());
         });
     }
 }

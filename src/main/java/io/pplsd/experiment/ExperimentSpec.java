@@ -9,7 +9,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What an experiment is asked to do. It is also stored in this shape, so a component may be added but not renamed. */
+/** The request for an experiment. It is also stored as JSON, so a component may be added but not renamed. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @Schema(description = "Every variant, on every instance, so many times.")
 record ExperimentSpec(
@@ -30,7 +30,7 @@ record ExperimentSpec(
 
         @Nullable StopSpec stop) {
 
-    /** A job's fields, but for the instance and the seed. */
+    /** The fields of a job's spec, except the instance and the seed. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     @Schema(description = "A job's fields, but for the instance and the seed. Its own stop replaces the experiment's.")
     record Variant(
@@ -70,7 +70,7 @@ record ExperimentSpec(
             @Schema(description = "Whether each run records its trajectory tree.") @Nullable
             Boolean trajectory) {
 
-        /** Its name, given or not. */
+        /** Returns the variant's name, or the algorithm's id if it has none. */
         String label() {
             return name != null ? name : (algorithm != null ? algorithm : Algorithm.PPLS_D_PLUS).id();
         }

@@ -19,16 +19,16 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 
 /**
- * The durable task that takes an experiment to its end, in short steps that any node may run. It holds nothing between
- * steps, so a restart needs no recovery.
+ * The durable task that advances an experiment until it ends, in short steps that any node may run. It keeps no state
+ * in memory between steps, so a restart needs no recovery.
  */
 @Component
 class ExperimentTask {
 
     static final String TASK = "drive-experiment";
 
-    private static final Duration PAUSE = Duration.ofMillis(300);
-    private static final Duration RETRY = Duration.ofSeconds(1);
+    private static final Duration STEP_INTERVAL = Duration.ofMillis(300);
+    private static final Duration RETRY_DELAY = Duration.ofSeconds(1);
 
     private final ExperimentRows experiments;
     private final ExperimentRuns runs;
@@ -52,21 +52,21 @@ class ExperimentTask {
     @Bean
     Task<Void> driveExperiment() {
         return Tasks.custom(TASK, Void.class)
-                .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
+                .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_DELAY))
                 .onDeadExecutionRevive()
                 .execute((instance, context) -> {
-                    Duration pause = step(instance.getId(), context.getSchedulerState()::isShuttingDown);
+                    Duration delay = step(instance.getId(), context.getSchedulerState()::isShuttingDown);
                     return (execution, task) -> {
-                        if (pause == null) {
+                        if (delay == null) {
                             task.remove();
                         } else {
-                            task.reschedule(execution, Instant.now().plus(pause));
+                            task.reschedule(execution, Instant.now().plus(delay));
                         }
                     };
                 });
     }
 
-    /** Gives the time until the next step, or null if there is none. */
+    /** Runs one step. Returns the delay until the next, or null if no step is left. */
     @Nullable
     Duration step(String id, BooleanSupplier shuttingDown) {
         State state = experiments.state(id).orElse(null);
@@ -88,40 +88,45 @@ class ExperimentTask {
     }
 
     private Duration advance(String id, State state, BooleanSupplier shuttingDown) {
-        List<Job> followed = runs.follow(id);
+        List<Job> refreshed = runs.refreshUnfinished(id);
         if (state.status() == JobStatus.QUEUED) {
-            followed.stream()
+            refreshed.stream()
                     .map(Job::startedAt)
                     .filter(Objects::nonNull)
                     .min(Instant::compareTo)
                     .ifPresent(time -> experiments.markStarted(id, time));
         }
-        List<Job> open = followed.stream().filter(job -> !job.status().ended()).toList();
+        List<Job> unfinished =
+                refreshed.stream().filter(job -> !job.status().ended()).toList();
         if (state.stopRequested()) {
-            // Last first, or each stopped run would make room for the next to start.
-            for (int index = open.size() - 1; index >= 0; index--) {
-                jobs.stop(open.get(index).id());
+            // Stop in reverse order, or each stopped run would free a thread for the next to start.
+            for (int index = unfinished.size() - 1; index >= 0; index--) {
+                jobs.stop(unfinished.get(index).id());
             }
         } else if (state.runsSubmitted() < state.runs()) {
-            return feed(id, state, open) ? Duration.ZERO : PAUSE;
+            return submitNextRuns(id, state, unfinished) ? Duration.ZERO : STEP_INTERVAL;
         }
-        if (open.isEmpty()) {
-            finalizer.attempt(id, shuttingDown);
+        if (unfinished.isEmpty()) {
+            finalizer.tryFinish(id, shuttingDown);
         }
-        return state.stopRequested() ? Duration.ZERO : PAUSE;
+        return state.stopRequested() ? Duration.ZERO : STEP_INTERVAL;
     }
 
-    /** Only waiting runs count against the allowance, so an experiment spreads over as many nodes as are free. */
-    private boolean feed(String id, State state, List<Job> open) {
-        int waiting = (int)
-                open.stream().filter(job -> job.status() == JobStatus.QUEUED).count();
+    /**
+     * Submits runs until {@code queuedRuns} of them are queued, and returns false if none was needed. Running jobs do
+     * not count, so an experiment spreads over as many nodes as are free.
+     */
+    private boolean submitNextRuns(String id, State state, List<Job> unfinished) {
+        int waiting = (int) unfinished.stream()
+                .filter(job -> job.status() == JobStatus.QUEUED)
+                .count();
         int end = Math.min(state.runs(), state.runsSubmitted() + settings.queuedRuns() - waiting);
         if (end <= state.runsSubmitted()) {
             return false;
         }
-        experiments.find(id).map(experiment -> RunList.of(experiment.spec())).ifPresent(plan -> {
+        experiments.find(id).map(experiment -> RunList.of(experiment.spec())).ifPresent(runList -> {
             for (int run = state.runsSubmitted(); run < end; run++) {
-                runs.submit(id, run, plan.job(run), state.timed());
+                runs.submit(id, run, runList.job(run), state.timed());
             }
         });
         return true;

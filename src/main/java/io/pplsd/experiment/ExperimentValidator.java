@@ -18,7 +18,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Checks a request whole, every variant against every instance, so that no mistake shows only hours later. */
+/** Validates every variant against every instance at submission, so that an invalid run does not fail hours later. */
 @Component
 class ExperimentValidator {
 
@@ -26,11 +26,11 @@ class ExperimentValidator {
     private static final int MAX_INSTANCES = 100;
     private static final int MAX_VARIANTS = 20;
     private static final int MAX_NAME_LENGTH = 200;
-    // Leaves room in a job's name for the number of the run.
+    // Shorter than the limit on a job's name, to leave room for the number of the run.
     private static final int MAX_VARIANT_NAME_LENGTH = 180;
-    // Every reply about the experiment repeats its spec.
+    // Characters in the variants' JSON. It is limited because every reply about the experiment repeats its spec.
     private static final int MAX_SPEC_LENGTH = 1_000_000;
-    // The seeds of all runs stay below 2^53, where every JSON client reads them exactly.
+    // Upper bound on a random seed. It keeps the seeds of all runs below 2^53, which every JSON client reads exactly.
     private static final long SEED_BOUND = 1L << 52;
 
     private final InstanceStore instances;
@@ -38,9 +38,9 @@ class ExperimentValidator {
     private final ExperimentSettings settings;
 
     /**
-     * A spec with its seed and defaults.
+     * A validated spec, with its seed and defaults filled in.
      *
-     * @param timed whether a clock may end any of its runs
+     * @param timed whether any of its runs has a time limit
      */
     record Accepted(ExperimentSpec spec, boolean timed) {}
 
@@ -51,9 +51,9 @@ class ExperimentValidator {
     }
 
     /** Accepts the request, or throws an {@link ApiException} that names the field at fault. */
-    Accepted admit(ExperimentSpec request) {
-        List<String> instanceIds = listed("instanceIds", request.instanceIds(), MAX_INSTANCES);
-        List<Variant> variants = listed("variants", request.variants(), MAX_VARIANTS);
+    Accepted validate(ExperimentSpec request) {
+        List<String> instanceIds = requireList("instanceIds", request.instanceIds(), MAX_INSTANCES);
+        List<Variant> variants = requireList("variants", request.variants(), MAX_VARIANTS);
         int runs = requireNonNullElse(request.runs(), DEFAULT_RUNS);
         long seed = requireNonNullElseGet(
                 request.seed(), () -> ThreadLocalRandom.current().nextLong(SEED_BOUND));
@@ -64,14 +64,14 @@ class ExperimentValidator {
 
         boolean timed = false;
         StopSpec sharedStop = request.stop();
-        // This holds even where every variant has a stop of its own.
+        // The shared stop is validated even if every variant overrides it.
         jobs.validate(JobSpec.of(instanceIds.get(0), sharedStop));
         for (int index = 0; index < variants.size(); index++) {
             Variant variant = variants.get(index);
             for (String instanceId : instanceIds) {
                 JobSpec job = variant.job(instanceId, variant.label(), seed, request.stop());
                 StopSpec stop = requireNonNull(
-                        validate(job, index, variant, instanceIds.size() > 1).stop());
+                        validateJob(job, index, variant, instanceIds.size() > 1).stop());
                 timed |= stop.timed();
                 sharedStop = variant.stop() == null ? stop : sharedStop;
             }
@@ -85,23 +85,23 @@ class ExperimentValidator {
                 "there is no instance %s. GET /api/v1/instances lists them.".formatted(ApiNames.quote(id)));
     }
 
-    private static <T> List<T> listed(String field, @Nullable List<T> list, int most) {
+    private static <T> List<T> requireList(String field, @Nullable List<T> list, int max) {
         if (list == null || list.isEmpty()) {
             throw ApiException.badRequest(field, "the list is missing or empty. Give at least one.");
         }
-        if (list.size() > most) {
+        if (list.size() > max) {
             throw ApiException.badRequest(
                     field,
                     "%s are too many. Give %s at most, and put the rest in another experiment."
-                            .formatted(list.size(), most));
+                            .formatted(list.size(), max));
         }
         return list;
     }
 
-    private static void checkLength(String field, String name, int most) {
-        if (name.length() > most) {
+    private static void checkLength(String field, String name, int max) {
+        if (name.length() > max) {
             throw ApiException.badRequest(
-                    field, "%s characters are too many. Use %s at most.".formatted(name.length(), most));
+                    field, "%s characters are too many. Use %s at most.".formatted(name.length(), max));
         }
     }
 
@@ -158,8 +158,8 @@ class ExperimentValidator {
         }
     }
 
-    /** A job's refusal names the job's field, which lies elsewhere in an experiment's body. */
-    private JobSpec validate(JobSpec job, int index, Variant variant, boolean nameInstance) {
+    /** Validates one run's spec, and rewrites the field in an error to its path in the experiment's request. */
+    private JobSpec validateJob(JobSpec job, int index, Variant variant, boolean nameInstance) {
         try {
             return jobs.validate(job);
         } catch (ApiException refusal) {
@@ -170,8 +170,8 @@ class ExperimentValidator {
             if (nameInstance && !shared) {
                 message += " (On the instance %s.)".formatted(ApiNames.quote(requireNonNull(job.instanceId())));
             }
-            ErrorDetail placed = ErrorDetail.inField(shared ? field : "variants[" + index + "]." + field, message);
-            throw new ApiException(refusal.status(), placed.sentence(), List.of(placed));
+            ErrorDetail relocated = ErrorDetail.inField(shared ? field : "variants[" + index + "]." + field, message);
+            throw new ApiException(refusal.status(), relocated.sentence(), List.of(relocated));
         }
     }
 }

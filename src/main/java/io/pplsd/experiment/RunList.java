@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An accepted spec as a numbered list of runs. The variants take turns, so that a machine that warms up or slows down
- * favours none of them, and a stopped experiment has whole pairs to compare.
+ * An accepted spec as a numbered list of runs. The variants are interleaved, so that a machine that warms up or slows
+ * down favours none of them, and a stopped experiment has complete pairs to compare.
  */
 record RunList(
         List<String> instanceIds,

@@ -1,4 +1,4 @@
-/** Internal. Many jobs, compared: every variant on every instance, over the same seeds. */
+/** Internal. Experiments, which run every variant on every instance with the same seeds and compare the results. */
 @NullMarked
 package io.pplsd.experiment;
 

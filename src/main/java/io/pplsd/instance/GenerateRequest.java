@@ -53,7 +53,7 @@ record GenerateRequest(
 
     private static final int DEFAULT_OBJECTIVES = 2;
 
-    /** Clients that hold numbers as doubles can repeat a seed below this. */
+    /** Upper bound on a random seed, so that clients that store numbers as doubles can send it back exactly. */
     private static final long SEED_BOUND = 1L << 53;
 
     int objectiveCount() {

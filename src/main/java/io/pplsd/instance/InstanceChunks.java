@@ -30,17 +30,17 @@ class InstanceChunks {
 
     /** Must run in the transaction that inserts the instance's row. */
     void write(String id, Instance data) {
-        try (OutputStream out = new BufferedOutputStream(new Inserts(id), CHUNK_BYTES)) {
+        try (OutputStream out = new BufferedOutputStream(new ChunkWriter(id), CHUNK_BYTES)) {
             StoredForm.write(data, out);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
-    /** Empty if the instance is deleted, even in the middle of reading it. */
+    /** Returns empty if the instance has been deleted, even in the middle of reading it. */
     Optional<Instance> read(String id) {
         try {
-            return Optional.of(StoredForm.read(new SequenceInputStream(new Selects(id))));
+            return Optional.of(StoredForm.read(new SequenceInputStream(new ChunkEnumeration(id))));
         } catch (EmptyResultDataAccessException deleted) {
             return Optional.empty();
         } catch (IOException failure) {
@@ -48,12 +48,12 @@ class InstanceChunks {
         }
     }
 
-    private final class Inserts extends OutputStream {
+    private final class ChunkWriter extends OutputStream {
 
         private final String id;
         private int ordinal;
 
-        Inserts(String id) {
+        ChunkWriter(String id) {
             this.id = id;
         }
 
@@ -70,14 +70,16 @@ class InstanceChunks {
         }
     }
 
-    /** The binary form knows its own end, so a chunk that it asks for and cannot get has been deleted. */
+    /**
+     * Fetches the chunks in order. The decoder never reads past the end, so a missing chunk means a deleted instance.
+     */
     @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
-    private final class Selects implements Enumeration<InputStream> {
+    private final class ChunkEnumeration implements Enumeration<InputStream> {
 
         private final String id;
         private int ordinal;
 
-        Selects(String id) {
+        ChunkEnumeration(String id) {
             this.id = id;
         }
 

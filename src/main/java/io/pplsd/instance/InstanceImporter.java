@@ -23,8 +23,8 @@ import org.springframework.stereotype.Service;
 class InstanceImporter {
 
     @FunctionalInterface
-    private interface Maker {
-        ReadResult make(HeapBudget.Lease heap) throws IOException;
+    private interface Source {
+        ReadResult read(HeapBudget.Lease heap) throws IOException;
     }
 
     private final InstanceStore instances;
@@ -60,13 +60,13 @@ class InstanceImporter {
         });
     }
 
-    private InstanceSummary store(Maker maker) throws IOException {
+    private InstanceSummary store(Source source) throws IOException {
         try (HeapBudget.Lease heap = budget.lease()) {
-            ReadResult reading = maker.make(heap);
-            List<Notice> warnings = reading.warnings().stream()
+            ReadResult result = source.read(heap);
+            List<Notice> warnings = result.warnings().stream()
                     .map(warning -> new Notice(warning.code(), warning.message()))
                     .toList();
-            return instances.add(Ids.next(), reading.instance(), warnings);
+            return instances.add(Ids.next(), result.instance(), warnings);
         } catch (HeapBudget.BusyException busy) {
             throw ApiException.queueFull(String.valueOf(busy.getMessage()));
         }

@@ -23,7 +23,7 @@ class InstanceRow implements Persistable<String> {
 
     InstanceRow() {}
 
-    // The stored JSON must not follow the settings of the API's mapper.
+    // Uses the default mapper, because the stored JSON must not depend on the settings of the API's mapper.
     InstanceRow(InstanceSummary summary) {
         id = summary.id();
         createdAt = summary.createdAt();

@@ -11,7 +11,7 @@ interface InstanceRows extends JpaRepository<InstanceRow, String> {
     @Query("select i from InstanceRow i order by i.createdAt desc, i.id limit :limit offset :offset")
     List<InstanceRow> newest(int offset, int limit);
 
-    /** Gives the number of rows removed. */
+    /** Returns the number of rows removed. */
     @Modifying
     @Transactional
     @Query("delete from InstanceRow i where i.id = :id")

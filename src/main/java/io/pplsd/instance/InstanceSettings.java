@@ -9,10 +9,10 @@ import org.springframework.util.unit.DataSize;
  *
  * @param maxSize the most cities or variables
  * @param maxObjectives the most objectives
- * @param maxUnpackedSize the most that a request's files may hold once they are unpacked
- * @param maxNesting the deepest JSON
+ * @param maxUnpackedSize the largest total size of a request's files after decompression
+ * @param maxNesting the greatest nesting depth of JSON
  * @param uploadHeapShare the part of the heap that all instances being read or generated may take together
- * @param cacheHeapShare the part of the heap for instances that are kept in case they are used again
+ * @param cacheHeapShare the part of the heap for the cache of recently used instances
  */
 @ConfigurationProperties("pplsd.instances")
 record InstanceSettings(

@@ -16,11 +16,11 @@ import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** The stored instances. They never change, so the only thing that a node's cache can miss is a deletion. */
+/** Stores and caches instances. They are immutable, so only a deletion can make a node's cache stale. */
 @Service
 public class InstanceStore {
 
-    /** A cache's weights are ints, so they count in this unit. */
+    /** The unit of the cache's weights, which are ints and would overflow in bytes. */
     private static final int KIBIBYTE = 1024;
 
     private final InstanceRows rows;
@@ -31,7 +31,7 @@ public class InstanceStore {
     private final Cache<String, Instance> inUse =
             Caffeine.newBuilder().weakValues().build();
 
-    /** Keeps instances from being collected while nothing uses them. */
+    /** Holds strong references to recently used instances, so that they are not garbage-collected between uses. */
     private final Cache<String, Instance> recent;
 
     InstanceStore(
@@ -46,14 +46,14 @@ public class InstanceStore {
                 .build();
     }
 
-    /** Reads none of the instance's costs. */
+    /** Returns the instance's summary, without loading its costs. */
     public Optional<InstanceSummary> find(String id) {
         return rows.findById(id).map(InstanceRow::summary);
     }
 
     public Optional<Instance> data(String id) {
         if (!rows.existsById(id)) {
-            forget(id);
+            evict(id);
             return Optional.empty();
         }
         Optional<Instance> data =
@@ -90,10 +90,10 @@ public class InstanceStore {
                     + " is in use. Delete its jobs and experiments first; GET /api/v1/jobs?instanceId=" + id
                     + " lists the jobs.");
         }
-        forget(id);
+        evict(id);
     }
 
-    private void forget(String id) {
+    private void evict(String id) {
         inUse.invalidate(id);
         recent.invalidate(id);
     }

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
-/** All of an instance but its costs. It is also stored in this shape, so a component may be added but not renamed. */
+/** An instance without its costs. It is also stored as JSON, so a component may be added but not renamed. */
 @Schema(name = "Instance", description = "A stored instance, without its costs.")
 public record InstanceSummary(
         @Schema(description = "What a job gives as its `instanceId`.", example = "sample-tsp")
@@ -70,7 +70,7 @@ public record InstanceSummary(
             Integer end) {}
 
     public InstanceSummary {
-        // It follows from the problem, and summaries that the first release stored lack it.
+        // Derived from the problem, because summaries stored by the first release lack this field.
         solutionKind = problem.definition().solutionKind();
     }
 

@@ -8,7 +8,7 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 
-/** Stores whichever sample is absent, before the server takes its first request. */
+/** Stores any sample instance that is missing, before the server accepts its first request. */
 @Component
 class SampleInstances implements SmartInitializingSingleton {
 

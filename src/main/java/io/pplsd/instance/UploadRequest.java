@@ -24,7 +24,8 @@ record UploadRequest(List<InputFile> files, Map<String, String> fields) {
     private static final int MAX_FIELD_BYTES = 16 * 1024;
 
     static UploadRequest of(MultipartHttpServletRequest request) throws IOException, ServletException {
-        // This makes Spring parse the body, and turn a broken or oversized one into the exceptions that have answers.
+        // Makes Spring parse the body, so that a malformed or oversized one throws an exception that maps to a 4xx
+        // reply.
         request.getMultiFileMap();
         UploadRequest upload = new UploadRequest(new ArrayList<>(), new HashMap<>());
         for (Part part : request.getParts()) {

@@ -25,8 +25,9 @@ import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 
 /**
- * Everything that a node may do to a shard. A claim starts a new attempt, and each later write counts only while that
- * attempt is the shard's latest: a node that was paused, and lost the shard meanwhile, can change nothing.
+ * The state changes that a node may make to a shard. A claim starts a new attempt, whose number is a fencing token: a
+ * write takes effect only while that attempt is the shard's latest, so a node that was paused and lost the shard cannot
+ * overwrite its successor's work.
  */
 @Service
 public class AttemptService {
@@ -62,18 +63,18 @@ public class AttemptService {
     }
 
     /**
-     * The right to run a shard.
+     * The right to run one attempt of a shard.
      *
-     * @param saved how far earlier attempts got
+     * @param saved the progress that earlier attempts saved
      */
     public record Claim(ShardId shard, int attempt, boolean checkpoints, SavedProgress saved) {}
 
     /**
-     * What an attempt stores at one moment. The front and the snapshots up to it are committed together, so a resumed
-     * job never falls behind its own snapshots.
+     * The data of one save. The front and the snapshots up to it are committed together, so a resumed job never starts
+     * from a front older than its snapshots.
      *
-     * @param front a draft, or null if the front has not changed
-     * @param records drafts of the trajectory and the checkpoints
+     * @param front the id of a draft blob, or null if the front has not changed
+     * @param records the ids of the draft blobs of the trajectory and the checkpoints
      */
     public record Report(
             SavedProgress state,
@@ -82,7 +83,7 @@ public class AttemptService {
             List<Snapshot> snapshots,
             Map<BlobKind, String> records) {}
 
-    /** Starts the next attempt, unless the shard is not to run any more. */
+    /** Starts the shard's next attempt. Returns empty if the shard is done, or the job is stopping or deleted. */
     public Optional<Claim> claim(ShardId id) {
         return locks.change(id.jobId(), job -> {
             ShardRows.Row shard = shards.row(id);
@@ -101,33 +102,35 @@ public class AttemptService {
             int attempt = shard.attempts() + 1;
             shards.start(id, attempt, crashes);
             job.start(attempt);
-            announce(job, Change.STARTED, id, attempt);
+            publishEvent(job, Change.STARTED, id, attempt);
             return new Claim(id, attempt, job.checkpoints, shard.saved());
         });
     }
 
-    /** Shows how far an attempt is, and tells it what to do. It takes no lock on the job. */
-    public Order pulse(Claim claim, Effort effort, List<WorkerStatus> workers) {
-        if (!shards.show(claim.shard(), claim.attempt(), effort, workers)) {
-            return Order.ABANDON;
+    /** Publishes an attempt's live progress, and returns what the attempt should do next. It does not lock the job. */
+    public Instruction reportProgress(Claim claim, Effort effort, List<WorkerStatus> workers) {
+        if (!shards.updateLiveProgress(claim.shard(), claim.attempt(), effort, workers)) {
+            return Instruction.ABANDON;
         }
-        return shards.stopRequested(claim.shard().jobId()) ? Order.STOP : Order.GO_ON;
+        return shards.stopRequested(claim.shard().jobId()) ? Instruction.STOP : Instruction.CONTINUE;
     }
 
     /** What an attempt is to do next. */
-    public enum Order {
-        GO_ON,
+    public enum Instruction {
+        CONTINUE,
         STOP,
         /** The job has been deleted, or the shard has a newer attempt. */
         ABANDON
     }
 
-    /** Stores a front so far. Like the methods below, it gives false if the claim has been lost. */
+    /**
+     * Stores an intermediate front. Like every write that takes a claim, it returns false if the claim has been lost.
+     */
     public boolean save(Claim claim, Job.@Nullable Derived resolved, Report report) {
         return fenced(claim, job -> store(job, claim, resolved, report));
     }
 
-    /** Records the size and hypervolume of the union of a sharded job's fronts so far. */
+    /** Records the size and hypervolume of the union of the shards' latest fronts. */
     public boolean summarise(Claim claim, FrontSummary union) {
         return fenced(claim, job -> {
             job.summarise(union);
@@ -147,14 +150,14 @@ public class AttemptService {
     /**
      * Stores the last report and ends the shard.
      *
-     * @param failure what fails the whole job
+     * @param failure if not null, the error with which the whole job fails
      */
     public boolean finish(
             Claim claim, Job.@Nullable Derived resolved, Report report, StopReason reason, @Nullable Notice failure) {
         return fenced(claim, job -> {
             store(job, claim, resolved, report);
             if (job.shards == 1) {
-                finalizer.summariseLast(job, report.summary());
+                finalizer.summariseFinal(job, report.summary());
             }
             if (failure != null) {
                 job.fail(failure);
@@ -173,18 +176,18 @@ public class AttemptService {
         });
     }
 
-    /** Gives the shard back to the queue at a clean shutdown. */
+    /** Marks the shard as waiting at a clean shutdown, so that its next attempt does not count a crash. */
     public boolean release(Claim claim) {
         return fenced(claim, job -> {
             shards.release(claim.shard());
-            announce(job, Change.SUSPENDED, claim.shard(), claim.attempt());
-            finalizer.settle(job);
+            publishEvent(job, Change.SUSPENDED, claim.shard(), claim.attempt());
+            finalizer.finishIfDone(job);
         });
     }
 
-    /** Takes back the crash that was counted for an attempt that was only cut off, by a pause or an outage. */
-    public void survived(Claim claim) {
-        shards.forgiveCrash(claim.shard(), claim.attempt());
+    /** Retracts the crash that was counted for an attempt that had only been paused or cut off from the database. */
+    public void retractCrash(Claim claim) {
+        shards.decrementCrashes(claim.shard(), claim.attempt());
     }
 
     private boolean fenced(Claim claim, Consumer<JobEntity> write) {
@@ -217,10 +220,10 @@ public class AttemptService {
 
     private void finish(JobEntity job, ShardId id, StopReason reason) {
         shards.finish(id, reason);
-        finalizer.settle(job);
+        finalizer.finishIfDone(job);
     }
 
-    private void announce(JobEntity job, Change change, ShardId id, int attempt) {
+    private void publishEvent(JobEntity job, Change change, ShardId id, int attempt) {
         String detail = "shard %s of %s, attempt %s".formatted(id.index() + 1, job.shards, attempt);
         events.publishEvent(new JobChanged(job.id, change, job.status, detail));
     }

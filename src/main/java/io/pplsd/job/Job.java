@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A job as its user sees it. */
+/** The API representation of a job. */
 @Schema(description = "A search on one instance.")
 public record Job(
         @Schema(description = "Opaque.") String id,
@@ -42,7 +42,7 @@ public record Job(
 
         @Schema(description = "When it ended.") @Nullable Instant finishedAt) {
 
-    /** What a job derived from its instance and seed. */
+    /** The parameters that a job derived from its instance and seed. */
     @Schema(description = "What was derived from the instance and the seed. Null until the search has started.")
     public record Derived(
             @Schema(description = "In all shards together.") int workers,

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** A job's row. It is changed only while locked, and records in it are held as {@link StoredJson}. */
+/** A job's row. It is changed only under its row lock, and structured values in it are {@link StoredJson}. */
 @Entity
 @Table(name = "job")
 @DynamicUpdate
@@ -34,7 +34,7 @@ class JobEntity {
 
     String instanceId;
 
-    /** Without the user's starting solutions, which are a blob. */
+    /** The spec as JSON, without the user's starting solutions, which are stored as a blob. */
     String spec;
 
     int startSolutions;
@@ -65,7 +65,7 @@ class JobEntity {
     @Nullable
     String resolved;
 
-    /** The shards' total, once the job has ended. */
+    /** The total effort of all shards as JSON, set when the job ends. */
     @Nullable
     String effort;
 
@@ -122,7 +122,7 @@ class JobEntity {
         finishedAt = now();
     }
 
-    // Finer times would change on their way through the database.
+    // Truncated to milliseconds, because the database would round a more precise time.
     private static Instant now() {
         return Instant.now().truncatedTo(ChronoUnit.MILLIS);
     }

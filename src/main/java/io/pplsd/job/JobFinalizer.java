@@ -24,7 +24,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class JobFinalizer {
 
-    /** The task that merges the fronts of a job's shards. Its instance is the job's id. */
+    /** The task that merges the fronts of a job's shards. Its task instance id is the job's id. */
     public static final String MERGE_TASK = "merge-shards";
 
     private static final Notice OUT_OF_MEMORY = new Notice(
@@ -58,15 +58,15 @@ public class JobFinalizer {
         this.events = events;
     }
 
-    /** Ends a job with the merged front of its shards, which is a draft. It does nothing the second time. */
+    /** Ends a job with the merged front of its shards, given as a draft blob's id. It is idempotent. */
     public void endMerged(String jobId, String front, FrontSummary summary) {
         endOnce(jobId, job -> {
             fronts.publishMerged(jobId, front, ++job.frontVersion);
-            summariseLast(job, summary);
+            summariseFinal(job, summary);
         });
     }
 
-    /** Fails a job whose shards are done, but whose fronts cannot be merged. They stay readable as one. */
+    /** Fails a job whose shards are done, but whose fronts cannot be merged. Their union stays readable. */
     public void endUnmerged(String jobId, Notice cause) {
         endOnce(jobId, job -> job.fail(cause));
     }
@@ -81,10 +81,13 @@ public class JobFinalizer {
         });
     }
 
-    /** Follows every change that may leave a locked job with nothing to run. */
-    void settle(JobEntity job) {
+    /**
+     * Ends the job, or schedules its merge, if all its shards are done. Call it with the job locked, after every change
+     * that may leave nothing to run.
+     */
+    void finishIfDone(JobEntity job) {
         if (job.stopRequested) {
-            shards.stopWaiting(job.id);
+            shards.stopWaitingShards(job.id);
         }
         if (!shards.allDone(job.id)) {
             return;
@@ -96,7 +99,7 @@ public class JobFinalizer {
         }
     }
 
-    void summariseLast(JobEntity job, FrontSummary summary) {
+    void summariseFinal(JobEntity job, FrontSummary summary) {
         job.summarise(summary);
         if (summary.beyondReference()) {
             job.warn(BEYOND_REFERENCE);

@@ -12,14 +12,14 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Changes a job in a transaction that holds the lock on its row, which orders all changes of that job on all nodes. */
+/** Changes a job in a transaction that holds its row lock, which serialises all changes to that job across nodes. */
 @Component
 class JobLocks {
 
     private final EntityManager entities;
     private final TransactionTemplate transactions;
     private final JdbcClient jdbc;
-    private final boolean shared;
+    private final boolean postgres;
 
     JobLocks(EntityManager entities, TransactionTemplate transactions, JdbcClient jdbc, DataSource dataSource)
             throws SQLException {
@@ -27,14 +27,16 @@ class JobLocks {
         this.transactions = transactions;
         this.jdbc = jdbc;
         try (Connection connection = dataSource.getConnection()) {
-            this.shared = connection.getMetaData().getDatabaseProductName().equals("PostgreSQL");
+            this.postgres = connection.getMetaData().getDatabaseProductName().equals("PostgreSQL");
         }
     }
 
-    /** What the change gives, or nothing if it gives null or there is no such job. */
+    /**
+     * Applies a change to the locked job and returns its result, or empty if that is null or the job does not exist.
+     */
     <T> Optional<T> change(String id, Function<JobEntity, @Nullable T> change) {
         return transactions.execute(transaction -> {
-            if (shared) {
+            if (postgres) {
                 // A node that is paused while it holds the lock must not keep the others from taking the job over.
                 jdbc.sql("set local idle_in_transaction_session_timeout = '8s'").update();
             }
@@ -43,15 +45,15 @@ class JobLocks {
         });
     }
 
-    /** Inserts a job's row, and does more in the same transaction. */
-    void create(JobEntity job, Runnable more) {
+    /** Inserts a job's row, and runs an action in the same transaction. */
+    void create(JobEntity job, Runnable inSameTransaction) {
         transactions.executeWithoutResult(transaction -> {
             entities.persist(job);
-            more.run();
+            inSameTransaction.run();
         });
     }
 
-    /** Removes the row of a locked job, and so its shards and snapshots. */
+    /** Deletes the row of a locked job, which cascades to its shards and snapshots. */
     void remove(JobEntity job) {
         entities.detach(job);
         jdbc.sql("delete from job where id = ?").param(job.id).update();

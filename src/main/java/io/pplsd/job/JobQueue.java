@@ -53,11 +53,11 @@ class JobQueue {
             events.publishEvent(new JobChanged(job.id, Change.QUEUED, job.status, "instance " + job.instanceId));
         });
         if (job.owned) {
-            // An experiment feeds a few runs at a time, and must not fail because others have filled the queue.
+            // An experiment submits only a few runs at a time, and must not fail because other jobs fill the queue.
             insert.run();
             return;
         }
-        // Counting and inserting as one step keeps a flood of requests from passing the bound together.
+        // Synchronized, so that concurrent requests on this node cannot all pass the limit check before any inserts.
         synchronized (this) {
             if (repository.countByStatus(JobStatus.QUEUED) >= settings.maxQueued()) {
                 throw ApiException.queueFull(

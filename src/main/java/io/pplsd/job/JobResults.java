@@ -59,24 +59,24 @@ public class JobResults {
      */
     public record Versioned(StoredFront points, long version, boolean complete, Outline outline) {}
 
-    /** The given version of the front, or else the latest. */
+    /** Returns the given version of the front, or the latest if the version is null. */
     public Versioned front(String id, @Nullable Long version) {
         JobEntity job = job(id);
         long wanted = Objects.requireNonNullElse(version, job.frontVersion);
         if (wanted > job.frontVersion || wanted < FrontStore.oldestKept(job.frontVersion, job.shards)) {
-            throw FrontStore.gone(wanted);
+            throw FrontStore.versionNotKept(wanted);
         }
         Outline outline = outline(job);
         StoredFront points = fronts.open(id, wanted, outline.objectives().size());
         return new Versioned(points, wanted, job.status.ended() && wanted == job.frontVersion, outline);
     }
 
-    /** The scores of the latest front, side by side. They are shared and must not be written to. */
+    /** Returns the scores of the latest front as one flat array, which is shared and must not be modified. */
     public long[] scores(String id) {
         return front(id, null).points().scores();
     }
 
-    /** The best and worst scores that the job has accepted, unless it has accepted none. */
+    /** Returns the best and worst scores that the job has accepted, or empty if it has accepted no solution. */
     public Optional<ScoreRange> extremes(String id) {
         return shards.saved(job(id).id).stream()
                 .map(SavedProgress::extremes)
@@ -84,7 +84,7 @@ public class JobResults {
                 .reduce(ScoreRange::and);
     }
 
-    /** The checkpoints of an ended run that kept them, by axis and then in ascending order. */
+    /** Returns the checkpoints of an ended run that recorded them, sorted by axis and then by position on it. */
     public List<Checkpoint> checkpoints(String id) {
         int objectives = outline(id).objectives().size();
         List<List<Checkpoint>> parts = blobs.find(id, BlobKind.CHECKPOINTS).stream()

@@ -16,8 +16,8 @@ import org.springframework.data.domain.Limit;
 import org.springframework.stereotype.Service;
 
 /**
- * Submits, finds, stops and deletes jobs, on whichever node they run. {@link JobResults} reads what they found.
- * Refusals are {@link ApiException}s.
+ * Submits, finds, stops and deletes jobs, on whichever node they run. {@link JobResults} reads what they found. An
+ * invalid request throws an {@link ApiException}.
  */
 @Service
 public class JobService {
@@ -49,12 +49,12 @@ public class JobService {
         this.events = events;
     }
 
-    /** Checks a request as {@link #submit} does, and gives it with its seed and defaults filled in. */
+    /** Checks a request as {@link #submit} does, and returns it with its seed and defaults filled in. */
     public JobSpec validate(JobSpec request) {
         return submitter.validate(request);
     }
 
-    /** Queues a user's job. With a key, the same request gives the same job again. */
+    /** Queues a user's job. Repeating a request with the same idempotency key returns the same job. */
     public Job submit(JobSpec request, @Nullable String idempotencyKey) {
         return views.of(submitter.submit(request, idempotencyKey == null ? null : "user:" + idempotencyKey, null));
     }
@@ -72,7 +72,7 @@ public class JobService {
         return find(id).orElseThrow(() -> ApiException.notFound("job", id));
     }
 
-    /** Newest first. */
+    /** Lists the jobs that match the filters, newest first. */
     public Page<Job> list(@Nullable JobStatus status, @Nullable String instanceId, Paging paging) {
         List<JobEntity> jobs = repository.page(status, instanceId, paging.offset(), paging.limit());
         return paging.page(jobs.stream().map(views::of).toList(), repository.count(status, instanceId));
@@ -89,14 +89,14 @@ public class JobService {
         }
     }
 
-    /** Stops a job and removes it with all its data, unless another row refers to it. */
+    /** Stops a job and removes it with all its data. Throws a 409 if it is a run of an experiment. */
     public void delete(String id) {
         if (!deleteIfPresent(id)) {
             throw ApiException.notFound("job", id);
         }
     }
 
-    /** As {@link #delete}, but gives false where there is no such job. */
+    /** Like {@link #delete}, but returns false if there is no such job. */
     public boolean deleteIfPresent(String id) {
         boolean found = locks.change(id, this::remove).isPresent();
         if (found) {
@@ -118,7 +118,7 @@ public class JobService {
         if (!job.status.ended() && !job.stopRequested) {
             job.stopRequested = true;
             events.publishEvent(new JobChanged(job.id, Change.STOPPING, job.status, "asked to stop"));
-            finalizer.settle(job);
+            finalizer.finishIfDone(job);
         }
         return job;
     }

@@ -14,7 +14,7 @@ import org.springframework.util.unit.DataSize;
  * @param maxWorkers the most workers of one job
  * @param maxDuration the longest that a job may search
  * @param maxStartValues the most numbers in a spec's own starting solutions, which every reply about the job repeats
- * @param memory what the searches on a node may take together; by default a little over half of the free heap
+ * @param memory the total heap for the searches on a node; by default a little over half of the free heap
  * @param expireAfter how long after its end a job is deleted; never by default
  */
 @ConfigurationProperties("pplsd.jobs")

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a job is asked to do. In a request any field but the instance may be left out; a job's own spec has its seed and
+ * The request for a job. In a request any field except the instance may be left out; a job's own spec has its seed and
  * defaults filled in, and can be posted again as it is.
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -63,7 +63,7 @@ public record JobSpec(
         @Schema(description = "Whether to record the trajectory tree. False by default.") @Nullable
         Boolean trajectory) {
 
-    /** A spec that leaves all but its limits to the defaults. */
+    /** Returns a spec with the given limits, and defaults for everything else. */
     public static JobSpec of(String instanceId, @Nullable StopSpec stop) {
         return new JobSpec(
                 instanceId, null, null, null, null, null, null, stop, null, null, null, null, null, null, null);
@@ -150,15 +150,15 @@ public record JobSpec(
             @Schema(description = "Each worker's evaluations.") @Nullable
             Long evaluationsPerWorker) {
 
-        /** Whether a clock may end the job, so that its front depends on the machine and its load. */
+        /** Whether there is a time limit, which makes the front depend on the machine and its load. */
         public boolean timed() {
             return seconds != null || secondsPerWorker != null;
         }
 
-        /** These limits, with the wall time held to what any job may take. */
-        public Limits limits(Duration longest) {
+        /** Converts these limits to the engine's, with {@code maxDuration} as the wall time if none is set. */
+        public Limits limits(Duration maxDuration) {
             return new Limits(
-                    Objects.requireNonNullElse(seconds, longest.toMillis() / 1e3),
+                    Objects.requireNonNullElse(seconds, maxDuration.toMillis() / 1e3),
                     Objects.requireNonNullElse(evaluations, Long.MAX_VALUE),
                     Objects.requireNonNullElse(secondsPerWorker, Double.POSITIVE_INFINITY),
                     Objects.requireNonNullElse(evaluationsPerWorker, Long.MAX_VALUE));

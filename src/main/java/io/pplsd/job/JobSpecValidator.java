@@ -19,7 +19,7 @@ final class JobSpecValidator {
 
     private static final int MAX_NAME_LENGTH = 200;
 
-    /** Every JSON client reads a whole number below this exactly. */
+    /** Upper bound on a random seed. Every JSON client reads integers below 2^53 exactly. */
     private static final long SEED_BOUND = 1L << 53;
 
     private final JobSpec request;
@@ -33,7 +33,7 @@ final class JobSpecValidator {
     }
 
     /**
-     * The spec with its seed and defaults.
+     * Returns the spec with its seed and defaults filled in.
      *
      * @throws InvalidFieldException if a field is out of range
      */
@@ -42,8 +42,7 @@ final class JobSpecValidator {
         SearchSpec search = request.search(0, Limits.NONE).validate(problem, settings.maxWorkers());
         Algorithm algorithm = search.algorithm();
         boolean plus = algorithm == Algorithm.PPLS_D_PLUS;
-        // The default algorithm's divisions stay open, so that a later release can choose better ones for the same
-        // spec.
+        // The default algorithm's divisions stay unset, so that a later release can choose better ones.
         boolean fixedDivisions = request.weights() == null && algorithm.parallel() && !plus;
         return new JobSpec(
                 request.instanceId(),

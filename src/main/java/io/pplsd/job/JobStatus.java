@@ -1,6 +1,6 @@
 package io.pplsd.job;
 
-/** Where a job, or an experiment, stands. It only ever moves forward. */
+/** The status of a job or an experiment. It never returns to an earlier value. */
 public enum JobStatus {
     QUEUED,
     RUNNING,

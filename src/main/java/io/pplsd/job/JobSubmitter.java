@@ -56,15 +56,15 @@ class JobSubmitter {
     }
 
     /**
-     * The new job, or the one that this key has made before.
+     * Returns the new job, or the existing one if this idempotency key has been used before.
      *
      * @param run null for a user's own job
      */
     JobEntity submit(JobSpec request, @Nullable String key, @Nullable RunOptions run) {
         String hash = key == null ? null : StoredJson.hash(request);
-        Optional<JobEntity> earlier = earlier(key, hash);
-        if (earlier.isPresent()) {
-            return earlier.get();
+        Optional<JobEntity> existing = findByKey(key, hash);
+        if (existing.isPresent()) {
+            return existing.get();
         }
         JobSpec spec = validate(request);
         JobEntity job = entity(spec);
@@ -77,14 +77,14 @@ class JobSubmitter {
             queue.add(job, start, run != null && run.exclusive() ? QueueKind.EXCLUSIVE : QueueKind.SEARCH);
             return job;
         } catch (DataIntegrityViolationException raced) {
-            // Since the checks above, a retry has taken the key or the instance has been deleted.
-            return earlier(key, hash).orElseThrow(() -> noSuchInstance(job.instanceId));
+            // Since the checks above, a concurrent retry has used the key or the instance has been deleted.
+            return findByKey(key, hash).orElseThrow(() -> noSuchInstance(job.instanceId));
         } finally {
             start.values().forEach(blobs::deleteDraft);
         }
     }
 
-    private Optional<JobEntity> earlier(@Nullable String key, @Nullable String hash) {
+    private Optional<JobEntity> findByKey(@Nullable String key, @Nullable String hash) {
         Optional<JobEntity> job = Optional.ofNullable(key).flatMap(repository::findByIdempotencyKey);
         if (job.isPresent() && !Objects.equals(hash, job.get().requestHash)) {
             throw ApiException.conflict(

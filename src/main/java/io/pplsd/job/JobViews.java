@@ -47,7 +47,7 @@ class JobViews {
         Effort effort = job.effort != null
                 ? StoredJson.read(job.effort, Effort.class)
                 : job.status == JobStatus.QUEUED ? Efforts.NONE : shards.effort(job.id);
-        // Only a job whose front can be read is at 100.
+        // 100 percent is reserved for a job that has succeeded, whose final front can be read.
         double percent =
                 job.status == JobStatus.SUCCEEDED ? 100 : Math.min(99.9, Math.floor(1000 * effort.fraction()) / 10);
         return new Job.Progress(

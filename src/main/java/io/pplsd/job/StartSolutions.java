@@ -41,17 +41,18 @@ class StartSolutions {
         if (start.kind() == null) {
             throw ApiException.badRequest("start.kind", "it is missing. Use random, local-search, solutions or job.");
         }
-        checkBelongs("start.solutions", start.solutions() != null, start.kind() == Kind.SOLUTIONS, "solutions");
-        checkBelongs("start.jobId", start.jobId() != null, start.kind() == Kind.JOB, "job");
+        checkFieldMatchesKind(
+                "start.solutions", start.solutions() != null, start.kind() == Kind.SOLUTIONS, "solutions");
+        checkFieldMatchesKind("start.jobId", start.jobId() != null, start.kind() == Kind.JOB, "job");
         if (start.solutions() != null) {
             checkSolutions(start.solutions(), problem);
         }
         if (start.jobId() != null) {
-            source(spec, start.jobId());
+            sourceJob(spec, start.jobId());
         }
     }
 
-    /** Writes what a checked start needs, as drafts to attach to the job. */
+    /** Writes the solutions of a validated start as draft blobs, and returns their ids for attaching to the job. */
     Map<BlobKind, String> write(JobSpec spec, Problem problem) {
         StartSpec start = Objects.requireNonNull(spec.start());
         List<int[]> solutions = start.solutions();
@@ -61,7 +62,7 @@ class StartSolutions {
                     BlobKind.SOLUTIONS, blobs.write(out -> SolutionsFormat.write(solutions, out)));
         }
         if (start.jobId() != null) {
-            JobEntity source = source(spec, start.jobId());
+            JobEntity source = sourceJob(spec, start.jobId());
             int objectives = problem.objectives().size();
             return Map.of(BlobKind.START, fronts.write(fronts.open(source.id, source.frontVersion, objectives)));
         }
@@ -69,7 +70,8 @@ class StartSolutions {
     }
 
     /**
-     * The user's solutions as posted. They are read when a reply is written, so a page of jobs never holds them all.
+     * Returns the user's solutions as posted. The list loads lazily while the reply is written, so a page of jobs never
+     * holds them all in memory.
      */
     List<int[]> solutions(String jobId, int count) {
         return new AbstractSequentialList<>() {
@@ -88,7 +90,7 @@ class StartSolutions {
         };
     }
 
-    private static void checkBelongs(String field, boolean given, boolean needed, String kind) {
+    private static void checkFieldMatchesKind(String field, boolean given, boolean needed, String kind) {
         if (needed && !given) {
             throw ApiException.badRequest(
                     field, "it is missing, and a start of the kind \"%s\" needs it.".formatted(kind));
@@ -104,12 +106,12 @@ class StartSolutions {
         if (solutions.isEmpty()) {
             throw ApiException.badRequest("start.solutions", "the list is empty. Give at least one solution.");
         }
-        int most = settings.maxStartValues() / problem.size();
-        if (solutions.size() > most) {
+        int max = settings.maxStartValues() / problem.size();
+        if (solutions.size() > max) {
             throw ApiException.unprocessable(
                     "start.solutions",
                     "%s solutions are too many. Give %s at most, or start from an earlier job."
-                            .formatted(solutions.size(), most));
+                            .formatted(solutions.size(), max));
         }
         int index = 0;
         for (int[] solution : solutions) {
@@ -123,24 +125,24 @@ class StartSolutions {
         }
     }
 
-    private JobEntity source(JobSpec spec, String jobId) {
+    private JobEntity sourceJob(JobSpec spec, String jobId) {
         JobEntity source = Optional.of(jobId)
                 .filter(Ids::mayBeId)
                 .flatMap(repository::findById)
-                .orElseThrow(() -> refusal(jobId, "does not exist."));
+                .orElseThrow(() -> invalidSource(jobId, "does not exist."));
         if (!source.instanceId.equals(spec.instanceId())) {
-            throw refusal(jobId, "is on another instance. Start from a job on the same one.");
+            throw invalidSource(jobId, "is on another instance. Start from a job on the same one.");
         }
         if (!source.status.ended()) {
-            throw refusal(jobId, "has not ended. Wait for it, or stop it first.");
+            throw invalidSource(jobId, "has not ended. Wait for it, or stop it first.");
         }
         if (source.frontSize == 0) {
-            throw refusal(jobId, "found no solution to start from.");
+            throw invalidSource(jobId, "found no solution to start from.");
         }
         return source;
     }
 
-    private static ApiException refusal(String jobId, String fault) {
+    private static ApiException invalidSource(String jobId, String fault) {
         return ApiException.unprocessable("start.jobId", "job " + ApiNames.quote(jobId) + " " + fault);
     }
 }

@@ -1,4 +1,4 @@
-/** Internal. Job specs and states: what is asked for, how far it has come, and every change of that. */
+/** Internal. Jobs: their specs, their progress and their state changes. */
 @NullMarked
 package io.pplsd.job;
 

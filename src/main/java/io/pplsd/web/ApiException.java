@@ -5,8 +5,8 @@ import java.util.List;
 import org.springframework.http.HttpStatus;
 
 /**
- * A refusal that the client can act on. The message becomes the problem's {@code detail}, so it gives the value, the
- * rule and a likely fix. Where it does not mention its field, the field's name is put before it.
+ * An error that the client can act on. The message becomes the problem's {@code detail}, so it should state the value,
+ * the rule and a likely fix. If it does not mention its field, the field's name is prepended.
  */
 public final class ApiException extends RuntimeException {
 
@@ -14,7 +14,7 @@ public final class ApiException extends RuntimeException {
     private final transient List<ErrorDetail> errors;
 
     public ApiException(HttpStatus status, String detail, List<ErrorDetail> errors) {
-        // A refusal is an answer and not a fault, so nobody reads its stack trace.
+        // No stack trace: this is an expected reply, not a bug.
         super(detail, null, false, false);
         this.status = status;
         this.errors = List.copyOf(errors);

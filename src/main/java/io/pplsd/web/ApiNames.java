@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** How the API spells names, and how it answers a name that is misspelt. */
+/** Formats enum constants and user input for the API, and suggests corrections for misspelt names. */
 public final class ApiNames {
 
-    private static final int LONGEST_QUOTE = 80;
-    private static final int MAX_TYPOS = 2;
+    private static final int MAX_QUOTE_LENGTH = 80;
+    private static final int MAX_EDIT_DISTANCE = 2;
 
     private ApiNames() {}
 
-    /** {@code PPLS_D} is {@code ppls-d}. */
+    /** Returns a constant's name in the API: {@code PPLS_D} becomes {@code ppls-d}. */
     public static String of(Enum<?> constant) {
         return Names.of(constant);
     }
@@ -40,26 +40,29 @@ public final class ApiNames {
 
     /** As {@link #quote}, without the quotes. */
     public static String shorten(String text) {
-        boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;
-        String shown = fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+        boolean fits = text.codePointCount(0, text.length()) <= MAX_QUOTE_LENGTH;
+        String shown = fits ? text : text.substring(0, text.offsetByCodePoints(0, MAX_QUOTE_LENGTH)) + "…";
         return shown.replaceAll("\\p{Cntrl}", " ");
     }
 
-    /** The sentences that follow "that name is unknown": the nearest known name, if one is near, and all of them. */
+    /**
+     * Returns the hint for an unknown name: the closest known name, if one is close, and the list of all known names.
+     */
     public static String suggest(String unknown, Collection<String> known) {
         if (known.isEmpty()) {
             return "None is taken here.";
         }
         String nearest = known.stream()
-                .filter(name -> typos(unknown, name) >= 0)
-                .min(Comparator.comparingInt(name -> typos(unknown, name)))
+                .filter(name -> editDistance(unknown, name) >= 0)
+                .min(Comparator.comparingInt(name -> editDistance(unknown, name)))
                 .map(name -> "Did you mean " + quote(name) + "? ")
                 .orElse("");
         return nearest + "Choose from: " + String.join(", ", known) + ".";
     }
 
-    /** The edit distance, or -1 if it is too large for a slip of the hand. */
-    private static int typos(String given, String known) {
-        return new LevenshteinDistance(MAX_TYPOS).apply(given.toLowerCase(Locale.ROOT), known.toLowerCase(Locale.ROOT));
+    /** Returns the Levenshtein distance, ignoring case, or -1 if it is too large for a typo. */
+    private static int editDistance(String given, String known) {
+        return new LevenshteinDistance(MAX_EDIT_DISTANCE)
+                .apply(given.toLowerCase(Locale.ROOT), known.toLowerCase(Locale.ROOT));
     }
 }

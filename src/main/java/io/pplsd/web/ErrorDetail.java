@@ -27,7 +27,7 @@ public record ErrorDetail(
         return new ErrorDetail(field, null, null, null, message);
     }
 
-    /** The message, led by the field unless it names the field itself. */
+    /** Returns the message, prefixed with the field's name unless it already contains it. */
     public String sentence() {
         if (field == null
                 || Pattern.compile("(?<!\\w)" + Pattern.quote(field) + "(?!\\w)")

@@ -7,7 +7,7 @@ public final class Ids {
 
     private Ids() {}
 
-    /** 36 characters. They are random, so nodes need not agree on them and a client cannot guess one. */
+    /** Returns a random UUID, so nodes need no coordination and a client cannot guess an id. */
     public static String next() {
         return UUID.randomUUID().toString();
     }

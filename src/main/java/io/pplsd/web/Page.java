@@ -3,7 +3,7 @@ package io.pplsd.web;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 
-/** The reply of every route that lists. {@link Paging} makes one. */
+/** The reply of every route that returns a list. {@link Paging} creates it. */
 @Schema(description = "One page of a list.")
 public record Page<T>(
         @Schema(description = "The items on this page.") List<T> items,

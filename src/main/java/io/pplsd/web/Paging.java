@@ -40,12 +40,12 @@ public record Paging(int offset, int limit) {
         return declared == null ? DEFAULT_LIMIT : declared.value();
     }
 
-    /** The index of this page's first item in a list of so many. */
+    /** The index of this page's first item in a list of {@code total} items. */
     public int from(int total) {
         return Math.min(offset, total);
     }
 
-    /** The index after this page's last item in a list of so many. */
+    /** The index after this page's last item in a list of {@code total} items. */
     public int to(int total) {
         return (int) Math.min((long) offset + limit, total);
     }

@@ -1,4 +1,4 @@
-/** Internal. What all routes share: refusals, paging, ids and downloads. */
+/** Internal. What all routes share: errors, paging, ids and names. */
 @NullMarked
 package io.pplsd.web;
 

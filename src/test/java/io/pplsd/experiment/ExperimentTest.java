@@ -22,7 +22,7 @@ import tools.jackson.databind.JsonNode;
 @ServiceTest
 class ExperimentTest {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     @Autowired
     Api api;
@@ -88,7 +88,7 @@ class ExperimentTest {
                  "variants": [{"algorithm": "pls"}, {"algorithm": "ppls-d", "stop": {"secondsPerWorker": 0.01}}]}""".formatted(instance));
 
         Stream.generate(() -> CompletableFuture.runAsync(
-                        () -> await().atMost(PATIENCE).until(() -> driver.step(id, () -> false) == null),
+                        () -> await().atMost(TIMEOUT).until(() -> driver.step(id, () -> false) == null),
                         task -> new Thread(task).start()))
                 .limit(3)
                 .toList()
@@ -110,7 +110,7 @@ class ExperimentTest {
                 {"instanceIds": ["%s", "sample-tsp"], "runs": 50, "stop": {"seconds": 600},
                  "variants": [{"algorithm": "pls", "stop": {"evaluations": 1000}}, {"name": "endless"}]}""".formatted(instance));
         String path = "experiments/" + id;
-        await().atMost(PATIENCE)
+        await().atMost(TIMEOUT)
                 .until(() -> api.get(path).json().at("/progress/runsDone").asInt() == 1);
         assertThat(results(id).path("final").asBoolean()).isFalse();
         assertThat(jobsOn(instance)).hasSizeLessThan(10);
@@ -139,7 +139,7 @@ class ExperimentTest {
         String instance = tours(300);
         String id = submit(
                 "{\"instanceIds\": [\"%s\"], \"variants\": [{}], \"stop\": {\"seconds\": 600}}".formatted(instance));
-        await().atMost(PATIENCE)
+        await().atMost(TIMEOUT)
                 .until(() -> api.get("experiments/" + id)
                         .json()
                         .path("status")

@@ -1,7 +1,7 @@
 package io.pplsd.job;
 
 import static io.pplsd.support.JobClient.ENDLESS;
-import static io.pplsd.support.JobClient.PATIENCE;
+import static io.pplsd.support.JobClient.TIMEOUT;
 import static io.pplsd.support.JobClient.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -52,12 +52,12 @@ abstract class ClusterContract {
     private JobClient viaTwo;
     private String large;
 
-    /** Opens an empty database, and gives the settings that lead to it. */
+    /** Opens an empty database, and returns the settings that connect to it. */
     abstract List<String> openDatabase() throws Exception;
 
     abstract void closeDatabase() throws Exception;
 
-    /** Breaks the connections that are open, where the database has a way to. */
+    /** Closes all open connections, if the database supports that. */
     void dropConnections() throws SQLException {}
 
     @BeforeAll
@@ -103,7 +103,7 @@ abstract class ClusterContract {
     @Test
     void eitherNodeAnswersForAJobThatBothRun() {
         String id = viaOne.submit(large, ENDLESS + ", 'shards': 2");
-        await().atMost(PATIENCE)
+        await().atMost(TIMEOUT)
                 .until(() -> one.shards() == 1
                         && two.shards() == 1
                         && viaOne.items(id + "/subregions").size() == 6);
@@ -132,7 +132,7 @@ abstract class ClusterContract {
         assertThat(refused.header("Retry-After")).matches("\\d+");
         assertThat(viaTwo.stop(ids.get(0)).path("attempts").asInt()).isZero();
         ids.forEach(id -> viaTwo.api().delete("jobs/" + id).expect(204));
-        await().atMost(PATIENCE).until(() -> one.shards() + two.shards() == 0);
+        await().atMost(TIMEOUT).until(() -> one.shards() + two.shards() == 0);
         assertThat(ids)
                 .allSatisfy(
                         id -> assertThat(count("job_blob where job_id = ?", id)).isZero());
@@ -152,7 +152,7 @@ abstract class ClusterContract {
         List<JsonNode> before = other.items(id + "/snapshots");
         other.until(id, job -> job.path("attempts").asInt() == 2);
         owner.reconnect();
-        await().atMost(PATIENCE)
+        await().atMost(TIMEOUT)
                 .until(() ->
                         owner.shards() == 0 && other.items(id + "/snapshots").size() > before.size() + 1);
 
@@ -174,10 +174,10 @@ abstract class ClusterContract {
         two.cutOff();
         dropConnections();
         viaOne.api().get("jobs/" + id).expectProblem(503);
-        await().atMost(PATIENCE).until(() -> one.refusals() > 40);
+        await().atMost(TIMEOUT).until(() -> one.failedConnections() > 40);
         reconnect();
 
-        await().atMost(PATIENCE)
+        await().atMost(TIMEOUT)
                 .until(() -> viaTwo.api()
                         .get("jobs/" + id)
                         .json()
@@ -200,7 +200,8 @@ abstract class ClusterContract {
         assertThat(attempts.save(first, null, report(3))).isFalse();
         assertThat(attempts.finish(first, null, report(3), StopReason.TIME, null))
                 .isFalse();
-        assertThat(attempts.pulse(first, Efforts.NONE, List.of())).isEqualTo(AttemptService.Order.ABANDON);
+        assertThat(attempts.reportProgress(first, Efforts.NONE, List.of()))
+                .isEqualTo(AttemptService.Instruction.ABANDON);
         assertThat(attempts.claim(shard)).isPresent();
         assertThat(attempts.claim(shard)).isEmpty();
 
@@ -268,7 +269,7 @@ abstract class ClusterContract {
         assertThat(jobs.finish(queued).path("status").asString()).isEqualTo("succeeded");
         for (String id : List.of(timed, counted)) {
             jobs.until(id, job -> job.path("attempts").asInt() > 1);
-            await().atMost(PATIENCE)
+            await().atMost(TIMEOUT)
                     .until(() -> count("job_shard where job_id = ? and state = 'RUNNING' and crashes = 0", id) == 1);
             assertThat(jobs.stop(id).at("/progress/frontSize").asInt())
                     .isEqualTo(jobs.points(id).size());
@@ -280,7 +281,7 @@ abstract class ClusterContract {
                 .doesNotContain("resumed");
     }
 
-    /** The shard of a job that no node will take, so that a test can play the node. */
+    /** Creates a shard with no task, so that no node takes it and the test can act as the node. */
     private ShardId unqueued() {
         return one.bean(TransactionTemplate.class).execute(transaction -> {
             JobSpec spec = StoredJson.read("{\"instanceId\": \"sample-ubqp\"}", JobSpec.class);

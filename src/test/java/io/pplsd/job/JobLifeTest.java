@@ -128,7 +128,7 @@ class JobLifeTest {
         jobs.untilItHasAFront(id);
         JsonNode live = jobs.get(id + "/front?solutions=true&limit=5");
         long version = live.path("version").asLong();
-        await().atMost(JobClient.PATIENCE)
+        await().atMost(JobClient.TIMEOUT)
                 .until(() -> jobs.get(id + "/front?limit=1").path("version").asLong() > version);
 
         JsonNode stopped = jobs.stop(id);

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import tools.jackson.databind.JsonNode;
 
-/** A node with little memory and little patience. */
+/** Tests a node with a small memory budget and a lowered limit on the duration of a job. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class NodeLimitsTest {
 

@@ -56,7 +56,7 @@ class OpenApiTest {
         });
     }
 
-    /** A field that is a whole schema of its own may leave the describing to that schema. */
+    /** A field that refers to another schema may rely on that schema's description. */
     private void check(String name, JsonNode node) {
         if (node.path("description").asString("").isBlank()
                 && !(node.has("$ref") && target(node.path("$ref")).has("description"))) {

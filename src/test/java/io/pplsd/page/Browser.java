@@ -23,7 +23,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
-/** Headless Chromium. Both programs are named to Selenium, so it never tries to download them. */
+/** Headless Chromium. Selenium is given the paths of the browser and its driver, so it never tries to download them. */
 record Browser(ChromeDriver driver) implements AutoCloseable {
 
     /** Skips the test where there is no browser, unless {@code PPLSD_REQUIRE_BROWSER} is true. */

@@ -11,8 +11,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * What one release stored and offered, in a folder named after its commit. The database was taken after a kill, with
- * jobs unfinished. These files are never written again.
+ * The database, replies and API of one release, in a folder named after its commit. The database was taken after a
+ * kill, with jobs unfinished. These files are never written again.
  */
 record Release(Path folder) {
 

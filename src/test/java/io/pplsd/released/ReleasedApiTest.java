@@ -25,10 +25,10 @@ class ReleasedApiTest {
     @ParameterizedTest
     @MethodSource("io.pplsd.released.Release#all")
     void everyRouteFieldAndValueIsStillOffered(Release release) throws IOException {
-        Set<String> released = new Offers(release.openApi()).all();
+        Set<String> released = new ApiSurface(release.openApi()).all();
 
         assertThat(released).contains("post /api/v1/jobs body application/json.stop.seconds");
-        released.removeAll(new Offers(api.get("/v3/api-docs").expect(200).json()).all());
+        released.removeAll(new ApiSurface(api.get("/v3/api-docs").expect(200).json()).all());
         assertThat(released).isEmpty();
     }
 
@@ -40,9 +40,9 @@ class ReleasedApiTest {
     }
 
     /** Lists the parameters, fields and enumeration values of an OpenAPI document, whatever its schemas are called. */
-    private record Offers(JsonNode document, Set<String> found) {
+    private record ApiSurface(JsonNode document, Set<String> found) {
 
-        Offers(JsonNode document) {
+        ApiSurface(JsonNode document) {
             this(document, new TreeSet<>());
         }
 

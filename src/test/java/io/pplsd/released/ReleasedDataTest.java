@@ -24,7 +24,7 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** What a release stored opens whole in this one, on both databases. */
+/** Data stored by an earlier release is fully readable by this one, on both databases. */
 class ReleasedDataTest {
 
     @TempDir
@@ -35,7 +35,7 @@ class ReleasedDataTest {
     void opensOnH2(Release release) throws IOException {
         release.copyDatabaseTo(data);
 
-        assertWhole(release, List.of("pplsd.data-dir=" + data));
+        assertIntact(release, List.of("pplsd.data-dir=" + data));
     }
 
     @ParameterizedTest
@@ -44,18 +44,19 @@ class ReleasedDataTest {
         try (Postgres postgres = Postgres.start()) {
             copyToPostgres(release, postgres);
 
-            assertWhole(release, postgres.settings());
+            assertIntact(release, postgres.settings());
         }
     }
 
-    private static void assertWhole(Release release, List<String> database) throws IOException {
+    private static void assertIntact(Release release, List<String> database) throws IOException {
         JsonNode record = release.record();
         try (TestNode node = new TestNode(database)) {
             JobClient client = node.client();
             assertThat(record.path("replies")).isNotEmpty();
             record.path("replies").forEachEntry((path, old) -> {
                 Reply reply = client.api().get(path).expect(200);
-                assertHolds(old, old.isString() ? JsonMapper.shared().valueToTree(reply.body()) : reply.json(), path);
+                assertKeepsValues(
+                        old, old.isString() ? JsonMapper.shared().valueToTree(reply.body()) : reply.json(), path);
             });
             for (JsonNode id : record.path("unfinishedJobs")) {
                 assertThat(client.finish(id.asString()).path("status").asString())
@@ -91,12 +92,13 @@ class ReleasedDataTest {
     }
 
     /** A reply may have gained fields, but must have kept every value. */
-    private static void assertHolds(JsonNode old, JsonNode now, String path) {
+    private static void assertKeepsValues(JsonNode old, JsonNode now, String path) {
         if (old.isObject()) {
-            old.forEachEntry((name, value) -> assertHolds(value, now.path(name), path + "." + name));
+            old.forEachEntry((name, value) -> assertKeepsValues(value, now.path(name), path + "." + name));
         } else if (old.isArray()) {
             assertThat(now.isArray() ? now.size() : -1).as(path).isEqualTo(old.size());
-            IntStream.range(0, old.size()).forEach(i -> assertHolds(old.get(i), now.get(i), path + "[" + i + "]"));
+            IntStream.range(0, old.size())
+                    .forEach(i -> assertKeepsValues(old.get(i), now.get(i), path + "[" + i + "]"));
         } else if (old.isNumber() && now.isNumber()) {
             assertThat(now.decimalValue()).as(path).isEqualByComparingTo(old.decimalValue());
         } else {

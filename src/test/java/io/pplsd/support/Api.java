@@ -25,7 +25,7 @@ public record Api(String baseUrl, Map<String, String> headers) {
 
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration TIMEOUT = Duration.ofSeconds(90);
 
     /** A file to upload. */
     public record File(String name, byte[] content) {
@@ -90,7 +90,7 @@ public record Api(String baseUrl, Map<String, String> headers) {
         return new Reply(response.statusCode(), response.headers(), response.body());
     }
 
-    /** The lines of a reply as they arrive, for event streams. Closing the stream hangs up. */
+    /** The lines of a reply as they arrive, for event streams. Closing the stream closes the connection. */
     public Stream<String> lines(String path) {
         return exchange("GET", path, BodyPublishers.noBody(), BodyHandlers.ofLines())
                 .body();
@@ -102,7 +102,7 @@ public record Api(String baseUrl, Map<String, String> headers) {
 
     private <T> HttpResponse<T> exchange(String method, String path, BodyPublisher body, BodyHandler<T> handler) {
         HttpRequest.Builder request =
-                HttpRequest.newBuilder(uri(path)).method(method, body).timeout(PATIENCE);
+                HttpRequest.newBuilder(uri(path)).method(method, body).timeout(TIMEOUT);
         headers.forEach(request::header);
         try {
             return CLIENT.send(request.build(), handler);

@@ -27,7 +27,7 @@ public final class JavaProcess {
         return new ProcessBuilder(command);
     }
 
-    /** The same with the tests' own class path. */
+    /** Like {@link #on}, with the tests' own class path. */
     public static ProcessBuilder of(String... arguments) {
         return on(System.getProperty("java.class.path"), arguments);
     }

@@ -12,7 +12,7 @@ import tools.jackson.databind.JsonNode;
 /** The steps that tests of jobs share, over HTTP. A spec is the JSON of its fields, with ' for ". */
 public record JobClient(Api api) {
 
-    public static final Duration PATIENCE = Duration.ofSeconds(60);
+    public static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     /** A search that goes on until it is stopped. */
     public static final String ENDLESS =
@@ -41,7 +41,7 @@ public record JobClient(Api api) {
         return id(post(instance, fields).expect(202));
     }
 
-    /** Submits a job that must succeed, and gives its id once it has. */
+    /** Submits a job that must succeed, and returns its id once it has. */
     public String run(String instance, String fields) {
         String id = submit(instance, fields);
         JsonNode job = finish(id);
@@ -65,7 +65,7 @@ public record JobClient(Api api) {
     }
 
     public JsonNode until(String id, Predicate<JsonNode> condition) {
-        return await().atMost(PATIENCE).pollInterval(Duration.ofMillis(50)).until(() -> get(id), condition);
+        return await().atMost(TIMEOUT).pollInterval(Duration.ofMillis(50)).until(() -> get(id), condition);
     }
 
     public JsonNode untilItHasAFront(String id) {
@@ -83,7 +83,7 @@ public record JobClient(Api api) {
         return api.get("jobs/" + id + "/front.txt").expect(200).body().lines().toList();
     }
 
-    /** Holds each of some points' values against the instance's own sum over the solution. */
+    /** Checks each point's values against the instance's evaluation of its solution. */
     public void assertTrueValues(String instance, List<JsonNode> points) {
         assertThat(points)
                 .isNotEmpty()

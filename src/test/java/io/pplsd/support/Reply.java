@@ -24,7 +24,7 @@ public record Reply(int status, HttpHeaders headers, String body) {
         return this;
     }
 
-    /** Asserts that this is a problem with that status, whose detail holds all the words and nothing of Java. */
+    /** Asserts that this is a problem with that status, whose detail contains all the words and no Java internals. */
     public Reply expectProblem(int expected, String... words) {
         expect(expected);
         assertThat(header("Content-Type")).startsWith("application/problem+json");

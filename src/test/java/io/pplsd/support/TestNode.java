@@ -17,11 +17,11 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 
-/** A whole service in this process, whose line to the database can be cut. */
+/** A whole service in this process, whose connection to the database can be cut. */
 public final class TestNode implements AutoCloseable {
 
     private final AtomicBoolean cutOff = new AtomicBoolean();
-    private final AtomicInteger refusals = new AtomicInteger();
+    private final AtomicInteger failedConnections = new AtomicInteger();
     private final ConfigurableApplicationContext context;
 
     public TestNode(List<String> database, String... settings) {
@@ -59,9 +59,9 @@ public final class TestNode implements AutoCloseable {
                 bean(MeterRegistry.class).get("pplsd.shards.running").gauge().value();
     }
 
-    /** To the other nodes this looks like a crash or a pause, and to this one like an outage. */
+    /** Cuts off the database. To the other nodes this looks like a crash or a pause, and to this one like an outage. */
     public void cutOff() {
-        refusals.set(0);
+        failedConnections.set(0);
         cutOff.set(true);
     }
 
@@ -70,8 +70,8 @@ public final class TestNode implements AutoCloseable {
     }
 
     /** How often it has tried the database since it was cut off. */
-    public int refusals() {
-        return refusals.get();
+    public int failedConnections() {
+        return failedConnections.get();
     }
 
     @Override
@@ -88,7 +88,7 @@ public final class TestNode implements AutoCloseable {
                         @Override
                         public Connection getConnection() throws SQLException {
                             if (cutOff.get()) {
-                                refusals.incrementAndGet();
+                                failedConnections.incrementAndGet();
                                 throw new SQLTransientConnectionException("The line is cut", "08001");
                             }
                             return super.getConnection();

@@ -20,7 +20,8 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ComponentScan;
 
 /**
- * The web package alone, around {@link ProbeRoutes}. With no database it starts quickly, so each test has its settings.
+ * The web package alone, around {@link ProbeRoutes}. With no database it starts quickly, so each test can start one
+ * with its own settings.
  */
 record WebLayer(ConfigurableApplicationContext context) implements AutoCloseable {
 

@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The fronts that a request names. They are checked and sized at once, and read only later. */
+/** The fronts in an indicator request. The constructor validates them, and only {@link #read} loads their points. */
 final class ComparedFronts {
 
     private static final int MAX_FRONTS = 1000;
@@ -25,13 +25,13 @@ final class ComparedFronts {
 
     private final JobResults results;
     private final List<Source> sources;
-    private final Map<Integer, Job> jobsByPlace = new TreeMap<>();
+    private final Map<Integer, Job> jobsByIndex = new TreeMap<>();
     private final ObjectiveSpace space;
 
     /**
-     * One front, maximised.
+     * One front, with every objective converted to maximisation.
      *
-     * @param extent for a job, that of every solution that it ever accepted, as in the paper
+     * @param extent the range of its values; for a job, of every solution that the job ever accepted, as in the paper
      */
     record ComparedFront(double[] points, ObjectiveRange extent) {}
 
@@ -43,15 +43,15 @@ final class ComparedFronts {
                     "fronts",
                     "there are %s. Give 1 to %s, each with a jobId or points.".formatted(sources.size(), MAX_FRONTS));
         }
-        for (int place = 0; place < sources.size(); place++) {
-            String field = "fronts[" + place + "]";
-            String jobId = sources.get(place).jobId();
-            if ((jobId == null) == (sources.get(place).points() == null)) {
+        for (int index = 0; index < sources.size(); index++) {
+            String field = "fronts[" + index + "]";
+            String jobId = sources.get(index).jobId();
+            if ((jobId == null) == (sources.get(index).points() == null)) {
                 throw ApiException.badRequest(field, "give either a jobId or points, and not both.");
             }
             if (jobId != null) {
-                jobsByPlace.put(
-                        place,
+                jobsByIndex.put(
+                        index,
                         jobs.find(jobId)
                                 .orElseThrow(() -> ApiException.unprocessable(
                                         field + ".jobId",
@@ -66,9 +66,9 @@ final class ComparedFronts {
         return space;
     }
 
-    /** The points of all fronts together. */
+    /** Returns the total number of points in all fronts. */
     long size() {
-        return jobsByPlace.values().stream()
+        return jobsByIndex.values().stream()
                         .mapToLong(job -> job.progress().frontSize())
                         .sum()
                 + sources.stream()
@@ -93,14 +93,14 @@ final class ComparedFronts {
 
     List<Notice> warnings() {
         List<Notice> warnings = new ArrayList<>();
-        jobsByPlace.forEach((place, job) -> {
+        jobsByIndex.forEach((index, job) -> {
             if (!job.status().ended()) {
                 warnings.add(new Notice(
                         "job-not-ended",
-                        "The job of fronts[%s] has not ended, so its front so far was taken.".formatted(place)));
+                        "The job of fronts[%s] has not ended, so its front so far was taken.".formatted(index)));
             }
         });
-        if (jobsByPlace.values().stream().map(Job::instanceId).distinct().count() > 1) {
+        if (jobsByIndex.values().stream().map(Job::instanceId).distinct().count() > 1) {
             warnings.add(new Notice(
                     "different-instances",
                     "The jobs are on different instances, so their values may not be comparable."));
@@ -127,7 +127,7 @@ final class ComparedFronts {
                     "there are %s. Give one for each of 1 to %s objectives.".formatted(given.size(), MAX_OBJECTIVES));
         }
         List<Sense> senses = given;
-        for (Map.Entry<Integer, Job> entry : jobsByPlace.entrySet()) {
+        for (Map.Entry<Integer, Job> entry : jobsByIndex.entrySet()) {
             List<Sense> own = results.outline(entry.getValue().id()).objectives().stream()
                     .map(Objective::sense)
                     .toList();
@@ -136,9 +136,9 @@ final class ComparedFronts {
                         "fronts[" + entry.getKey() + "].jobId",
                         "its objectives are %s, but %s %s. Compare fronts of the same objectives."
                                 .formatted(
-                                        spell(own),
+                                        apiNames(own),
                                         given != null ? "senses is" : "an earlier job's are",
-                                        spell(senses)));
+                                        apiNames(senses)));
             }
             senses = own;
         }
@@ -149,7 +149,7 @@ final class ComparedFronts {
         return senses;
     }
 
-    private static List<String> spell(List<Sense> senses) {
+    private static List<String> apiNames(List<Sense> senses) {
         return senses.stream().map(ApiNames::of).toList();
     }
 }

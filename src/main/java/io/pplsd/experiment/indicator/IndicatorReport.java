@@ -5,7 +5,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How good each front is. */
+/** The quality indicators of each front in a request. */
 @Schema(description = "How good each front is.")
 record IndicatorReport(
         @Schema(description = "The one that all hypervolumes are measured from.")

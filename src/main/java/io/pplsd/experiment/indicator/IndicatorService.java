@@ -23,7 +23,10 @@ import org.springframework.stereotype.Service;
 @Service
 class IndicatorService {
 
-    /** A value is copied into trees and orders several times over, and all that must fit in a quarter of the heap. */
+    /**
+     * The most objective values in memory at once. Each is allowed 48 bytes, because it is copied into several trees
+     * and sorted arrays, and the total must fit in a quarter of the heap.
+     */
     private static final int MAX_VALUES =
             (int) Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 4 / 48);
 
@@ -31,7 +34,7 @@ class IndicatorService {
     private final JobResults results;
 
     /** A permit for each value that the node's comparisons may hold at once. */
-    private final Semaphore room = new Semaphore(MAX_VALUES);
+    private final Semaphore valuePermits = new Semaphore(MAX_VALUES);
 
     IndicatorService(JobService jobs, JobResults results) {
         this.jobs = jobs;
@@ -52,13 +55,13 @@ class IndicatorService {
                             .formatted(points, MAX_VALUES / objectives));
         }
         int values = (int) points * objectives;
-        if (!room.tryAcquire(values)) {
+        if (!valuePermits.tryAcquire(values)) {
             throw ApiException.queueFull("Other large comparisons are under way. Try again shortly.");
         }
         try {
             return measure(request, compared);
         } finally {
-            room.release(values);
+            valuePermits.release(values);
         }
     }
 

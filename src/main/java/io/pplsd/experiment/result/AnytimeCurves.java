@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.descriptive.Quantile;
 
-/** Gathers one variant's runs into a curve for each axis. */
+/** Aggregates one variant's runs into an anytime curve for each axis. */
 final class AnytimeCurves {
 
     /** Linear interpolation between the sorted values, as in R, NumPy and spreadsheets. */
@@ -42,7 +42,7 @@ final class AnytimeCurves {
         }
     }
 
-    /** Each curve goes on to the end of the longest run. */
+    /** Returns the curve for each axis, by the axis's name. Each extends to the end of the longest run. */
     Map<String, List<CurvePoint>> summary() {
         Map<String, List<CurvePoint>> curves = new LinkedHashMap<>();
         for (Axis axis : Axis.values()) {

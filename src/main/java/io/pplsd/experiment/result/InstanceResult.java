@@ -51,7 +51,7 @@ public record InstanceResult(
             @Schema(description = "The 50th percentile.") double median,
             @Schema(description = "The 75th percentile.") double upperQuartile) {}
 
-    /** One run's end. */
+    /** The final statistics of one run. */
     @Schema(description = "One run's end.")
     public record RunResult(
             @Schema(description = "Its job.") String jobId,
@@ -74,7 +74,7 @@ public record InstanceResult(
             @Schema(description = "False if that is an estimate.")
             boolean hypervolumeExact) {}
 
-    /** Whether two variants differ. */
+    /** The significance test between two variants' final hypervolumes. */
     @Schema(description = "Whether two variants' final hypervolumes differ.")
     public record Comparison(
             @Schema(description = "One variant's name.") String first,

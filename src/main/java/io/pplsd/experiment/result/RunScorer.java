@@ -38,10 +38,10 @@ public class RunScorer {
     /**
      * Scores the runs that succeeded.
      *
-     * @param runs each variant's, by its name
-     * @throws CancellationException soon after {@code giveUp} turns true
+     * @param runs the jobs of each variant, by the variant's name
+     * @throws CancellationException soon after {@code cancelled} turns true
      */
-    public InstanceResult score(String instanceId, Map<String, List<Job>> runs, BooleanSupplier giveUp) {
+    public InstanceResult score(String instanceId, Map<String, List<Job>> runs, BooleanSupplier cancelled) {
         List<String> jobIds =
                 runs.values().stream().flatMap(List::stream).map(Job::id).toList();
         if (jobIds.isEmpty()) {
@@ -54,7 +54,7 @@ public class RunScorer {
         ObjectiveRange extent = new ObjectiveRange(points(extremes.best()), points(extremes.worst()));
 
         List<VariantResult> variants = new ArrayList<>();
-        runs.forEach((name, jobs) -> variants.add(scoreVariant(name, jobs, extent, giveUp)));
+        runs.forEach((name, jobs) -> variants.add(scoreVariant(name, jobs, extent, cancelled)));
 
         List<Objective> objectives = results.outline(jobIds.get(0)).objectives();
         double[] reference = extent.referencePoint();
@@ -62,7 +62,7 @@ public class RunScorer {
         return new InstanceResult(instanceId, nameOf(instanceId), reference, variants, comparisons(variants));
     }
 
-    /** The result where there is no run to score, or none yet. */
+    /** Returns the empty result for an instance that has no scored run, or none yet. */
     public InstanceResult unscored(String instanceId, List<String> variantNames) {
         List<VariantResult> variants = variantNames.stream()
                 .map(name -> variant(name, List.of(), new AnytimeCurves()))
@@ -70,21 +70,21 @@ public class RunScorer {
         return new InstanceResult(instanceId, nameOf(instanceId), new double[0], variants, List.of());
     }
 
-    private VariantResult scoreVariant(String name, List<Job> jobs, ObjectiveRange extent, BooleanSupplier giveUp) {
+    private VariantResult scoreVariant(String name, List<Job> jobs, ObjectiveRange extent, BooleanSupplier cancelled) {
         double[] reference = extent.referencePoint();
         List<RunResult> runs = new ArrayList<>();
         AnytimeCurves curves = new AnytimeCurves();
         for (Job job : jobs) {
-            if (giveUp.getAsBoolean()) {
+            if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
             Volume volume = Hypervolume.of(points(results.scores(job.id())), reference);
-            double last = extent.normalize(volume.value(), reference);
-            curves.add(results.checkpoints(job.id()), last, (Checkpoint checkpoint) -> {
+            double finalValue = extent.normalize(volume.value(), reference);
+            curves.add(results.checkpoints(job.id()), finalValue, (Checkpoint checkpoint) -> {
                 Volume earlier = Hypervolume.quick(points(checkpoint.scores()), reference);
                 double share = extent.normalize(earlier.value(), reference);
-                // An estimate that errs upwards would make the curve fall at its end.
-                return earlier.exact() && volume.exact() ? share : Math.min(share, last);
+                // Cap estimates at the final value, since an overestimate would make the curve fall at its end.
+                return earlier.exact() && volume.exact() ? share : Math.min(share, finalValue);
             });
             Job.Progress spent = job.progress();
             runs.add(new RunResult(
@@ -95,7 +95,7 @@ public class RunScorer {
                     spent.cpuSeconds(),
                     spent.evaluations(),
                     spent.frontSize(),
-                    last,
+                    finalValue,
                     volume.exact()));
         }
         return variant(name, runs, curves);

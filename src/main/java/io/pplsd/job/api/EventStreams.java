@@ -17,21 +17,24 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
 /**
- * Server-sent events. A stream holds a thread only while it writes, and keeps one unsent update, the latest. Updates
- * come from the database, so no reader can slow a search.
+ * Streams a job's progress as server-sent events. A stream holds a thread only while it writes, and buffers only the
+ * latest update. Updates come from the database, so a slow client cannot slow a search.
  */
 @Component
 class EventStreams implements DisposableBean {
 
-    private static final int WRITERS = 16;
-    /** Writing is the only way to learn that a client has gone, and it keeps proxies from closing the stream. */
-    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(10);
+    private static final int WRITER_THREADS = 16;
+    /**
+     * How often an unchanged job is sent again. Only a write detects a disconnected client, and it keeps proxies from
+     * closing the stream.
+     */
+    private static final Duration KEEP_ALIVE_INTERVAL = Duration.ofSeconds(10);
 
     private final JobService jobs;
     private final ChangePoller poller;
     private final ThreadPoolExecutor writers = new ThreadPoolExecutor(
-            WRITERS,
-            WRITERS,
+            WRITER_THREADS,
+            WRITER_THREADS,
             10,
             TimeUnit.SECONDS,
             new LinkedBlockingQueue<>(),
@@ -49,9 +52,9 @@ class EventStreams implements DisposableBean {
         // The first event is only buffered, since the reply has not begun.
         stream.send(job);
         if (!job.status().ended()) {
-            Runnable unfollow = poller.follow(job.id(), stream);
-            stream.emitter.onCompletion(unfollow);
-            stream.emitter.onError(failure -> unfollow.run());
+            Runnable unsubscribe = poller.subscribe(job.id(), stream);
+            stream.emitter.onCompletion(unsubscribe);
+            stream.emitter.onError(failure -> unsubscribe.run());
         }
         return stream.emitter;
     }
@@ -61,13 +64,13 @@ class EventStreams implements DisposableBean {
         writers.shutdown();
     }
 
-    private final class EventStream implements ChangePoller.Follower<Job> {
+    private final class EventStream implements ChangePoller.Subscriber<Job> {
 
         private final SseEmitter emitter = new SseEmitter(0L);
         private final String jobId;
         private @Nullable Job unsent;
         private boolean writing;
-        private boolean over;
+        private boolean closed;
         private List<Object> lastState = List.of();
         private long lastSent;
 
@@ -82,7 +85,8 @@ class EventStreams implements DisposableBean {
 
         @Override
         public synchronized void update(Job job) {
-            if (over || (state(job).equals(lastState) && System.nanoTime() - lastSent < LONGEST_SILENCE.toNanos())) {
+            if (closed
+                    || (state(job).equals(lastState) && System.nanoTime() - lastSent < KEEP_ALIVE_INTERVAL.toNanos())) {
                 return;
             }
             unsent = job;
@@ -99,8 +103,8 @@ class EventStreams implements DisposableBean {
 
         @Override
         public synchronized void close() {
-            if (!over) {
-                over = true;
+            if (!closed) {
+                closed = true;
                 writers.execute(emitter::complete);
             }
         }
@@ -112,7 +116,7 @@ class EventStreams implements DisposableBean {
         }
 
         private synchronized @Nullable Job take() {
-            Job job = over ? null : unsent;
+            Job job = closed ? null : unsent;
             unsent = null;
             writing = job != null;
             return job;
@@ -121,7 +125,7 @@ class EventStreams implements DisposableBean {
         private void send(Job job) {
             boolean ended = job.status().ended();
             synchronized (this) {
-                over |= ended;
+                closed |= ended;
                 lastState = state(job);
                 lastSent = System.nanoTime();
             }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.annotation.JsonSerialize;
 
-/** A point of a front, as the API gives it. */
+/** The API representation of a point of a front. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @Schema(name = "FrontPoint", description = "A point of a front.")
 record FrontPoint(

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
-/** One version of a job's front, in the user's terms. For one request. */
+/** Presents one version of a job's front in the user's units. Each request creates its own. */
 final class FrontView {
 
     private final JobResults.Versioned front;
@@ -59,7 +59,7 @@ final class FrontView {
 
     FrontPage page(FrontQuery query, Paging paging, boolean solutions) {
         int[] selected = select(query);
-        // Points are made as the reply is written: ten thousand long tours at once would not fit the heap.
+        // Points are built lazily as the reply is written: ten thousand long tours at once would not fit the heap.
         List<FrontPoint> lazy = new AbstractList<>() {
             @Override
             public FrontPoint get(int position) {

@@ -21,7 +21,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.annotation.JsonSerialize;
 
-/** How a search went: over time, worker by worker, and solution by solution. */
+/** The routes for a job's snapshots, workers and trajectory. */
 @RestController
 @RequestMapping(JobController.PATH + "/{id}")
 @Tag(name = "Jobs")

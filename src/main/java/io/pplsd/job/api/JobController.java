@@ -34,7 +34,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
-/** Submits, follows and ends jobs. */
+/** The routes that submit, read, stop and delete jobs. */
 @RestController
 @RequestMapping(JobController.PATH)
 @Tag(name = "Jobs", description = "Searches: submit one, follow it, stop it.")

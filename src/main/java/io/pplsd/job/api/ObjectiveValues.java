@@ -10,15 +10,15 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 
-/** Objective values on their way out of the API, and lists of them on their way in. */
+/** Serialises objective values, and parses query parameters that list one value for each objective. */
 final class ObjectiveValues {
 
-    // Rounding a number like 1e-999999999 would take minutes.
+    // Limit on a number's digits plus its exponent, because rounding one like 1e-999999999 would take minutes.
     private static final int MAX_DIGITS = 300;
 
     private ObjectiveValues() {}
 
-    /** Writes 0.0000001 as that, where Jackson would write 1E-7. */
+    /** Writes plain notation: 0.0000001 where Jackson would write 1E-7. */
     static final class Plain extends ValueSerializer<BigDecimal> {
         @Override
         public void serialize(BigDecimal value, JsonGenerator json, SerializationContext context) {
@@ -26,7 +26,7 @@ final class ObjectiveValues {
         }
     }
 
-    /** A parameter's comma list with an entry for each objective, and null for each blank. */
+    /** Parses a comma-separated list with one entry for each objective. A blank entry becomes null. */
     static List<@Nullable BigDecimal> parse(String parameter, @Nullable String text, int objectives) {
         String[] entries = text == null || text.isBlank() ? new String[objectives] : text.split(",", -1);
         if (entries.length != objectives) {

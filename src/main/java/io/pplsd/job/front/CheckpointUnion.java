@@ -6,14 +6,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Unites the checkpoints of a job's shards. */
+/** Merges the checkpoints of a job's shards. */
 public final class CheckpointUnion {
 
     private CheckpointUnion() {}
 
-    /** By axis and then in ascending order. A shard that ended before a checkpoint counts there with its last. */
+    /**
+     * Returns the merged checkpoints, sorted by axis and then by position on it. A shard that ended before a checkpoint
+     * contributes its last one.
+     */
     public static List<Checkpoint> of(List<List<Checkpoint>> shards, int objectives) {
-        List<Checkpoint> united = new ArrayList<>();
+        List<Checkpoint> merged = new ArrayList<>();
         for (Checkpoint.Axis axis : Checkpoint.Axis.values()) {
             shards.stream()
                     .flatMap(List::stream)
@@ -21,9 +24,9 @@ public final class CheckpointUnion {
                     .mapToDouble(Checkpoint::at)
                     .distinct()
                     .sorted()
-                    .forEach(at -> united.add(new Checkpoint(axis, at, scoresAt(shards, axis, at, objectives))));
+                    .forEach(at -> merged.add(new Checkpoint(axis, at, scoresAt(shards, axis, at, objectives))));
         }
-        return united;
+        return merged;
     }
 
     private static long[] scoresAt(List<List<Checkpoint>> shards, Checkpoint.Axis axis, double at, int objectives) {

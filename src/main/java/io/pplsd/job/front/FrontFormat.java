@@ -9,9 +9,9 @@ import java.io.IOException;
 import java.util.stream.IntStream;
 
 /**
- * A front as bytes: the version, the counts of objectives and points, all scores, all subregions, the length of each
- * packed solution, and all packed solutions. Version 1 has one length for all, after the counts. The solutions come
- * last, so that points can be filtered and chosen without reading any.
+ * The binary format of a front: the version, the counts of objectives and points, all scores, all subregions, the
+ * length of each packed solution, and all packed solutions. Version 1 has one length for all, after the counts. The
+ * solutions come last, so that points can be filtered and chosen without reading any.
  */
 final class FrontFormat {
 
@@ -19,10 +19,10 @@ final class FrontFormat {
 
     private FrontFormat() {}
 
-    /** All of a stored front but its solutions. */
+    /** A stored front without its solutions. */
     record Head(int objectives, long[] scores, int[] subregions, Layout layout) {}
 
-    /** The position of each solution in the blob, and then the end of the last. */
+    /** The byte offset of each solution in the blob, followed by the end offset of the last. */
     record Layout(long[] offsets) {
 
         int length(int index) {

@@ -10,11 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * The points of the union of some stored fronts, and where each one's solution is. It is immutable, and cached.
+ * The points of the union of some stored fronts (the parts), and the location of each one's solution. It is immutable,
+ * and cached.
  *
- * @param places for each point, its part in the high half and its index within that part in the low half
+ * @param locations for each point, its part in the high 32 bits and its index within that part in the low 32
  */
-record FrontIndex(int objectives, long[] scores, int[] subregions, long[] places, List<Layout> layouts) {
+record FrontIndex(int objectives, long[] scores, int[] subregions, long[] locations, List<Layout> layouts) {
 
     static FrontIndex of(int objectives, List<Head> parts, int maxSize) {
         List<Layout> layouts = parts.stream().map(Head::layout).toList();
@@ -28,7 +29,7 @@ record FrontIndex(int objectives, long[] scores, int[] subregions, long[] places
                     layouts);
         }
         List<Front> fronts = IntStream.range(0, parts.size())
-                .mapToObj(part -> withPlaces(parts.get(part), part))
+                .mapToObj(part -> withLocations(parts.get(part), part))
                 .toList();
         Front merged = fronts.isEmpty() ? Front.empty(objectives) : Front.merge(fronts);
         Front union = merged.size() > maxSize ? merged.thinnedTo(maxSize) : merged;
@@ -42,21 +43,24 @@ record FrontIndex(int objectives, long[] scores, int[] subregions, long[] places
                 layouts);
     }
 
-    /** A front whose "solutions" say where the real ones are, so that merging never loads them. */
-    private static Front withPlaces(Head head, int part) {
-        byte[][] places = new byte[head.subregions().length][];
+    /**
+     * Returns a front that holds each solution's location in place of the solution, so that merging never loads one.
+     */
+    private static Front withLocations(Head head, int part) {
+        byte[][] locations = new byte[head.subregions().length][];
         Arrays.setAll(
-                places,
+                locations,
                 index -> ByteBuffer.allocate(Long.BYTES)
                         .putInt(part)
                         .putInt(index)
                         .array());
-        return new Front(head.objectives(), head.scores(), places, head.subregions());
+        return new Front(head.objectives(), head.scores(), locations, head.subregions());
     }
 
     int kilobytes() {
         return 1
-                + (int) (((long) scores.length * Long.BYTES + (long) places.length * (2 * Long.BYTES + Integer.BYTES))
+                + (int) (((long) scores.length * Long.BYTES
+                                + (long) locations.length * (2 * Long.BYTES + Integer.BYTES))
                         / 1024);
     }
 }

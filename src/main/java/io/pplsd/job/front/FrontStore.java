@@ -21,9 +21,9 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class FrontStore {
 
-    private static final int KEPT_FOR_EACH_SHARD = 5;
-    // Lets a client finish paging through a front so far when the job ends under it.
-    private static final Duration KEPT_AFTER_THE_END = Duration.ofMinutes(1);
+    private static final int VERSIONS_KEPT_PER_SHARD = 5;
+    // How long earlier versions outlive the job's end, so that a client can finish paging through one.
+    private static final Duration RETENTION_AFTER_END = Duration.ofMinutes(1);
     private static final String OF_JOB = " where job_id = ? and kind = 'FRONT'";
 
     private final JdbcClient jdbc;
@@ -40,12 +40,12 @@ public class FrontStore {
         this.blobs = blobs;
     }
 
-    /** Writes a draft and gives its id. A stored front is copied a chunk at a time. */
+    /** Writes a draft blob and returns its id. A stored front is copied a chunk at a time. */
     public String write(FrontPoints front) {
         return blobs.write(out -> FrontFormat.write(front, out));
     }
 
-    /** Makes a draft its shard's latest front, and marks for the sweep what no kept version needs. */
+    /** Makes a draft its shard's latest front, and marks the blobs that no kept version needs for deletion. */
     public void publish(ShardId shard, String draft, long version, int shards) {
         jdbc.sql("update job_blob set superseded = ?" + OF_JOB + " and superseded is null and shard = ?")
                 .params(version, shard.jobId(), shard.index())
@@ -64,18 +64,18 @@ public class FrontStore {
         attach(new ShardId(jobId, 0), draft, version);
     }
 
-    /** Marks all but the latest version for a sweep in a little while. */
+    /** Marks all versions except the latest for deletion after {@link #RETENTION_AFTER_END}. */
     public void retireEarlierVersions(String jobId) {
         jdbc.sql("update job_blob set discard_at = ?" + OF_JOB + " and superseded is not null and discard_at is null")
-                .params(BlobStore.now().plus(KEPT_AFTER_THE_END), jobId)
+                .params(BlobStore.now().plus(RETENTION_AFTER_END), jobId)
                 .update();
     }
 
     public static long oldestKept(long latest, int shards) {
-        return Math.max(0, latest - (long) KEPT_FOR_EACH_SHARD * shards + 1);
+        return Math.max(0, latest - (long) VERSIONS_KEPT_PER_SHARD * shards + 1);
     }
 
-    public static ApiException gone(long version) {
+    public static ApiException versionNotKept(long version) {
         return ApiException.conflict(
                 "There is no version %s of this front: only the last few are kept. Leave out \"version\" to get the latest."
                         .formatted(version));
@@ -83,19 +83,19 @@ public class FrontStore {
 
     /** One version of a job's front. Version 0, before anything was saved, is empty. */
     public StoredFront open(String jobId, long version, int objectives) {
-        // A version with any part past its time is gone, since the sweep may have taken other parts already.
+        // A version with any expired part is unavailable, since the sweep may already have deleted other parts.
         List<String> parts = jdbc.sql("select id, discard_at <= ? from job_blob" + OF_JOB
                         + " and version <= ? and (superseded is null or superseded > ?) order by shard")
                 .params(BlobStore.now(), jobId, version, version)
                 .query((row, number) -> {
                     if (row.getBoolean(2)) {
-                        throw gone(version);
+                        throw versionNotKept(version);
                     }
                     return row.getString(1);
                 })
                 .list();
         if (parts.isEmpty() && version > 0) {
-            throw gone(version);
+            throw versionNotKept(version);
         }
         return reader(
                 parts,
@@ -104,7 +104,7 @@ public class FrontStore {
                         : indexes.get(parts, key -> index(parts, objectives, Integer.MAX_VALUE)));
     }
 
-    /** The union of the latest fronts of a job's shards, thinned if it has more than so many points. */
+    /** The union of the latest fronts of a job's shards, thinned if it has more than {@code maxSize} points. */
     public StoredFront union(String jobId, int objectives, int maxSize) {
         return uncached(latest(jobId, ""), objectives, maxSize);
     }

@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a job's progress says of a front.
+ * The size and hypervolume of a front, as reported in a job's progress.
  *
  * @param beyondReference whether some point adds nothing to the hypervolume
  */
 public record FrontSummary(int size, Volume hypervolume, boolean beyondReference) {
 
-    /** The reference point is in the user's values, and null if the search ended before it had one. */
+    /** The reference point is in the user's units, and null if the search ended before it had one. */
     public static FrontSummary of(
             Front front, Volume hypervolume, List<Objective> objectives, double @Nullable [] referencePoint) {
         if (front.size() == 0 || referencePoint == null) {

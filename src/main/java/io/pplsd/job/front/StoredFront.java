@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A front whose scores are in memory and whose solutions are fetched when asked for, cheaply if in ascending order.
- * For one thread.
+ * A front whose scores are in memory and whose solutions are fetched on demand, most cheaply in ascending order. Not
+ * thread-safe.
  */
 public final class StoredFront implements FrontPoints {
 
@@ -22,7 +22,7 @@ public final class StoredFront implements FrontPoints {
 
     @Override
     public int size() {
-        return index.places().length;
+        return index.locations().length;
     }
 
     @Override
@@ -42,25 +42,25 @@ public final class StoredFront implements FrontPoints {
 
     @Override
     public byte[] solution(int point) {
-        long place = index.places()[point];
-        int part = (int) (place >>> Integer.SIZE);
-        return index.layouts().get(part).solution(parts.get(part), (int) place);
+        long location = index.locations()[point];
+        int part = (int) (location >>> Integer.SIZE);
+        return index.layouts().get(part).solution(parts.get(part), (int) location);
     }
 
     @Override
     public int solutionLength(int point) {
-        long place = index.places()[point];
-        return index.layouts().get((int) (place >>> Integer.SIZE)).length((int) place);
+        long location = index.locations()[point];
+        return index.layouts().get((int) (location >>> Integer.SIZE)).length((int) location);
     }
 
-    /** The whole front in memory. */
+    /** Loads the whole front into memory. */
     public Front load() {
         byte[][] solutions = new byte[size()][];
         Arrays.setAll(solutions, this::solution);
         return new Front(objectives(), scores(), solutions, index.subregions());
     }
 
-    /** For measuring: the front with an empty array for each solution. */
+    /** Returns the front with an empty array for each solution, which is enough for computing indicators. */
     public Front withoutSolutions() {
         return withoutSolutions(objectives(), scores());
     }

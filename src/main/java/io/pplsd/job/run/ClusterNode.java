@@ -33,8 +33,8 @@ class ClusterNode implements DisposableBean {
     private final ExecutorService observers =
             Executors.newCachedThreadPool(new CustomizableThreadFactory("pplsd-observer-"));
     private final Set<Slot> slots = ConcurrentHashMap.newKeySet();
-    /** Every other node polls at least twice in this time. */
-    private final long courtesyNanos;
+    /** The least time between taking two shards of one job: two poll intervals, so that other nodes can take one. */
+    private final long shardSpacingNanos;
 
     private volatile boolean closing;
 
@@ -43,7 +43,7 @@ class ClusterNode implements DisposableBean {
         JitHints.apply();
         pool = new WorkerPool(
                 Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()));
-        courtesyNanos = 2 * settings.pollInterval().toNanos();
+        shardSpacingNanos = 2 * settings.pollInterval().toNanos();
     }
 
     WorkerPool pool() {
@@ -54,10 +54,13 @@ class ClusterNode implements DisposableBean {
         return observers.submit(search);
     }
 
-    /** Takes a shard, unless this node has only just taken another of the same job and the others may still want it. */
-    synchronized Optional<Slot> take(ShardId shard) {
+    /**
+     * Returns a slot for the shard, or empty if this node is closing or has only just taken another shard of the same
+     * job, in which case other nodes get a chance first.
+     */
+    synchronized Optional<Slot> tryAcquireSlot(ShardId shard) {
         long now = System.nanoTime();
-        if (closing || slotsOf(shard.jobId()).anyMatch(slot -> now - slot.taken < courtesyNanos)) {
+        if (closing || slotsOf(shard.jobId()).anyMatch(slot -> now - slot.acquiredNanos < shardSpacingNanos)) {
             return Optional.empty();
         }
         Slot slot = new Slot(shard, now);
@@ -65,7 +68,7 @@ class ClusterNode implements DisposableBean {
         return Optional.of(slot);
     }
 
-    boolean runs(ShardId shard) {
+    boolean isRunning(ShardId shard) {
         return slots.stream().anyMatch(slot -> slot.shard.equals(shard));
     }
 
@@ -77,15 +80,17 @@ class ClusterNode implements DisposableBean {
         return closing;
     }
 
-    /** A shard on another node hears of it at its next pulse. */
+    /** Stops the job's shards on this node at once. Those on other nodes stop at their next progress report. */
     @TransactionalEventListener
-    void stopAtOnce(JobChanged event) {
+    void stopLocalShards(JobChanged event) {
         if (event.change() == Change.STOPPING || event.change() == Change.DELETED) {
             slotsOf(event.jobId()).forEach(Slot::stop);
         }
     }
 
-    /** This comes before the schedulers stop, and they wait for the shards to save their fronts. */
+    /**
+     * Stops all shards at shutdown. It runs before the schedulers stop, which wait for the shards to save their fronts.
+     */
     @EventListener(ContextClosedEvent.class)
     synchronized void suspendAll() {
         closing = true;
@@ -102,21 +107,21 @@ class ClusterNode implements DisposableBean {
         return slots.stream().filter(slot -> slot.shard.jobId().equals(jobId));
     }
 
-    /** A shard's place on this node, through which it can be stopped even before its search exists. */
+    /** A handle on a shard that this node has taken, through which it can be stopped even before its search exists. */
     final class Slot implements AutoCloseable {
 
         private final ShardId shard;
-        private final long taken;
-        private @Nullable Runnable stopper;
+        private final long acquiredNanos;
+        private @Nullable Runnable stopAction;
         private boolean stopped;
 
-        private Slot(ShardId shard, long taken) {
+        private Slot(ShardId shard, long acquiredNanos) {
             this.shard = shard;
-            this.taken = taken;
+            this.acquiredNanos = acquiredNanos;
         }
 
         synchronized void onStop(Runnable action) {
-            stopper = action;
+            stopAction = action;
             if (stopped) {
                 action.run();
             }
@@ -129,8 +134,8 @@ class ClusterNode implements DisposableBean {
 
         private synchronized void stop() {
             stopped = true;
-            if (stopper != null) {
-                stopper.run();
+            if (stopAction != null) {
+                stopAction.run();
             }
         }
     }

@@ -17,7 +17,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.event.TransactionalEventListener;
 
-/** Tells operators, through the log and the metrics, and waiting clients what jobs are doing. */
+/** Logs job changes, exports metrics, and notifies the clients that wait for a job. */
 @Component
 class JobMonitor {
 
@@ -46,8 +46,8 @@ class JobMonitor {
                         "pplsd.evaluations", node, each -> (double) each.pool().evaluations())
                 .description("Neighbours evaluated on this node")
                 .register(meters);
-        // A series that is there from the start gives a rate from its first job on.
-        Arrays.stream(JobStatus.values()).filter(JobStatus::ended).forEach(this::ended);
+        // Register the counters at zero, so that a rate over them includes the first job.
+        Arrays.stream(JobStatus.values()).filter(JobStatus::ended).forEach(this::endedCounter);
     }
 
     @TransactionalEventListener
@@ -55,12 +55,12 @@ class JobMonitor {
         boolean ended = event.change() == Change.ENDED;
         log.info("Job {} {}: {}", event.jobId(), ApiNames.of(ended ? event.status() : event.change()), event.detail());
         if (ended) {
-            ended(event.status()).increment();
+            endedCounter(event.status()).increment();
         }
-        poller.changed(event.jobId());
+        poller.notifyChanged(event.jobId());
     }
 
-    private Counter ended(JobStatus status) {
+    private Counter endedCounter(JobStatus status) {
         return Counter.builder("pplsd.jobs.ended")
                 .description("Jobs that this node has ended")
                 .tag("status", ApiNames.of(status))

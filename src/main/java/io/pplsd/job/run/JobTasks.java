@@ -21,53 +21,54 @@ import org.slf4j.LoggerFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** The durable tasks of jobs. They are the queue, the way back after a crash, and the cluster. */
+/** The db-scheduler tasks of jobs, which provide the queue, crash recovery and the distribution of work over nodes. */
 @Configuration(proxyBeanMethods = false)
 class JobTasks {
 
     private static final Logger log = LoggerFactory.getLogger(JobTasks.class);
-    private static final Duration RETRY = Duration.ofSeconds(1);
-    private static final Duration HOUSEKEEPING = Duration.ofSeconds(30);
+    private static final Duration RETRY_DELAY = Duration.ofSeconds(1);
+    private static final Duration HOUSEKEEPING_INTERVAL = Duration.ofSeconds(30);
 
     @Bean
     Task<Void> runShard(ShardRunner runner, ClusterNode node) {
         return Tasks.custom(QueueKind.SEARCH_TASK, Void.class)
-                .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
+                .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_DELAY))
                 .onDeadExecution((dead, task) -> {
-                    // After an outage the heartbeats of living shards are old too, and this node knows its own.
-                    if (!node.runs(ShardId.parse(dead.getExecution().getId()))) {
-                        giveBack(dead, task);
+                    // After a database outage live shards have stale heartbeats too, so skip those that this node runs.
+                    if (!node.isRunning(ShardId.parse(dead.getExecution().getId()))) {
+                        requeue(dead, task);
                     }
                 })
-                .execute((instance, context) -> then(runner.run(ShardId.parse(instance.getId()))));
+                .execute((instance, context) -> completionHandler(runner.run(ShardId.parse(instance.getId()))));
     }
 
     @Bean
     Task<Void> mergeShards(ShardMerger merger) {
         return Tasks.oneTime(JobFinalizer.MERGE_TASK)
-                .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
+                .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_DELAY))
                 .execute((instance, context) -> merger.merge(instance.getId()));
     }
 
     @Bean
     Task<Void> housekeeping(JobService jobs, BlobStore blobs, JobSettings settings) {
-        Duration life = settings.expireAfter();
-        Duration interval = life != null && life.compareTo(HOUSEKEEPING) < 0 ? life : HOUSEKEEPING;
+        Duration retention = settings.expireAfter();
+        Duration interval =
+                retention != null && retention.compareTo(HOUSEKEEPING_INTERVAL) < 0 ? retention : HOUSEKEEPING_INTERVAL;
         return Tasks.recurring("housekeeping", FixedDelay.of(interval)).execute((instance, context) -> {
-            if (life != null) {
-                jobs.expire(Instant.now().minus(life));
+            if (retention != null) {
+                jobs.expire(Instant.now().minus(retention));
             }
             blobs.sweep();
         });
     }
 
-    private static CompletionHandler<Void> then(ShardRunner.Next next) {
+    private static CompletionHandler<Void> completionHandler(ShardRunner.Next next) {
         return (execution, task) -> {
             try {
                 switch (next) {
                     case REMOVE -> task.remove();
-                    case GIVE_BACK -> giveBack(execution, task);
-                    case WAIT -> task.reschedule(execution, Instant.now().plus(RETRY));
+                    case REQUEUE -> requeue(execution, task);
+                    case WAIT -> task.reschedule(execution, Instant.now().plus(RETRY_DELAY));
                 }
             } catch (ExecutionException takenOver) {
                 log.info(
@@ -77,7 +78,7 @@ class JobTasks {
         };
     }
 
-    private static void giveBack(ExecutionComplete execution, ExecutionOperations<Void> task) {
+    private static void requeue(ExecutionComplete execution, ExecutionOperations<Void> task) {
         task.reschedule(execution, execution.getExecution().getExecutionTime());
     }
 }

@@ -13,24 +13,28 @@ import org.springframework.stereotype.Component;
 /**
  * Shares a part of the heap among the shards on this node.
  *
- * <p>Tables are set aside whole before a shard starts. Of the rest each shard may always have an equal share, and also
- * whatever the others are not near to needing, so a stream of small jobs does not cut a large one short.
+ * <p>A shard's lookup tables are reserved in full before it starts. The rest is for solutions: each shard is guaranteed
+ * an equal share, and may also use what the others will not need soon, so a stream of small jobs does not cut a large
+ * one short.
  */
 @Component
 class MemoryBudget {
 
     private static final long MEGABYTE = 1 << 20;
-    /** For the service itself and the database's cache. */
+    /** The heap left out of the budget for the service itself and the database's cache. */
     private static final long SERVICE_BYTES = 96 * MEGABYTE;
-    /** The remainder is for the caches of instances and scores, for requests, and for the collector to work in. */
+    /**
+     * The default budget's share of the remaining heap. The rest is for the caches of instances and scores, for
+     * requests, and for the garbage collector.
+     */
     private static final double SHARE_OF_HEAP = 0.55;
 
-    private static final long MIN_FOR_SOLUTIONS = 8 * MEGABYTE;
+    private static final long MIN_SOLUTION_BYTES = 8 * MEGABYTE;
     /**
-     * A start is only held, with none of the copies that observe a search, so it takes this part of a full estimate.
+     * Divides the estimated bytes per solution for starting solutions, which lack the copies made to observe a search.
      */
-    private static final int ESTIMATE_PER_START = 2;
-    /** A search may double before it next says what it holds. */
+    private static final int START_ESTIMATE_DIVISOR = 2;
+    /** The factor by which a search's solutions may grow before it next reports their count. */
     private static final int HEADROOM = 2;
 
     private final long total;
@@ -47,7 +51,7 @@ class MemoryBudget {
         return total;
     }
 
-    /** What is set aside for tables now. */
+    /** Returns the bytes currently reserved for instances and lookup tables. */
     synchronized long reserved() {
         // Jobs on one instance share its costs.
         Map<String, Long> instances = new HashMap<>();
@@ -58,12 +62,14 @@ class MemoryBudget {
                         .sum();
     }
 
-    /** Why a search that starts from so many solutions could not run here even alone, or null if it could. */
+    /**
+     * Returns an error if a search with {@code startSize} starting solutions would not fit even alone, or else null.
+     */
     @Nullable
-    Notice refusal(MemoryEstimate estimate, int startSize) {
+    Notice checkFits(MemoryEstimate estimate, int startSize) {
         long needed = estimate.instanceBytes()
                 + estimate.tableBytes()
-                + Math.max(MIN_FOR_SOLUTIONS, startSize * estimate.pointBytes() / ESTIMATE_PER_START);
+                + Math.max(MIN_SOLUTION_BYTES, startSize * estimate.pointBytes() / START_ESTIMATE_DIVISOR);
         return needed <= total
                 ? null
                 : new Notice(
@@ -72,23 +78,23 @@ class MemoryBudget {
                                 .formatted(needed / MEGABYTE + 1, total / MEGABYTE));
     }
 
-    /** Sets a search's tables aside, unless they do not fit beside what the running ones hold. */
+    /** Reserves memory for a search's tables. Returns empty if they do not fit with what the running searches hold. */
     synchronized Optional<Lease> lease(MemoryEstimate estimate) {
         Lease lease = new Lease(estimate);
         leases.add(lease);
         if (reserved()
                         + leases.stream()
-                                .mapToLong(each -> Math.max(MIN_FOR_SOLUTIONS, each.held()))
+                                .mapToLong(each -> Math.max(MIN_SOLUTION_BYTES, each.held()))
                                 .sum()
                 > total) {
             leases.remove(lease);
             return Optional.empty();
         }
-        share();
+        rebalance();
         return Optional.of(lease);
     }
 
-    private void share() {
+    private void rebalance() {
         long free = total - reserved();
         long equal = free / Math.max(1, leases.size());
         long wanted = leases.stream().mapToLong(lease -> lease.wanted(equal)).sum();
@@ -115,11 +121,11 @@ class MemoryBudget {
             return allowance;
         }
 
-        /** Notes how many solutions the shard holds. */
-        void holds(long solutions) {
+        /** Records how many solutions the shard holds, and recomputes every shard's allowance. */
+        void updateSolutionCount(long solutions) {
             synchronized (MemoryBudget.this) {
                 points = solutions;
-                share();
+                rebalance();
             }
         }
 
@@ -127,7 +133,7 @@ class MemoryBudget {
         public void close() {
             synchronized (MemoryBudget.this) {
                 leases.remove(this);
-                share();
+                rebalance();
             }
         }
 
@@ -136,7 +142,7 @@ class MemoryBudget {
         }
 
         private long wanted(long equalShare) {
-            return Math.min(equalShare, MIN_FOR_SOLUTIONS + HEADROOM * held());
+            return Math.min(equalShare, MIN_SOLUTION_BYTES + HEADROOM * held());
         }
     }
 }

@@ -7,8 +7,8 @@ import io.pplsd.model.Instance;
 /**
  * The heap that a search on one instance takes.
  *
- * @param instanceBytes the costs, which all searches on the instance share
- * @param pointBytes about what each solution takes
+ * @param instanceBytes the size of the instance's costs, which all searches on the instance share
+ * @param pointBytes the approximate size of one solution
  */
 record MemoryEstimate(String instanceId, long instanceBytes, long tableBytes, long pointBytes) {
 

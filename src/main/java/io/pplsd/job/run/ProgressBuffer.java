@@ -55,10 +55,10 @@ final class ProgressBuffer implements RunListener {
     public synchronized void observed(Observation observation) {
         Front front = observation.front();
         if (front.size() > 0) {
-            // The search's own record of these is lost in a crash.
+            // Track the score range here too, because the search's own record of it is lost in a crash.
             include(ScoreRange.of(front.scores(), front.objectives()));
         }
-        if (resumePoint.behind(observation.effort())) {
+        if (resumePoint.isBehindSaved(observation.effort())) {
             return;
         }
         unsaved = observation;
@@ -85,12 +85,12 @@ final class ProgressBuffer implements RunListener {
         return resolved;
     }
 
-    /** The latest observation, unless it has been stored. */
+    /** Returns the latest observation, or null if it has already been stored. */
     synchronized @Nullable Observation unsaved() {
         return unsaved;
     }
 
-    /** What to store for an observation. It holds no snapshot from after it. */
+    /** Builds the report to store for an observation, leaving out any snapshot taken after it. */
     synchronized Report report(
             Observation observation,
             List<WorkerStatus> workers,

@@ -29,7 +29,10 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
-/** Writes an attempt's fronts and records to the database. Each method gives false if the claim has been lost. */
+/**
+ * Writes an attempt's fronts, trajectory and checkpoints to the database. The boolean methods return false if the claim
+ * has been lost.
+ */
 @Component
 class ProgressWriter {
 
@@ -60,12 +63,12 @@ class ProgressWriter {
     }
 
     /**
-     * Brings a sharded job's size, hypervolume and snapshots up to date. One shard does it for all, and gives their
-     * size.
+     * Updates a sharded job's front size, hypervolume and snapshots, and returns the size of the union of its fronts.
+     * Only the running shard with the lowest index does so; the others return 0.
      */
     int summarise(Claim claim, ProgressBuffer progress, Problem problem) {
         Job.Derived resolved = progress.resolved();
-        if (resolved == null || !shards.leads(claim.shard())) {
+        if (resolved == null || !shards.isFirstRunning(claim.shard())) {
             return 0;
         }
         StoredFront union =
@@ -80,8 +83,9 @@ class ProgressWriter {
         Observation last = outcome.last();
         Notice failure = outcome.failure() == null ? null : failure(outcome.failure());
         StopReason reason = Objects.requireNonNullElse(outcome.stopReason(), StopReason.USER);
-        if ((reason == StopReason.USER || reason == StopReason.MEMORY) && resumePoint.behind(last.effort())) {
-            // It was cut short, and the front that an earlier attempt saved is the better one.
+        if ((reason == StopReason.USER || reason == StopReason.MEMORY) && resumePoint.isBehindSaved(last.effort())) {
+            // The attempt stopped before it caught up with an earlier one, so keep the front that the earlier one
+            // saved.
             return attempts.abort(claim, reason, failure);
         }
         progress.ended(outcome);

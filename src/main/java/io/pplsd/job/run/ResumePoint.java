@@ -13,15 +13,17 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
- * How an attempt relates to the ones before it. A timed job goes on from its saved front with what is left of its
- * limits. Any other starts again from its seed, and so repeats exactly.
+ * Where an attempt starts after earlier ones. A job with a time limit resumes from its saved front with what is left of
+ * its limits. Any other job, and any run that records checkpoints, restarts from its seed.
  *
  * @param base the work that this attempt builds on
- * @param savedEvaluations what an attempt that starts again must pass before its front is worth saving
+ * @param savedEvaluations the evaluations that a restarted attempt must reach before its front is worth saving
  */
 record ResumePoint(boolean resumed, SavedProgress base, long savedEvaluations) {
 
-    /** A limit that has been used up still lets the search start, and hand back the front that it was given. */
+    /**
+     * The least remaining time limit, so that a search with no time left still starts and returns its starting front.
+     */
     private static final double MIN_SECONDS = 0.001;
 
     static ResumePoint of(JobSpec spec, Claim claim) {
@@ -44,13 +46,13 @@ record ResumePoint(boolean resumed, SavedProgress base, long savedEvaluations) {
         return new Limits(
                 Math.max(MIN_SECONDS, limits.seconds() - spent.elapsedSeconds()),
                 // The search takes one shard's share of this limit, so scale what one shard has spent.
-                less(limits.evaluations(), spent.evaluations() * shards),
+                remainingCount(limits.evaluations(), spent.evaluations() * shards),
                 Math.max(MIN_SECONDS, limits.secondsPerWorker() - spent.parallelSeconds()),
-                less(limits.evaluationsPerWorker(), busiest));
+                remainingCount(limits.evaluationsPerWorker(), busiest));
     }
 
     Effort total(Effort own) {
-        return Efforts.inTurn(base.effort(), own);
+        return Efforts.sequential(base.effort(), own);
     }
 
     List<WorkerStatus> total(List<WorkerStatus> own) {
@@ -70,12 +72,12 @@ record ResumePoint(boolean resumed, SavedProgress base, long savedEvaluations) {
                 .toList();
     }
 
-    /** Whether an attempt that started again is still short of the front that an earlier one saved. */
-    boolean behind(Effort own) {
+    /** Whether a restarted attempt has made fewer evaluations than an earlier one had when it last saved. */
+    boolean isBehindSaved(Effort own) {
         return !resumed && own.evaluations() < savedEvaluations;
     }
 
-    private static long less(long limit, long spent) {
+    private static long remainingCount(long limit, long spent) {
         return limit == Long.MAX_VALUE ? limit : Math.max(1, limit - spent);
     }
 }

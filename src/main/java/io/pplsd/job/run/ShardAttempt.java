@@ -10,7 +10,7 @@ import io.pplsd.engine.runner.SearchRun;
 import io.pplsd.engine.spec.SearchSpec;
 import io.pplsd.job.AttemptService;
 import io.pplsd.job.AttemptService.Claim;
-import io.pplsd.job.AttemptService.Order;
+import io.pplsd.job.AttemptService.Instruction;
 import io.pplsd.job.schedule.DatabaseRetry;
 import java.util.Arrays;
 import java.util.List;
@@ -22,16 +22,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One go at one shard. The search is observed on a thread of its own while the task's thread talks to the database, so
- * a slow or absent database never holds up the search or its clock.
+ * One attempt to run a shard. The search is observed on its own thread while the task's thread writes to the database,
+ * so a slow or unavailable database never blocks the search or delays its time limit.
  */
 final class ShardAttempt {
 
     private static final Logger log = LoggerFactory.getLogger(ShardAttempt.class);
-    private static final long LOOK_MILLIS = 100;
-    private static final double PULSE_SECONDS = 0.4;
-    // A pulse writes every worker's state.
-    private static final double PULSE_SECONDS_PER_WORKER = 0.001;
+    private static final long POLL_MILLIS = 100;
+    private static final double PROGRESS_INTERVAL_SECONDS = 0.4;
+    // Added to the progress interval for each worker, because a progress report writes every worker's state.
+    private static final double PROGRESS_SECONDS_PER_WORKER = 0.001;
 
     private final Claim claim;
     private final Problem problem;
@@ -44,13 +44,13 @@ final class ShardAttempt {
 
     private final SearchRun run;
     private final ProgressBuffer progress;
-    private final SaveInterval pace = new SaveInterval();
-    private final long began = System.nanoTime();
-    private double nextPulse = PULSE_SECONDS;
+    private final SaveInterval saveInterval = new SaveInterval();
+    private final long startNanos = System.nanoTime();
+    private double nextProgressReport = PROGRESS_INTERVAL_SECONDS;
     private int savedScoresHash;
-    private boolean lost;
+    private boolean claimLost;
 
-    /** What an attempt searches, and what it builds on. */
+    /** The inputs of an attempt. */
     record Setup(Claim claim, Problem problem, SearchSpec search, ResumePoint resumePoint) {}
 
     ShardAttempt(
@@ -77,28 +77,28 @@ final class ShardAttempt {
 
     End execute(ClusterNode.Slot slot) throws InterruptedException, ExecutionException {
         slot.onStop(run::stop);
-        Outcome outcome = follow(node.observe(() -> run.execute(progress)));
+        Outcome outcome = awaitOutcome(node.observe(() -> run.execute(progress)));
         if (outcome.failure() != null) {
             log.error("A worker of shard {} failed", claim.shard(), outcome.failure());
         }
-        if (lost) {
+        if (claimLost) {
             return End.LOST;
         }
         if (outcome.stopReason() == StopReason.USER && node.closing()) {
             return release(outcome) ? End.RELEASED : End.LOST;
         }
-        return DatabaseRetry.patiently(node::closing, () -> writer.finish(claim, progress, outcome, resumePoint))
+        return DatabaseRetry.withRetry(node::closing, () -> writer.finish(claim, progress, outcome, resumePoint))
                 ? End.FINISHED
                 : End.LOST;
     }
 
-    private Outcome follow(Future<Outcome> searching) throws InterruptedException, ExecutionException {
+    private Outcome awaitOutcome(Future<Outcome> searching) throws InterruptedException, ExecutionException {
         try {
             while (true) {
                 try {
-                    return searching.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
+                    return searching.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException stillSearching) {
-                    report();
+                    poll();
                 }
             }
         } finally {
@@ -106,60 +106,63 @@ final class ShardAttempt {
         }
     }
 
-    private void report() {
+    private void poll() {
         List<WorkerStatus> workers = run.workers();
-        lease.holds(workers.stream().mapToLong(WorkerStatus::archiveSize).sum());
+        lease.updateSolutionCount(
+                workers.stream().mapToLong(WorkerStatus::archiveSize).sum());
         try {
-            if (seconds() >= nextPulse) {
-                pulse(workers);
+            if (elapsedSeconds() >= nextProgressReport) {
+                reportProgress(workers);
             }
             Observation observation = progress.unsaved();
-            if (observation != null && !lost && pace.due(seconds())) {
+            if (observation != null && !claimLost && saveInterval.due(elapsedSeconds())) {
                 save(observation, workers);
             }
         } catch (RuntimeException failure) {
-            // The search goes on, and the next report carries all that this one would have.
+            // The search continues, and the next write includes everything that this one would have stored.
             log.warn("Could not store the progress of shard {}: {}", claim.shard(), failure.toString());
         }
-        if (lost) {
+        if (claimLost) {
             run.stop();
         }
     }
 
-    private void pulse(List<WorkerStatus> workers) {
-        nextPulse = seconds() + PULSE_SECONDS + PULSE_SECONDS_PER_WORKER * workers.size();
-        Order order = attempts.pulse(claim, resumePoint.total(run.effort()), resumePoint.total(workers));
-        lost |= order == Order.ABANDON;
-        if (order == Order.STOP) {
+    private void reportProgress(List<WorkerStatus> workers) {
+        nextProgressReport =
+                elapsedSeconds() + PROGRESS_INTERVAL_SECONDS + PROGRESS_SECONDS_PER_WORKER * workers.size();
+        Instruction instruction =
+                attempts.reportProgress(claim, resumePoint.total(run.effort()), resumePoint.total(workers));
+        claimLost |= instruction == Instruction.ABANDON;
+        if (instruction == Instruction.STOP) {
             run.stop();
         }
     }
 
     private void save(Observation observation, List<WorkerStatus> workers) {
-        double start = seconds();
+        double start = elapsedSeconds();
         Front front = observation.front();
-        // Should two fronts share a hash, readers see the older one until the next change. The last is always written.
+        // On a hash collision, readers see the older front until the next change. The final front is always written.
         int hash = Arrays.hashCode(front.scores());
         boolean changed = front.size() > 0 && hash != savedScoresHash;
-        lost |= !writer.save(claim, progress, observation, workers, changed);
+        claimLost |= !writer.save(claim, progress, observation, workers, changed);
         savedScoresHash = hash;
         long scoreBytes = (long) Long.BYTES * front.objectives();
         long bytes = changed ? front.size() * (problem.codec().maxBytes() + scoreBytes) : 0;
         if (search.placement().shards() > 1) {
             bytes += writer.summarise(claim, progress, problem) * scoreBytes;
         }
-        pace.saved(start, seconds(), bytes);
+        saveInterval.saved(start, elapsedSeconds(), bytes);
     }
 
     private boolean release(Outcome outcome) {
         Observation last = outcome.last();
-        if (!resumePoint.behind(last.effort())) {
+        if (!resumePoint.isBehindSaved(last.effort())) {
             writer.save(claim, progress, last, outcome.workers(), last.front().size() > 0);
         }
         return attempts.release(claim);
     }
 
-    private double seconds() {
-        return (System.nanoTime() - began) / 1e9;
+    private double elapsedSeconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
     }
 }

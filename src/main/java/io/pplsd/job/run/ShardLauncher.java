@@ -56,25 +56,26 @@ class ShardLauncher {
 
     ShardAttempt.End launch(JobSpec spec, Claim claim, MemoryBudget.Lease lease, ClusterNode.Slot slot)
             throws InterruptedException, ExecutionException {
-        Problem problem = patiently(() -> instances.data(lease.estimate().instanceId()))
+        Problem problem = withRetry(() -> instances.data(lease.estimate().instanceId()))
                 .orElseThrow()
                 .problem();
         ResumePoint resumePoint = ResumePoint.of(spec, claim);
-        Optional<StoredFront> given = patiently(
-                () -> given(spec, claim, resumePoint, problem.objectives().size()));
-        Notice tooLarge =
-                memory.refusal(lease.estimate(), given.map(StoredFront::size).orElse(0));
+        Optional<StoredFront> storedStart = withRetry(
+                () -> storedStart(spec, claim, resumePoint, problem.objectives().size()));
+        Notice tooLarge = memory.checkFits(
+                lease.estimate(), storedStart.map(StoredFront::size).orElse(0));
         if (tooLarge != null) {
-            patiently(() -> attempts.abort(claim, StopReason.USER, tooLarge));
+            withRetry(() -> attempts.abort(claim, StopReason.USER, tooLarge));
             return ShardAttempt.End.FINISHED;
         }
         if (resumePoint.resumed()) {
-            patiently(() -> attempts.warn(claim, RESUMED));
+            withRetry(() -> attempts.warn(claim, RESUMED));
         }
         Limits limits = Objects.requireNonNull(spec.stop()).limits(settings.maxDuration());
         SearchSpec search = spec.search(claim.shard().index(), resumePoint.remaining(limits, spec.shardCount()))
-                .start(given.<Start>map(front -> new Start.Given(patiently(front::load)))
-                        .orElseGet(() -> seeded(spec)))
+                .start(storedStart
+                        .<Start>map(front -> new Start.Given(withRetry(front::load)))
+                        .orElseGet(() -> generatedStart(spec)))
                 .checkpoints(claim.checkpoints())
                 .build(problem);
         return new ShardAttempt(
@@ -82,7 +83,7 @@ class ShardLauncher {
                 .execute(slot);
     }
 
-    private Optional<StoredFront> given(JobSpec spec, Claim claim, ResumePoint resumePoint, int objectives) {
+    private Optional<StoredFront> storedStart(JobSpec spec, Claim claim, ResumePoint resumePoint, int objectives) {
         if (resumePoint.resumed()) {
             return Optional.of(fronts.saved(claim.shard(), objectives));
         }
@@ -92,13 +93,13 @@ class ShardLauncher {
                 : Optional.empty();
     }
 
-    private static Start seeded(JobSpec spec) {
+    private static Start generatedStart(JobSpec spec) {
         return Objects.requireNonNull(spec.start()).kind() == StartSpec.Kind.LOCAL_SEARCH
                 ? new Start.LocalSearch()
                 : new Start.Random();
     }
 
-    private <T> T patiently(Supplier<T> action) {
-        return DatabaseRetry.patiently(node::closing, action);
+    private <T> T withRetry(Supplier<T> action) {
+        return DatabaseRetry.withRetry(node::closing, action);
     }
 }

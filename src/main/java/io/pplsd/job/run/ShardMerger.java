@@ -18,7 +18,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
-/** Merges the fronts of a job's shards into its final front. Only scores are held: solutions stream through. */
+/**
+ * Merges the fronts of a job's shards into its final front. Only the scores are held in memory; the solutions are
+ * streamed.
+ */
 @Component
 class ShardMerger {
 
@@ -38,7 +41,9 @@ class ShardMerger {
         this.finalizer = finalizer;
     }
 
-    /** One merge at a time on a node, since they are outside the searches' budget. */
+    /**
+     * Synchronized to allow one merge at a time on a node, since merges are not counted in the {@link MemoryBudget}.
+     */
     synchronized void merge(String jobId) {
         try {
             jobs.find(jobId)
@@ -46,7 +51,7 @@ class ShardMerger {
                     .ifPresent(job ->
                             instances.data(job.instanceId()).ifPresent(instance -> merge(job, instance.problem())));
         } catch (RuntimeException | OutOfMemoryError failure) {
-            if (DatabaseRetry.mayPass(failure)) {
+            if (DatabaseRetry.isTransient(failure)) {
                 throw failure;
             }
             log.error("The shards of job {} could not be merged", jobId, failure);

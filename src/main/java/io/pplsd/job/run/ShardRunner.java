@@ -20,13 +20,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
-/** Takes a shard from the queue to its end: makes room for it, claims it, and launches it. */
+/** Runs a shard's task: reserves memory for the shard, claims it, and launches it. */
 @Component
 class ShardRunner {
 
     private static final Logger log = LoggerFactory.getLogger(ShardRunner.class);
 
-    private final Cache<String, MemoryEstimate> measured =
+    private final Cache<String, MemoryEstimate> estimates =
             Caffeine.newBuilder().maximumSize(1000).build();
 
     private final JobService jobs;
@@ -51,77 +51,77 @@ class ShardRunner {
         this.node = node;
     }
 
-    /** What is to become of the shard's task. */
+    /** What to do with the shard's task afterwards. */
     enum Next {
         REMOVE,
-        /** It keeps its place in the queue, for another node or the next start of this one. */
-        GIVE_BACK,
-        /** Its tables do not fit beside those of the running jobs. */
+        /** Return it to its place in the queue, for another node or for this one later. */
+        REQUEUE,
+        /** Retry after a delay, because the shard's tables do not fit in memory with those of the running jobs. */
         WAIT
     }
 
     Next run(ShardId shard) {
-        Optional<ClusterNode.Slot> taken = node.take(shard);
-        if (taken.isEmpty()) {
-            return Next.GIVE_BACK;
+        Optional<ClusterNode.Slot> acquired = node.tryAcquireSlot(shard);
+        if (acquired.isEmpty()) {
+            return Next.REQUEUE;
         }
-        try (ClusterNode.Slot slot = taken.get()) {
-            return patiently(() -> jobs.find(shard.jobId()))
+        try (ClusterNode.Slot slot = acquired.get()) {
+            return withRetry(() -> jobs.find(shard.jobId()))
                     .filter(job -> !job.status().ended())
-                    .map(job -> admit(job, shard, slot))
+                    .map(job -> leaseAndLaunch(job, shard, slot))
                     .orElse(Next.REMOVE);
         }
     }
 
-    private Next admit(Job job, ShardId shard, ClusterNode.Slot slot) {
+    private Next leaseAndLaunch(Job job, ShardId shard, ClusterNode.Slot slot) {
         MemoryEstimate estimate;
         try {
-            estimate = patiently(() -> estimate(job.instanceId()));
+            estimate = withRetry(() -> estimate(job.instanceId()));
         } catch (RuntimeException | OutOfMemoryError failure) {
-            return claimed(shard, claim -> fail(claim, failure));
+            return withClaim(shard, claim -> fail(claim, failure));
         }
-        Notice tooLarge = memory.refusal(estimate, 0);
+        Notice tooLarge = memory.checkFits(estimate, 0);
         if (tooLarge != null) {
-            return claimed(shard, claim -> abort(claim, tooLarge));
+            return withClaim(shard, claim -> abort(claim, tooLarge));
         }
         Optional<MemoryBudget.Lease> granted = memory.lease(estimate);
         if (granted.isEmpty()) {
             return Next.WAIT;
         }
         try (MemoryBudget.Lease lease = granted.get()) {
-            return claimed(shard, claim -> {
+            return withClaim(shard, claim -> {
                 try {
-                    return after(launcher.launch(job.spec(), claim, lease, slot), claim);
+                    return nextAction(launcher.launch(job.spec(), claim, lease, slot), claim);
                 } catch (ExecutionException failure) {
                     return fail(claim, Objects.requireNonNullElse(failure.getCause(), failure));
                 } catch (RuntimeException | OutOfMemoryError failure) {
                     return fail(claim, failure);
                 } catch (InterruptedException shutdown) {
-                    return attempts.release(claim) ? Next.GIVE_BACK : Next.REMOVE;
+                    return attempts.release(claim) ? Next.REQUEUE : Next.REMOVE;
                 }
             });
         }
     }
 
-    /** Measuring loads the instance before it has a lease, so it is done once, and for one instance at a time. */
+    /** Estimating loads the instance before any memory is leased for it, so it is cached and done one at a time. */
     private synchronized MemoryEstimate estimate(String instanceId) {
-        return measured.get(
+        return estimates.get(
                 instanceId, id -> MemoryEstimate.of(id, instances.data(id).orElseThrow()));
     }
 
-    private Next after(ShardAttempt.End end, Claim claim) {
+    private Next nextAction(ShardAttempt.End end, Claim claim) {
         if (end == ShardAttempt.End.LOST) {
-            attempts.survived(claim);
+            attempts.retractCrash(claim);
         }
-        return end == ShardAttempt.End.RELEASED ? Next.GIVE_BACK : Next.REMOVE;
+        return end == ShardAttempt.End.RELEASED ? Next.REQUEUE : Next.REMOVE;
     }
 
-    private Next claimed(ShardId shard, Function<Claim, Next> work) {
-        return patiently(() -> attempts.claim(shard)).map(work).orElse(Next.REMOVE);
+    private Next withClaim(ShardId shard, Function<Claim, Next> work) {
+        return withRetry(() -> attempts.claim(shard)).map(work).orElse(Next.REMOVE);
     }
 
     private Next fail(Claim claim, Throwable cause) {
-        if (cause instanceof RuntimeException outage && DatabaseRetry.mayPass(outage)) {
+        if (cause instanceof RuntimeException outage && DatabaseRetry.isTransient(outage)) {
             // Not the job's fault: the task is tried again, as after a crash.
             throw outage;
         }
@@ -130,11 +130,11 @@ class ShardRunner {
     }
 
     private Next abort(Claim claim, Notice failure) {
-        patiently(() -> attempts.abort(claim, StopReason.USER, failure));
+        withRetry(() -> attempts.abort(claim, StopReason.USER, failure));
         return Next.REMOVE;
     }
 
-    private <T> T patiently(Supplier<T> action) {
-        return DatabaseRetry.patiently(node::closing, action);
+    private <T> T withRetry(Supplier<T> action) {
+        return DatabaseRetry.withRetry(node::closing, action);
     }
 }

@@ -19,8 +19,9 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.context.request.async.DeferredResult;
 
 /**
- * Lets any number of clients follow something in the database while holding no thread. Each thing is read once for all
- * its followers: a few times a second, since another node may change it, and at once when this node does.
+ * Polls database values for long polling and event streams, without holding a thread for each client. Each key is read
+ * once for all its subscribers: a few times a second, since another node may change it, and immediately when this node
+ * changes it.
  */
 @Component
 public class ChangePoller {
@@ -28,27 +29,30 @@ public class ChangePoller {
     /** The longest that a request may wait. */
     public static final int MAX_WAIT_SECONDS = 60;
 
-    private static final Duration SHORTEST_PAUSE = Duration.ofMillis(200);
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(3);
-    /** Keeps a thousand followed jobs from taking the processor from the searches. */
-    private static final int PAUSE_PER_COST = 30;
+    private static final Duration MIN_INTERVAL = Duration.ofMillis(200);
+    private static final Duration MAX_INTERVAL = Duration.ofSeconds(3);
+    /**
+     * The interval between polls as a multiple of the last poll's duration, so that polling a thousand jobs does not
+     * take the processor from the searches.
+     */
+    private static final int INTERVAL_PER_POLL_TIME = 30;
 
-    private final Map<String, Set<Follower<?>>> topics = new ConcurrentHashMap<>();
+    private final Map<String, Set<Subscriber<?>>> topics = new ConcurrentHashMap<>();
     private final ScheduledThreadPoolExecutor timer =
             new ScheduledThreadPoolExecutor(1, new CustomizableThreadFactory("pplsd-watch-"));
 
-    /** Follows one thing. Its methods are called on a shared thread and must not block. */
-    public interface Follower<T> {
+    /** Receives the value of one key. Its methods are called on a shared thread and must not block. */
+    public interface Subscriber<T> {
 
-        /** Reads the thing. All followers of a key must read the same. */
+        /** Reads the current value. Only one subscriber of a key is asked, so all must return the same. */
         T read();
 
         void update(T value);
 
-        /** The thing cannot be read any more; it may have been deleted. */
+        /** Called when the value can no longer be read, for example because it has been deleted. */
         void fail(RuntimeException failure);
 
-        /** The node is shutting down. */
+        /** Called when the node shuts down. */
         void close();
     }
 
@@ -56,13 +60,14 @@ public class ChangePoller {
         timer.setRemoveOnCancelPolicy(true);
         timer.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
         timer.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy());
-        timer.execute(this::round);
+        timer.execute(this::pollAll);
     }
 
     /**
-     * Answers a request's {@code wait} parameter: with the value as soon as it has ended, or as it is after so long.
+     * Long polling for a request's {@code wait} parameter. Completes with the value as soon as {@code ended} accepts
+     * it, or with the current value after {@code seconds}.
      *
-     * @param key names the thing, such as its id
+     * @param key identifies the value, such as a job's id
      */
     public <T> DeferredResult<T> await(String key, double seconds, Supplier<T> read, Predicate<T> ended) {
         if (!(seconds >= 0 && seconds <= MAX_WAIT_SECONDS)) {
@@ -71,59 +76,59 @@ public class ChangePoller {
                     "wait is %s, which is out of range. Use 0 to %s seconds, and ask again for longer."
                             .formatted(seconds, MAX_WAIT_SECONDS));
         }
-        // The container's own timeout is only good to a second, so it is merely the safety net.
+        // The servlet container's timeout is only accurate to a second, so it serves only as a fallback.
         DeferredResult<T> result = new DeferredResult<>(2000L * MAX_WAIT_SECONDS);
-        Wait<T> wait = new Wait<>(result, read, ended);
+        LongPoll<T> longPoll = new LongPoll<>(result, read, ended);
         if (seconds == 0 || result.hasResult() || timer.isShutdown()) {
-            wait.close();
+            longPoll.close();
             return result;
         }
-        Runnable unfollow = follow(key, wait);
+        Runnable unsubscribe = subscribe(key, longPoll);
         Future<?> timeout = timer.schedule(
                 () -> {
                     refresh(key);
-                    wait.close();
+                    longPoll.close();
                 },
                 (long) (seconds * 1000),
                 TimeUnit.MILLISECONDS);
         result.onCompletion(() -> {
-            unfollow.run();
+            unsubscribe.run();
             timeout.cancel(false);
         });
         return result;
     }
 
-    /** Starts following, and gives what stops it. */
-    public Runnable follow(String key, Follower<?> follower) {
-        topics.compute(key, (unused, followers) -> {
-            Set<Follower<?>> all = followers != null ? followers : ConcurrentHashMap.newKeySet();
-            all.add(follower);
+    /** Subscribes to a key, and returns the action that unsubscribes. */
+    public Runnable subscribe(String key, Subscriber<?> subscriber) {
+        topics.compute(key, (unused, subscribers) -> {
+            Set<Subscriber<?>> all = subscribers != null ? subscribers : ConcurrentHashMap.newKeySet();
+            all.add(subscriber);
             return all;
         });
-        // It may have changed between the follower's own first look and now.
-        changed(key);
-        return () -> topics.computeIfPresent(key, (unused, followers) -> {
-            followers.remove(follower);
-            return followers.isEmpty() ? null : followers;
+        // The value may have changed since the subscriber first read it.
+        notifyChanged(key);
+        return () -> topics.computeIfPresent(key, (unused, subscribers) -> {
+            subscribers.remove(subscriber);
+            return subscribers.isEmpty() ? null : subscribers;
         });
     }
 
-    /** Tells the followers of a thing, without waiting for the next round, that a change to it has been committed. */
-    public void changed(String key) {
+    /** Refreshes a key's subscribers without waiting for the next poll. Call it after a change has been committed. */
+    public void notifyChanged(String key) {
         if (topics.containsKey(key)) {
             timer.execute(() -> refresh(key));
         }
     }
 
-    /** The web server would otherwise wait for these requests before it shuts down. */
+    /** Completes all open requests, which the web server would otherwise wait for before it shuts down. */
     @EventListener(ContextClosedEvent.class)
     void close() {
         timer.shutdown();
-        topics.values().forEach(followers -> followers.forEach(Follower::close));
+        topics.values().forEach(subscribers -> subscribers.forEach(Subscriber::close));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    private void round() {
+    private void pollAll() {
         long start = System.nanoTime();
         try {
             for (String key : topics.keySet()) {
@@ -132,37 +137,37 @@ public class ChangePoller {
                 }
             }
         } finally {
-            long pause = Math.min(LONGEST_PAUSE.toNanos(), PAUSE_PER_COST * (System.nanoTime() - start));
-            timer.schedule(this::round, Math.max(SHORTEST_PAUSE.toNanos(), pause), TimeUnit.NANOSECONDS);
+            long interval = Math.min(MAX_INTERVAL.toNanos(), INTERVAL_PER_POLL_TIME * (System.nanoTime() - start));
+            timer.schedule(this::pollAll, Math.max(MIN_INTERVAL.toNanos(), interval), TimeUnit.NANOSECONDS);
         }
     }
 
-    /** Gives false if the database is away. The followers then go on waiting. */
-    @SuppressWarnings("unchecked") // All followers of a key read the same type.
+    /** Updates a key's subscribers. Returns false if the database is unavailable, in which case they keep waiting. */
+    @SuppressWarnings("unchecked") // All subscribers of a key read the same type.
     private boolean refresh(String key) {
-        List<Follower<?>> followers = List.copyOf(topics.getOrDefault(key, Set.of()));
+        List<Subscriber<?>> subscribers = List.copyOf(topics.getOrDefault(key, Set.of()));
         try {
-            if (!followers.isEmpty()) {
-                Object value = followers.get(0).read();
-                followers.forEach(follower -> ((Follower<Object>) follower).update(value));
+            if (!subscribers.isEmpty()) {
+                Object value = subscribers.get(0).read();
+                subscribers.forEach(subscriber -> ((Subscriber<Object>) subscriber).update(value));
             }
         } catch (RuntimeException failure) {
-            if (DatabaseRetry.mayPass(failure)) {
+            if (DatabaseRetry.isTransient(failure)) {
                 return false;
             }
-            followers.forEach(follower -> follower.fail(failure));
+            subscribers.forEach(subscriber -> subscriber.fail(failure));
         }
         return true;
     }
 
-    private static final class Wait<T> implements Follower<T> {
+    private static final class LongPoll<T> implements Subscriber<T> {
 
         private final DeferredResult<T> result;
         private final Supplier<T> read;
         private final Predicate<T> ended;
         private volatile T latest;
 
-        Wait(DeferredResult<T> result, Supplier<T> read, Predicate<T> ended) {
+        LongPoll(DeferredResult<T> result, Supplier<T> read, Predicate<T> ended) {
             this.result = result;
             this.read = read;
             this.ended = ended;

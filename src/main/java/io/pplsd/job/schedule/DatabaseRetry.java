@@ -11,34 +11,38 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.transaction.TransactionException;
 
-/** Rides out a database that is briefly away. */
+/** Retries database operations during a short outage. */
 public final class DatabaseRetry {
 
     private static final Logger log = LoggerFactory.getLogger(DatabaseRetry.class);
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
-    private static final Duration PAUSE = Duration.ofMillis(500);
+    private static final Duration MAX_RETRY_TIME = Duration.ofMinutes(5);
+    private static final Duration RETRY_DELAY = Duration.ofMillis(500);
 
     private DatabaseRetry() {}
 
-    /** Whether a failure may be the database's and pass by itself. */
-    public static boolean mayPass(Throwable failure) {
+    /** Whether a failure may be a temporary database error, so that a retry could succeed. */
+    public static boolean isTransient(Throwable failure) {
         return failure instanceof TransactionException
                 || failure instanceof PersistenceException
                 || (failure instanceof DataAccessException && !(failure instanceof DataIntegrityViolationException));
     }
 
-    /** Repeats an action, which must be safe to repeat, until the database answers or some minutes have gone by. */
-    public static <T> T patiently(BooleanSupplier giveUp, Supplier<T> action) {
+    /**
+     * Runs an idempotent action, retrying transient failures until it is cancelled or {@link #MAX_RETRY_TIME} is over.
+     */
+    public static <T> T withRetry(BooleanSupplier cancelled, Supplier<T> action) {
         long start = System.nanoTime();
         while (true) {
             try {
                 return action.get();
             } catch (RuntimeException failure) {
-                if (!mayPass(failure) || giveUp.getAsBoolean() || System.nanoTime() - start > PATIENCE.toNanos()) {
+                if (!isTransient(failure)
+                        || cancelled.getAsBoolean()
+                        || System.nanoTime() - start > MAX_RETRY_TIME.toNanos()) {
                     throw failure;
                 }
                 log.warn("The database did not answer, trying again: {}", failure.toString());
-                LockSupport.parkNanos(PAUSE.toNanos());
+                LockSupport.parkNanos(RETRY_DELAY.toNanos());
             }
         }
     }

@@ -3,16 +3,16 @@ package io.pplsd.job.schedule;
 import com.github.kagkarlsson.scheduler.task.Task;
 import java.util.Locale;
 
-/** The kinds of durable task. Each has its own table and threads on every node, so none can starve another. */
+/** The queues of durable tasks. Each has its own table, and its own threads on every node, so none starves another. */
 public enum QueueKind {
     /** The shards of jobs, a few at a time on a node. */
     SEARCH,
     /** The shards of timed experiment runs, one at a time on a node. */
     EXCLUSIVE,
-    /** Every other {@code Task} bean: merging, housekeeping, driving experiments. */
+    /** Every other {@code Task} bean: merging, housekeeping, advancing experiments. */
     CHORE;
 
-    /** The name of the one task that the first two lanes run. */
+    /** The name of the only task that the {@link #SEARCH} and {@link #EXCLUSIVE} queues run. */
     public static final String SEARCH_TASK = "run-shard";
 
     String id() {

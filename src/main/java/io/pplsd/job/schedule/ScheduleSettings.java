@@ -10,7 +10,7 @@ import org.springframework.util.Assert;
  *
  * @param concurrentJobs the most shards that it runs at once, besides one timed run of an experiment
  * @param pollInterval how often it looks for work that other nodes have queued
- * @param heartbeat how often it shows that its tasks are alive; six missed beats hand them to another node
+ * @param heartbeat the interval between heartbeats of its tasks; after six are missed, another node takes over
  */
 @ConfigurationProperties("pplsd.node")
 public record ScheduleSettings(

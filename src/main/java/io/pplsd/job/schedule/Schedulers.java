@@ -21,11 +21,11 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.event.TransactionalEventListener;
 
-/** Runs one db-scheduler for each lane, over all {@code Task} beans. */
+/** Runs one db-scheduler for each {@link QueueKind}, over all {@code Task} beans. */
 @Component
 class Schedulers implements SmartLifecycle {
 
-    /** H2 and PostgreSQL both take it; left to detect the database, db-scheduler warns about H2. */
+    /** A SQL dialect that both H2 and PostgreSQL accept. With automatic detection, db-scheduler warns about H2. */
     static final JdbcCustomization PLAIN_SQL = new DefaultJdbcCustomization(false) {
         @Override
         public boolean supportsExplicitQueryLimitPart() {
@@ -95,7 +95,8 @@ class Schedulers implements SmartLifecycle {
                 .jdbcCustomization(PLAIN_SQL)
                 .threads(threads)
                 .executorService(executor(queue, threads))
-                // A task is locked only when a thread is free for it, so a busy node never sits on another's work.
+                // A task is locked only when a thread is free for it, so a busy node never holds work that another
+                // could run.
                 .pollUsingFetchAndLockOnExecute(0.5, FETCHED_PER_THREAD)
                 .pollingInterval(settings.pollInterval())
                 .heartbeatInterval(settings.heartbeat())
@@ -109,7 +110,10 @@ class Schedulers implements SmartLifecycle {
         return builder.build();
     }
 
-    /** Each poll queues its candidates anew. While all threads are busy for hours, the stale ones must not pile up. */
+    /**
+     * Returns a pool whose bounded queue drops its oldest entries. Each poll queues the due tasks again, so stale
+     * entries would pile up while all threads are busy.
+     */
     private static ExecutorService executor(QueueKind queue, int threads) {
         return new ThreadPoolExecutor(
                 threads,

@@ -10,8 +10,8 @@ public final class Efforts {
 
     private Efforts() {}
 
-    /** Of shards, which run side by side. */
-    static Effort together(List<Effort> shards) {
+    /** Combines the efforts of shards, which run in parallel. */
+    static Effort parallel(List<Effort> shards) {
         return new Effort(
                 shards.stream().mapToDouble(Effort::elapsedSeconds).max().orElse(0),
                 shards.stream().mapToDouble(Effort::cpuSeconds).sum(),
@@ -20,8 +20,10 @@ public final class Efforts {
                 shards.stream().mapToDouble(Effort::fraction).average().orElse(0));
     }
 
-    /** Of an attempt that was given what an earlier one left of the limits. */
-    public static Effort inTurn(Effort earlier, Effort later) {
+    /**
+     * Combines the efforts of two consecutive attempts, where the later ran with what the earlier left of the limits.
+     */
+    public static Effort sequential(Effort earlier, Effort later) {
         return new Effort(
                 earlier.elapsedSeconds() + later.elapsedSeconds(),
                 earlier.cpuSeconds() + later.cpuSeconds(),

@@ -7,9 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a shard had spent and seen when its front was last saved, in all attempts that count.
+ * A shard's progress when its front was last saved, including that of the attempts that it resumed from.
  *
- * @param extremes null until there is a feasible solution
+ * @param extremes the best and worst scores accepted, or null until there is a feasible solution
  * @param infeasibility why the shard ended without a feasible solution, if it did
  */
 public record SavedProgress(

@@ -1,6 +1,6 @@
 package io.pplsd.job.shard;
 
-/** One part of a job. Its text is the instance of the task that runs it. */
+/** Identifies one shard of a job. Its string form is the instance id of the task that runs it. */
 public record ShardId(String jobId, int index) {
 
     public static ShardId parse(String text) {

@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** The table of shards. Unless a method names an attempt, whoever writes holds the lock on the job. */
+/**
+ * The table of shards. A writer must hold the job's row lock, unless the method is conditional on an attempt number.
+ */
 @Repository
 public class ShardRows {
 
-    private static final String ONE = " where job_id = ? and shard = ?";
+    private static final String WHERE_SHARD = " where job_id = ? and shard = ?";
     // The reason that a user most needs to know comes first.
-    private static final List<StopReason> REASONS =
+    private static final List<StopReason> REASONS_BY_PRIORITY =
             List.of(StopReason.USER, StopReason.MEMORY, StopReason.TIME, StopReason.EVALUATIONS);
 
     private final JdbcClient jdbc;
@@ -28,7 +30,7 @@ public class ShardRows {
         this.jdbc = jdbc;
     }
 
-    /** What decides whether and how a shard runs next. */
+    /** The columns that determine whether and how a shard runs next. */
     public record Row(ShardState state, int attempts, int crashes, SavedProgress saved) {}
 
     public void create(String jobId, int shards) {
@@ -40,7 +42,7 @@ public class ShardRows {
     }
 
     public Row row(ShardId id) {
-        return jdbc.sql("select state, attempts, crashes, saved from job_shard" + ONE)
+        return jdbc.sql("select state, attempts, crashes, saved from job_shard" + WHERE_SHARD)
                 .params(id.jobId(), id.index())
                 .query((row, number) -> new Row(
                         ShardState.valueOf(row.getString(1)),
@@ -51,22 +53,22 @@ public class ShardRows {
     }
 
     public void start(ShardId id, int attempt, int crashes) {
-        jdbc.sql("update job_shard set state = 'RUNNING', attempts = ?, crashes = ?" + ONE)
+        jdbc.sql("update job_shard set state = 'RUNNING', attempts = ?, crashes = ?" + WHERE_SHARD)
                 .params(attempt, crashes, id.jobId(), id.index())
                 .update();
     }
 
     public boolean isRunning(ShardId id, int attempt) {
         return exists(
-                "select 1 from job_shard" + ONE + " and attempts = ? and state = 'RUNNING'",
+                "select 1 from job_shard" + WHERE_SHARD + " and attempts = ? and state = 'RUNNING'",
                 id.jobId(),
                 id.index(),
                 attempt);
     }
 
-    /** Updates what readers see of an attempt, unless it is no longer the shard's latest. */
-    public boolean show(ShardId id, int attempt, Effort effort, List<WorkerStatus> workers) {
-        return jdbc.sql("update job_shard set effort = ?, workers = ?" + ONE
+    /** Updates the progress that clients see. Returns false if the attempt is no longer the shard's running one. */
+    public boolean updateLiveProgress(ShardId id, int attempt, Effort effort, List<WorkerStatus> workers) {
+        return jdbc.sql("update job_shard set effort = ?, workers = ?" + WHERE_SHARD
                                 + " and attempts = ? and state = 'RUNNING'")
                         .params(StoredJson.write(effort), StoredJson.write(workers), id.jobId(), id.index(), attempt)
                         .update()
@@ -74,21 +76,21 @@ public class ShardRows {
     }
 
     public void save(ShardId id, SavedProgress saved) {
-        jdbc.sql("update job_shard set saved = ?" + ONE)
+        jdbc.sql("update job_shard set saved = ?" + WHERE_SHARD)
                 .params(StoredJson.write(saved), id.jobId(), id.index())
                 .update();
     }
 
     public void release(ShardId id) {
-        jdbc.sql("update job_shard set state = 'WAITING'" + ONE)
+        jdbc.sql("update job_shard set state = 'WAITING'" + WHERE_SHARD)
                 .params(id.jobId(), id.index())
                 .update();
     }
 
-    /** From here on readers see what was saved, and nothing of the work that was lost after it. */
+    /** Ends the shard, and resets its live progress to the saved progress, so that unsaved work is not reported. */
     public void finish(ShardId id, StopReason reason) {
         SavedProgress saved = row(id).saved();
-        jdbc.sql("update job_shard set state = 'DONE', stop_reason = ?, effort = ?, workers = ?" + ONE)
+        jdbc.sql("update job_shard set state = 'DONE', stop_reason = ?, effort = ?, workers = ?" + WHERE_SHARD)
                 .params(
                         reason.name(),
                         StoredJson.write(saved.effort()),
@@ -98,14 +100,14 @@ public class ShardRows {
                 .update();
     }
 
-    public void stopWaiting(String jobId) {
+    public void stopWaitingShards(String jobId) {
         jdbc.sql("update job_shard set state = 'DONE', stop_reason = 'USER' where job_id = ? and state = 'WAITING'")
                 .param(jobId)
                 .update();
     }
 
-    public void forgiveCrash(ShardId id, int attempt) {
-        jdbc.sql("update job_shard set crashes = crashes - 1" + ONE + " and attempts > ? and crashes > 0")
+    public void decrementCrashes(ShardId id, int attempt) {
+        jdbc.sql("update job_shard set crashes = crashes - 1" + WHERE_SHARD + " and attempts > ? and crashes > 0")
                 .params(id.jobId(), id.index(), attempt)
                 .update();
     }
@@ -119,7 +121,7 @@ public class ShardRows {
     }
 
     /** Whether no shard with a lower index is running. */
-    public boolean leads(ShardId id) {
+    public boolean isFirstRunning(ShardId id) {
         return !exists(
                 "select 1 from job_shard where job_id = ? and shard < ? and state = 'RUNNING'", id.jobId(), id.index());
     }
@@ -127,21 +129,21 @@ public class ShardRows {
     /** Why the job ended: it has converged only if every shard has. */
     public StopReason stopReason(String jobId) {
         List<String> given = column("stop_reason", jobId, String::valueOf);
-        return REASONS.stream()
+        return REASONS_BY_PRIORITY.stream()
                 .filter(reason -> given.contains(reason.name()))
                 .findFirst()
                 .orElse(StopReason.CONVERGED);
     }
 
-    /** The job's effort as last shown. */
+    /** Returns the job's effort from the shards' live progress. */
     public Effort effort(String jobId) {
-        return Efforts.together(
+        return Efforts.parallel(
                 column("effort", jobId, json -> json == null ? Efforts.NONE : StoredJson.read(json, Effort.class)));
     }
 
     /** The effort that went into the job's saved fronts. */
     public Effort savedEffort(String jobId) {
-        return Efforts.together(saved(jobId).stream().map(SavedProgress::effort).toList());
+        return Efforts.parallel(saved(jobId).stream().map(SavedProgress::effort).toList());
     }
 
     public List<SavedProgress> saved(String jobId) {

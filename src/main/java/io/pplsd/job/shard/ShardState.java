@@ -1,6 +1,6 @@
 package io.pplsd.job.shard;
 
-/** Where a shard stands. A shard whose node has died is still running, until another claims it. */
+/** The state of a shard. One whose node has died stays {@code RUNNING} until another node claims it. */
 public enum ShardState {
     WAITING,
     RUNNING,

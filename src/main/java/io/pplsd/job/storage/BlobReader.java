@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.function.IntFunction;
 
-/** Reads any part of a blob, fetching only the chunks that hold it and keeping the last. For one thread. */
+/** Reads any part of a blob, fetching only the chunks that hold it and caching the last one. Not thread-safe. */
 public final class BlobReader {
 
     private final IntFunction<byte[]> fetch;
@@ -28,7 +28,7 @@ public final class BlobReader {
         }
     }
 
-    /** Brings in the chunk at the position, and gives the position within it. */
+    /** Fetches the chunk that holds the current position if needed, and returns the offset within it. */
     private int locate() {
         int wanted = (int) (position / BlobStore.CHUNK_BYTES);
         if (wanted != ordinal) {

@@ -24,12 +24,12 @@ import org.springframework.util.Assert;
 @Repository
 public class BlobStore {
 
-    /** Part of the storage format: a position in a blob is found by dividing by it. */
+    /** The size of a chunk. It is part of the storage format, since a position's chunk is found by dividing by it. */
     static final int CHUNK_BYTES = 128 * 1024;
 
-    // H2 holds every row that a statement deletes in the heap.
+    // Chunks are deleted in small batches, because H2 holds every row that a statement deletes in the heap.
     private static final int CHUNKS_PER_DELETE = 16;
-    private static final Duration DRAFT_LIFE = Duration.ofHours(1);
+    private static final Duration DRAFT_TTL = Duration.ofHours(1);
 
     private final JdbcClient jdbc;
 
@@ -47,11 +47,11 @@ public class BlobStore {
         T read(DataInputStream in) throws IOException;
     }
 
-    /** Writes a draft and gives its id. */
+    /** Writes a draft and returns its id. */
     public String write(Encoder encoder) {
         String id = Ids.next();
         jdbc.sql("insert into job_blob (id, discard_at) values (?, ?)")
-                .params(id, now().plus(DRAFT_LIFE))
+                .params(id, now().plus(DRAFT_TTL))
                 .update();
         ChunkOutput chunks = new ChunkOutput(
                 (ordinal, bytes) -> jdbc.sql("insert into job_chunk (blob_id, ordinal, bytes) values (?, ?, ?)")
@@ -105,18 +105,20 @@ public class BlobStore {
         ids("select id from job_blob where id = ? and job_id is null", id).forEach(this::delete);
     }
 
-    /** Deletes a job's blobs whose time has come. */
+    /** Deletes a job's blobs whose {@code discard_at} time has passed. */
     public void sweep(String jobId) {
         ids("select id from job_blob where job_id = ? and discard_at <= ?", jobId, now())
                 .forEach(this::delete);
     }
 
-    /** Deletes all blobs whose time has come. */
+    /** Deletes all blobs whose {@code discard_at} time has passed. */
     public void sweep() {
         ids("select id from job_blob where discard_at <= ?", now()).forEach(this::delete);
     }
 
-    /** The time in the form that both databases take. It is rounded down, as they would round it up. */
+    /**
+     * Returns the current time in a type that both databases accept. It is truncated, because they might round it up.
+     */
     public static OffsetDateTime now() {
         return OffsetDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.MILLIS);
     }

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A shard's checkpoints: the version and their count, then each one's axis by name, place on it, and scores. */
+/**
+ * The binary format of a shard's checkpoints: the version and their count, then each one's axis name, position on the
+ * axis, and scores.
+ */
 public final class CheckpointsFormat {
 
     private static final int VERSION = 1;

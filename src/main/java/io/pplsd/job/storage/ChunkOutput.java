@@ -18,7 +18,7 @@ final class ChunkOutput extends OutputStream {
 
     @Override
     public void write(int value) {
-        makeRoom();
+        flushIfFull();
         chunk.put((byte) value);
     }
 
@@ -26,7 +26,7 @@ final class ChunkOutput extends OutputStream {
     public void write(byte[] bytes, int offset, int length) {
         int done = 0;
         while (done < length) {
-            makeRoom();
+            flushIfFull();
             int part = Math.min(length - done, chunk.remaining());
             chunk.put(bytes, offset + done, part);
             done += part;
@@ -39,7 +39,7 @@ final class ChunkOutput extends OutputStream {
         chunk.clear();
     }
 
-    private void makeRoom() {
+    private void flushIfFull() {
         if (!chunk.hasRemaining()) {
             finish();
         }

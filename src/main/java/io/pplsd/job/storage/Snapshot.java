@@ -25,7 +25,7 @@ public record Snapshot(
         @Schema(description = "Against the job's reference point. An estimate where exactness would take too long.")
         double hypervolume) {
 
-    /** One that gets its sequence number when it is stored. */
+    /** Creates a snapshot without a sequence number, which is assigned when it is stored. */
     public static Snapshot of(Effort effort, int frontSize, double hypervolume) {
         return new Snapshot(
                 0, effort.elapsedSeconds(), effort.parallelSeconds(), effort.evaluations(), frontSize, hypervolume);

@@ -7,11 +7,14 @@ import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Each job's series of snapshots, which stays one rising series over all its attempts. Writers lock the job. */
+/**
+ * Stores each job's snapshots as one monotonic series across all its attempts. Writers must hold the job's row lock.
+ */
 @Repository
 public class SnapshotStore {
 
-    // Keeps the series logarithmic when a resumed search starts its own intervals again from the shortest.
+    // The factor by which time or evaluations must grow between snapshots. It keeps the spacing logarithmic when a
+    // resumed search starts again from its shortest interval.
     private static final double MIN_GROWTH = 1.03;
     private static final String SELECT =
             "select sequence, elapsed_seconds, parallel_seconds, evaluations, front_size, hypervolume from job_snapshot where job_id = ?";
@@ -22,7 +25,7 @@ public class SnapshotStore {
         this.jdbc = jdbc;
     }
 
-    /** Adds those that go beyond the series so far. */
+    /** Appends the snapshots that are far enough past the last stored one, and drops the others. */
     public void add(String jobId, List<Snapshot> snapshots) {
         if (snapshots.isEmpty()) {
             return;

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Solutions in the user's form: the version and their count, then each one's length and numbers. Version 1 has one
- * length for all, after the count.
+ * The binary format of solutions as the user posted them: the version and their count, then each one's length and
+ * numbers. Version 1 has one length for all, after the count.
  */
 public final class SolutionsFormat {
 

@@ -10,8 +10,8 @@ import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Records as JSON in the database. The mapper is not the one of the HTTP API, whose strictness and spelling may change
- * while what a release has stored must stay readable.
+ * Converts records to and from the JSON stored in the database. It has its own mapper, because the HTTP API's
+ * strictness and naming may change, while data stored by any release must stay readable.
  */
 public final class StoredJson {
 

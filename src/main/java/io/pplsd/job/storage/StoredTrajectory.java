@@ -13,10 +13,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * A job's trajectory, read node by node from the blobs of its shards. For one thread.
+ * A job's trajectory, read node by node from the blobs of its shards. Not thread-safe.
  *
- * <p>A blob holds the version, whether it is truncated, the counts of objectives, roots and other nodes, and then nodes
- * of one width, roots first. Shards share their starting solutions, so a root is listed only where it first appears.
+ * <p>A blob holds the version, whether it is truncated, the counts of objectives, roots and other nodes, and then
+ * fixed-width nodes, roots first. Shards share their starting solutions, so a root is listed only where it first
+ * appears.
  */
 public final class StoredTrajectory extends AbstractList<Node> {
 

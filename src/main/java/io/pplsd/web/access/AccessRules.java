@@ -17,7 +17,10 @@ import org.springframework.security.web.authentication.AnonymousAuthenticationFi
 import org.springframework.security.web.header.HeaderWriterFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 
-/** With keys, all but a few public paths need one. Without, only this machine's programs and our own page get in. */
+/**
+ * The security configuration. With API keys, every path except a few public ones needs a key. Without keys, only local
+ * programs and the service's own page are allowed.
+ */
 @Configuration(proxyBeanMethods = false)
 class AccessRules {
 
@@ -30,7 +33,7 @@ class AccessRules {
     private static final String CONTENT_POLICY =
             "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
-    /** Runs before the server is made, and so before the database is touched. */
+    /** Checks the listen address before the server is created, and so before the database is opened. */
     @Bean
     WebServerFactoryCustomizer<TomcatServletWebServerFactory> exposureCheck(
             AccessSettings settings, Environment environment) {
@@ -39,7 +42,7 @@ class AccessRules {
 
     @Bean
     SecurityFilterChain access(HttpSecurity http, AccessSettings settings) {
-        // There is no cookie or session for another site to ride on.
+        // CSRF tokens are not needed, because there is no cookie or session for another site to exploit.
         http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
@@ -52,7 +55,7 @@ class AccessRules {
         }
         return http.addFilterBefore(new ApiKeyFilter(settings.apiKeys()), AnonymousAuthenticationFilter.class)
                 .authorizeHttpRequests(requests -> requests
-                        // A wait or an event stream ends with a second dispatch of a request that was already let in.
+                        // Long polls and event streams end with an async dispatch of an already authorised request.
                         .dispatcherTypeMatchers(DispatcherType.ASYNC)
                         .permitAll()
                         .requestMatchers(PUBLIC_PATHS)
@@ -65,13 +68,16 @@ class AccessRules {
     }
 
     private static void writeContentPolicy(HttpServletRequest request, HttpServletResponse response) {
-        // Swagger UI's icons carry style elements. Nothing anywhere may run an inline script.
+        // Swagger UI's icons need inline styles. Inline scripts are forbidden everywhere.
         boolean swagger = request.getServletPath().startsWith("/swagger-ui/");
         response.setHeader(
                 "Content-Security-Policy", CONTENT_POLICY + (swagger ? "; style-src 'self' 'unsafe-inline'" : ""));
     }
 
-    /** Written afterwards, as is the default, the headers race with the thread that sends a stream's first bytes. */
+    /**
+     * Writes the security headers before the request is handled. By default they are written afterwards, which races
+     * with the thread that sends a stream's first bytes.
+     */
     private static final class EagerHeaders implements ObjectPostProcessor<HeaderWriterFilter> {
 
         @Override

@@ -7,7 +7,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 /**
  * Who may use the service.
  *
- * @param apiKeys the keys that open the API; with none, it is open to whoever can reach it
+ * @param apiKeys the accepted API keys; with none, the API is open to whoever can reach it
  * @param allowRemoteAccessWithoutKeys whether the service may listen beyond loopback while it has no keys
  * @param allowedHosts host names, besides loopback's, under which a service without keys answers
  */

@@ -25,7 +25,9 @@ final class ApiKeyFilter extends OncePerRequestFilter {
 
     private static final String SCHEME = "Bearer ";
 
-    /** Digests have one length, so comparing them does not even give away how long a key is. */
+    /**
+     * The keys' SHA-256 digests. They all have the same length, so the comparison time does not reveal a key's length.
+     */
     private final List<byte[]> digests;
 
     ApiKeyFilter(List<String> keys) {

@@ -14,7 +14,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Guards a service that has no keys against its user's own browser. Any site can make that browser send requests to
+ * Protects a service that has no keys from cross-site requests. Any site can make the user's browser send requests to
  * loopback, and can read the replies too if it points a host name of its own there (DNS rebinding).
  */
 final class SameSiteFilter extends OncePerRequestFilter {
@@ -47,7 +47,7 @@ final class SameSiteFilter extends OncePerRequestFilter {
         }
     }
 
-    /** Names are never resolved: what a name resolves to is just what a rebinding site controls. */
+    /** Host names are never resolved, because in DNS rebinding the attacker controls what they resolve to. */
     private boolean isOwnHost(String host) {
         return LOOPBACK.matcher(host).matches()
                 || settings.allowedHosts().stream().anyMatch(host::equalsIgnoreCase)
@@ -58,10 +58,10 @@ final class SameSiteFilter extends OncePerRequestFilter {
     private static boolean isFromAnotherSite(HttpServletRequest request) {
         String origin = request.getHeader(HttpHeaders.ORIGIN);
         if (origin != null) {
-            // The scheme is left out, because a proxy in front may have ended TLS.
+            // The scheme is left out, because a proxy in front may have terminated TLS.
             return !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader(HttpHeaders.HOST));
         }
-        // An embedded image or script has no Origin. A link that the user follows is welcome.
+        // An embedded image or script has no Origin. A link that the user follows is allowed.
         String site = request.getHeader("Sec-Fetch-Site");
         return ("cross-site".equals(site) || "same-site".equals(site))
                 && !"navigate".equals(request.getHeader("Sec-Fetch-Mode"));

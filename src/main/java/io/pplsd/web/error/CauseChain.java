@@ -4,16 +4,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Looks through the wrappers that frameworks put around a failure. */
+/** Searches an exception and its causes, since frameworks wrap the original failure. */
 record CauseChain(Throwable failure) {
 
-    /** Guards against a chain of causes that loops. */
-    private static final int DEEPEST = 32;
+    /** The most causes that are examined, in case the chain has a cycle. */
+    private static final int MAX_DEPTH = 32;
 
     /** The failure and its causes that are of a type, outermost first. */
     <T> Stream<T> all(Class<T> type) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(DEEPEST)
+                .limit(MAX_DEPTH)
                 .filter(type::isInstance)
                 .map(type::cast);
     }
@@ -22,7 +22,7 @@ record CauseChain(Throwable failure) {
         return all(type).findFirst();
     }
 
-    boolean include(Class<?>... types) {
+    boolean containsAny(Class<?>... types) {
         return Stream.of(types).anyMatch(type -> first(type).isPresent());
     }
 }

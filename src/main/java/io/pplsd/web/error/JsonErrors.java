@@ -17,10 +17,10 @@ import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
 import tools.jackson.databind.exc.ValueInstantiationException;
 
-/** Puts what Jackson finds wrong with a body into the API's words. */
+/** Translates Jackson's exceptions for a request body into API errors. */
 final class JsonErrors {
 
-    /** Jackson's messages go on with advice for the programmer, which is of no use to a client. */
+    /** Matches the advice for programmers at the end of Jackson's messages, which is of no use to a client. */
     private static final Pattern ADVICE =
             Pattern.compile("(?s)(: enable `|, from `| \\((for|start marker|not recognized|bound as)).*");
 
@@ -47,16 +47,17 @@ final class JsonErrors {
         }
         if (failure instanceof InvalidFormatException wrong) {
             return ApiException.badRequest(
-                    field, TypeDescriptions.instead(field, String.valueOf(wrong.getValue()), wrong.getTargetType()));
+                    field,
+                    TypeDescriptions.mismatchMessage(field, String.valueOf(wrong.getValue()), wrong.getTargetType()));
         }
         if (failure instanceof InputCoercionException wrong) {
             return ApiException.badRequest(
-                    field, field + " must be " + TypeDescriptions.kind(wrong.getTargetType()) + ".");
+                    field, field + " must be " + TypeDescriptions.describe(wrong.getTargetType()) + ".");
         }
         if (failure instanceof MismatchedInputException wrong
                 && !wrong.getOriginalMessage().startsWith("Trailing token")) {
             return ApiException.badRequest(
-                    field, field + " must be " + TypeDescriptions.kind(wrong.getTargetType()) + ".");
+                    field, field + " must be " + TypeDescriptions.describe(wrong.getTargetType()) + ".");
         }
         if (failure instanceof ValueInstantiationException) {
             return ApiException.badRequest(
@@ -87,7 +88,7 @@ final class JsonErrors {
                 List.of(new ErrorDetail("body", null, at.getLineNr(), at.getColumnNr(), detail)));
     }
 
-    /** Such as {@code variants[1].stop.seconds}, or {@code body} for the whole. */
+    /** Returns the failing field's path, such as {@code variants[1].stop.seconds}, or {@code body} for the root. */
     private static String path(JacksonException failure) {
         StringBuilder path = new StringBuilder();
         for (JacksonException.Reference step : failure.getPath()) {

@@ -25,7 +25,7 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
 import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
 
-/** Answers whatever a route throws. A fault of the service's own goes to the log, and none of it to the client. */
+/** Turns any exception from a route into an error reply. Details of internal errors go only to the log. */
 @ControllerAdvice
 class ProblemHandler {
 
@@ -35,31 +35,31 @@ class ProblemHandler {
     void answer(Exception failure, HttpServletRequest request, HttpServletResponse response) throws Exception {
         CauseChain causes = new CauseChain(failure);
         if (response.isCommitted()) {
-            if (causes.include(
+            if (causes.containsAny(
                     ClientAbortException.class,
                     AsyncRequestNotUsableException.class,
                     AsyncRequestTimeoutException.class)) {
                 return;
             }
-            // The container then cuts the connection, so that half a download cannot pass for a whole one.
+            // Rethrowing makes the container abort the connection, so that a partial download does not look complete.
             throw failure;
         }
-        if (causes.include(AsyncRequestNotUsableException.class)) {
+        if (causes.containsAny(AsyncRequestNotUsableException.class)) {
             return;
         }
         if (failure instanceof ErrorResponse described) {
             described.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
         ApiException refusal = causes.first(ApiException.class)
-                .or(() -> causes.first(InputException.class).map(ProblemHandler::unreadable))
+                .or(() -> causes.first(InputException.class).map(ProblemHandler::invalidInput))
                 .or(() -> causes.first(InvalidFieldException.class).map(ApiException::badRequest))
-                .or(() -> outage(causes))
+                .or(() -> databaseOutage(causes))
                 .or(() -> RequestErrors.explain(failure, request))
-                .orElseGet(() -> fault(failure, request));
+                .orElseGet(() -> internalError(failure, request));
         ProblemReply.send(refusal, request, response);
     }
 
-    private static ApiException unreadable(InputException failure) {
+    private static ApiException invalidInput(InputException failure) {
         ErrorDetail error =
                 new ErrorDetail(failure.field(), failure.file(), failure.line(), failure.column(), failure.reason());
         HttpStatus status = switch (failure.kind()) {
@@ -69,15 +69,15 @@ class ProblemHandler {
         return new ApiException(status, String.valueOf(failure.getMessage()), List.of(error));
     }
 
-    private static Optional<ApiException> outage(CauseChain causes) {
-        boolean away = causes.all(SQLException.class).anyMatch(ProblemHandler::lostConnection)
-                || causes.include(
+    private static Optional<ApiException> databaseOutage(CauseChain causes) {
+        boolean unavailable = causes.all(SQLException.class).anyMatch(ProblemHandler::lostConnection)
+                || causes.containsAny(
                         CannotCreateTransactionException.class,
                         DataAccessResourceFailureException.class,
                         TransientDataAccessException.class,
                         SQLTransientException.class,
                         SQLNonTransientConnectionException.class);
-        if (!away) {
+        if (!unavailable) {
             return Optional.empty();
         }
         log.warn("The database did not answer a request: {}", causes.failure().toString());
@@ -86,8 +86,8 @@ class ProblemHandler {
     }
 
     /**
-     * SQL state 08 is a broken connection, and 57P is PostgreSQL shutting down or starting. A rollback on a
-     * connection that the pool has already given up hides the first failure, and has no state at all.
+     * SQL state 08 is a broken connection, and 57P is PostgreSQL shutting down or starting. A rollback on a connection
+     * that the pool has already evicted hides the first failure, and has no state at all.
      */
     private static boolean lostConnection(SQLException failure) {
         String state = failure.getSQLState();
@@ -96,7 +96,7 @@ class ProblemHandler {
                 : state.startsWith("08") || state.startsWith("57P");
     }
 
-    private static ApiException fault(Exception failure, HttpServletRequest request) {
+    private static ApiException internalError(Exception failure, HttpServletRequest request) {
         String reference = Ids.next();
         log.error("Fault {} in {} {}", reference, request.getMethod(), request.getRequestURI(), failure);
         return new ApiException(

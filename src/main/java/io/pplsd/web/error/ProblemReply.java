@@ -52,7 +52,7 @@ public record ProblemReply(
                 refusal.errors());
     }
 
-    /** Answers with a refusal, whatever the client said that it accepts and whatever the route meant to send. */
+    /** Sends an error as problem JSON, regardless of the Accept header and of the route's own content type. */
     public static void send(ApiException refusal, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         byte[] body = JsonMapper.shared().writeValueAsBytes(of(refusal, request));

@@ -32,14 +32,14 @@ import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.multipart.support.MissingServletRequestPartException;
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 
-/** Puts what Spring MVC finds wrong with a request into the API's words. */
+/** Translates Spring MVC's exceptions for an invalid request into API errors. */
 final class RequestErrors {
 
     private static final int MAX_REPORTED = 20;
 
     private RequestErrors() {}
 
-    /** Empty if the failure is not the client's. */
+    /** Returns the error to send, or empty if the client did not cause the failure. */
     static Optional<ApiException> explain(Exception failure, HttpServletRequest request) {
         return Optional.ofNullable(ofRoute(failure, request))
                 .or(() -> Optional.ofNullable(ofValues(failure)))
@@ -62,18 +62,19 @@ final class RequestErrors {
             String given = request.getContentType() == null ? "missing" : ApiNames.quote(request.getContentType());
             return new ApiException(
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-                    "The Content-Type header is " + given + ". Send " + either(wrong.getSupportedMediaTypes()) + ".");
+                    "The Content-Type header is " + given + ". Send " + joinWithOr(wrong.getSupportedMediaTypes())
+                            + ".");
         }
         if (failure instanceof HttpMediaTypeNotAcceptableException wrong) {
             return new ApiException(
                     HttpStatus.NOT_ACCEPTABLE,
-                    "The Accept header rules out what this route sends: " + either(wrong.getSupportedMediaTypes())
+                    "The Accept header rules out what this route sends: " + joinWithOr(wrong.getSupportedMediaTypes())
                             + ".");
         }
         return null;
     }
 
-    private static String either(List<MediaType> types) {
+    private static String joinWithOr(List<MediaType> types) {
         String named = types.stream()
                 .filter(MediaType::isConcrete)
                 .map(MediaType::toString)
@@ -119,14 +120,14 @@ final class RequestErrors {
         Object value = error instanceof FieldError located ? located.getRejectedValue() : argument;
         String given = value == null ? " is missing, but" : value instanceof Number ? " is " + value + ", but" : "";
         String rule = String.valueOf(error.getDefaultMessage());
-        // Bean Validation's own messages are the second half of a sentence; one that ends with a stop is whole.
+        // Bean Validation's default messages lack a subject. One that ends with a full stop is a complete sentence.
         return ErrorDetail.inField(field, rule.endsWith(".") ? rule : field + given + " " + rule + ".");
     }
 
     private static ErrorDetail mistyped(String field, TypeMismatchException mismatch) {
         Object value = mismatch.getValue() instanceof String[] values ? String.join(",", values) : mismatch.getValue();
         return ErrorDetail.inField(
-                field, TypeDescriptions.instead(field, String.valueOf(value), mismatch.getRequiredType()));
+                field, TypeDescriptions.mismatchMessage(field, String.valueOf(value), mismatch.getRequiredType()));
     }
 
     private static ApiException badRequest(Stream<ErrorDetail> found) {
@@ -154,7 +155,7 @@ final class RequestErrors {
             return new ApiException(
                     HttpStatus.BAD_REQUEST, "The parameters cannot be decoded. Percent-encode them as UTF-8.");
         }
-        if (new CauseChain(failure).include(ClientAbortException.class)) {
+        if (new CauseChain(failure).containsAny(ClientAbortException.class)) {
             return new ApiException(HttpStatus.BAD_REQUEST, "The request broke off before its end.");
         }
         if (failure instanceof ErrorResponse described

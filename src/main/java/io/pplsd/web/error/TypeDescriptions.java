@@ -5,20 +5,20 @@ import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
-/** Says what a field takes, without the names of Java types. */
+/** Describes the expected type of a field for error messages, without the names of Java types. */
 final class TypeDescriptions {
 
     private TypeDescriptions() {}
 
-    /** The message for a field that holds some text where a value of a type belongs. */
-    static String instead(String field, String text, @Nullable Class<?> type) {
+    /** Returns the message for a field whose text cannot be converted to the expected type. */
+    static String mismatchMessage(String field, String text, @Nullable Class<?> type) {
         String given = field + " is " + ApiNames.quote(text);
         return type != null && type.isEnum()
                 ? given + ", which is unknown. " + ApiNames.suggest(text, ApiNames.valuesOf(type))
-                : given + ", but must be " + kind(type) + ".";
+                : given + ", but must be " + describe(type) + ".";
     }
 
-    static String kind(@Nullable Class<?> declared) {
+    static String describe(@Nullable Class<?> declared) {
         if (declared == null) {
             return "of another type";
         }

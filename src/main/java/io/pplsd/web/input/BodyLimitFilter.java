@@ -17,16 +17,18 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Holds bodies to their {@link BodyLimits}, whether or not they declare their length. The bodies that are parsed whole
- * also share their limit, so that many at once cannot do what one alone may not.
+ * Enforces the {@link BodyLimits}, whether or not a request declares its length. For bodies that are parsed whole, the
+ * limit also applies to the total of all concurrent requests.
  */
 @Component
 class BodyLimitFilter extends OncePerRequestFilter {
 
-    /** The readers of instances stream, and watch the heap themselves. */
+    /** The path that is exempt from the JSON limit, because instance readers stream and have their own heap budget. */
     private static final String UPLOAD_PATH = "/api/v1/instances";
 
-    /** So much of each body is outside the shared limit, so that large requests never crowd out ordinary ones. */
+    /**
+     * Bodies up to this size do not count towards the shared limit, so large requests never crowd out ordinary ones.
+     */
     private static final int UNSHARED_BYTES = 32 * 1024;
 
     private final BodyLimits limits;

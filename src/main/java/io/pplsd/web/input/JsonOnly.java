@@ -6,7 +6,8 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /**
- * The API's description brings a YAML mapper along. Spring would read bodies with it, past all of {@link StrictJson}.
+ * Removes the YAML converter, whose mapper comes with springdoc. Spring would otherwise read YAML bodies with it,
+ * bypassing {@link StrictJson}.
  */
 @Component
 class JsonOnly implements WebMvcConfigurer {

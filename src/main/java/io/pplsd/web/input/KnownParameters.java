@@ -22,9 +22,9 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
 
 /**
- * Refuses a query parameter that the route does not declare, since a misspelt filter would otherwise return the wrong
- * items without a word. A route declares one with {@link RequestParam}, or as a component of a record that it takes,
- * such as {@link Paging}.
+ * Refuses a query parameter that the route does not declare, since a misspelt filter would otherwise silently return
+ * the wrong items. A route declares one with {@link RequestParam}, or as a component of a record that it takes, such as
+ * {@link Paging}.
  */
 final class KnownParameters implements HandlerInterceptor {
 

@@ -18,7 +18,7 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Teaches Spring MVC the API's parameters: paging, enumerations in their public spelling, and no unknown names. */
+/** Configures query parameters: resolves paging, converts enums from their API names, and rejects unknown names. */
 @Configuration(proxyBeanMethods = false)
 class ParameterConfig implements WebMvcConfigurer {
 
@@ -34,7 +34,7 @@ class ParameterConfig implements WebMvcConfigurer {
 
     @Override
     public void addFormatters(FormatterRegistry registry) {
-        registry.addConverterFactory(new Enumerations());
+        registry.addConverterFactory(new EnumConverterFactory());
     }
 
     private static final class PagingResolver implements HandlerMethodArgumentResolver {
@@ -50,10 +50,11 @@ class ParameterConfig implements WebMvcConfigurer {
                 @Nullable ModelAndViewContainer container,
                 NativeWebRequest request,
                 @Nullable WebDataBinderFactory binders) {
-            return new Paging(whole(request, "offset", 0), whole(request, "limit", Paging.defaultLimit(parameter)));
+            return new Paging(
+                    intParameter(request, "offset", 0), intParameter(request, "limit", Paging.defaultLimit(parameter)));
         }
 
-        private static int whole(NativeWebRequest request, String name, int fallback) {
+        private static int intParameter(NativeWebRequest request, String name, int fallback) {
             String text = request.getParameter(name);
             try {
                 return text == null || text.isEmpty() ? fallback : Integer.parseInt(text);
@@ -66,10 +67,10 @@ class ParameterConfig implements WebMvcConfigurer {
         }
     }
 
-    private static final class Enumerations implements ConverterFactory<String, Enum<?>> {
+    private static final class EnumConverterFactory implements ConverterFactory<String, Enum<?>> {
 
         @Override
-        @SuppressWarnings("NullAway") // It does not read the nullness of a type argument. A blank means "not given".
+        @SuppressWarnings("NullAway") // NullAway ignores @Nullable on a type argument. A blank means "not given".
         public <T extends Enum<?>> Converter<String, @Nullable T> getConverter(Class<T> type) {
             return text -> text.isEmpty()
                     ? null

@@ -20,7 +20,7 @@ import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
-/** Makes Jackson refuse what it would otherwise guess at or ignore: a slip must not silently run another job. */
+/** Makes Jackson reject what it would otherwise coerce or ignore, so that a typo cannot silently change a job. */
 @Component
 class StrictJson implements JsonMapperBuilderCustomizer {
 
@@ -36,17 +36,17 @@ class StrictJson implements JsonMapperBuilderCustomizer {
                 .disable(EnumFeature.READ_ENUMS_USING_TO_STRING, EnumFeature.WRITE_ENUMS_USING_TO_STRING)
                 .enumNamingStrategy((config, type, constant) -> ApiNames.ofConstant(constant))
                 .addModule(new SimpleModule("strict-scalars")
-                        .addDeserializer(String.class, new Text())
-                        .addDeserializer(Long.class, new Count())
+                        .addDeserializer(String.class, new StrictString())
+                        .addDeserializer(Long.class, new WholeNumber())
                         .addDeserializer(Double.class, new FiniteNumber(Double.class))
                         .addDeserializer(double.class, new FiniteNumber(double.class))
                         .addDeserializer(double[].class, new FiniteNumbers()));
     }
 
     /** PostgreSQL cannot store a NUL, so text with one is refused on every database. */
-    private static final class Text extends StdScalarDeserializer<String> {
+    private static final class StrictString extends StdScalarDeserializer<String> {
 
-        Text() {
+        StrictString() {
             super(String.class);
         }
 
@@ -59,10 +59,12 @@ class StrictJson implements JsonMapperBuilderCustomizer {
         }
     }
 
-    /** Budgets of evaluations are large, and people write them as 1e6. That is whole, so it is taken; 1.5 is not. */
-    private static final class Count extends StdScalarDeserializer<Long> {
+    /**
+     * Accepts any notation of an integer, since people write evaluation budgets as 1e6. Rejects fractions such as 1.5.
+     */
+    private static final class WholeNumber extends StdScalarDeserializer<Long> {
 
-        Count() {
+        WholeNumber() {
             super(Long.class);
         }
 
@@ -79,7 +81,7 @@ class StrictJson implements JsonMapperBuilderCustomizer {
         }
     }
 
-    /** Jackson's own reader takes "NaN", and reads 1e999 as infinity. */
+    /** Rejects non-finite numbers. Jackson's own deserialiser accepts "NaN", and reads 1e999 as infinity. */
     private static final class FiniteNumber extends StdScalarDeserializer<Double> {
 
         FiniteNumber(Class<Double> type) {

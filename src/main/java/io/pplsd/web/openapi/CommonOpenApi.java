@@ -24,8 +24,8 @@ import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
 
 /**
- * Adds what is true of every route: the key, and the errors that any request can get. A route declares only its own
- * errors, by status and description, and each gets the problem's schema here.
+ * Adds to the OpenAPI document what all routes share: the API key, and the errors that any request can get. A route
+ * declares only its own errors, by status and description, and each gets the problem's schema here.
  */
 @Component
 class CommonOpenApi implements OpenApiCustomizer {
@@ -39,7 +39,7 @@ class CommonOpenApi implements OpenApiCustomizer {
             Objective values are always in your own sign and units. Unknown fields and parameters are refused. \
             Replies may gain fields, and enumerations may gain values.""";
 
-    /** The order in which a newcomer needs them. */
+    /** The tags, in the order in which a new user needs them. */
     private static final List<String> TAG_ORDER = List.of("Instances", "Jobs", "Fronts", "Comparing");
 
     private static final Map<String, String> ERRORS_OF_ANY_ROUTE = Map.of(
@@ -60,7 +60,7 @@ class CommonOpenApi implements OpenApiCustomizer {
                 .version("v1")
                 .description(INTRODUCTION)
                 .license(new License().name("Apache-2.0").identifier("Apache-2.0")));
-        // A relative address stays right behind a proxy that ends TLS.
+        // A relative URL stays correct behind a proxy that terminates TLS.
         api.servers(List.of(new Server().url("/").description("This service")));
         api.schemaRequirement(
                 KEY_SCHEME,

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Shows enumerations as they go over the wire. Swagger has a JSON mapper of its own, which knows only Java's names. */
+/** Lists enum values in the OpenAPI document by their API names. Swagger's own mapper knows only the Java names. */
 @Component
 class EnumSpelling implements ModelConverter {
 

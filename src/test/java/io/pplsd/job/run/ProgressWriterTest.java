@@ -55,7 +55,7 @@ class ProgressWriterTest {
     @Test
     void aWorkersExceptionFailsTheJobWithItsMessageAndKeepsTheFront() {
         JobSpec request = StoredJson.read("{\"instanceId\": \"sample-ubqp\"}", JobSpec.class);
-        // Claimed before any node can see it, and with no task for one to take.
+        // Delete the shard's task and claim the shard in the submitting transaction, so that no node can take it.
         Claim claim = transactions.execute(transaction -> {
             ShardId shard = new ShardId(jobs.submit(request, null).id(), 0);
             jdbc.sql("delete from search_task where task_instance = ?")

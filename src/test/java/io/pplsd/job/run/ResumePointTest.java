@@ -43,8 +43,8 @@ class ResumePointTest {
         for (ResumePoint resumePoint :
                 List.of(resumePoint("{\"evaluations\": 9000}", false), resumePoint("{\"seconds\": 10}", true))) {
             assertThat(resumePoint.remaining(limits, 1)).isEqualTo(limits);
-            assertThat(resumePoint.behind(new Effort(9, 9, 9, 999, 0))).isTrue();
-            assertThat(resumePoint.behind(new Effort(1, 1, 1, 1000, 0))).isFalse();
+            assertThat(resumePoint.isBehindSaved(new Effort(9, 9, 9, 999, 0))).isTrue();
+            assertThat(resumePoint.isBehindSaved(new Effort(1, 1, 1, 1000, 0))).isFalse();
         }
     }
 
