@@ -37,7 +37,7 @@ class ExperimentFinalizer {
             "scoring-failed",
             "The runs could not all be scored; the service's log has the cause. Their fronts can still be read as jobs.");
 
-    private final ExperimentRows experiments;
+    private final ExperimentRepository experiments;
     private final ExperimentRuns runs;
     private final JobService jobs;
     private final RunScorer scorer;
@@ -47,7 +47,11 @@ class ExperimentFinalizer {
     private final Semaphore scoringPermit = new Semaphore(1);
 
     ExperimentFinalizer(
-            ExperimentRows experiments, ExperimentRuns runs, JobService jobs, RunScorer scorer, ChangePoller poller) {
+            ExperimentRepository experiments,
+            ExperimentRuns runs,
+            JobService jobs,
+            RunScorer scorer,
+            ChangePoller poller) {
         this.experiments = experiments;
         this.runs = runs;
         this.jobs = jobs;

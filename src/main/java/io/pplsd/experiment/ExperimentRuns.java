@@ -16,7 +16,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 class ExperimentRuns {
 
     private final JobService jobs;
-    private final ExperimentRows experiments;
+    private final ExperimentRepository experiments;
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
 
@@ -27,7 +27,8 @@ class ExperimentRuns {
      */
     record Run(int ordinal, String jobId) {}
 
-    ExperimentRuns(JobService jobs, ExperimentRows experiments, JdbcClient jdbc, TransactionTemplate transactions) {
+    ExperimentRuns(
+            JobService jobs, ExperimentRepository experiments, JdbcClient jdbc, TransactionTemplate transactions) {
         this.jobs = jobs;
         this.experiments = experiments;
         this.jdbc = jdbc;

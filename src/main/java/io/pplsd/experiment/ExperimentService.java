@@ -23,7 +23,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 class ExperimentService {
 
     private final ExperimentValidator validator;
-    private final ExperimentRows rows;
+    private final ExperimentRepository rows;
     private final ExperimentRuns runs;
     private final RunScorer scorer;
     private final TaskQueue tasks;
@@ -32,7 +32,7 @@ class ExperimentService {
 
     ExperimentService(
             ExperimentValidator validator,
-            ExperimentRows rows,
+            ExperimentRepository rows,
             ExperimentRuns runs,
             RunScorer scorer,
             TaskQueue tasks,

@@ -3,7 +3,7 @@ package io.pplsd.experiment;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-import io.pplsd.experiment.ExperimentRows.State;
+import io.pplsd.experiment.ExperimentRepository.State;
 import io.pplsd.job.Job;
 import io.pplsd.job.JobService;
 import io.pplsd.job.JobStatus;
@@ -30,14 +30,14 @@ class ExperimentTask {
     private static final Duration STEP_INTERVAL = Duration.ofMillis(300);
     private static final Duration RETRY_DELAY = Duration.ofSeconds(1);
 
-    private final ExperimentRows experiments;
+    private final ExperimentRepository experiments;
     private final ExperimentRuns runs;
     private final JobService jobs;
     private final ExperimentFinalizer finalizer;
     private final ExperimentSettings settings;
 
     ExperimentTask(
-            ExperimentRows experiments,
+            ExperimentRepository experiments,
             ExperimentRuns runs,
             JobService jobs,
             ExperimentFinalizer finalizer,

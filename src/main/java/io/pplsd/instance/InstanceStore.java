@@ -23,7 +23,7 @@ public class InstanceStore {
     /** The unit of the cache's weights, which are ints and would overflow in bytes. */
     private static final int KIBIBYTE = 1024;
 
-    private final InstanceRows rows;
+    private final InstanceRepository rows;
     private final InstanceChunks chunks;
     private final TransactionTemplate transactions;
 
@@ -35,7 +35,10 @@ public class InstanceStore {
     private final Cache<String, Instance> recent;
 
     InstanceStore(
-            InstanceRows rows, InstanceChunks chunks, TransactionTemplate transactions, InstanceSettings settings) {
+            InstanceRepository rows,
+            InstanceChunks chunks,
+            TransactionTemplate transactions,
+            InstanceSettings settings) {
         this.rows = rows;
         this.chunks = chunks;
         this.transactions = transactions;
@@ -48,7 +51,7 @@ public class InstanceStore {
 
     /** Returns the instance's summary, without loading its costs. */
     public Optional<InstanceSummary> find(String id) {
-        return rows.findById(id).map(InstanceRow::summary);
+        return rows.findById(id).map(InstanceEntity::summary);
     }
 
     public Optional<Instance> data(String id) {
@@ -63,7 +66,7 @@ public class InstanceStore {
 
     Page<InstanceSummary> list(Paging paging) {
         List<InstanceSummary> items = rows.newest(paging.offset(), paging.limit()).stream()
-                .map(InstanceRow::summary)
+                .map(InstanceEntity::summary)
                 .toList();
         return paging.page(items, rows.count());
     }
@@ -72,7 +75,7 @@ public class InstanceStore {
         InstanceSummary summary =
                 InstanceSummary.of(id, data, warnings, Instant.now().truncatedTo(ChronoUnit.MICROS));
         transactions.executeWithoutResult(status -> {
-            rows.saveAndFlush(new InstanceRow(summary));
+            rows.saveAndFlush(new InstanceEntity(summary));
             chunks.write(id, data);
         });
         inUse.put(id, data);

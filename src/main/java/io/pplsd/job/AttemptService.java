@@ -8,7 +8,7 @@ import io.pplsd.job.front.FrontStore;
 import io.pplsd.job.front.FrontSummary;
 import io.pplsd.job.shard.SavedProgress;
 import io.pplsd.job.shard.ShardId;
-import io.pplsd.job.shard.ShardRows;
+import io.pplsd.job.shard.ShardRepository;
 import io.pplsd.job.shard.ShardState;
 import io.pplsd.job.storage.BlobKind;
 import io.pplsd.job.storage.BlobStore;
@@ -38,7 +38,7 @@ public class AttemptService {
             "The node died three times while it ran this job, so it is not tried again. The last saved front is kept.");
 
     private final JobLocks locks;
-    private final ShardRows shards;
+    private final ShardRepository shards;
     private final FrontStore fronts;
     private final BlobStore blobs;
     private final SnapshotStore snapshots;
@@ -47,7 +47,7 @@ public class AttemptService {
 
     AttemptService(
             JobLocks locks,
-            ShardRows shards,
+            ShardRepository shards,
             FrontStore fronts,
             BlobStore blobs,
             SnapshotStore snapshots,
@@ -86,7 +86,7 @@ public class AttemptService {
     /** Starts the shard's next attempt. Returns empty if the shard is done, or the job is stopping or deleted. */
     public Optional<Claim> claim(ShardId id) {
         return locks.change(id.jobId(), job -> {
-            ShardRows.Row shard = shards.row(id);
+            ShardRepository.Row shard = shards.row(id);
             if (shard.state() == ShardState.DONE) {
                 return null;
             }

@@ -9,7 +9,7 @@ import io.pplsd.job.front.FrontSummary;
 import io.pplsd.job.schedule.QueueKind;
 import io.pplsd.job.schedule.TaskQueue;
 import io.pplsd.job.shard.SavedProgress;
-import io.pplsd.job.shard.ShardRows;
+import io.pplsd.job.shard.ShardRepository;
 import io.pplsd.job.storage.Snapshot;
 import io.pplsd.job.storage.SnapshotStore;
 import io.pplsd.job.storage.StoredJson;
@@ -37,7 +37,7 @@ public class JobFinalizer {
             "max-duration", "The search was ended by the service's limit on a job's time, pplsd.jobs.max-duration.");
 
     private final JobLocks locks;
-    private final ShardRows shards;
+    private final ShardRepository shards;
     private final FrontStore fronts;
     private final SnapshotStore snapshots;
     private final TaskQueue tasks;
@@ -45,7 +45,7 @@ public class JobFinalizer {
 
     JobFinalizer(
             JobLocks locks,
-            ShardRows shards,
+            ShardRepository shards,
             FrontStore fronts,
             SnapshotStore snapshots,
             TaskQueue tasks,

@@ -5,7 +5,7 @@ import io.pplsd.job.JobChanged.Change;
 import io.pplsd.job.schedule.QueueKind;
 import io.pplsd.job.schedule.TaskQueue;
 import io.pplsd.job.shard.ShardId;
-import io.pplsd.job.shard.ShardRows;
+import io.pplsd.job.shard.ShardRepository;
 import io.pplsd.job.storage.BlobKind;
 import io.pplsd.job.storage.BlobStore;
 import io.pplsd.web.ApiException;
@@ -19,7 +19,7 @@ class JobQueue {
 
     private final JobLocks locks;
     private final JobRepository repository;
-    private final ShardRows shards;
+    private final ShardRepository shards;
     private final BlobStore blobs;
     private final TaskQueue tasks;
     private final JobSettings settings;
@@ -28,7 +28,7 @@ class JobQueue {
     JobQueue(
             JobLocks locks,
             JobRepository repository,
-            ShardRows shards,
+            ShardRepository shards,
             BlobStore blobs,
             TaskQueue tasks,
             JobSettings settings,

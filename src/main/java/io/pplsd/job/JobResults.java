@@ -8,7 +8,7 @@ import io.pplsd.job.front.CheckpointUnion;
 import io.pplsd.job.front.FrontStore;
 import io.pplsd.job.front.StoredFront;
 import io.pplsd.job.shard.SavedProgress;
-import io.pplsd.job.shard.ShardRows;
+import io.pplsd.job.shard.ShardRepository;
 import io.pplsd.job.storage.BlobKind;
 import io.pplsd.job.storage.BlobStore;
 import io.pplsd.job.storage.CheckpointsFormat;
@@ -33,7 +33,7 @@ public class JobResults {
     private final JobRepository repository;
     private final InstanceStore instances;
     private final FrontStore fronts;
-    private final ShardRows shards;
+    private final ShardRepository shards;
     private final SnapshotStore snapshots;
     private final BlobStore blobs;
 
@@ -41,7 +41,7 @@ public class JobResults {
             JobRepository repository,
             InstanceStore instances,
             FrontStore fronts,
-            ShardRows shards,
+            ShardRepository shards,
             SnapshotStore snapshots,
             BlobStore blobs) {
         this.repository = repository;
@@ -81,7 +81,7 @@ public class JobResults {
         return shards.saved(job(id).id).stream()
                 .map(SavedProgress::extremes)
                 .filter(Objects::nonNull)
-                .reduce(ScoreRange::and);
+                .reduce(ScoreRange::union);
     }
 
     /** Returns the checkpoints of an ended run that recorded them, sorted by axis and then by position on it. */

@@ -28,7 +28,7 @@ public class JobService {
     private final JobRepository repository;
     private final JobLocks locks;
     private final JobFinalizer finalizer;
-    private final JobViews views;
+    private final JobMapper mapper;
     private final BlobStore blobs;
     private final ApplicationEventPublisher events;
 
@@ -37,14 +37,14 @@ public class JobService {
             JobRepository repository,
             JobLocks locks,
             JobFinalizer finalizer,
-            JobViews views,
+            JobMapper mapper,
             BlobStore blobs,
             ApplicationEventPublisher events) {
         this.submitter = submitter;
         this.repository = repository;
         this.locks = locks;
         this.finalizer = finalizer;
-        this.views = views;
+        this.mapper = mapper;
         this.blobs = blobs;
         this.events = events;
     }
@@ -56,16 +56,16 @@ public class JobService {
 
     /** Queues a user's job. Repeating a request with the same idempotency key returns the same job. */
     public Job submit(JobSpec request, @Nullable String idempotencyKey) {
-        return views.of(submitter.submit(request, idempotencyKey == null ? null : "user:" + idempotencyKey, null));
+        return mapper.of(submitter.submit(request, idempotencyKey == null ? null : "user:" + idempotencyKey, null));
     }
 
     /** Queues a run of an experiment. It is accepted even if the queue is full, and never expires. */
     public Job submitRun(JobSpec request, String idempotencyKey, RunOptions options) {
-        return views.of(submitter.submit(request, "run:" + idempotencyKey, options));
+        return mapper.of(submitter.submit(request, "run:" + idempotencyKey, options));
     }
 
     public Optional<Job> find(String id) {
-        return repository.findById(id).map(views::of);
+        return repository.findById(id).map(mapper::of);
     }
 
     public Job get(String id) {
@@ -75,7 +75,7 @@ public class JobService {
     /** Lists the jobs that match the filters, newest first. */
     public Page<Job> list(@Nullable JobStatus status, @Nullable String instanceId, Paging paging) {
         List<JobEntity> jobs = repository.page(status, instanceId, paging.offset(), paging.limit());
-        return paging.page(jobs.stream().map(views::of).toList(), repository.count(status, instanceId));
+        return paging.page(jobs.stream().map(mapper::of).toList(), repository.count(status, instanceId));
     }
 
     public long count(JobStatus status) {

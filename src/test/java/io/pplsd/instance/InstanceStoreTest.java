@@ -29,7 +29,7 @@ class InstanceStoreTest {
     InstanceStore instances;
 
     @Autowired
-    InstanceRows rows;
+    InstanceRepository rows;
 
     @Autowired
     InstanceChunks chunks;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.pplsd.engine.archive.Front;
-import io.pplsd.engine.indicator.Volume;
+import io.pplsd.engine.indicator.HypervolumeResult;
 import io.pplsd.engine.result.StopReason;
 import io.pplsd.job.AttemptService.Claim;
 import io.pplsd.job.AttemptService.Report;
@@ -300,7 +300,7 @@ abstract class ClusterContract {
         return new Report(
                 SavedProgress.NOTHING,
                 one.bean(FrontStore.class).write(front),
-                new FrontSummary(1, new Volume(0, true), false),
+                new FrontSummary(1, new HypervolumeResult(0, true), false),
                 List.of(),
                 Map.of());
     }

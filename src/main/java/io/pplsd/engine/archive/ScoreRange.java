@@ -21,7 +21,7 @@ public record ScoreRange(long[] best, long[] worst) {
     }
 
     /** Returns the smallest range that includes this one and the other, if there is one. */
-    public ScoreRange and(@Nullable ScoreRange other) {
+    public ScoreRange union(@Nullable ScoreRange other) {
         if (other == null) {
             return this;
         }

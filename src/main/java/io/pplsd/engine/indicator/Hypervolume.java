@@ -32,10 +32,10 @@ public final class Hypervolume {
      * Returns the hypervolume. It is exact for up to three objectives, for four objectives up to 65,536 points, and
      * wherever else an exact method finishes within its step limit. Otherwise it is an estimate, within about 0.3%.
      */
-    public static Volume of(double[] points, double[] reference) {
+    public static HypervolumeResult of(double[] points, double[] reference) {
         double[] boxes = boxes(points, reference);
         OptionalDouble exact = exact(boxes, reference.length, THOROUGH);
-        return new Volume(
+        return new HypervolumeResult(
                 exact.orElseGet(() -> HypervolumeEstimator.thorough(boxes, reference.length)), exact.isPresent());
     }
 
@@ -45,10 +45,10 @@ public final class Hypervolume {
      * Successive estimates use the same samples while the front's extents stay about the same, so a growing front's
      * estimate cannot decrease during that time.
      */
-    public static Volume quick(double[] points, double[] reference) {
+    public static HypervolumeResult quick(double[] points, double[] reference) {
         double[] boxes = boxes(points, reference);
         OptionalDouble exact = exact(boxes, reference.length, QUICK);
-        return new Volume(
+        return new HypervolumeResult(
                 exact.orElseGet(() -> HypervolumeEstimator.quick(boxes, reference.length)), exact.isPresent());
     }
 

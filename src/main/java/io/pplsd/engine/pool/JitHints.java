@@ -14,7 +14,7 @@ import javax.management.ObjectName;
  * Tells HotSpot's optimising compiler where to stop inlining the search. By default it builds a few huge methods, which
  * take seconds each to compile and are compiled again whenever the search enters a new phase. A new JVM then searches
  * at a third of its speed for its first ten seconds. A jar cannot set JVM options, so this adds compiler directives.
- * Apart from {@link #compileCheaply}, they affect only the engine's own code.
+ * Apart from {@link #disableInlining}, they affect only the engine's own code.
  */
 public final class JitHints {
 
@@ -73,7 +73,7 @@ public final class JitHints {
      * Disables inlining for the classes under a path, such as {@code org/h2/}. They run a little slower, but compiling
      * them takes far less processor time away from the searches.
      */
-    public static void compileCheaply(String path) {
+    public static void disableInlining(String path) {
         addDirective(path, Stream.of("*.*"));
     }
 

@@ -1,7 +1,7 @@
 package io.pplsd.engine.result;
 
 import io.pplsd.engine.archive.Front;
-import io.pplsd.engine.indicator.Volume;
+import io.pplsd.engine.indicator.HypervolumeResult;
 
 /**
  * A search's feasible, non-dominated solutions at one moment.
@@ -10,4 +10,4 @@ import io.pplsd.engine.indicator.Volume;
  * @param milestone whether to keep this observation as a snapshot; a search has at most a few hundred of these, spaced
  *     about logarithmically in time
  */
-public record Observation(Effort effort, Front front, Volume hypervolume, boolean milestone) {}
+public record Observation(Effort effort, Front front, HypervolumeResult hypervolume, boolean milestone) {}

@@ -3,7 +3,7 @@ package io.pplsd.engine.runner;
 import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.archive.Member;
 import io.pplsd.engine.indicator.Hypervolume;
-import io.pplsd.engine.indicator.Volume;
+import io.pplsd.engine.indicator.HypervolumeResult;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.result.Effort;
@@ -57,7 +57,7 @@ final class FrontObserver {
     Observation observe(List<Member> members, Effort effort) {
         double cpuBefore = Termination.cpuSeconds();
         Front front = feasibleFront(members);
-        Volume volume = hypervolume(problem, front, referencePoint, Hypervolume::quick);
+        HypervolumeResult volume = hypervolume(problem, front, referencePoint, Hypervolume::quick);
         double cost = Math.min(Termination.cpuSeconds() - cpuBefore, MAX_SECONDS_PER_POINT * members.size());
         double now = effort.elapsedSeconds();
         boolean milestone = now >= nextMilestone;
@@ -81,15 +81,18 @@ final class FrontObserver {
         return new Observation(effort, front, hypervolume(problem, front, referencePoint, Hypervolume::of), true);
     }
 
-    static Volume hypervolume(
-            Problem problem, Front front, double[] referencePoint, BiFunction<double[], double[], Volume> method) {
+    static HypervolumeResult hypervolume(
+            Problem problem,
+            Front front,
+            double[] referencePoint,
+            BiFunction<double[], double[], HypervolumeResult> method) {
         long[] scores = front.scores();
         double[] points = new double[scores.length];
         Arrays.setAll(points, i -> (double) scores[i]);
-        Volume volume = method.apply(points, SearchSetup.scores(problem, referencePoint));
+        HypervolumeResult volume = method.apply(points, SearchSetup.scores(problem, referencePoint));
         int decimals =
                 problem.objectives().stream().mapToInt(Objective::decimals).sum();
-        return new Volume(
+        return new HypervolumeResult(
                 Math.min(Double.MAX_VALUE, volume.value() / Math.pow(10, Math.max(-300, decimals))), volume.exact());
     }
 

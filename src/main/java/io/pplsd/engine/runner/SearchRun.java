@@ -4,7 +4,7 @@ import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.archive.Member;
 import io.pplsd.engine.archive.ScoreRange;
 import io.pplsd.engine.indicator.Hypervolume;
-import io.pplsd.engine.indicator.Volume;
+import io.pplsd.engine.indicator.HypervolumeResult;
 import io.pplsd.engine.pool.WorkerPool;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.SearchOperators;
@@ -64,14 +64,14 @@ public final class SearchRun {
     }
 
     /** Returns a front's hypervolume in the user's units, computed as for the final observation. */
-    public static Volume hypervolume(Problem problem, Front front, double[] referencePoint) {
+    public static HypervolumeResult hypervolume(Problem problem, Front front, double[] referencePoint) {
         return FrontObserver.hypervolume(problem, front, referencePoint, Hypervolume::of);
     }
 
     /**
      * Returns a front's hypervolume as computed while a search runs: an estimate where the exact value is expensive.
      */
-    public static Volume quickHypervolume(Problem problem, Front front, double[] referencePoint) {
+    public static HypervolumeResult quickHypervolume(Problem problem, Front front, double[] referencePoint) {
         return FrontObserver.hypervolume(problem, front, referencePoint, Hypervolume::quick);
     }
 

@@ -2,10 +2,10 @@ package io.pplsd.experiment.indicator;
 
 import io.pplsd.engine.indicator.Epsilon;
 import io.pplsd.engine.indicator.Hypervolume;
+import io.pplsd.engine.indicator.HypervolumeResult;
 import io.pplsd.engine.indicator.IgdPlus;
 import io.pplsd.engine.indicator.ObjectiveRange;
 import io.pplsd.engine.indicator.ReferenceFront;
-import io.pplsd.engine.indicator.Volume;
 import io.pplsd.experiment.indicator.ComparedFronts.ComparedFront;
 import io.pplsd.experiment.indicator.IndicatorReport.Quality;
 import io.pplsd.job.JobResults;
@@ -105,7 +105,7 @@ class IndicatorService {
         if (points.length == 0) {
             return new Quality(0, 0, true, 0, null, null);
         }
-        Volume volume = Hypervolume.of(points, reference);
+        HypervolumeResult volume = Hypervolume.of(points, reference);
 
         return new Quality(
                 points.length / reference.length,

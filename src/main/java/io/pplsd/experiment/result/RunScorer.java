@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.pplsd.engine.archive.ScoreRange;
 import io.pplsd.engine.indicator.Hypervolume;
+import io.pplsd.engine.indicator.HypervolumeResult;
 import io.pplsd.engine.indicator.ObjectiveRange;
-import io.pplsd.engine.indicator.Volume;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.result.Checkpoint;
 import io.pplsd.experiment.result.InstanceResult.Comparison;
@@ -49,7 +49,7 @@ public class RunScorer {
         }
         ScoreRange extremes = jobIds.stream()
                 .flatMap(id -> results.extremes(id).stream())
-                .reduce(ScoreRange::and)
+                .reduce(ScoreRange::union)
                 .orElseThrow();
         ObjectiveRange extent = new ObjectiveRange(points(extremes.best()), points(extremes.worst()));
 
@@ -78,10 +78,10 @@ public class RunScorer {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            Volume volume = Hypervolume.of(points(results.scores(job.id())), reference);
+            HypervolumeResult volume = Hypervolume.of(points(results.scores(job.id())), reference);
             double finalValue = extent.normalize(volume.value(), reference);
             curves.add(results.checkpoints(job.id()), finalValue, (Checkpoint checkpoint) -> {
-                Volume earlier = Hypervolume.quick(points(checkpoint.scores()), reference);
+                HypervolumeResult earlier = Hypervolume.quick(points(checkpoint.scores()), reference);
                 double share = extent.normalize(earlier.value(), reference);
                 // Cap estimates at the final value, since an overestimate would make the curve fall at its end.
                 return earlier.exact() && volume.exact() ? share : Math.min(share, finalValue);

@@ -2,7 +2,7 @@ package io.pplsd.job.front;
 
 import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.archive.ScoreRange;
-import io.pplsd.engine.indicator.Volume;
+import io.pplsd.engine.indicator.HypervolumeResult;
 import io.pplsd.engine.problem.Objective;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,11 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param beyondReference whether some point adds nothing to the hypervolume
  */
-public record FrontSummary(int size, Volume hypervolume, boolean beyondReference) {
+public record FrontSummary(int size, HypervolumeResult hypervolume, boolean beyondReference) {
 
     /** The reference point is in the user's units, and null if the search ended before it had one. */
     public static FrontSummary of(
-            Front front, Volume hypervolume, List<Objective> objectives, double @Nullable [] referencePoint) {
+            Front front,
+            HypervolumeResult hypervolume,
+            List<Objective> objectives,
+            double @Nullable [] referencePoint) {
         if (front.size() == 0 || referencePoint == null) {
             return new FrontSummary(front.size(), hypervolume, false);
         }

@@ -78,7 +78,7 @@ final class ProgressBuffer implements RunListener {
     }
 
     private void include(ScoreRange more) {
-        extremes = more.and(extremes);
+        extremes = more.union(extremes);
     }
 
     synchronized Job.@Nullable Derived resolved() {

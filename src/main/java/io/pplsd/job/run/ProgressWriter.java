@@ -1,6 +1,6 @@
 package io.pplsd.job.run;
 
-import io.pplsd.engine.indicator.Volume;
+import io.pplsd.engine.indicator.HypervolumeResult;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.result.Observation;
 import io.pplsd.engine.result.Outcome;
@@ -15,7 +15,7 @@ import io.pplsd.job.Job;
 import io.pplsd.job.front.FrontStore;
 import io.pplsd.job.front.FrontSummary;
 import io.pplsd.job.front.StoredFront;
-import io.pplsd.job.shard.ShardRows;
+import io.pplsd.job.shard.ShardRepository;
 import io.pplsd.job.storage.BlobKind;
 import io.pplsd.job.storage.BlobStore;
 import io.pplsd.job.storage.CheckpointsFormat;
@@ -39,9 +39,9 @@ class ProgressWriter {
     private final AttemptService attempts;
     private final FrontStore fronts;
     private final BlobStore blobs;
-    private final ShardRows shards;
+    private final ShardRepository shards;
 
-    ProgressWriter(AttemptService attempts, FrontStore fronts, BlobStore blobs, ShardRows shards) {
+    ProgressWriter(AttemptService attempts, FrontStore fronts, BlobStore blobs, ShardRepository shards) {
         this.attempts = attempts;
         this.fronts = fronts;
         this.blobs = blobs;
@@ -73,7 +73,8 @@ class ProgressWriter {
         }
         StoredFront union =
                 fronts.union(claim.shard().jobId(), problem.objectives().size(), Integer.MAX_VALUE);
-        Volume hypervolume = SearchRun.quickHypervolume(problem, union.withoutSolutions(), resolved.referencePoint());
+        HypervolumeResult hypervolume =
+                SearchRun.quickHypervolume(problem, union.withoutSolutions(), resolved.referencePoint());
         attempts.summarise(claim, new FrontSummary(union.size(), hypervolume, false));
         return union.size();
     }

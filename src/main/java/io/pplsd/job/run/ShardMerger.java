@@ -1,7 +1,7 @@
 package io.pplsd.job.run;
 
 import io.pplsd.engine.archive.Front;
-import io.pplsd.engine.indicator.Volume;
+import io.pplsd.engine.indicator.HypervolumeResult;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.runner.SearchRun;
 import io.pplsd.instance.InstanceStore;
@@ -64,8 +64,8 @@ class ShardMerger {
         StoredFront union = fronts.union(job.id(), problem.objectives().size(), maxSize);
         Front points = union.withoutSolutions();
         double[] reference = job.resolved() == null ? null : job.resolved().referencePoint();
-        Volume hypervolume =
-                reference == null ? new Volume(0, true) : SearchRun.hypervolume(problem, points, reference);
+        HypervolumeResult hypervolume =
+                reference == null ? new HypervolumeResult(0, true) : SearchRun.hypervolume(problem, points, reference);
         String draft = fronts.write(union);
         finalizer.endMerged(job.id(), draft, FrontSummary.of(points, hypervolume, problem.objectives(), reference));
         blobs.deleteDraft(draft);

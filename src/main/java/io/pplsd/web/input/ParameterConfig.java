@@ -24,7 +24,7 @@ class ParameterConfig implements WebMvcConfigurer {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(new KnownParameters()).addPathPatterns("/api/**");
+        registry.addInterceptor(new UnknownParameterInterceptor()).addPathPatterns("/api/**");
     }
 
     @Override

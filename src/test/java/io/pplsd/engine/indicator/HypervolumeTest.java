@@ -31,7 +31,7 @@ class HypervolumeTest {
                             .ints((long) size * objectives, -1, side + 1)
                             .asDoubleStream()
                             .toArray();
-                    Volume cells = new Volume(countCells(points, objectives, side), true);
+                    HypervolumeResult cells = new HypervolumeResult(countCells(points, objectives, side), true);
                     assertThat(Hypervolume.of(points, new double[objectives])).isEqualTo(cells);
                     assertThat(Hypervolume.quick(points, new double[objectives]))
                             .isEqualTo(cells);
@@ -41,7 +41,7 @@ class HypervolumeTest {
     @Test
     void measuresFromTheReferencePoint() {
         assertThat(Hypervolume.of(new double[] {3, -1, 2, 2, -1, 3}, new double[] {-2, -2}))
-                .isEqualTo(new Volume(18, true));
+                .isEqualTo(new HypervolumeResult(18, true));
     }
 
     @ParameterizedTest
@@ -60,7 +60,7 @@ class HypervolumeTest {
     void isExactForFiftyThousandPointsInFourObjectives() {
         double[] first = surface(250, 2, 2);
         double[] second = surface(200, 2, 1);
-        Volume volume = Hypervolume.of(product(first, 2, second, 2), new double[4]);
+        HypervolumeResult volume = Hypervolume.of(product(first, 2, second, 2), new double[4]);
         assertThat(volume.exact()).isTrue();
         assertThat(volume.value()).isCloseTo(exact(first, 2) * exact(second, 2), withinPercentage(1e-7));
     }
@@ -75,8 +75,8 @@ class HypervolumeTest {
         double[] points = product(first, left, second, right);
         double expected = exact(first, left) * exact(second, right);
 
-        Volume thorough = Hypervolume.of(points, new double[left + right]);
-        Volume quick = Hypervolume.quick(points, new double[left + right]);
+        HypervolumeResult thorough = Hypervolume.of(points, new double[left + right]);
+        HypervolumeResult quick = Hypervolume.quick(points, new double[left + right]);
 
         assertThat(thorough.exact()).isFalse();
         assertThat(thorough.value()).isCloseTo(expected, withinPercentage(0.3));
@@ -105,7 +105,7 @@ class HypervolumeTest {
                 .mapToDouble(word -> -Double.parseDouble(word))
                 .toArray();
         int first = 3 + (int) -negated[1];
-        Volume volume = Hypervolume.of(
+        HypervolumeResult volume = Hypervolume.of(
                 Arrays.copyOfRange(negated, first, negated.length - 1), Arrays.copyOfRange(negated, 3, first));
         assertThat(volume.value()).isCloseTo(-negated[negated.length - 1], withinPercentage(1e-6));
     }

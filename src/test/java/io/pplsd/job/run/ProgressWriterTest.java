@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.archive.ScoreRange;
-import io.pplsd.engine.indicator.Volume;
+import io.pplsd.engine.indicator.HypervolumeResult;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.result.Observation;
 import io.pplsd.engine.result.Outcome;
@@ -68,7 +68,7 @@ class ProgressWriterTest {
         Problem problem = instances.data("sample-ubqp").orElseThrow().problem();
         Front front = Start.of(problem, List.of(new int[problem.size()])).front();
         Outcome outcome = new Outcome(
-                new Observation(Efforts.NONE, front, new Volume(0, true), true),
+                new Observation(Efforts.NONE, front, new HypervolumeResult(0, true), true),
                 null,
                 new IllegalStateException("the gains drifted"),
                 null,

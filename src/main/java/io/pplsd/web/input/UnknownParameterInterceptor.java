@@ -26,7 +26,7 @@ import org.springframework.web.servlet.HandlerInterceptor;
  * the wrong items. A route declares one with {@link RequestParam}, or as a component of a record that it takes, such as
  * {@link Paging}.
  */
-final class KnownParameters implements HandlerInterceptor {
+final class UnknownParameterInterceptor implements HandlerInterceptor {
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
@@ -34,7 +34,7 @@ final class KnownParameters implements HandlerInterceptor {
             check(
                     request.getQueryString(),
                     Arrays.stream(route.getMethodParameters())
-                            .flatMap(KnownParameters::names)
+                            .flatMap(UnknownParameterInterceptor::names)
                             .toList());
         }
         return true;

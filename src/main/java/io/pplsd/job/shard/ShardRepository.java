@@ -17,7 +17,7 @@ import org.springframework.stereotype.Repository;
  * The table of shards. A writer must hold the job's row lock, unless the method is conditional on an attempt number.
  */
 @Repository
-public class ShardRows {
+public class ShardRepository {
 
     private static final String WHERE_SHARD = " where job_id = ? and shard = ?";
     // The reason that a user most needs to know comes first.
@@ -26,7 +26,7 @@ public class ShardRows {
 
     private final JdbcClient jdbc;
 
-    ShardRows(JdbcClient jdbc) {
+    ShardRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
@@ -147,7 +147,7 @@ public class ShardRows {
     }
 
     public List<SavedProgress> saved(String jobId) {
-        return column("saved", jobId, ShardRows::parseSaved);
+        return column("saved", jobId, ShardRepository::parseSaved);
     }
 
     public List<WorkerStatus> workers(String jobId) {

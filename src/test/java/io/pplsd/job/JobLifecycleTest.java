@@ -22,14 +22,14 @@ import org.springframework.beans.factory.annotation.Autowired;
 import tools.jackson.databind.JsonNode;
 
 @ServiceTest
-class JobLifeTest {
+class JobLifecycleTest {
 
     private static final String SHORT = "'stop': {'evaluations': 200000}";
 
     private final Api api;
     private final JobClient jobs;
 
-    JobLifeTest(@Autowired Api api) {
+    JobLifecycleTest(@Autowired Api api) {
         this.api = api;
         this.jobs = new JobClient(api);
     }

@@ -23,7 +23,7 @@ import org.springframework.stereotype.Repository;
  * (compare-and-set), so a node that repeats a step, or resumes after another has taken over, changes nothing.
  */
 @Repository
-class ExperimentRows {
+class ExperimentRepository {
 
     private static final String ACTIVE = "finished_at is null and not deleted";
 
@@ -41,7 +41,7 @@ class ExperimentRows {
     /** The experiment that was created with an {@code Idempotency-Key}, and the hash of its request. */
     record Keyed(String id, String requestHash) {}
 
-    ExperimentRows(JdbcClient jdbc) {
+    ExperimentRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 

@@ -6,14 +6,14 @@ import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.transaction.annotation.Transactional;
 
-interface InstanceRows extends JpaRepository<InstanceRow, String> {
+interface InstanceRepository extends JpaRepository<InstanceEntity, String> {
 
-    @Query("select i from InstanceRow i order by i.createdAt desc, i.id limit :limit offset :offset")
-    List<InstanceRow> newest(int offset, int limit);
+    @Query("select i from InstanceEntity i order by i.createdAt desc, i.id limit :limit offset :offset")
+    List<InstanceEntity> newest(int offset, int limit);
 
     /** Returns the number of rows removed. */
     @Modifying
     @Transactional
-    @Query("delete from InstanceRow i where i.id = :id")
+    @Query("delete from InstanceEntity i where i.id = :id")
     int remove(String id);
 }

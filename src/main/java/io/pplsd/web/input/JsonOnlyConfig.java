@@ -10,7 +10,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
  * bypassing {@link StrictJson}.
  */
 @Component
-class JsonOnly implements WebMvcConfigurer {
+class JsonOnlyConfig implements WebMvcConfigurer {
 
     @Override
     public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
-class RefusalsTest {
+class ErrorRepliesTest {
 
     private static WebLayer service;
     private static Api api;

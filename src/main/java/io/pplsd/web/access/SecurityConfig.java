@@ -22,7 +22,7 @@ import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWrite
  * programs and the service's own page are allowed.
  */
 @Configuration(proxyBeanMethods = false)
-class AccessRules {
+class SecurityConfig {
 
     private static final String[] PUBLIC_PATHS = {
         "/", "/index.html", "/favicon.ico", "/page/**", "/webjars/**",
@@ -46,7 +46,7 @@ class AccessRules {
         http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .headers(headers -> headers.addHeaderWriter(AccessRules::writeContentPolicy)
+                .headers(headers -> headers.addHeaderWriter(SecurityConfig::writeContentPolicy)
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
                         .addObjectPostProcessor(new EagerHeaders()));
         if (!settings.keysRequired()) {

@@ -5,4 +5,4 @@ package io.pplsd.engine.indicator;
  *
  * @param exact false for an estimate
  */
-public record Volume(double value, boolean exact) {}
+public record HypervolumeResult(double value, boolean exact) {}

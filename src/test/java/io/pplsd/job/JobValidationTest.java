@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 
 @ServiceTest
-class JobRefusalsTest {
+class JobValidationTest {
 
     private final Api api;
     private final JobClient jobs;
 
-    JobRefusalsTest(@Autowired Api api) {
+    JobValidationTest(@Autowired Api api) {
         this.api = api;
         this.jobs = new JobClient(api);
     }

@@ -17,7 +17,7 @@ import tools.jackson.databind.JsonNode;
 
 @ServiceTest
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class ChoosingTest {
+class FrontSelectionTest {
 
     private final Api api;
     private final JobClient jobs;
@@ -27,7 +27,7 @@ class ChoosingTest {
 
     private String large;
 
-    ChoosingTest(@Autowired Api api) {
+    FrontSelectionTest(@Autowired Api api) {
         this.api = api;
         this.jobs = new JobClient(api);
     }

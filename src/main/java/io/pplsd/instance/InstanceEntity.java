@@ -11,7 +11,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Entity
 @Immutable
 @Table(name = "instance")
-class InstanceRow implements Persistable<String> {
+class InstanceEntity implements Persistable<String> {
 
     @Id
     private String id = "";
@@ -21,10 +21,10 @@ class InstanceRow implements Persistable<String> {
 
     private String summary = "";
 
-    InstanceRow() {}
+    InstanceEntity() {}
 
     // Uses the default mapper, because the stored JSON must not depend on the settings of the API's mapper.
-    InstanceRow(InstanceSummary summary) {
+    InstanceEntity(InstanceSummary summary) {
         id = summary.id();
         createdAt = summary.createdAt();
         this.summary = JsonMapper.shared().writeValueAsString(summary);

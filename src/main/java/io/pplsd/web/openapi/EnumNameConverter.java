@@ -13,7 +13,7 @@ import org.springframework.stereotype.Component;
 
 /** Lists enum values in the OpenAPI document by their API names. Swagger's own mapper knows only the Java names. */
 @Component
-class EnumSpelling implements ModelConverter {
+class EnumNameConverter implements ModelConverter {
 
     @Override
     @SuppressWarnings("unchecked") // Swagger's interface uses the raw type.

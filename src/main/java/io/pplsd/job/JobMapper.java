@@ -3,19 +3,19 @@ package io.pplsd.job;
 import io.pplsd.engine.result.Effort;
 import io.pplsd.job.JobSpec.StartSpec;
 import io.pplsd.job.shard.Efforts;
-import io.pplsd.job.shard.ShardRows;
+import io.pplsd.job.shard.ShardRepository;
 import io.pplsd.job.storage.StoredJson;
 import io.pplsd.web.Notice;
 import org.springframework.stereotype.Component;
 
 /** Turns a job's row into the job that a user sees. */
 @Component
-class JobViews {
+class JobMapper {
 
     private final StartSolutions starts;
-    private final ShardRows shards;
+    private final ShardRepository shards;
 
-    JobViews(StartSolutions starts, ShardRows shards) {
+    JobMapper(StartSolutions starts, ShardRepository shards) {
         this.starts = starts;
         this.shards = shards;
     }
