@@ -2,7 +2,7 @@ package io.pplsd.job;
 
 import io.pplsd.engine.result.Effort;
 import io.pplsd.job.JobSpec.StartSpec;
-import io.pplsd.job.shard.Efforts;
+import io.pplsd.job.shard.EffortSums;
 import io.pplsd.job.shard.ShardRepository;
 import io.pplsd.job.storage.StoredJson;
 import io.pplsd.web.Notice;
@@ -46,7 +46,7 @@ class JobMapper {
     private Job.Progress progress(JobEntity job) {
         Effort effort = job.effort != null
                 ? StoredJson.read(job.effort, Effort.class)
-                : job.status == JobStatus.QUEUED ? Efforts.NONE : shards.effort(job.id);
+                : job.status == JobStatus.QUEUED ? EffortSums.NONE : shards.effort(job.id);
         // 100 percent is reserved for a job that has succeeded, whose final front can be read.
         double percent =
                 job.status == JobStatus.SUCCEEDED ? 100 : Math.min(99.9, Math.floor(1000 * effort.fraction()) / 10);

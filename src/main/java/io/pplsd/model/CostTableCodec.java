@@ -124,8 +124,7 @@ public final class CostTableCodec {
     }
 
     /**
-     * Writes a byte count and then zigzag varints. One is added to each code, so that a missing road, whose code is all
-     * ones, wraps to zero and takes one byte.
+     * Writes a byte count and then zigzag varints. The marker of a missing road, {@code Long.MIN_VALUE}, would take ten bytes, so one is added to each zigzag value, which wraps the marker to zero.
      */
     private static void writeRow(int length, IntToLongFunction values, DataOutputStream out) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(MAX_VARINT_BYTES * length);

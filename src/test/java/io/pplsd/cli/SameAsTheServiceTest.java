@@ -57,7 +57,7 @@ class SameAsTheServiceTest {
     private String solve(String output) throws IOException {
         Terminal silent = new Terminal(OutputStream.nullOutputStream(), new PrintWriter(Writer.nullWriter()), false);
         Path file = folder.resolve(output);
-        assertThat(PplsdCommand.execute(
+        assertThat(RootCommand.execute(
                         silent,
                         "solve",
                         FILES.get(0).toString(),

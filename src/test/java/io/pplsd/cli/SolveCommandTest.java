@@ -38,7 +38,7 @@ class SolveCommandTest {
     private static Run run(boolean interactive, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
-        int status = PplsdCommand.execute(new Terminal(out, new PrintWriter(err, true), interactive), args);
+        int status = RootCommand.execute(new Terminal(out, new PrintWriter(err, true), interactive), args);
         return new Run(status, out.toString(UTF_8), err.toString());
     }
 
@@ -137,10 +137,10 @@ class SolveCommandTest {
 
     @Test
     void propertiesAloneStartTheService() {
-        assertThat(PplsdCommand.handles(new String[0])).isFalse();
-        assertThat(PplsdCommand.handles(new String[] {"--server.port=1", "--debug"}))
+        assertThat(RootCommand.handles(new String[0])).isFalse();
+        assertThat(RootCommand.handles(new String[] {"--server.port=1", "--debug"}))
                 .isFalse();
-        assertThat(PplsdCommand.handles(new String[] {"slove", MINUTES})).isTrue();
+        assertThat(RootCommand.handles(new String[] {"slove", MINUTES})).isTrue();
     }
 
     @Test

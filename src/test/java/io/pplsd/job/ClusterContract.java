@@ -13,7 +13,7 @@ import io.pplsd.job.AttemptService.Claim;
 import io.pplsd.job.AttemptService.Report;
 import io.pplsd.job.front.FrontStore;
 import io.pplsd.job.front.FrontSummary;
-import io.pplsd.job.shard.Efforts;
+import io.pplsd.job.shard.EffortSums;
 import io.pplsd.job.shard.SavedProgress;
 import io.pplsd.job.shard.ShardId;
 import io.pplsd.job.storage.BlobStore;
@@ -200,7 +200,7 @@ abstract class ClusterContract {
         assertThat(attempts.save(first, null, report(3))).isFalse();
         assertThat(attempts.finish(first, null, report(3), StopReason.TIME, null))
                 .isFalse();
-        assertThat(attempts.reportProgress(first, Efforts.NONE, List.of()))
+        assertThat(attempts.reportProgress(first, EffortSums.NONE, List.of()))
                 .isEqualTo(AttemptService.Instruction.ABANDON);
         assertThat(attempts.claim(shard)).isPresent();
         assertThat(attempts.claim(shard)).isEmpty();

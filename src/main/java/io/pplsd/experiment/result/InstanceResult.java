@@ -52,7 +52,7 @@ public record InstanceResult(
             @Schema(description = "The 75th percentile.") double upperQuartile) {}
 
     /** The final statistics of one run. */
-    @Schema(description = "One run's end.")
+    @Schema(description = "The final statistics of one run.")
     public record RunResult(
             @Schema(description = "Its job.") String jobId,
             @Schema(description = "Its seed.") long seed,

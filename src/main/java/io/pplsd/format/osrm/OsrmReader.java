@@ -144,7 +144,7 @@ final class OsrmReader {
                 Map.of());
     }
 
-    /** The table's waypoints. Sources and destinations must be the same places, or even a square table has no tours. */
+    /** The table's waypoints. A tour needs the costs among one set of places, so the sources must be the destinations. */
     private List<Waypoint> places(int size, Location start) {
         for (List<Waypoint> waypoints : List.of(sources, destinations)) {
             if (!waypoints.isEmpty() && waypoints.size() != size) {

@@ -5,7 +5,7 @@ import io.pplsd.engine.result.WorkerStatus;
 import io.pplsd.engine.spec.Limits;
 import io.pplsd.job.AttemptService.Claim;
 import io.pplsd.job.JobSpec;
-import io.pplsd.job.shard.Efforts;
+import io.pplsd.job.shard.EffortSums;
 import io.pplsd.job.shard.SavedProgress;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +52,7 @@ record ResumePoint(boolean resumed, SavedProgress base, long savedEvaluations) {
     }
 
     Effort total(Effort own) {
-        return Efforts.sequential(base.effort(), own);
+        return EffortSums.sequential(base.effort(), own);
     }
 
     List<WorkerStatus> total(List<WorkerStatus> own) {

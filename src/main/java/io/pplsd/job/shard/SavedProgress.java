@@ -18,5 +18,5 @@ public record SavedProgress(
         @Nullable ScoreRange extremes,
         @Nullable String infeasibility) {
 
-    public static final SavedProgress NOTHING = new SavedProgress(Efforts.NONE, List.of(), null, null);
+    public static final SavedProgress NOTHING = new SavedProgress(EffortSums.NONE, List.of(), null, null);
 }

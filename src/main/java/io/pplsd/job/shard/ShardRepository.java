@@ -137,13 +137,14 @@ public class ShardRepository {
 
     /** Returns the job's effort from the shards' live progress. */
     public Effort effort(String jobId) {
-        return Efforts.parallel(
-                column("effort", jobId, json -> json == null ? Efforts.NONE : StoredJson.read(json, Effort.class)));
+        return EffortSums.parallel(
+                column("effort", jobId, json -> json == null ? EffortSums.NONE : StoredJson.read(json, Effort.class)));
     }
 
     /** The effort that went into the job's saved fronts. */
     public Effort savedEffort(String jobId) {
-        return Efforts.parallel(saved(jobId).stream().map(SavedProgress::effort).toList());
+        return EffortSums.parallel(
+                saved(jobId).stream().map(SavedProgress::effort).toList());
     }
 
     public List<SavedProgress> saved(String jobId) {

@@ -18,7 +18,7 @@ import io.pplsd.job.JobResults;
 import io.pplsd.job.JobService;
 import io.pplsd.job.JobSpec;
 import io.pplsd.job.JobStatus;
-import io.pplsd.job.shard.Efforts;
+import io.pplsd.job.shard.EffortSums;
 import io.pplsd.job.shard.ShardId;
 import io.pplsd.job.storage.StoredJson;
 import io.pplsd.support.ServiceTest;
@@ -68,7 +68,7 @@ class ProgressWriterTest {
         Problem problem = instances.data("sample-ubqp").orElseThrow().problem();
         Front front = Start.of(problem, List.of(new int[problem.size()])).front();
         Outcome outcome = new Outcome(
-                new Observation(Efforts.NONE, front, new HypervolumeResult(0, true), true),
+                new Observation(EffortSums.NONE, front, new HypervolumeResult(0, true), true),
                 null,
                 new IllegalStateException("the gains drifted"),
                 null,

@@ -19,8 +19,7 @@ final class KOptSearch {
     }
 
     /**
-     * The maximum depth of a move that reverses segments under asymmetric costs. It is low because the estimated
-     * gain is usually too high.
+     * The maximum depth of a move that reverses segments under asymmetric costs. It is low because the estimated gain ignores the cost of the reversal, and so is usually too high.
      */
     private static final int MAX_REVERSING_DEPTH = 2;
 

@@ -20,11 +20,11 @@ import picocli.CommandLine.ParameterException;
             "Finds the Pareto front of a multiobjective problem.",
             "With no command it starts the service, which takes any --property=value, such as --server.port=8081."
         })
-public final class PplsdCommand {
+public final class RootCommand {
 
     private static final Set<String> OWN_OPTIONS = Set.of("--help", "-h", "--version", "-V");
 
-    private PplsdCommand() {}
+    private RootCommand() {}
 
     /** Whether the arguments are meant for this command. If not, they start the service. */
     public static boolean handles(String[] args) {
@@ -36,18 +36,18 @@ public final class PplsdCommand {
     public static int execute(Terminal terminal, String... args) {
         CommandLine solve = new CommandLine(new SolveCommand(terminal));
         UploadFieldOptions.addTo(solve.getCommandSpec());
-        CommandLine root = new CommandLine(new PplsdCommand());
+        CommandLine root = new CommandLine(new RootCommand());
         root.getCommandSpec()
                 .version("pplsd "
                         + requireNonNullElse(
-                                PplsdCommand.class.getPackage().getImplementationVersion(), "(development)"));
+                                RootCommand.class.getPackage().getImplementationVersion(), "(development)"));
         return root.addSubcommand(solve)
                 .setExpandAtFiles(false)
                 .setUsageHelpAutoWidth(terminal.interactive())
                 .setUsageHelpLongOptionsMaxWidth(26)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(terminal.err())
-                .setParameterExceptionHandler(PplsdCommand::printUsageError)
+                .setParameterExceptionHandler(RootCommand::printUsageError)
                 .execute(args);
     }
 

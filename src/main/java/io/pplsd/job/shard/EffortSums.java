@@ -4,11 +4,11 @@ import io.pplsd.engine.result.Effort;
 import java.util.List;
 
 /** Adds up efforts. */
-public final class Efforts {
+public final class EffortSums {
 
     public static final Effort NONE = new Effort(0, 0, 0, 0, 0);
 
-    private Efforts() {}
+    private EffortSums() {}
 
     /** Combines the efforts of shards, which run in parallel. */
     static Effort parallel(List<Effort> shards) {
