@@ -4,7 +4,7 @@
     ./mvnw -DskipTests package && scripts/kill-test.py --kills 20
 
 A job is lost if, after the last restart, it is unknown, never ends, fails, or has another front than it reports.
-The exit status is 1 if any is.
+The exit status is 1 if any is, or if the service gave any up as crashed.
 """
 
 import argparse
@@ -86,7 +86,7 @@ def outcome(service, job_id, deadline):
         if time.monotonic() > deadline:
             return f"lost: still {job['status']}"
     if job["error"]:
-        # The service gives up on a job that was running at three of the kills, and says so.
+        # The service gives up on a job that several kills in a row kept from saving progress.
         return "given up" if job["error"]["code"] == "crashed" else f"lost: {job['error']['message']}"
     points = service.send("GET", f"/api/v1/jobs/{job_id}/front.txt")[1].splitlines()
     if not 0 < len(points) == job["progress"]["frontSize"]:
@@ -127,10 +127,10 @@ def main():
     print(
         *lost,
         f"{options.kills} kills: {len(acknowledged)} jobs acknowledged, {len(lost)} lost; "
-        f"{count('kept after a restart')} ran again, {count('given up')} were given up after three crashes",
+        f"{count('kept after a restart')} ran again, {count('given up')} were given up as crashed",
         sep="\n",
     )
-    return 1 if lost or not acknowledged else 0
+    return 1 if lost or count("given up") or not acknowledged else 0
 
 
 if __name__ == "__main__":

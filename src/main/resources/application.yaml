@@ -5,6 +5,8 @@ pplsd:
 server:
   address: 127.0.0.1
   port: 8080
+  # This applies only once an operator has the service trust forwarded headers.
+  request.header.forwarded.use-prefix: true
   tomcat:
     # A client that is still sending sees its 413 or 401 only if the rest of its body is read and dropped.
     max-swallow-size: 1GB
@@ -22,7 +24,7 @@ spring:
       - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
   datasource:
     # WRITE_DELAY=0 makes a commit survive a kill. H2 accepts a relative path only if it contains "./" somewhere.
-    url: jdbc:h2:file:${pplsd.data-dir}/./pplsd;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000
+    url: jdbc:h2:file:${pplsd.data-dir}/./pplsd;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0
     hikari:
       # Milliseconds that a request waits for a connection. While the database is down, it then gets a 503.
       connection-timeout: 5000
@@ -59,6 +61,8 @@ management:
       probes:
         enabled: true
       group:
+        liveness:
+          include: livenessState, embeddedDatabase
         readiness:
           include: readinessState, db
 
@@ -78,3 +82,5 @@ logging:
     # Tomcat quotes a malformed header at INFO, and that header may hold a key.
     org.apache.coyote.http11.Http11Processor: warn
     org.hibernate.orm.connections.pooling: warn
+    # When the start fails, this would repeat the cause in one very long line before the report that explains it.
+    org.springframework.boot.web.server.servlet.context.AnnotationConfigServletWebServerApplicationContext: error

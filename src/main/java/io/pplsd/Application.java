@@ -15,6 +15,11 @@ public class Application {
         // With full inlining, JIT compilation of these would take a tenth of a two-core machine for the first minutes.
         List.of("org/h2/", "org/hibernate/", "org/springframework/", "io/micrometer/")
                 .forEach(JitHints::disableInlining);
-        SpringApplication.run(Application.class, args);
+        try {
+            SpringApplication.run(Application.class, args);
+        } catch (RuntimeException reported) {
+            // Spring has logged the cause. Threads that had already started must not keep the process alive.
+            System.exit(1);
+        }
     }
 }

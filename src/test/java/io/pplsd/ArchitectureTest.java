@@ -116,8 +116,8 @@ class ArchitectureTest {
     @ArchTest
     static void dependenciesPointDownwards(JavaClasses classes) {
         for (List<String> layers : List.of(
-                List.of("cli", "experiment", "job", "instance", "web", "format", "model", "engine"),
-                List.of("experiment", "job", "instance", "web", "cli"))) {
+                List.of("cli", "experiment", "job", "instance", "database", "web", "format", "model", "engine"),
+                List.of("experiment", "job", "instance", "database", "web", "cli"))) {
             for (int lower = 1; lower < layers.size(); lower++) {
                 String[] above = layers.subList(0, lower).stream()
                         .map(layer -> "io.pplsd." + layer + "..")

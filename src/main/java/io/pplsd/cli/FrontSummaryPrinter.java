@@ -64,7 +64,7 @@ final class FrontSummaryPrinter {
                     case TIME -> "The time was up.";
                     case EVALUATIONS -> "The evaluations were spent.";
                     case MEMORY -> "The memory ran out first: start Java with a larger -Xmx.";
-                    case USER -> "The search was interrupted.";
+                    case USER, DISK -> "The search was interrupted.";
                 };
     }
 

@@ -68,6 +68,6 @@ final class SearchOptions {
                 .threads(threads)
                 .divisions(divisions)
                 .maxFrontSize(maxFrontSize)
-                .validate(problem, SpecValidator.DEFAULT_MAX_WORKERS);
+                .validate(problem.objectives().size(), SpecValidator.DEFAULT_MAX_WORKERS);
     }
 }

@@ -46,7 +46,7 @@ public final class SearchResult {
             case TIME -> StopReason.TIME;
             case EVALUATIONS -> StopReason.EVALUATIONS;
             case MEMORY -> StopReason.MEMORY;
-            case USER -> StopReason.CANCELLED;
+            case USER, DISK -> StopReason.CANCELLED;
         };
     }
 

@@ -202,7 +202,7 @@ public final class Solver {
                 .divisions(algorithm.parallel() ? divisions : null)
                 .maxFrontSize(maxFrontSize)
                 .start(Start.of(instance, start))
-                .validate(instance, SpecValidator.DEFAULT_MAX_WORKERS);
+                .validate(instance.objectives().size(), SpecValidator.DEFAULT_MAX_WORKERS);
         if (jitHints) {
             JitHints.apply();
         }

@@ -6,6 +6,7 @@ import io.pplsd.format.write.Spreadsheet;
 import io.pplsd.job.schedule.ChangePoller;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
+import io.pplsd.web.Links;
 import io.pplsd.web.Page;
 import io.pplsd.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
@@ -17,7 +18,6 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.net.URI;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -81,7 +81,7 @@ class ExperimentController {
         }
         Experiment experiment = experiments.submit(spec, key);
         return ResponseEntity.accepted()
-                .location(URI.create(PATH + "/" + experiment.id()))
+                .location(Links.to(PATH + "/" + experiment.id()))
                 .body(experiment);
     }
 
@@ -95,8 +95,7 @@ class ExperimentController {
     @Operation(summary = "Get an experiment, or wait for its end")
     DeferredResult<Experiment> getExperiment(
             @Parameter(description = ID) @PathVariable String id,
-            @Parameter(description = "Seconds to wait for the end, 60 at most.")
-                    @RequestParam(name = "wait", defaultValue = "0")
+            @Parameter(description = ChangePoller.WAIT_DESCRIPTION) @RequestParam(name = "wait", defaultValue = "0")
                     double seconds) {
         return poller.await(
                 id,
@@ -126,7 +125,7 @@ class ExperimentController {
     @Operation(
             summary = "Get the curves, the final hypervolumes and the tests",
             description = "The shared reference point is known only at the end. Until then, the lists are empty.")
-    ExperimentResults results(@Parameter(description = ID) @PathVariable String id) {
+    ExperimentResults getExperimentResults(@Parameter(description = ID) @PathVariable String id) {
         return experiments.results(id);
     }
 
@@ -136,7 +135,7 @@ class ExperimentController {
             responseCode = "200",
             description = "CSV with one header row.",
             content = @Content(mediaType = "text/csv", schema = @Schema(type = "string")))
-    void resultsCsv(
+    void downloadExperimentResults(
             @Parameter(description = ID) @PathVariable String id,
             @Parameter(description = "A row for each point of a curve, each run, or each pair of variants.")
                     @RequestParam(defaultValue = "curves")

@@ -5,6 +5,7 @@ import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.job.JobSpec;
 import io.pplsd.job.JobSpec.StartSpec;
 import io.pplsd.job.JobSpec.StopSpec;
+import io.pplsd.web.EmptyLists;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,12 @@ record ExperimentSpec(
 
             @Schema(description = "Whether each run records its trajectory tree.") @Nullable
             Boolean trajectory) {
+
+        Variant {
+            weights = EmptyLists.toNull(weights);
+            origin = EmptyLists.toNull(origin);
+            referencePoint = EmptyLists.toNull(referencePoint);
+        }
 
         /** Returns the variant's name, or the algorithm's id if it has none. */
         String label() {

@@ -4,6 +4,7 @@ import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import io.pplsd.experiment.ExperimentRepository.State;
+import io.pplsd.format.read.HeapBudget;
 import io.pplsd.job.Job;
 import io.pplsd.job.JobService;
 import io.pplsd.job.JobStatus;
@@ -79,6 +80,8 @@ class ExperimentTask {
         }
         try {
             return advance(id, state, shuttingDown);
+        } catch (HeapBudget.BusyException busy) {
+            return RETRY_DELAY;
         } catch (ApiException refusal) {
             // The job that a variant starts from may have been deleted, or a limit lowered, since the spec was checked.
             experiments.requestStop(
@@ -109,7 +112,7 @@ class ExperimentTask {
         if (unfinished.isEmpty()) {
             finalizer.tryFinish(id, shuttingDown);
         }
-        return state.stopRequested() ? Duration.ZERO : STEP_INTERVAL;
+        return STEP_INTERVAL;
     }
 
     /**

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
+import io.pplsd.database.DiskSpace;
 import io.pplsd.experiment.ExperimentSpec.Variant;
 import io.pplsd.instance.InstanceStore;
 import io.pplsd.job.JobService;
@@ -33,10 +34,6 @@ class ExperimentValidator {
     // Upper bound on a random seed. It keeps the seeds of all runs below 2^53, which every JSON client reads exactly.
     private static final long SEED_BOUND = 1L << 52;
 
-    private final InstanceStore instances;
-    private final JobService jobs;
-    private final ExperimentSettings settings;
-
     /**
      * A validated spec, with its seed and defaults filled in.
      *
@@ -44,14 +41,21 @@ class ExperimentValidator {
      */
     record Accepted(ExperimentSpec spec, boolean timed) {}
 
-    ExperimentValidator(InstanceStore instances, JobService jobs, ExperimentSettings settings) {
+    private final InstanceStore instances;
+    private final JobService jobs;
+    private final ExperimentSettings settings;
+    private final DiskSpace disk;
+
+    ExperimentValidator(InstanceStore instances, JobService jobs, ExperimentSettings settings, DiskSpace disk) {
         this.instances = instances;
         this.jobs = jobs;
         this.settings = settings;
+        this.disk = disk;
     }
 
     /** Accepts the request, or throws an {@link ApiException} that names the field at fault. */
     Accepted validate(ExperimentSpec request) {
+        disk.requireReserve();
         List<String> instanceIds = requireList("instanceIds", request.instanceIds(), MAX_INSTANCES);
         List<Variant> variants = requireList("variants", request.variants(), MAX_VARIANTS);
         int runs = requireNonNullElse(request.runs(), DEFAULT_RUNS);

@@ -39,7 +39,7 @@ record GenerateRequest(
         @Nullable
         Double correlation,
 
-        @Schema(description = "For `ubqp`: the share of cells that are filled.", defaultValue = "0.8")
+        @Schema(description = "For `ubqp`: the share of cells that are filled, 0.8 by default.")
         @DecimalMin("0")
         @DecimalMax("1")
         @Nullable

@@ -6,8 +6,10 @@ import static org.springframework.http.MediaType.MULTIPART_FORM_DATA_VALUE;
 import io.pplsd.format.write.InstanceJsonWriter;
 import io.pplsd.model.Instance;
 import io.pplsd.web.ApiException;
+import io.pplsd.web.Links;
 import io.pplsd.web.Page;
 import io.pplsd.web.Paging;
+import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -20,7 +22,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Valid;
 import java.io.IOException;
-import java.net.URI;
+import java.io.OutputStream;
+import java.util.function.Function;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -32,7 +35,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
-import org.springframework.web.util.WebUtils;
 
 @RestController
 @RequestMapping(InstanceController.PATH)
@@ -45,7 +47,10 @@ class InstanceController {
 
     private static final String ID = "The instance's id.";
     private static final String STORED = "The instance is stored. `Location` is its address.";
-    private static final String BUSY = "Other uploads are using the memory that this instance needs.";
+    private static final String WARNINGS =
+            "Read the reply's `warnings`: they say what was inferred, rounded or skipped.";
+    private static final String INVALID = "The instance cannot be read, is invalid, or is past a limit.";
+    private static final String BUSY = "Other requests are using the memory that this instance needs.";
 
     private final InstanceStore instances;
     private final InstanceImporter importer;
@@ -55,37 +60,57 @@ class InstanceController {
         this.importer = importer;
     }
 
-    @PostMapping(consumes = {APPLICATION_JSON_VALUE, MULTIPART_FORM_DATA_VALUE})
+    @PostMapping(consumes = APPLICATION_JSON_VALUE)
     @Operation(
             operationId = "createInstance",
-            summary = "Store an instance, from files or from JSON",
-            description =
-                    "Each file's format is told from its content. Read the reply's `warnings`: they say what was inferred or rounded.")
+            summary = "Store an instance that is given as JSON",
+            description = WARNINGS)
     @io.swagger.v3.oas.annotations.parameters.RequestBody(
             required = true,
-            content = {
-                @Content(
-                        mediaType = APPLICATION_JSON_VALUE,
-                        schema = @Schema(implementation = RequestSchemas.Data.class),
-                        examples = @ExampleObject(RequestSchemas.EXAMPLE)),
-                @Content(
-                        mediaType = MULTIPART_FORM_DATA_VALUE,
-                        schema = @Schema(implementation = RequestSchemas.UploadForm.class))
-            })
+            content =
+                    @Content(
+                            mediaType = APPLICATION_JSON_VALUE,
+                            schema = @Schema(implementation = RequestSchemas.Data.class),
+                            examples = @ExampleObject(RequestSchemas.EXAMPLE)))
     @ApiResponse(responseCode = "201", description = STORED)
-    @ApiResponse(responseCode = "422", description = "The instance cannot be read, is invalid, or is past a limit.")
+    @ApiResponse(responseCode = "422", description = INVALID)
     @ApiResponse(responseCode = "429", description = BUSY)
-    ResponseEntity<InstanceSummary> create(HttpServletRequest request) throws IOException, ServletException {
-        MultipartHttpServletRequest multipart = WebUtils.getNativeRequest(request, MultipartHttpServletRequest.class);
-        if (multipart == null) {
-            return created(importer.post(request.getInputStream()));
-        }
-        UploadRequest upload = UploadRequest.of(multipart);
+    ResponseEntity<InstanceSummary> create(HttpServletRequest request) throws IOException {
+        return created(importer.post(request.getInputStream()));
+    }
+
+    @PostMapping(path = "/upload", consumes = MULTIPART_FORM_DATA_VALUE)
+    @Operation(
+            operationId = "uploadInstance",
+            summary = "Store an instance from files",
+            description = "Each file's format is detected from its content. `POST /instances` takes the same form. "
+                    + WARNINGS)
+    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = MULTIPART_FORM_DATA_VALUE,
+                            schema = @Schema(implementation = RequestSchemas.UploadForm.class)))
+    @ApiResponse(responseCode = "201", description = STORED)
+    @ApiResponse(responseCode = "422", description = INVALID)
+    @ApiResponse(responseCode = "429", description = BUSY)
+    ResponseEntity<InstanceSummary> upload(MultipartHttpServletRequest request) throws IOException, ServletException {
+        UploadRequest upload = UploadRequest.of(request);
         return created(importer.upload(upload.files(), upload.fields()));
+    }
+
+    /** Left out of the API's description, because client generators cannot handle one operation with two kinds of body. */
+    @Hidden
+    @PostMapping(consumes = MULTIPART_FORM_DATA_VALUE)
+    ResponseEntity<InstanceSummary> createFromFiles(MultipartHttpServletRequest request)
+            throws IOException, ServletException {
+        return upload(request);
     }
 
     @PostMapping("/generate")
     @Operation(operationId = "generateInstance", summary = "Generate and store a random instance")
+    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+            content = @Content(examples = @ExampleObject("{\"problem\": \"ubqp\", \"size\": 200, \"seed\": 1}")))
     @ApiResponse(responseCode = "201", description = STORED)
     @ApiResponse(responseCode = "422", description = "The instance would be past a limit.")
     @ApiResponse(responseCode = "429", description = BUSY)
@@ -126,31 +151,37 @@ class InstanceController {
     void data(
             @Parameter(description = ID, example = "sample-tsp") @PathVariable String id, HttpServletResponse response)
             throws IOException {
-        Instance data = load(id);
         response.setContentType(APPLICATION_JSON_VALUE);
-        InstanceJsonWriter.write(data, response.getOutputStream());
+        OutputStream out = response.getOutputStream();
+        withCosts(id, instance -> {
+            InstanceJsonWriter.write(instance, out);
+            return true;
+        });
     }
 
     @GetMapping("/{id}/coordinates")
     @Operation(operationId = "getInstanceCoordinates", summary = "Get the points on which to draw a tour")
     CityMaps coordinates(@Parameter(description = ID, example = "sample-tsp") @PathVariable String id) {
-        return CityMaps.of(load(id));
+        return withCosts(id, CityMaps::of);
     }
 
     @PostMapping("/{id}/evaluate")
     @Operation(operationId = "evaluateSolution", summary = "Evaluate a solution")
+    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+            content = @Content(examples = @ExampleObject(RequestSchemas.SAMPLE_SOLUTION)))
     @ApiResponse(responseCode = "200", description = "The solution's objective values.")
     @ApiResponse(responseCode = "422", description = "It is no solution of this instance, or it takes a missing road.")
     Evaluation evaluate(
-            @Parameter(description = ID) @PathVariable String id, @Valid @RequestBody Evaluation.Candidate candidate) {
-        return Evaluation.of(load(id).problem(), candidate.solution());
+            @Parameter(description = ID, example = "sample-tsp") @PathVariable String id,
+            @Valid @RequestBody Evaluation.Candidate candidate) {
+        return withCosts(id, instance -> Evaluation.of(instance.problem(), candidate.solution()));
     }
 
-    private Instance load(String id) {
-        return instances.data(id).orElseThrow(() -> ApiException.notFound("instance", id));
+    private <T> T withCosts(String id, Function<Instance, T> function) {
+        return instances.withCosts(id, function).orElseThrow(() -> ApiException.notFound("instance", id));
     }
 
     private static ResponseEntity<InstanceSummary> created(InstanceSummary instance) {
-        return ResponseEntity.created(URI.create(PATH + "/" + instance.id())).body(instance);
+        return ResponseEntity.created(Links.to(PATH + "/" + instance.id())).body(instance);
     }
 }

@@ -1,5 +1,6 @@
 package io.pplsd.instance;
 
+import io.pplsd.database.DiskSpace;
 import io.pplsd.format.InputFile;
 import io.pplsd.format.InstanceReader;
 import io.pplsd.format.ReadResult;
@@ -29,16 +30,16 @@ class InstanceImporter {
 
     private final InstanceStore instances;
     private final ReadLimits limits;
-    private final HeapBudget budget;
+    private final DiskSpace disk;
 
-    InstanceImporter(InstanceStore instances, InstanceSettings settings) {
+    InstanceImporter(InstanceStore instances, InstanceSettings settings, DiskSpace disk) {
+        this.disk = disk;
         this.instances = instances;
         limits = new ReadLimits(
                 settings.maxSize(),
                 settings.maxObjectives(),
                 settings.maxUnpackedSize().toBytes(),
                 settings.maxNesting());
-        budget = new HeapBudget(settings.uploadBytes());
     }
 
     InstanceSummary upload(List<InputFile> files, Map<String, String> fields) throws IOException {
@@ -61,7 +62,8 @@ class InstanceImporter {
     }
 
     private InstanceSummary store(Source source) throws IOException {
-        try (HeapBudget.Lease heap = budget.lease()) {
+        disk.requireReserve();
+        try (HeapBudget.Lease heap = instances.budget().lease()) {
             ReadResult result = source.read(heap);
             List<Notice> warnings = result.warnings().stream()
                     .map(warning -> new Notice(warning.code(), warning.message()))

@@ -2,17 +2,24 @@ package io.pplsd.instance;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.pplsd.format.read.HeapBudget;
+import io.pplsd.instance.InstanceChunks.CostsSummary;
 import io.pplsd.model.Instance;
+import io.pplsd.model.Outline;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
 import io.pplsd.web.Notice;
 import io.pplsd.web.Page;
 import io.pplsd.web.Paging;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -23,6 +30,21 @@ public class InstanceStore {
     /** The unit of the cache's weights, which are ints and would overflow in bytes. */
     private static final int KIBIBYTE = 1024;
 
+    private static final Duration MAX_WAIT_FOR_MEMORY = Duration.ofSeconds(30);
+
+    /** A larger instance, which a node with more heap has stored, is not loaded for a request. */
+    private static final double MAX_HEAP_SHARE = 0.55;
+
+    /** The most labels in the cache of outlines, which then takes a few megabytes. */
+    private static final int MAX_CACHED_LABELS = 100_000;
+
+    private final Cache<String, Outline> outlines = Caffeine.newBuilder()
+            .maximumWeight(MAX_CACHED_LABELS)
+            .weigher((String id, Outline outline) -> outline.labels().size())
+            .executor(Runnable::run)
+            .build();
+
+    private final HeapBudget budget;
     private final InstanceRepository rows;
     private final InstanceChunks chunks;
     private final TransactionTemplate transactions;
@@ -42,6 +64,7 @@ public class InstanceStore {
         this.rows = rows;
         this.chunks = chunks;
         this.transactions = transactions;
+        budget = new HeapBudget(settings.uploadBytes());
         recent = Caffeine.newBuilder()
                 .maximumWeight(settings.cacheBytes() / KIBIBYTE)
                 .weigher((String id, Instance data) -> Math.toIntExact(data.bytes() / KIBIBYTE + 1))
@@ -54,14 +77,48 @@ public class InstanceStore {
         return rows.findById(id).map(InstanceEntity::summary);
     }
 
-    public Optional<Instance> data(String id) {
+    /** Returns what it takes to show an instance's fronts, without loading its costs. */
+    public Optional<Outline> outline(String id) {
+        return costsSummary(id)
+                .map(summary ->
+                        outlines.get(id, key -> chunks.readOutline(key, summary).orElse(null)));
+    }
+
+    /** The heap that an instance takes once it is loaded. */
+    public Optional<Long> heapBytes(String id) {
+        return costsSummary(id).map(CostsSummary::heapBytes);
+    }
+
+    /**
+     * Applies a function to the whole instance, which is charged to the budget for reading while the function runs.
+     *
+     * @throws HeapBudget.BusyException if the memory does not become free soon
+     */
+    public <T> Optional<T> withCosts(String id, Function<Instance, T> function) {
+        return heapBytes(id).flatMap(bytes -> {
+            if (bytes > MAX_HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
+                throw new ApiException(
+                        HttpStatus.SERVICE_UNAVAILABLE,
+                        "The instance takes %s MB, which is too much for this node's heap. Start the service with a larger -Xmx."
+                                .formatted(bytes >> 20));
+            }
+            return withLease(id, bytes, function);
+        });
+    }
+
+    /** Loads an instance for a caller that has reserved its memory in a budget of its own. */
+    public Optional<Instance> loadReserved(String id) {
         if (!rows.existsById(id)) {
             evict(id);
             return Optional.empty();
         }
-        Optional<Instance> data =
-                Optional.ofNullable(inUse.get(id, key -> chunks.read(key).orElse(null)));
-        return data.map(found -> recent.get(id, key -> found));
+        return Optional.ofNullable(inUse.get(id, key -> chunks.read(key).orElse(null)))
+                .map(found -> recent.get(id, key -> found));
+    }
+
+    /** The budget that uploads and loads share. */
+    HeapBudget budget() {
+        return budget;
     }
 
     Page<InstanceSummary> list(Paging paging) {
@@ -99,5 +156,24 @@ public class InstanceStore {
     private void evict(String id) {
         inUse.invalidate(id);
         recent.invalidate(id);
+        outlines.invalidate(id);
+    }
+
+    private Optional<CostsSummary> costsSummary(String id) {
+        return chunks.summary(id)
+                .or(() -> withLease(id, chunks.maxHeapBytes(id), instance -> {
+                    CostsSummary summary = CostsSummary.of(instance);
+                    chunks.saveSummary(id, summary);
+                    return summary;
+                }));
+    }
+
+    private <T> Optional<T> withLease(String id, long bytes, Function<Instance, T> function) {
+        try (HeapBudget.Lease unused = budget.await(bytes, MAX_WAIT_FOR_MEMORY)) {
+            return loadReserved(id).map(function);
+        } catch (InterruptedException shutdown) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
     }
 }

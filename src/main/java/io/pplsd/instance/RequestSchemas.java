@@ -9,6 +9,7 @@ import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Describes for Swagger UI the bodies that are streamed, and so are never bound to a record. */
 final class RequestSchemas {
@@ -24,54 +25,64 @@ final class RequestSchemas {
               ]
             }""";
 
+    /** A tour of {@code sample-tsp}. */
+    static final String SAMPLE_SOLUTION = """
+        {"solution": [
+          0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24,
+          25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49,
+          50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74,
+          75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]}""";
+
     private RequestSchemas() {}
 
     @Schema(name = "InstanceData", description = "A whole instance, with its costs.")
     record Data(
-            @Schema(description = "Its name.") String name,
+            @Schema(description = "Its name.") @Nullable String name,
 
             @Schema(description = "Tours or bit strings.", requiredMode = REQUIRED)
             ProblemType problem,
 
-            @Schema(description = "The number of cities or variables. Needed only beside `entries`.")
+            @Schema(description = "The number of cities or variables. Needed only beside `entries`.") @Nullable
             Integer size,
 
-            @Schema(description = "A different name for each index.")
+            @Schema(description = "A different name for each index.") @Nullable
             List<String> labels,
 
             @Schema(description = "For `tsp`. A closed tour by default.")
-            InstanceSummary.Route route,
+            InstanceSummary.@Nullable Route route,
 
             @Schema(
                     description = "1 to 8 objectives, each with one of `matrix`, `entries` and `coordinates`.",
                     requiredMode = REQUIRED)
             List<ObjectiveData> objectives,
 
-            @Schema(description = "Where to draw the cities. It has no bearing on costs.")
+            @Schema(description = "Where to draw the cities. It has no bearing on costs.") @Nullable
             Display display) {}
 
     @Schema(description = "An objective with its costs.")
     record ObjectiveData(
-            @Schema(description = "`f1`, `f2` and so on by default.")
+            @Schema(description = "`f1`, `f2` and so on by default.") @Nullable
             String name,
 
-            @Schema(description = "`min` by default for `tsp`, `max` for `ubqp`.")
+            @Schema(description = "`min` by default for `tsp`, `max` for `ubqp`.") @Nullable
             Sense sense,
 
             @Schema(
                     description =
                             "`matrix[i][j]` is the cost from i to j, or null for no road. For `ubqp` it is Q, summed over all i and j.")
+            @Nullable
             List<List<BigDecimal>> matrix,
 
-            @Schema(description = "For `ubqp`: the cells of Q that are not zero, each once, as [i, j, q].")
+            @Schema(description = "For `ubqp`: the cells of Q that are not zero, each once, as [i, j, q].") @Nullable
             List<List<BigDecimal>> entries,
 
-            @Schema(description = "For `tsp`: a point for each city.")
+            @Schema(description = "For `tsp`: a point for each city.") @Nullable
             List<List<Double>> coordinates,
 
             @Schema(
                     description =
                             "How coordinates become costs; `euclidean` by default. `haversine` takes [latitude, longitude] and gives metres. The others are TSPLIB's.")
+            @Nullable
             Metric metric) {}
 
     @Schema(description = "Points that are only drawn.")
@@ -79,7 +90,7 @@ final class RequestSchemas {
             @Schema(description = "A point for each city.", requiredMode = REQUIRED)
             List<List<Double>> coordinates,
 
-            @Schema(description = "`haversine` for [latitude, longitude]; `euclidean` by default.")
+            @Schema(description = "`haversine` for [latitude, longitude]; `euclidean` by default.") @Nullable
             Metric metric) {}
 
     @Schema(description = "Files, and fields that overrule what the files say or what is detected.")

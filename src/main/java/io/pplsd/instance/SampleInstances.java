@@ -2,8 +2,11 @@ package io.pplsd.instance;
 
 import io.pplsd.model.Instance;
 import io.pplsd.model.ProblemType;
+import io.pplsd.web.ApiException;
 import java.util.List;
 import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
@@ -11,6 +14,8 @@ import org.springframework.stereotype.Component;
 /** Stores any sample instance that is missing, before the server accepts its first request. */
 @Component
 class SampleInstances implements SmartInitializingSingleton {
+
+    private static final Logger log = LoggerFactory.getLogger(SampleInstances.class);
 
     private final InstanceStore instances;
 
@@ -32,6 +37,8 @@ class SampleInstances implements SmartInitializingSingleton {
             if (instances.find(id).isEmpty()) {
                 instances.add(id, sample.get(), List.of());
             }
+        } catch (ApiException diskFull) {
+            log.warn("{} was not stored. {}", id, diskFull.getMessage());
         } catch (DataAccessException failure) {
             // Another node that started at the same moment may have stored it first.
             if (instances.find(id).isEmpty()) {

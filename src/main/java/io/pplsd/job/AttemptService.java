@@ -9,7 +9,6 @@ import io.pplsd.job.front.FrontSummary;
 import io.pplsd.job.shard.SavedProgress;
 import io.pplsd.job.shard.ShardId;
 import io.pplsd.job.shard.ShardRepository;
-import io.pplsd.job.shard.ShardState;
 import io.pplsd.job.storage.BlobKind;
 import io.pplsd.job.storage.BlobStore;
 import io.pplsd.job.storage.Snapshot;
@@ -18,7 +17,6 @@ import io.pplsd.job.storage.StoredJson;
 import io.pplsd.web.Notice;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
@@ -31,11 +29,6 @@ import org.springframework.stereotype.Service;
  */
 @Service
 public class AttemptService {
-
-    private static final int MAX_CRASHES = 3;
-    private static final Notice CRASHED = new Notice(
-            "crashed",
-            "The node died three times while it ran this job, so it is not tried again. The last saved front is kept.");
 
     private final JobLocks locks;
     private final ShardRepository shards;
@@ -66,46 +59,23 @@ public class AttemptService {
      * The right to run one attempt of a shard.
      *
      * @param saved the progress that earlier attempts saved
+     * @param maxSeconds the part of the limit on a job's time that was left when the shard first started
      */
-    public record Claim(ShardId shard, int attempt, boolean checkpoints, SavedProgress saved) {}
+    public record Claim(ShardId shard, int attempt, boolean checkpoints, SavedProgress saved, double maxSeconds) {}
 
     /**
      * The data of one save. The front and the snapshots up to it are committed together, so a resumed job never starts
      * from a front older than its snapshots.
      *
-     * @param front the id of a draft blob, or null if the front has not changed
+     * @param front a draft, or null if the front has not changed
      * @param records the ids of the draft blobs of the trajectory and the checkpoints
      */
     public record Report(
             SavedProgress state,
-            @Nullable String front,
+            FrontStore.@Nullable Draft front,
             FrontSummary summary,
             List<Snapshot> snapshots,
             Map<BlobKind, String> records) {}
-
-    /** Starts the shard's next attempt. Returns empty if the shard is done, or the job is stopping or deleted. */
-    public Optional<Claim> claim(ShardId id) {
-        return locks.change(id.jobId(), job -> {
-            ShardRepository.Row shard = shards.row(id);
-            if (shard.state() == ShardState.DONE) {
-                return null;
-            }
-            // A clean shutdown leaves a shard waiting, so one that is still running has crashed.
-            int crashes = shard.crashes() + (shard.state() == ShardState.RUNNING ? 1 : 0);
-            if (crashes >= MAX_CRASHES && !job.stopRequested) {
-                job.fail(CRASHED);
-            }
-            if (job.stopRequested) {
-                finish(job, id, StopReason.USER);
-                return null;
-            }
-            int attempt = shard.attempts() + 1;
-            shards.start(id, attempt, crashes);
-            job.start(attempt);
-            publishEvent(job, Change.STARTED, id, attempt);
-            return new Claim(id, attempt, job.checkpoints, shard.saved());
-        });
-    }
 
     /** Publishes an attempt's live progress, and returns what the attempt should do next. It does not lock the job. */
     public Instruction reportProgress(Claim claim, Effort effort, List<WorkerStatus> workers) {
@@ -162,7 +132,7 @@ public class AttemptService {
             if (failure != null) {
                 job.fail(failure);
             }
-            finish(job, claim.shard(), reason);
+            finalizer.finishShard(job, claim.shard(), reason);
         });
     }
 
@@ -172,7 +142,7 @@ public class AttemptService {
             if (failure != null) {
                 job.fail(failure);
             }
-            finish(job, claim.shard(), reason);
+            finalizer.finishShard(job, claim.shard(), reason);
         });
     }
 
@@ -180,7 +150,7 @@ public class AttemptService {
     public boolean release(Claim claim) {
         return fenced(claim, job -> {
             shards.release(claim.shard());
-            publishEvent(job, Change.SUSPENDED, claim.shard(), claim.attempt());
+            events.publishEvent(JobChanged.ofAttempt(job, Change.SUSPENDED, claim));
             finalizer.finishIfDone(job);
         });
     }
@@ -216,15 +186,5 @@ public class AttemptService {
             job.summarise(report.summary());
             snapshots.add(job.id, report.snapshots());
         }
-    }
-
-    private void finish(JobEntity job, ShardId id, StopReason reason) {
-        shards.finish(id, reason);
-        finalizer.finishIfDone(job);
-    }
-
-    private void publishEvent(JobEntity job, Change change, ShardId id, int attempt) {
-        String detail = "shard %s of %s, attempt %s".formatted(id.index() + 1, job.shards, attempt);
-        events.publishEvent(new JobChanged(job.id, change, job.status, detail));
     }
 }

@@ -9,6 +9,14 @@ package io.pplsd.job;
  */
 public record JobChanged(String jobId, Change change, JobStatus status, String detail) {
 
+    static JobChanged ofAttempt(JobEntity job, Change change, AttemptService.Claim claim) {
+        return new JobChanged(
+                job.id,
+                change,
+                job.status,
+                "shard %s of %s, attempt %s".formatted(claim.shard().index() + 1, job.shards, claim.attempt()));
+    }
+
     /** What happened. */
     public enum Change {
         QUEUED,

@@ -116,7 +116,7 @@ class JobEntity {
     }
 
     void end(StopReason reason, Effort total) {
-        status = error != null ? JobStatus.FAILED : reason == StopReason.USER ? JobStatus.STOPPED : JobStatus.SUCCEEDED;
+        status = error != null ? JobStatus.FAILED : reason.isInterruption() ? JobStatus.STOPPED : JobStatus.SUCCEEDED;
         stopReason = error != null ? null : reason;
         effort = StoredJson.write(total);
         finishedAt = now();

@@ -9,6 +9,7 @@ import io.pplsd.job.front.FrontSummary;
 import io.pplsd.job.schedule.QueueKind;
 import io.pplsd.job.schedule.TaskQueue;
 import io.pplsd.job.shard.SavedProgress;
+import io.pplsd.job.shard.ShardId;
 import io.pplsd.job.shard.ShardRepository;
 import io.pplsd.job.storage.Snapshot;
 import io.pplsd.job.storage.SnapshotStore;
@@ -33,8 +34,12 @@ public class JobFinalizer {
     private static final Notice BEYOND_REFERENCE = new Notice(
             "beyond-reference-point",
             "Some points are no better than the reference point in an objective, and add nothing to the hypervolume.");
-    private static final Notice TIME_LIMIT = new Notice(
-            "max-duration", "The search was ended by the service's limit on a job's time, pplsd.jobs.max-duration.");
+    static final Notice TIME_LIMIT = new Notice(
+            "max-duration",
+            "The search was cut short by the service's limit on a job's time, pplsd.jobs.max-duration.");
+    public static final Notice DISK_FULL = new Notice(
+            "disk-full",
+            "The job was ended early because the service's disk was nearly full. Its front so far is kept.");
 
     private final JobLocks locks;
     private final ShardRepository shards;
@@ -87,7 +92,7 @@ public class JobFinalizer {
      */
     void finishIfDone(JobEntity job) {
         if (job.stopRequested) {
-            shards.stopWaitingShards(job.id);
+            shards.stopWaitingShards(job.id, StopReason.USER);
         }
         if (!shards.allDone(job.id)) {
             return;
@@ -97,6 +102,16 @@ public class JobFinalizer {
         } else {
             tasks.schedule(QueueKind.CHORE, new TaskInstance<>(MERGE_TASK, job.id));
         }
+    }
+
+    /** Ends one shard of a locked job, and the job too if that was its last. */
+    void finishShard(JobEntity job, ShardId shard, StopReason reason) {
+        shards.finish(shard, reason);
+        if (reason == StopReason.DISK) {
+            job.warn(DISK_FULL);
+            job.stopRequested = true;
+        }
+        finishIfDone(job);
     }
 
     void summariseFinal(JobEntity job, FrontSummary summary) {
@@ -118,7 +133,7 @@ public class JobFinalizer {
 
     private void end(JobEntity job) {
         StopReason reason = shards.stopReason(job.id);
-        if (job.frontSize == 0 && reason != StopReason.USER) {
+        if (job.frontSize == 0 && !reason.isInterruption()) {
             job.fail(reason == StopReason.MEMORY ? OUT_OF_MEMORY : noFeasibleSolution(job));
         } else if (reason == StopReason.MEMORY) {
             job.warn(OUT_OF_MEMORY);

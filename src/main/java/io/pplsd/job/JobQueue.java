@@ -1,6 +1,5 @@
 package io.pplsd.job;
 
-import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import io.pplsd.job.JobChanged.Change;
 import io.pplsd.job.schedule.QueueKind;
 import io.pplsd.job.schedule.TaskQueue;
@@ -13,7 +12,7 @@ import java.util.Map;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
-/** Inserts a job together with its shards and their tasks, in one transaction, so that an accepted job cannot be lost. */
+/** Inserts a job together with its shards and the first one's task, in one transaction, so that an accepted job cannot be lost. */
 @Component
 class JobQueue {
 
@@ -47,9 +46,7 @@ class JobQueue {
             repository.flush();
             shards.create(job.id, job.shards);
             start.forEach((kind, id) -> blobs.attach(id, job.id, kind, 0));
-            for (int shard = 0; shard < job.shards; shard++) {
-                tasks.schedule(queue, new TaskInstance<>(QueueKind.SEARCH_TASK, new ShardId(job.id, shard).toString()));
-            }
+            tasks.schedule(queue, new ShardId(job.id, 0).task());
             events.publishEvent(new JobChanged(job.id, Change.QUEUED, job.status, "instance " + job.instanceId));
         });
         if (job.owned) {

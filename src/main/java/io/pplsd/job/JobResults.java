@@ -15,7 +15,6 @@ import io.pplsd.job.storage.CheckpointsFormat;
 import io.pplsd.job.storage.Snapshot;
 import io.pplsd.job.storage.SnapshotStore;
 import io.pplsd.job.storage.StoredTrajectory;
-import io.pplsd.model.Instance;
 import io.pplsd.model.Outline;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.Page;
@@ -117,9 +116,6 @@ public class JobResults {
 
     private Outline outline(JobEntity job) {
         // The instance can be gone only if the job has just been deleted.
-        return instances
-                .data(job.instanceId)
-                .map(Instance::outline)
-                .orElseThrow(() -> ApiException.notFound("job", job.id));
+        return instances.outline(job.instanceId).orElseThrow(() -> ApiException.notFound("job", job.id));
     }
 }

@@ -5,8 +5,8 @@ import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.spec.Limits;
 import io.pplsd.engine.spec.SearchSpec;
 import io.pplsd.engine.spec.SpecBuilder;
+import io.pplsd.web.EmptyLists;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +62,12 @@ public record JobSpec(
 
         @Schema(description = "Whether to record the trajectory tree. False by default.") @Nullable
         Boolean trajectory) {
+
+    public JobSpec {
+        weights = EmptyLists.toNull(weights);
+        origin = EmptyLists.toNull(origin);
+        referencePoint = EmptyLists.toNull(referencePoint);
+    }
 
     /** Returns a spec with the given limits, and defaults for everything else. */
     public static JobSpec of(String instanceId, @Nullable StopSpec stop) {
@@ -123,6 +129,10 @@ public record JobSpec(
             @Nullable
             String jobId) {
 
+        public StartSpec {
+            solutions = EmptyLists.toNull(solutions);
+        }
+
         static final StartSpec RANDOM = new StartSpec(Kind.RANDOM, null, null);
 
         /** Where the solutions come from. */
@@ -156,9 +166,9 @@ public record JobSpec(
         }
 
         /** Converts these limits to the engine's, with {@code maxDuration} as the wall time if none is set. */
-        public Limits limits(Duration maxDuration) {
+        public Limits limits(double maxSeconds) {
             return new Limits(
-                    Objects.requireNonNullElse(seconds, maxDuration.toMillis() / 1e3),
+                    Math.min(maxSeconds, Objects.requireNonNullElse(seconds, maxSeconds)),
                     Objects.requireNonNullElse(evaluations, Long.MAX_VALUE),
                     Objects.requireNonNullElse(secondsPerWorker, Double.POSITIVE_INFINITY),
                     Objects.requireNonNullElse(evaluationsPerWorker, Long.MAX_VALUE));

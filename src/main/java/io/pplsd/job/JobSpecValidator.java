@@ -3,7 +3,6 @@ package io.pplsd.job;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
-import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.engine.spec.Limits;
@@ -23,12 +22,12 @@ final class JobSpecValidator {
     private static final long SEED_BOUND = 1L << 53;
 
     private final JobSpec request;
-    private final Problem problem;
+    private final int objectives;
     private final JobSettings settings;
 
-    JobSpecValidator(JobSpec request, Problem problem, JobSettings settings) {
+    JobSpecValidator(JobSpec request, int objectives, JobSettings settings) {
         this.request = request;
-        this.problem = problem;
+        this.objectives = objectives;
         this.settings = settings;
     }
 
@@ -39,7 +38,7 @@ final class JobSpecValidator {
      */
     JobSpec apply() {
         checkName();
-        SearchSpec search = request.search(0, Limits.NONE).validate(problem, settings.maxWorkers());
+        SearchSpec search = request.search(0, Limits.NONE).validate(objectives, settings.maxWorkers());
         Algorithm algorithm = search.algorithm();
         boolean plus = algorithm == Algorithm.PPLS_D_PLUS;
         // The default algorithm's divisions stay unset, so that a later release can choose better ones.

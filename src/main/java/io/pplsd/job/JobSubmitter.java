@@ -1,6 +1,7 @@
 package io.pplsd.job;
 
-import io.pplsd.engine.problem.Problem;
+import io.pplsd.database.DiskSpace;
+import io.pplsd.engine.archive.FrontPoints;
 import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.instance.InstanceStore;
 import io.pplsd.job.JobSpec.StartSpec;
@@ -8,6 +9,7 @@ import io.pplsd.job.schedule.QueueKind;
 import io.pplsd.job.storage.BlobKind;
 import io.pplsd.job.storage.BlobStore;
 import io.pplsd.job.storage.StoredJson;
+import io.pplsd.model.Outline;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
 import io.pplsd.web.Ids;
@@ -28,6 +30,7 @@ class JobSubmitter {
     private final BlobStore blobs;
     private final JobQueue queue;
     private final JobSettings settings;
+    private final DiskSpace disk;
 
     JobSubmitter(
             InstanceStore instances,
@@ -35,21 +38,29 @@ class JobSubmitter {
             StartSolutions starts,
             BlobStore blobs,
             JobQueue queue,
-            JobSettings settings) {
+            JobSettings settings,
+            DiskSpace disk) {
         this.instances = instances;
         this.repository = repository;
         this.starts = starts;
         this.blobs = blobs;
         this.queue = queue;
         this.settings = settings;
+        this.disk = disk;
     }
 
+    /** A spec with its defaults, and the front that it starts from, if any. */
+    private record Checked(JobSpec spec, Optional<FrontPoints> start) {}
+
     JobSpec validate(JobSpec request) {
-        Problem problem = problem(request);
+        return check(request).spec();
+    }
+
+    private Checked check(JobSpec request) {
+        Outline outline = outline(request);
         try {
-            JobSpec spec = new JobSpecValidator(request, problem, settings).apply();
-            starts.check(spec, problem);
-            return spec;
+            JobSpec spec = new JobSpecValidator(request, outline.objectives().size(), settings).apply();
+            return new Checked(spec, starts.check(spec, outline));
         } catch (InvalidFieldException invalid) {
             throw ApiException.badRequest(invalid);
         }
@@ -66,13 +77,19 @@ class JobSubmitter {
         if (existing.isPresent()) {
             return existing.get();
         }
-        JobSpec spec = validate(request);
+        // An experiment that was accepted goes on queueing its runs, which wait until there is room.
+        if (run == null) {
+            disk.requireReserve();
+        }
+        Checked checked = check(request);
+        JobSpec spec = checked.spec();
         JobEntity job = entity(spec);
         job.idempotencyKey = key;
         job.requestHash = hash;
         job.owned = run != null;
         job.checkpoints = run != null && run.checkpoints();
-        Map<BlobKind, String> start = starts.write(spec, problem(spec));
+        Map<BlobKind, String> start =
+                checked.start().map(front -> starts.write(spec, front)).orElse(Map.of());
         try {
             queue.add(job, start, run != null && run.exclusive() ? QueueKind.EXCLUSIVE : QueueKind.SEARCH);
             return job;
@@ -105,17 +122,13 @@ class JobSubmitter {
         return job;
     }
 
-    private Problem problem(JobSpec request) {
+    private Outline outline(JobSpec request) {
         String id = request.instanceId();
         if (id == null) {
             throw ApiException.badRequest(
                     "instanceId", "it is missing. Give an instance's id, such as \"sample-tsp\".");
         }
-        return Optional.of(id)
-                .filter(Ids::mayBeId)
-                .flatMap(instances::data)
-                .orElseThrow(() -> noSuchInstance(id))
-                .problem();
+        return Optional.of(id).filter(Ids::mayBeId).flatMap(instances::outline).orElseThrow(() -> noSuchInstance(id));
     }
 
     private static ApiException noSuchInstance(String id) {

@@ -1,14 +1,16 @@
 package io.pplsd.job;
 
-import io.pplsd.engine.problem.InvalidSolutionException;
-import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.archive.FrontPoints;
+import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.engine.spec.Start;
+import io.pplsd.instance.InstanceStore;
 import io.pplsd.job.JobSpec.StartSpec;
 import io.pplsd.job.JobSpec.StartSpec.Kind;
 import io.pplsd.job.front.FrontStore;
 import io.pplsd.job.storage.BlobKind;
 import io.pplsd.job.storage.BlobStore;
 import io.pplsd.job.storage.SolutionsFormat;
+import io.pplsd.model.Outline;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
 import io.pplsd.web.Ids;
@@ -25,18 +27,26 @@ import org.springframework.stereotype.Component;
 class StartSolutions {
 
     private final JobRepository repository;
+    private final InstanceStore instances;
     private final FrontStore fronts;
     private final BlobStore blobs;
     private final JobSettings settings;
 
-    StartSolutions(JobRepository repository, FrontStore fronts, BlobStore blobs, JobSettings settings) {
+    StartSolutions(
+            JobRepository repository,
+            InstanceStore instances,
+            FrontStore fronts,
+            BlobStore blobs,
+            JobSettings settings) {
         this.repository = repository;
+        this.instances = instances;
         this.fronts = fronts;
         this.blobs = blobs;
         this.settings = settings;
     }
 
-    void check(JobSpec spec, Problem problem) {
+    /** Checks a spec's start, and returns the front that it gives, if it gives one. */
+    Optional<FrontPoints> check(JobSpec spec, Outline outline) {
         StartSpec start = Objects.requireNonNull(spec.start());
         if (start.kind() == null) {
             throw ApiException.badRequest("start.kind", "it is missing. Use random, local-search, solutions or job.");
@@ -45,28 +55,27 @@ class StartSolutions {
                 "start.solutions", start.solutions() != null, start.kind() == Kind.SOLUTIONS, "solutions");
         checkFieldMatchesKind("start.jobId", start.jobId() != null, start.kind() == Kind.JOB, "job");
         if (start.solutions() != null) {
-            checkSolutions(start.solutions(), problem);
+            return evaluate(
+                    start.solutions(),
+                    Objects.requireNonNull(spec.instanceId()),
+                    outline.labels().size());
         }
-        if (start.jobId() != null) {
-            sourceJob(spec, start.jobId());
-        }
+        return Optional.ofNullable(start.jobId())
+                .map(jobId -> sourceJob(spec, jobId))
+                .map(source -> fronts.open(
+                        source.id, source.frontVersion, outline.objectives().size()));
     }
 
-    /** Writes the solutions of a validated start as draft blobs, and returns their ids for attaching to the job. */
-    Map<BlobKind, String> write(JobSpec spec, Problem problem) {
-        StartSpec start = Objects.requireNonNull(spec.start());
-        List<int[]> solutions = start.solutions();
-        if (solutions != null) {
-            return Map.of(
-                    BlobKind.START, fronts.write(Start.of(problem, solutions).front()),
-                    BlobKind.SOLUTIONS, blobs.write(out -> SolutionsFormat.write(solutions, out)));
-        }
-        if (start.jobId() != null) {
-            JobEntity source = sourceJob(spec, start.jobId());
-            int objectives = problem.objectives().size();
-            return Map.of(BlobKind.START, fronts.write(fronts.open(source.id, source.frontVersion, objectives)));
-        }
-        return Map.of();
+    /** Writes a checked start as draft blobs, and returns their ids for attaching to the job. */
+    Map<BlobKind, String> write(JobSpec spec, FrontPoints front) {
+        List<int[]> solutions = Objects.requireNonNull(spec.start()).solutions();
+        return solutions == null
+                ? Map.of(BlobKind.START, fronts.write(front))
+                : Map.of(
+                        BlobKind.START,
+                        fronts.write(front),
+                        BlobKind.SOLUTIONS,
+                        blobs.write(out -> SolutionsFormat.write(solutions, out)));
     }
 
     /**
@@ -102,26 +111,20 @@ class StartSolutions {
         }
     }
 
-    private void checkSolutions(List<int[]> solutions, Problem problem) {
-        if (solutions.isEmpty()) {
-            throw ApiException.badRequest("start.solutions", "the list is empty. Give at least one solution.");
-        }
-        int max = settings.maxStartValues() / problem.size();
+    private Optional<FrontPoints> evaluate(List<int[]> solutions, String instanceId, int size) {
+        int max = settings.maxStartValues() / size;
         if (solutions.size() > max) {
             throw ApiException.unprocessable(
                     "start.solutions",
                     "%s solutions are too many. Give %s at most, or start from an earlier job."
                             .formatted(solutions.size(), max));
         }
-        int index = 0;
-        for (int[] solution : solutions) {
-            try {
-                problem.evaluate(Objects.requireNonNullElse(solution, new int[0]));
-            } catch (InvalidSolutionException invalid) {
-                throw ApiException.unprocessable(
-                        "start.solutions[" + index + "]", String.valueOf(invalid.getMessage()));
-            }
-            index++;
+        try {
+            return instances.withCosts(
+                    instanceId,
+                    instance -> Start.of(instance.problem(), solutions).front());
+        } catch (InvalidFieldException invalid) {
+            throw ApiException.unprocessable("start." + invalid.field(), invalid.reason());
         }
     }
 

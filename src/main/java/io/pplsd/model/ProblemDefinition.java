@@ -1,5 +1,6 @@
 package io.pplsd.model;
 
+import io.pplsd.engine.problem.SolutionCodec;
 import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.model.input.UploadField;
 import java.io.DataInputStream;
@@ -29,6 +30,9 @@ public interface ProblemDefinition {
 
     /** Reads what {@link Instance#write} wrote. */
     Instance read(String name, List<String> labels, DataInputStream in) throws IOException;
+
+    /** Reads only as much of the same data as the codec of its solutions needs, and none of the costs. */
+    SolutionCodec readCodec(int size, DataInputStream in) throws IOException;
 
     /**
      * Makes a random instance. The same spec gives the same instance on every machine and in every release.

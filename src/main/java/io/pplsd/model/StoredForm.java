@@ -1,5 +1,6 @@
 package io.pplsd.model;
 
+import io.pplsd.engine.problem.Objective;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -33,6 +34,21 @@ public final class StoredForm {
 
     public static Instance read(InputStream stream) throws IOException {
         DataInputStream in = new DataInputStream(stream);
+        Header header = readHeader(in);
+        return header.type.definition().read(header.name, header.labels, in);
+    }
+
+    /** Reads only the start of an instance. The objectives must be given, because they are stored among the costs. */
+    public static Outline readOutline(InputStream stream, List<Objective> objectives) throws IOException {
+        DataInputStream in = new DataInputStream(stream);
+        Header header = readHeader(in);
+        return new Outline(
+                header.type, header.labels, objectives, header.type.definition().readCodec(header.labels.size(), in));
+    }
+
+    private record Header(String name, ProblemType type, List<String> labels) {}
+
+    private static Header readHeader(DataInputStream in) throws IOException {
         int version = in.readUnsignedByte();
         if (version != VERSION) {
             throw new IOException("The instance is stored in version " + version + ", which needs a later release.");
@@ -43,6 +59,6 @@ public final class StoredForm {
         for (int left = in.readInt(); left > 0; left--) {
             labels.add(in.readUTF());
         }
-        return type.definition().read(name, List.copyOf(labels), in);
+        return new Header(name, type, List.copyOf(labels));
     }
 }

@@ -21,6 +21,9 @@ public record Paging(int offset, int limit) {
     @Retention(RetentionPolicy.RUNTIME)
     public @interface DefaultLimit {
         int value();
+
+        /** A parameter that gives the number of items asked for. The default limit is raised to it. */
+        String raisedTo() default "";
     }
 
     public Paging {

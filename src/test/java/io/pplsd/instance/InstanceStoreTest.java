@@ -1,21 +1,29 @@
 package io.pplsd.instance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
+import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.format.Uploads;
+import io.pplsd.format.read.HeapBudget;
 import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
+import io.pplsd.model.Outline;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.SolutionKind;
 import io.pplsd.support.ServiceTest;
 import io.pplsd.web.Ids;
 import io.pplsd.web.Notice;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -58,15 +66,53 @@ class InstanceStoreTest {
 
         assertThat(chunksOf(stored.id())).isGreaterThan(2);
         assertThat(other.find(stored.id())).contains(stored);
-        Instance loaded = other.data(stored.id()).orElseThrow();
+        Instance loaded = other.loadReserved(stored.id()).orElseThrow();
         assertThat(Uploads.json(loaded).equals(Uploads.json(large))).isTrue();
-        assertThat(other.data(stored.id())).containsSame(loaded);
+        assertThat(other.loadReserved(stored.id())).containsSame(loaded);
 
         instances.delete(stored.id());
 
-        assertThat(other.data(stored.id())).isEmpty();
+        assertThat(other.loadReserved(stored.id())).isEmpty();
         assertThat(chunks.read(stored.id())).isEmpty();
         assertThat(chunksOf(stored.id())).isZero();
+    }
+
+    @Test
+    void anOutlineNeedsOnlyTheStartOfAnInstance() {
+        String id = instances
+                .add(
+                        Ids.next(),
+                        ProblemType.UBQP.definition().generate(new GeneratorSpec("bits", 700, 2, 1)),
+                        List.of())
+                .id();
+        jdbc.sql("delete from instance_chunk where instance_id = ? and ordinal > 0")
+                .param(id)
+                .update();
+
+        Outline outline = new InstanceStore(rows, chunks, transactions, settings)
+                .outline(id)
+                .orElseThrow();
+
+        assertThat(outline.labels()).hasSize(700);
+        assertThat(outline.objectives()).extracting(Objective::name).containsExactly("f1", "f2");
+        instances.delete(id);
+    }
+
+    @Test
+    void aLoadWaitsUntilTheBudgetHasRoom() throws Exception {
+        InstanceStore store = new InstanceStore(rows, chunks, transactions, settings);
+        FutureTask<Optional<Integer>> load = new FutureTask<>(() -> store.withCosts("sample-tsp", Instance::size));
+        Thread loader = new Thread(load);
+
+        try (HeapBudget.Lease unused = store.budget().await(Long.MAX_VALUE, Duration.ZERO)) {
+            loader.start();
+            await().until(() -> Arrays.stream(loader.getStackTrace())
+                    .anyMatch(frame -> frame.getMethodName().equals("timedWait")));
+            assertThatThrownBy(() -> store.budget().await(1, Duration.ZERO))
+                    .isInstanceOf(HeapBudget.BusyException.class);
+        }
+
+        assertThat(load.get()).contains(100);
     }
 
     @Test

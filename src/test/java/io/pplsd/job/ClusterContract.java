@@ -7,10 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.pplsd.engine.archive.Front;
+import io.pplsd.engine.archive.Member;
 import io.pplsd.engine.indicator.HypervolumeResult;
+import io.pplsd.engine.result.Effort;
 import io.pplsd.engine.result.StopReason;
+import io.pplsd.engine.testing.Points;
 import io.pplsd.job.AttemptService.Claim;
 import io.pplsd.job.AttemptService.Report;
+import io.pplsd.job.front.FrontChange;
+import io.pplsd.job.front.FrontChangeTracker;
 import io.pplsd.job.front.FrontStore;
 import io.pplsd.job.front.FrontSummary;
 import io.pplsd.job.shard.EffortSums;
@@ -26,6 +31,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -189,12 +195,13 @@ abstract class ClusterContract {
     }
 
     @Test
-    void onlyTheLatestAttemptMayWriteAndTheThirdCrashIsTheLast() {
+    void onlyTheLatestAttemptMayWriteAndCrashesWithoutProgressFailTheJob() {
         AttemptService attempts = one.bean(AttemptService.class);
+        ShardClaims claims = one.bean(ShardClaims.class);
         ShardId shard = unqueued();
-        Claim first = attempts.claim(shard).orElseThrow();
+        Claim first = claims.claim(shard).orElseThrow();
         assertThat(attempts.save(first, null, report(1))).isTrue();
-        Claim second = attempts.claim(shard).orElseThrow();
+        Claim second = claims.claim(shard).orElseThrow();
         assertThat(attempts.save(second, null, report(2))).isTrue();
 
         assertThat(attempts.save(first, null, report(3))).isFalse();
@@ -202,21 +209,80 @@ abstract class ClusterContract {
                 .isFalse();
         assertThat(attempts.reportProgress(first, EffortSums.NONE, List.of()))
                 .isEqualTo(AttemptService.Instruction.ABANDON);
-        assertThat(attempts.claim(shard)).isPresent();
-        assertThat(attempts.claim(shard)).isEmpty();
+        for (int crashes = 0; crashes < ShardClaims.MAX_CRASHES; crashes++) {
+            assertThat(claims.claim(shard)).isPresent();
+        }
+        assertThat(claims.claim(shard)).isEmpty();
 
         JsonNode job = viaTwo.get(shard.jobId());
         assertThat(job.at("/error/code").asString()).isEqualTo("crashed");
-        assertThat(job.path("attempts").asInt()).isEqualTo(3);
+        assertThat(job.path("attempts").asInt()).isEqualTo(2 + ShardClaims.MAX_CRASHES);
         assertThat(viaTwo.points(shard.jobId())).containsExactly("2 2");
+    }
+
+    @Test
+    void crashesOfAttemptsThatSavedProgressAreNotCounted() {
+        ShardId shard = unqueued();
+        for (int value = 1; value <= 2 * ShardClaims.MAX_CRASHES; value++) {
+            one.bean(AttemptService.class)
+                    .save(one.bean(ShardClaims.class).claim(shard).orElseThrow(), null, report(value));
+        }
+
+        assertThat(viaTwo.get(shard.jobId()).path("status").asString()).isEqualTo("running");
+        viaTwo.api().delete("jobs/" + shard.jobId()).expect(204);
+    }
+
+    @Test
+    void everyVersionOfAFrontThatIsSavedAsDeltasReadsAsItWas() {
+        ShardId shard = unqueued();
+        Claim claim = one.bean(ShardClaims.class).claim(shard).orElseThrow();
+        FrontChangeTracker tracker = new FrontChangeTracker();
+        Random random = new Random(1);
+        List<Member> members = new ArrayList<>();
+        List<Boolean> deltas = new ArrayList<>();
+        for (int version = 1; version <= 14; version++) {
+            // Some points leave although nothing dominates them, as they do under an ε-grid.
+            members.removeIf(member -> random.nextInt(4) == 0);
+            while (members.size() < 300) {
+                byte[] solution = new byte[5000];
+                random.nextBytes(solution);
+                long score = random.nextInt(1 << 30);
+                members.add(new Member(new long[] {score, -score}, solution, random.nextInt(8), 0));
+            }
+            Front front = Front.of(2, members);
+            FrontStore.Draft draft =
+                    one.bean(FrontStore.class).write(tracker.next(front).orElseThrow());
+            one.bean(AttemptService.class)
+                    .save(
+                            claim,
+                            null,
+                            new Report(
+                                    SavedProgress.NOTHING,
+                                    draft,
+                                    new FrontSummary(300, new HypervolumeResult(0, true), false),
+                                    List.of(),
+                                    Map.of()));
+            one.bean(BlobStore.class).sweep();
+            deltas.add(draft.delta());
+
+            assertThat(tracker.next(front)).isEmpty();
+            assertThat(Points.whole(two.bean(FrontStore.class)
+                                    .open(shard.jobId(), version, 2)
+                                    .load())
+                            .equals(Points.whole(front)))
+                    .isTrue();
+        }
+        assertThat(deltas).startsWith(false, true, true).containsSubsequence(true, false, true);
+        viaTwo.api().delete("jobs/" + shard.jobId()).expect(204);
     }
 
     @Test
     void cleanShutdownsAreNotCrashesAndOnlyTheLastVersionsAreKept() {
         AttemptService attempts = one.bean(AttemptService.class);
+        ShardClaims claims = one.bean(ShardClaims.class);
         ShardId shard = unqueued();
         for (int value = 1; value <= 7; value++) {
-            Claim claim = attempts.claim(shard).orElseThrow();
+            Claim claim = claims.claim(shard).orElseThrow();
             attempts.save(claim, null, report(value));
             attempts.release(claim);
         }
@@ -298,8 +364,8 @@ abstract class ClusterContract {
     private Report report(long value) {
         Front front = new Front(2, new long[] {value, value}, new byte[1][1], new int[1]);
         return new Report(
-                SavedProgress.NOTHING,
-                one.bean(FrontStore.class).write(front),
+                new SavedProgress(new Effort(value, 0, 0, value, 0), List.of(), null, null),
+                one.bean(FrontStore.class).write(FrontChange.whole(front)),
                 new FrontSummary(1, new HypervolumeResult(0, true), false),
                 List.of(),
                 Map.of());

@@ -41,7 +41,7 @@ class JobValidationTest {
             400 | maxFrontSize              | 'maxFrontSize': 1
             400 | threads                   | 'threads': 0
             400 | weights                   | 'weights': [[1, 1]], 'divisions': 2
-            400 | weights                   | 'weights': []
+            400 | weights[0]                | 'weights': [[]]
             400 | weights[1]                | 'weights': [[1, 1], [0, 0]]
             400 | weights[0]                | 'weights': [[2, -1]]
             400 | weights[0]                | 'weights': [null]

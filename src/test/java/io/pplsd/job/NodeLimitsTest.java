@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pplsd.support.JobClient;
 import io.pplsd.support.TestNode;
 import java.time.Instant;
-import java.util.List;
-import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -22,10 +20,7 @@ class NodeLimitsTest {
 
     @BeforeAll
     void start() {
-        node = new TestNode(
-                List.of("pplsd.data-dir=target/test-data/" + UUID.randomUUID()),
-                "pplsd.jobs.memory=12MB",
-                "pplsd.jobs.max-duration=1h");
+        node = new TestNode(TestNode.newH2(), "pplsd.jobs.memory=12MB", "pplsd.jobs.max-duration=1h");
         jobs = node.client();
     }
 

@@ -3,9 +3,12 @@ package io.pplsd.manual;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pplsd.support.Api;
+import io.pplsd.support.JobClient;
+import io.pplsd.support.Reply;
 import io.pplsd.support.ServiceTest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -89,5 +92,99 @@ class OpenApiTest {
         JsonNode job = api.get("jobs/" + id + "?wait=60").json();
         assertThat(job.path("status").asString()).isEqualTo("succeeded");
         assertThat(job.at("/progress/frontSize").asInt()).isGreaterThan(1);
+    }
+
+    @Test
+    void everyJsonBodyHasExamplesThatRunAsTheyStand() {
+        document.path("paths").forEachEntry((path, item) -> {
+            JsonNode body = item.at("/post/requestBody/content/application~1json");
+            List<JsonNode> examples = body.has("example")
+                    ? List.of(body.path("example"))
+                    : body.path("examples").findValues("value");
+            assertThat(body.isMissingNode() || !examples.isEmpty())
+                    .as("%s has an example", path)
+                    .isTrue();
+            for (JsonNode example : examples) {
+                Reply reply = api.post(
+                        path.replace(
+                                "{id}", item.at("/post/parameters/0/example").asString("")),
+                        example);
+                assertThat(reply.status()).as("%s: %s", path, reply.body()).isBetween(200, 202);
+                if (reply.status() > 200) {
+                    api.delete(reply.header("Location")).expect(204);
+                }
+            }
+        });
+    }
+
+    @Test
+    void repliesMarkWhatTheyAlwaysHaveAndRequestsOnlyWhatTheyNeed() {
+        assertThat(required("Job")).contains("id", "status", "progress").doesNotContain("stopReason", "resolved");
+        assertThat(required("FrontPage")).contains("items", "final");
+        assertThat(required("PageJob")).contains("items", "total");
+        assertThat(required("JobSpec")).containsExactly("instanceId");
+        assertThat(required("InstanceData")).containsExactlyInAnyOrder("problem", "objectives");
+        assertThat(required("ObjectiveData")).isEmpty();
+        assertThat(document.at("/components/schemas/ObjectiveData/properties/matrix/items/items/type")
+                        .toString())
+                .contains("number", "null");
+    }
+
+    @Test
+    void anEmptyListMeansTheSameAsNone() {
+        JobClient jobs = new JobClient(api);
+        String instance = jobs.create(
+                "{'problem': 'tsp', 'labels': [], 'objectives': [{'entries': [], 'matrix': [[0, 1], [2, 0]], 'coordinates': []},"
+                        + " {'coordinates': [[0, 0], [3, 4]], 'matrix': [], 'entries': []}]}");
+        String job = jobs.run(
+                instance,
+                "'weights': [], 'origin': [], 'referencePoint': [], 'start': {'kind': 'random', 'solutions': []}");
+
+        assertThat(jobs.points(job)).containsExactly("3 10");
+        assertThat(jobs.points(jobs.run(
+                        jobs.create("{'problem': 'ubqp', 'size': 2, 'objectives': [{'entries': [], 'matrix': []}]}"),
+                        "")))
+                .containsExactly("0");
+        api.post(
+                        "indicators",
+                        Map.of(
+                                "fronts",
+                                List.of(Map.of("jobId", job, "points", List.of())),
+                                "senses",
+                                List.of(),
+                                "referencePoint",
+                                List.of(),
+                                "referenceFront",
+                                List.of()))
+                .expect(200);
+    }
+
+    @Test
+    void aSampleLargerThanTheDefaultPageComesWhole() {
+        JobClient jobs = new JobClient(api);
+        String job = jobs.run(jobs.generate("ubqp", 60, 4), "'stop': {'evaluations': 3e7}");
+
+        assertThat(jobs.get(job + "/front?sample=1500").path("items")).hasSize(1500);
+        assertThat(jobs.get(job + "/front?sample=1500&limit=7").path("items")).hasSize(7);
+    }
+
+    @Test
+    void repliesAllowTheFieldsOfLaterReleases() {
+        assertThat(List.of("Job", "JobSpec", "Instance"))
+                .allMatch(schema -> document.at("/components/schemas/" + schema + "/additionalProperties")
+                        .asBoolean(false));
+        assertThat(document.at("/components/schemas/InstanceData/additionalProperties")
+                        .asBoolean(false))
+                .isTrue();
+        assertThat(document.at("/components/schemas/GenerateRequest").has("additionalProperties"))
+                .isFalse();
+    }
+
+    private List<String> required(String schema) {
+        return document.at("/components/schemas/" + schema)
+                .path("required")
+                .valueStream()
+                .map(JsonNode::asString)
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -42,6 +43,11 @@ public final class TestNode implements AutoCloseable {
                         .stream()
                         .map("--"::concat)
                         .toArray(String[]::new));
+    }
+
+    /** The settings for a new, empty H2 database. */
+    public static List<String> newH2() {
+        return List.of("pplsd.data-dir=target/test-data/" + UUID.randomUUID());
     }
 
     public JobClient client() {

@@ -98,7 +98,8 @@ public final class Front implements FrontPoints {
         return pick(NonDominatedFilter.select(scores, objectives, Comparator.comparingInt(index -> subregions[index])));
     }
 
-    private Front pick(int[] indices) {
+    /** Returns the points at the given indices, which must be in ascending order for the result to be sorted. */
+    public Front pick(int[] indices) {
         return new Front(
                 objectives,
                 NonDominatedFilter.gather(scores, objectives, indices),

@@ -6,5 +6,12 @@ public enum StopReason {
     TIME,
     EVALUATIONS,
     MEMORY,
-    USER
+    /** The service stopped the search because its disk is nearly full. */
+    DISK,
+    USER;
+
+    /** Whether the search was stopped from outside, before it reached any limit of its own. */
+    public boolean isInterruption() {
+        return this == USER || this == DISK;
+    }
 }

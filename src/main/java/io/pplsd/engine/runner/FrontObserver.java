@@ -26,8 +26,13 @@ final class FrontObserver {
 
     private static final double MAX_BASE_INTERVAL_SECONDS = 1;
 
-    /** The minimum interval after an observation, as a multiple of the processor time that it took. */
-    private static final double MIN_INTERVAL_TO_COST_RATIO = 30;
+    /** The usual interval after an observation, as a multiple of the processor time that it took. */
+    private static final double INTERVAL_TO_COST_RATIO = 30;
+
+    /** Caps that interval, and so the search that a crash can lose, unless observing would then take a fifth of a thread. */
+    private static final double MAX_INTERVAL_SECONDS = 3;
+
+    private static final double MIN_INTERVAL_TO_COST_RATIO = 5;
 
     /**
      * The cap on an observation's measured cost per point: the most that JIT-compiled code takes. The first
@@ -57,20 +62,19 @@ final class FrontObserver {
     Observation observe(List<Member> members, Effort effort) {
         double cpuBefore = Termination.cpuSeconds();
         Front front = feasibleFront(members);
-        HypervolumeResult volume = hypervolume(problem, front, referencePoint, Hypervolume::quick);
+        HypervolumeResult volume = hypervolume(problem.objectives(), front, referencePoint, Hypervolume::quick);
         double cost = Math.min(Termination.cpuSeconds() - cpuBefore, MAX_SECONDS_PER_POINT * members.size());
         double now = effort.elapsedSeconds();
         boolean milestone = now >= nextMilestone;
         if (milestone) {
             nextMilestone = now * (now < 1 ? MILESTONE_RATIO : LATE_MILESTONE_RATIO);
         }
-        dueSeconds = now
-                + Math.max(
-                        MIN_INTERVAL_TO_COST_RATIO * cost,
-                        Math.min(MAX_BASE_INTERVAL_SECONDS, now * (MILESTONE_RATIO - 1)));
+        double byCost = Math.max(
+                MIN_INTERVAL_TO_COST_RATIO * cost, Math.min(MAX_INTERVAL_SECONDS, INTERVAL_TO_COST_RATIO * cost));
+        dueSeconds = now + Math.max(byCost, Math.min(MAX_BASE_INTERVAL_SECONDS, now * (MILESTONE_RATIO - 1)));
         // Skip an observation just before the time limit: the final one follows soon, and an expensive one would delay
         // the result.
-        if (dueSeconds + 10 * cost > limitSeconds) {
+        if (dueSeconds + 3 * cost > limitSeconds) {
             dueSeconds = Double.POSITIVE_INFINITY;
         }
         return new Observation(effort, front, volume, milestone);
@@ -78,20 +82,20 @@ final class FrontObserver {
 
     Observation observeFinal(List<Member> members, Effort effort) {
         Front front = feasibleFront(members);
-        return new Observation(effort, front, hypervolume(problem, front, referencePoint, Hypervolume::of), true);
+        return new Observation(
+                effort, front, hypervolume(problem.objectives(), front, referencePoint, Hypervolume::of), true);
     }
 
     static HypervolumeResult hypervolume(
-            Problem problem,
+            List<Objective> objectives,
             Front front,
             double[] referencePoint,
             BiFunction<double[], double[], HypervolumeResult> method) {
         long[] scores = front.scores();
         double[] points = new double[scores.length];
         Arrays.setAll(points, i -> (double) scores[i]);
-        HypervolumeResult volume = method.apply(points, SearchSetup.scores(problem, referencePoint));
-        int decimals =
-                problem.objectives().stream().mapToInt(Objective::decimals).sum();
+        HypervolumeResult volume = method.apply(points, SearchSetup.scores(objectives, referencePoint));
+        int decimals = objectives.stream().mapToInt(Objective::decimals).sum();
         return new HypervolumeResult(
                 Math.min(Double.MAX_VALUE, volume.value() / Math.pow(10, Math.max(-300, decimals))), volume.exact());
     }

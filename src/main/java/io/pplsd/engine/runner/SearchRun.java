@@ -6,6 +6,7 @@ import io.pplsd.engine.archive.ScoreRange;
 import io.pplsd.engine.indicator.Hypervolume;
 import io.pplsd.engine.indicator.HypervolumeResult;
 import io.pplsd.engine.pool.WorkerPool;
+import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.SearchOperators;
 import io.pplsd.engine.result.Effort;
@@ -64,15 +65,15 @@ public final class SearchRun {
     }
 
     /** Returns a front's hypervolume in the user's units, computed as for the final observation. */
-    public static HypervolumeResult hypervolume(Problem problem, Front front, double[] referencePoint) {
-        return FrontObserver.hypervolume(problem, front, referencePoint, Hypervolume::of);
+    public static HypervolumeResult hypervolume(List<Objective> objectives, Front front, double[] referencePoint) {
+        return FrontObserver.hypervolume(objectives, front, referencePoint, Hypervolume::of);
     }
 
     /**
      * Returns a front's hypervolume as computed while a search runs: an estimate where the exact value is expensive.
      */
-    public static HypervolumeResult quickHypervolume(Problem problem, Front front, double[] referencePoint) {
-        return FrontObserver.hypervolume(problem, front, referencePoint, Hypervolume::quick);
+    public static HypervolumeResult quickHypervolume(List<Objective> objectives, Front front, double[] referencePoint) {
+        return FrontObserver.hypervolume(objectives, front, referencePoint, Hypervolume::quick);
     }
 
     /** The bytes that each stored solution counts against a search's memory budget. */
@@ -105,7 +106,11 @@ public final class SearchRun {
 
     /** Ends the search within milliseconds, with {@link StopReason#USER}. */
     public void stop() {
-        termination.halt(StopReason.USER);
+        stop(StopReason.USER);
+    }
+
+    public void stop(StopReason reason) {
+        termination.halt(reason);
     }
 
     /**

@@ -3,6 +3,7 @@ package io.pplsd.engine.runner;
 import io.pplsd.engine.archive.Member;
 import io.pplsd.engine.decomposition.Decomposition;
 import io.pplsd.engine.decomposition.WeightVectors;
+import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.SearchOperators;
 import io.pplsd.engine.result.ResolvedParameters;
@@ -59,7 +60,7 @@ final class SearchSetup {
         descentStreams = root.split();
         streams = Stream.generate(root::split).limit(workers).toList();
         origin = spec.subregions().origin() != null
-                ? scores(problem, spec.subregions().origin())
+                ? scores(problem.objectives(), spec.subregions().origin())
                 : Arrays.stream(problem.origin(solution)).asDoubleStream().toArray();
         units = IntStream.range(0, objectives).mapToDouble(this::unit).toArray();
         List<double[]> weights = spec.subregions().weights() != null
@@ -71,9 +72,9 @@ final class SearchSetup {
     }
 
     /** Converts objective values in the user's units to scores. */
-    static double[] scores(Problem problem, double[] values) {
+    static double[] scores(List<Objective> objectives, double[] values) {
         return IntStream.range(0, values.length)
-                .mapToDouble(k -> problem.objectives().get(k).score(values[k]))
+                .mapToDouble(k -> objectives.get(k).score(values[k]))
                 .toArray();
     }
 

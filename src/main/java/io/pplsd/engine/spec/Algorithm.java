@@ -1,7 +1,6 @@
 package io.pplsd.engine.spec;
 
 import io.pplsd.engine.decomposition.WeightVectors;
-import io.pplsd.engine.problem.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -45,8 +44,7 @@ public enum Algorithm {
      * Returns the default number of divisions, H. For {@code ppls-d-plus} it is raised until every shard has a worker,
      * unless there is only one objective.
      */
-    public int defaultDivisions(Problem problem, int shards) {
-        int objectives = problem.objectives().size();
+    public int defaultDivisions(int objectives, int shards) {
         int divisions = this != PPLS_D_PLUS ? PAPER_DIVISIONS : objectives == 2 ? 7 : objectives == 3 ? 4 : 2;
         while (this == PPLS_D_PLUS && objectives > 1 && WeightVectors.count(objectives, divisions) < shards) {
             divisions++;

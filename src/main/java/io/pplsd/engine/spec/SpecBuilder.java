@@ -106,17 +106,21 @@ public final class SpecBuilder {
      *
      * @throws InvalidFieldException if one is out of range, or is not used by the algorithm
      */
-    public SearchSpec validate(Problem problem, int maxWorkers) {
-        return new SpecValidator(this, problem, maxWorkers).validate();
+    public SearchSpec validate(int objectives, int maxWorkers) {
+        return new SpecValidator(this, objectives, maxWorkers).validate();
     }
 
     /** Builds a spec from settings that are known to be valid. */
     public SearchSpec build(Problem problem) {
+        return build(problem.objectives().size());
+    }
+
+    SearchSpec build(int objectives) {
         boolean plus = algorithm == Algorithm.PPLS_D_PLUS;
         return new SearchSpec(
                 algorithm,
                 new SearchSpec.Subregions(
-                        requireNonNullElseGet(divisions, () -> algorithm.defaultDivisions(problem, shards)),
+                        requireNonNullElseGet(divisions, () -> algorithm.defaultDivisions(objectives, shards)),
                         weights,
                         origin,
                         requireNonNullElse(normalize, plus)),

@@ -1,6 +1,5 @@
 package io.pplsd.engine.spec;
 
-import io.pplsd.engine.problem.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -19,15 +18,14 @@ public final class SpecValidator {
     private static final double MAX_MAGNITUDE = 1e30;
 
     private final SpecBuilder settings;
-    private final Problem problem;
+
     private final int objectives;
     private final int maxWorkers;
 
-    SpecValidator(SpecBuilder settings, Problem problem, int maxWorkers) {
+    SpecValidator(SpecBuilder settings, int objectives, int maxWorkers) {
         this.settings = settings;
-        this.problem = problem;
+        this.objectives = objectives;
         this.maxWorkers = maxWorkers;
-        objectives = problem.objectives().size();
     }
 
     public static void requireAtLeastOne(String field, @Nullable Number value) {
@@ -83,10 +81,7 @@ public final class SpecValidator {
         if (settings.divisions != null) {
             throw new InvalidFieldException("weights", "they take the place of divisions. Give one or the other.");
         }
-        if (weights.isEmpty()) {
-            throw new InvalidFieldException(
-                    "weights", "the list is empty. Give a vector for each worker, or leave it out.");
-        }
+
         for (int i = 0; i < weights.size(); i++) {
             requireWeights("weights[" + i + "]", weights.get(i), objectives);
         }
@@ -141,7 +136,7 @@ public final class SpecValidator {
                     "%s is too many. A shard needs a worker, and a job may have %s."
                             .formatted(settings.shards, maxWorkers));
         }
-        SearchSpec spec = settings.build(problem);
+        SearchSpec spec = settings.build(objectives);
         int workers = spec.workers(objectives);
         if (workers > maxWorkers) {
             boolean byShards = settings.divisions == null && settings.algorithm == Algorithm.PPLS_D_PLUS;

@@ -35,7 +35,7 @@ class IndicatorController {
             responseCode = "422",
             description = "A job is unknown or has other objectives, or there are too many points.")
     @ApiResponse(responseCode = "429", description = "The node is busy with other large comparisons.")
-    IndicatorReport compare(@RequestBody IndicatorRequest request) {
+    IndicatorReport compareFronts(@RequestBody IndicatorRequest request) {
         return indicators.compare(request);
     }
 }

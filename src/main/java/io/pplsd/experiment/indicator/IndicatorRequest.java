@@ -1,6 +1,7 @@
 package io.pplsd.experiment.indicator;
 
 import io.pplsd.engine.problem.Sense;
+import io.pplsd.web.EmptyLists;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +22,23 @@ record IndicatorRequest(
         @Nullable
         List<double[]> referenceFront) {
 
+    IndicatorRequest {
+        senses = EmptyLists.toNull(senses);
+        referencePoint = EmptyLists.toNull(referencePoint);
+        referenceFront = EmptyLists.toNull(referenceFront);
+    }
+
     @Schema(name = "FrontSource", description = "A job, or points: one of the two.")
     record Source(
             @Schema(description = "A job, whose latest front is taken.") @Nullable
             String jobId,
 
             @Schema(description = "Objective vectors. They may be dominated or repeated.") @Nullable
-            List<double[]> points) {}
+            List<double[]> points) {
+
+        Source {
+            // With no job, an empty list is an empty front.
+            points = jobId == null ? points : EmptyLists.toNull(points);
+        }
+    }
 }

@@ -29,6 +29,10 @@ final class JsonObjective {
     private @Nullable Sense sense;
     private @Nullable Metric metric;
     private @Nullable JsonCosts costs;
+
+    /** An empty list of entries, which is a matrix of zeros if the objective has no other costs. */
+    private @Nullable JsonCosts noEntries;
+
     private double[] points = {};
     private int dimensions;
 
@@ -40,6 +44,7 @@ final class JsonObjective {
                 read(json, field);
             }
         });
+        costs = costs == null && points.length == 0 ? noEntries : costs;
         if (costs == null && points.length == 0) {
             throw location.malformed("the costs are missing. Give "
                     + (fields.contains("matrix") ? "a matrix, entries or coordinates." : "coordinates."));
@@ -71,20 +76,28 @@ final class JsonObjective {
         }
     }
 
+    /** An empty array counts as absent, because generated clients send one for each list that is not set. */
     private void readCosts(JsonCursor json, String field) {
-        if (costs != null || points.length > 0) {
-            throw json.location()
-                    .malformed(
-                            "the objective has its costs already. Give only one of matrix, entries and coordinates.");
+        Location start = json.location();
+        boolean hadCosts = costs != null || points.length > 0;
+        JsonCosts read = switch (field) {
+            case "matrix" -> new JsonMatrix(json, context);
+            case "entries" -> new JsonEntries(json, context);
+            default -> null;
+        };
+        if (read == null ? !readPoints(json) : read.isEmpty()) {
+            noEntries = read instanceof JsonEntries ? read : noEntries;
+            return;
         }
-        switch (field) {
-            case "matrix" -> costs = new JsonMatrix(json, context);
-            case "entries" -> costs = new JsonEntries(json, context);
-            default -> readPoints(json);
+        if (hadCosts) {
+            throw start.malformed(
+                    "the objective has its costs already. Give only one of matrix, entries and coordinates.");
         }
+        costs = read;
     }
 
-    private void readPoints(JsonCursor json) {
+    /** Returns whether there are any. */
+    private boolean readPoints(JsonCursor json) {
         Location start = json.location();
         DoubleStream.Builder values = DoubleStream.builder();
         int count = json.items(point -> {
@@ -102,8 +115,8 @@ final class JsonObjective {
                                 + ".");
             }
         });
-        context.limits().checkSize(count, start);
-        points = values.build().toArray();
+        points = count == 0 ? points : values.build().toArray();
+        return count > 0;
     }
 
     private Metric metric() {

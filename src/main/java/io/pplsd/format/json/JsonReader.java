@@ -85,8 +85,10 @@ final class JsonReader {
             throw location.invalid("the label " + Names.quote(read.get(repeat))
                     + " is given twice. Give each index a name of its own.");
         }
-        labels = read;
-        checkSameSize(context.limits().checkSize(read.size(), location), location);
+        if (!read.isEmpty()) {
+            labels = read;
+            checkSameSize(read.size(), location);
+        }
     }
 
     private void readObjective(int index, Location location) {

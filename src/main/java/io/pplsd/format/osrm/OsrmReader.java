@@ -124,6 +124,7 @@ final class OsrmReader {
                     "the reply has neither distances nor durations. Ask OSRM's table service, with annotations=distance,duration.");
         }
         int size = matrices.values().iterator().next().size();
+        context.limits().checkSize(size, start);
         List<NamedCosts> costs = new ArrayList<>();
         matrices.forEach((name, matrix) -> {
             if (matrix.size() != size) {

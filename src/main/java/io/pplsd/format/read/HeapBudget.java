@@ -1,8 +1,10 @@
 package io.pplsd.format.read;
 
 import io.pplsd.model.input.Location;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 
-/** Limits the total heap used by all instances that are being read. A reader reserves memory before allocating it. */
+/** Limits the total heap used by all instances that are being read or loaded. Memory is reserved before it is allocated. */
 public final class HeapBudget {
 
     private static final long MEGABYTE = 1 << 20;
@@ -10,13 +12,13 @@ public final class HeapBudget {
     private final long capacity;
     private long reserved;
 
-    /** Thrown when an instance fits the budget, but other uploads are using too much of it at the moment. */
+    /** Thrown when an instance fits the budget, but others are using too much of it at the moment. */
     public static final class BusyException extends RuntimeException {
 
         private static final long serialVersionUID = 1L;
 
         BusyException() {
-            super("Other uploads are using the memory that this one needs. Try again in a few seconds.");
+            super("Other requests are using the memory that this one needs. Try again in a few seconds.");
         }
     }
 
@@ -38,6 +40,20 @@ public final class HeapBudget {
 
     private synchronized void unreserve(long bytes) {
         reserved -= bytes;
+        notifyAll();
+    }
+
+    /** Waits until the bytes are free, and returns a lease that holds them. More than the whole budget takes all of it. */
+    public synchronized Lease await(long bytes, Duration timeout) throws InterruptedException {
+        Lease lease = new Lease();
+        lease.held = Math.min(bytes, capacity);
+        for (long deadline = System.nanoTime() + timeout.toNanos(); !tryReserve(lease.held); ) {
+            if (deadline - System.nanoTime() <= 0) {
+                throw new BusyException();
+            }
+            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+        }
+        return lease;
     }
 
     /** The memory reserved for one instance. Not thread-safe. */

@@ -1,98 +1,88 @@
 package io.pplsd.job.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.pplsd.job.Job;
 import io.pplsd.job.JobService;
 import io.pplsd.job.schedule.ChangePoller;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.DisposableBean;
 import org.springframework.http.MediaType;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
-import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+import tools.jackson.databind.json.JsonMapper;
 
-/**
- * Streams a job's progress as server-sent events. A stream holds a thread only while it writes, and buffers only the
- * latest update. Updates come from the database, so a slow client cannot slow a search.
- */
+/** Opens streams of a job's progress as server-sent events. Updates come from the database, so a slow client cannot slow a search. */
 @Component
-class EventStreams implements DisposableBean {
+class EventStreams {
 
-    private static final int WRITER_THREADS = 16;
-    /**
-     * How often an unchanged job is sent again. Only a write detects a disconnected client, and it keeps proxies from
-     * closing the stream.
-     */
-    private static final Duration KEEP_ALIVE_INTERVAL = Duration.ofSeconds(10);
+    /** All streams of a job are given the same update, and so share its bytes. */
+    private final Cache<Job, byte[]> events = Caffeine.newBuilder().weakKeys().build();
 
     private final JobService jobs;
     private final ChangePoller poller;
-    private final ThreadPoolExecutor writers = new ThreadPoolExecutor(
-            WRITER_THREADS,
-            WRITER_THREADS,
-            10,
-            TimeUnit.SECONDS,
-            new LinkedBlockingQueue<>(),
-            new CustomizableThreadFactory("pplsd-events-"),
-            new ThreadPoolExecutor.DiscardPolicy());
+    private final JsonMapper json;
 
-    EventStreams(JobService jobs, ChangePoller poller) {
+    EventStreams(JobService jobs, ChangePoller poller, JsonMapper json) {
         this.jobs = jobs;
         this.poller = poller;
-        writers.allowCoreThreadTimeOut(true);
+        this.json = json;
     }
 
-    SseEmitter open(Job job) {
-        EventStream stream = new EventStream(job.id());
-        // The first event is only buffered, since the reply has not begun.
-        stream.send(job);
+    void open(String jobId, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Job job = jobs.get(jobId);
+        byte[] first = event(job);
+        response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE);
+        // A proxy would otherwise hold the events back until its buffer is full.
+        response.setHeader("X-Accel-Buffering", "no");
+        NonBlockingStream stream = new NonBlockingStream(request.startAsync());
+        stream.offer(first, job.status().ended());
         if (!job.status().ended()) {
-            Runnable unsubscribe = poller.subscribe(job.id(), stream);
-            stream.emitter.onCompletion(unsubscribe);
-            stream.emitter.onError(failure -> unsubscribe.run());
+            stream.onClose(poller.subscribe(jobId, new Updates(job, stream)));
         }
-        return stream.emitter;
     }
 
-    @Override
-    public void destroy() {
-        writers.shutdown();
+    private byte[] event(Job job) {
+        return events.get(
+                job,
+                key -> "event:%s\ndata:%s\n\n"
+                        .formatted(
+                                job.status().ended() ? "finished" : "progress",
+                                json.writeValueAsString(job).replace("\n", "\ndata:"))
+                        .getBytes(UTF_8));
     }
 
-    private final class EventStream implements ChangePoller.Subscriber<Job> {
+    private final class Updates implements ChangePoller.Subscriber<Job> {
 
-        private final SseEmitter emitter = new SseEmitter(0L);
-        private final String jobId;
-        private @Nullable Job unsent;
-        private boolean writing;
-        private boolean closed;
-        private List<Object> lastState = List.of();
-        private long lastSent;
+        /** How often an unchanged job is sent again. Only a write detects a disconnected client, and it keeps proxies from closing the stream. */
+        private static final Duration KEEP_ALIVE_INTERVAL = Duration.ofSeconds(10);
 
-        EventStream(String jobId) {
-            this.jobId = jobId;
+        private final NonBlockingStream stream;
+        private Job last;
+        private long lastSent = System.nanoTime();
+
+        Updates(Job first, NonBlockingStream stream) {
+            this.stream = stream;
+            last = first;
         }
 
         @Override
         public Job read() {
-            return jobs.get(jobId);
+            return jobs.get(last.id());
         }
 
         @Override
-        public synchronized void update(Job job) {
-            if (closed
-                    || (state(job).equals(lastState) && System.nanoTime() - lastSent < KEEP_ALIVE_INTERVAL.toNanos())) {
-                return;
-            }
-            unsent = job;
-            if (!writing) {
-                writing = true;
-                writers.execute(this::drain);
+        public void update(Job job) {
+            boolean changed = job.status() != last.status()
+                    || job.attempts() != last.attempts()
+                    || !job.progress().equals(last.progress());
+            if (changed || System.nanoTime() - lastSent >= KEEP_ALIVE_INTERVAL.toNanos()) {
+                stream.offer(event(job), job.status().ended());
+                last = job;
+                lastSent = System.nanoTime();
             }
         }
 
@@ -102,46 +92,8 @@ class EventStreams implements DisposableBean {
         }
 
         @Override
-        public synchronized void close() {
-            if (!closed) {
-                closed = true;
-                writers.execute(emitter::complete);
-            }
-        }
-
-        private void drain() {
-            for (Job job = take(); job != null; job = take()) {
-                send(job);
-            }
-        }
-
-        private synchronized @Nullable Job take() {
-            Job job = closed ? null : unsent;
-            unsent = null;
-            writing = job != null;
-            return job;
-        }
-
-        private void send(Job job) {
-            boolean ended = job.status().ended();
-            synchronized (this) {
-                closed |= ended;
-                lastState = state(job);
-                lastSent = System.nanoTime();
-            }
-            try {
-                emitter.send(
-                        SseEmitter.event().name(ended ? "finished" : "progress").data(job, MediaType.APPLICATION_JSON));
-                if (ended) {
-                    emitter.complete();
-                }
-            } catch (IOException | IllegalStateException clientGone) {
-                close();
-            }
-        }
-
-        private static List<Object> state(Job job) {
-            return List.of(job.status(), job.attempts(), job.progress());
+        public void close() {
+            stream.close();
         }
     }
 }

@@ -38,12 +38,12 @@ class FrontController {
     @GetMapping("/front")
     @Operation(summary = "List a job's front", description = "While the job runs, this is the best front so far.")
     @ApiResponse(responseCode = "200", description = "One page of the front.")
-    FrontView.FrontPage front(
+    FrontView.FrontPage getFront(
             @JobId @PathVariable String id,
             @Parameter(description = "Whether to give each point's solution.") @RequestParam(defaultValue = "false")
                     boolean solutions,
             FrontQuery query,
-            @Paging.DefaultLimit(1000) Paging paging) {
+            @Paging.DefaultLimit(value = 1000, raisedTo = "sample") Paging paging) {
         return view(id, query.version()).page(query, paging, solutions);
     }
 
@@ -51,7 +51,7 @@ class FrontController {
     @Operation(summary = "Get one point, with its solution and labels")
     @ApiResponse(responseCode = "200", description = "The point.")
     @ApiResponse(responseCode = "404", description = "There is no such job, or its front has no such point.")
-    FrontPoint point(
+    FrontPoint getFrontPoint(
             @JobId @PathVariable String id,
             @Parameter(description = "The point's position in the whole front, from 0.") @PathVariable long index,
             @Parameter(description = FrontQuery.VERSION) @RequestParam(required = false) @Nullable Long version) {
@@ -65,7 +65,7 @@ class FrontController {
                     "The point within the bounds that has the least weighted Tchebycheff distance to the ideal point, on objectives scaled to the whole front's range.")
     @ApiResponse(responseCode = "200", description = "The point, with its solution and labels.")
     @ApiResponse(responseCode = "422", description = "No point is within the bounds.")
-    FrontPoint recommendation(
+    FrontPoint getRecommendation(
             @JobId @PathVariable String id,
             @Parameter(
                             description =
@@ -87,7 +87,8 @@ class FrontController {
             responseCode = "200",
             description = "The whole front, or what passes the filters.",
             content = @Content(mediaType = "text/plain", schema = @Schema(type = "string")))
-    void text(@JobId @PathVariable String id, FrontQuery query, HttpServletResponse response) throws IOException {
+    void downloadFrontText(@JobId @PathVariable String id, FrontQuery query, HttpServletResponse response)
+            throws IOException {
         FrontWriter front = view(id, query.version()).writer(query);
         response.setContentType("text/plain;charset=UTF-8");
         front.text(response.getOutputStream());
@@ -101,7 +102,8 @@ class FrontController {
             responseCode = "200",
             description = "The whole front, or what passes the filters.",
             content = @Content(mediaType = "text/csv", schema = @Schema(type = "string")))
-    void csv(@JobId @PathVariable String id, FrontQuery query, HttpServletResponse response) throws IOException {
+    void downloadFrontCsv(@JobId @PathVariable String id, FrontQuery query, HttpServletResponse response)
+            throws IOException {
         FrontWriter front = view(id, query.version()).writer(query);
         response.setContentType(Spreadsheet.MEDIA_TYPE);
         response.setHeader(

@@ -19,7 +19,7 @@ record FrontQuery(
 
         @Parameter(
                 description =
-                        "Gives so many well-spread points of those within the bounds, each objective's best among them.")
+                        "Gives so many well-spread points of those within the bounds, each objective's best among them. It raises the default limit.")
         @Nullable
         Integer sample) {
 

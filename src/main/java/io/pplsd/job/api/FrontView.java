@@ -54,7 +54,7 @@ final class FrontView {
             @Schema(description = "False while the job runs: this is the best front so far.") @JsonProperty("final")
             boolean complete,
 
-            @Schema(description = "Pass it back to stay on this front. The last five versions are kept.")
+            @Schema(description = "Pass it back to stay on this front. At least the last five versions are kept.")
             long version) {}
 
     FrontPage page(FrontQuery query, Paging paging, boolean solutions) {

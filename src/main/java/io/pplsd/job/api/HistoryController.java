@@ -81,7 +81,7 @@ class HistoryController {
 
     @GetMapping("/snapshots")
     @Operation(summary = "List a job's progress over time")
-    Page<Snapshot> snapshots(
+    Page<Snapshot> listSnapshots(
             @JobId @PathVariable String id,
             @Parameter(description = "Only snapshots with a greater sequence number.") @RequestParam(defaultValue = "0")
                     long after,
@@ -91,7 +91,7 @@ class HistoryController {
 
     @GetMapping("/subregions")
     @Operation(summary = "List a job's workers", description = "A worker is listed once its shard has started.")
-    Page<Subregion> subregions(@JobId @PathVariable String id, @Paging.DefaultLimit(1000) Paging paging) {
+    Page<Subregion> listSubregions(@JobId @PathVariable String id, @Paging.DefaultLimit(1000) Paging paging) {
         return paging.slice(results.workers(id).stream()
                 .map(worker -> new Subregion(
                         worker.index(), worker.weights(), worker.phase(), worker.evaluations(), worker.archiveSize()))
@@ -102,7 +102,7 @@ class HistoryController {
     @Operation(
             summary = "List the solutions that a job accepted, each with its parent",
             description = "Empty unless the spec has \"trajectory\": true, and until the search has ended.")
-    TrajectoryPage trajectory(@JobId @PathVariable String id, @Paging.DefaultLimit(1000) Paging paging) {
+    TrajectoryPage getTrajectory(@JobId @PathVariable String id, @Paging.DefaultLimit(1000) Paging paging) {
         StoredTrajectory trajectory = results.trajectory(id);
         Outline outline = results.outline(id);
         List<TrajectoryNode> nodes = paging.slice(trajectory).items().stream()

@@ -6,6 +6,7 @@ import io.pplsd.job.JobSpec;
 import io.pplsd.job.JobStatus;
 import io.pplsd.job.schedule.ChangePoller;
 import io.pplsd.web.ApiException;
+import io.pplsd.web.Links;
 import io.pplsd.web.Page;
 import io.pplsd.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
@@ -15,8 +16,9 @@ import io.swagger.v3.oas.annotations.media.ExampleObject;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.net.URI;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -32,7 +34,6 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.async.DeferredResult;
-import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
 /** The routes that submit, read, stop and delete jobs. */
 @RestController
@@ -78,7 +79,7 @@ class JobController {
             description =
                     "The instance or the job to start from is unknown or unfit, or a starting solution is invalid.")
     @ApiResponse(responseCode = "429", description = "The queue is full.")
-    ResponseEntity<Job> submit(
+    ResponseEntity<Job> submitJob(
             @RequestBody JobSpec spec,
             @Parameter(
                             description =
@@ -92,13 +93,13 @@ class JobController {
         }
         Job job = jobs.submit(spec, key);
         return ResponseEntity.accepted()
-                .location(URI.create(PATH + "/" + job.id()))
+                .location(Links.to(PATH + "/" + job.id()))
                 .body(job);
     }
 
     @GetMapping
     @Operation(summary = "List jobs, newest first")
-    Page<Job> list(
+    Page<Job> listJobs(
             @Parameter(description = "Only jobs with this status.") @RequestParam(required = false) @Nullable
                     JobStatus status,
             @Parameter(description = "Only jobs on this instance.") @RequestParam(required = false) @Nullable
@@ -109,10 +110,9 @@ class JobController {
 
     @GetMapping("/{id}")
     @Operation(summary = "Get a job, or wait for its end")
-    DeferredResult<Job> get(
+    DeferredResult<Job> getJob(
             @JobId @PathVariable String id,
-            @Parameter(description = "Seconds to wait, 60 at most. The answer comes as soon as the job ends.")
-                    @RequestParam(name = "wait", defaultValue = "0")
+            @Parameter(description = ChangePoller.WAIT_DESCRIPTION) @RequestParam(name = "wait", defaultValue = "0")
                     double seconds) {
         return await(id, seconds);
     }
@@ -121,7 +121,7 @@ class JobController {
     @Operation(
             summary = "Stop a job and keep its front",
             description = "Safe to repeat. The answer waits up to 3 seconds for the front to be stored.")
-    DeferredResult<Job> stop(@JobId @PathVariable String id) {
+    DeferredResult<Job> stopJob(@JobId @PathVariable String id) {
         jobs.stop(id);
         return await(id, STOP_WAIT_SECONDS);
     }
@@ -131,7 +131,7 @@ class JobController {
     @Operation(summary = "Stop a job and delete it with all its data")
     @ApiResponse(responseCode = "204", description = "The job is gone.")
     @ApiResponse(responseCode = "409", description = "The job is a run of an experiment.")
-    void delete(@JobId @PathVariable String id) {
+    void deleteJob(@JobId @PathVariable String id) {
         jobs.delete(id);
     }
 
@@ -147,10 +147,9 @@ class JobController {
                     @Content(
                             mediaType = MediaType.TEXT_EVENT_STREAM_VALUE,
                             schema = @Schema(implementation = Job.class)))
-    SseEmitter events(@JobId @PathVariable String id, HttpServletResponse response) {
-        // A proxy would otherwise hold the events back until its buffer is full.
-        response.setHeader("X-Accel-Buffering", "no");
-        return streams.open(jobs.get(id));
+    void followJob(@JobId @PathVariable String id, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        streams.open(id, request, response);
     }
 
     private DeferredResult<Job> await(String id, double seconds) {

@@ -42,15 +42,29 @@ public class FrontStore {
 
     /** Writes a draft blob and returns its id. A stored front is copied a chunk at a time. */
     public String write(FrontPoints front) {
-        return blobs.write(out -> FrontFormat.write(front, out));
+        return blobs.write(out -> FrontFormat.write(front, null, out));
+    }
+
+    /**
+     * A written blob that is not yet part of a job.
+     *
+     * @param delta whether it builds on the shard's earlier blobs, or else replaces them
+     */
+    public record Draft(String id, boolean delta) {}
+
+    public Draft write(FrontChange change) {
+        return new Draft(
+                blobs.write(out -> FrontFormat.write(change.added(), change.kept(), out)), change.kept() != null);
     }
 
     /** Makes a draft its shard's latest front, and marks the blobs that no kept version needs for deletion. */
-    public void publish(ShardId shard, String draft, long version, int shards) {
-        jdbc.sql("update job_blob set superseded = ?" + OF_JOB + " and superseded is null and shard = ?")
-                .params(version, shard.jobId(), shard.index())
-                .update();
-        attach(shard, draft, version);
+    public void publish(ShardId shard, Draft draft, long version, int shards) {
+        if (!draft.delta()) {
+            jdbc.sql("update job_blob set superseded = ?" + OF_JOB + " and superseded is null and shard = ?")
+                    .params(version, shard.jobId(), shard.index())
+                    .update();
+        }
+        attach(shard, draft.id(), version);
         jdbc.sql("update job_blob set discard_at = ?" + OF_JOB + " and superseded <= ?")
                 .params(BlobStore.now(), shard.jobId(), oldestKept(version, shards))
                 .update();
@@ -85,7 +99,7 @@ public class FrontStore {
     public StoredFront open(String jobId, long version, int objectives) {
         // A version with any expired part is unavailable, since the sweep may already have deleted other parts.
         List<String> parts = jdbc.sql("select id, discard_at <= ? from job_blob" + OF_JOB
-                        + " and version <= ? and (superseded is null or superseded > ?) order by shard")
+                        + " and version <= ? and (superseded is null or superseded > ?) order by shard, version")
                 .params(BlobStore.now(), jobId, version, version)
                 .query((row, number) -> {
                     if (row.getBoolean(2)) {
@@ -120,7 +134,8 @@ public class FrontStore {
     }
 
     private List<String> latest(String jobId, String condition) {
-        return jdbc.sql("select id from job_blob" + OF_JOB + " and superseded is null" + condition + " order by shard")
+        return jdbc.sql("select id from job_blob" + OF_JOB + " and superseded is null" + condition
+                        + " order by shard, version")
                 .param(jobId)
                 .query((row, number) -> row.getString(1))
                 .list();

@@ -26,7 +26,13 @@ class JobMonitor {
     private final MeterRegistry meters;
     private final ChangePoller poller;
 
-    JobMonitor(MeterRegistry meters, ChangePoller poller, JobService jobs, ClusterNode node, MemoryBudget memory) {
+    JobMonitor(
+            MeterRegistry meters,
+            ChangePoller poller,
+            JobService jobs,
+            ClusterNode node,
+            ShardSlots slots,
+            MemoryBudget memory) {
         this.meters = meters;
         this.poller = poller;
         gauge("pplsd.jobs.queued", "Jobs that wait to start, in the whole cluster", () -> jobs.count(JobStatus.QUEUED));
@@ -34,7 +40,7 @@ class JobMonitor {
                 "pplsd.jobs.running",
                 "Jobs that have started and not ended, in the whole cluster",
                 () -> jobs.count(JobStatus.RUNNING));
-        gauge("pplsd.shards.running", "Shards on this node", node::shards);
+        gauge("pplsd.shards.running", "Shards on this node", slots::count);
         gauge(
                 "pplsd.pool.threads",
                 "Search threads on this node",

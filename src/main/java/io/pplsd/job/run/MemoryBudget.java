@@ -1,12 +1,15 @@
 package io.pplsd.job.run;
 
 import io.pplsd.job.JobSettings;
+import io.pplsd.job.schedule.JobFilter;
 import io.pplsd.web.Notice;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -39,6 +42,7 @@ class MemoryBudget {
 
     private final long total;
     private final List<Lease> leases = new ArrayList<>();
+    private final MemoryWaitList<Lease> waiting = new MemoryWaitList<>(Instant::now);
 
     MemoryBudget(JobSettings settings) {
         long heap = Runtime.getRuntime().maxMemory();
@@ -53,6 +57,15 @@ class MemoryBudget {
 
     /** Returns the bytes currently reserved for instances and lookup tables. */
     synchronized long reserved() {
+        return reserved(leases);
+    }
+
+    /** The jobs that may ask for a lease now. */
+    synchronized JobFilter filter() {
+        return waiting.filter(leases);
+    }
+
+    private static long reserved(List<Lease> leases) {
         // Jobs on one instance share its costs.
         Map<String, Long> instances = new HashMap<>();
         leases.forEach(lease -> instances.put(lease.estimate.instanceId(), lease.estimate.instanceBytes()));
@@ -78,20 +91,24 @@ class MemoryBudget {
                                 .formatted(needed / MEGABYTE + 1, total / MEGABYTE));
     }
 
-    /** Reserves memory for a search's tables. Returns empty if they do not fit with what the running searches hold. */
-    synchronized Optional<Lease> lease(MemoryEstimate estimate) {
+    /** Reserves memory for a search's tables. Returns empty if they do not fit, or if another job is to have the memory first. */
+    synchronized Optional<Lease> lease(String jobId, MemoryEstimate estimate) {
         Lease lease = new Lease(estimate);
-        leases.add(lease);
-        if (reserved()
-                        + leases.stream()
-                                .mapToLong(each -> Math.max(MIN_SOLUTION_BYTES, each.held()))
-                                .sum()
-                > total) {
-            leases.remove(lease);
+        if (!waiting.tryEnter(jobId, others -> fits(lease, others), leases)) {
             return Optional.empty();
         }
+        leases.add(lease);
         rebalance();
         return Optional.of(lease);
+    }
+
+    private boolean fits(Lease lease, List<Lease> others) {
+        List<Lease> all = Stream.concat(others.stream(), Stream.of(lease)).toList();
+        return reserved(all)
+                        + all.stream()
+                                .mapToLong(each -> Math.max(MIN_SOLUTION_BYTES, each.held()))
+                                .sum()
+                <= total;
     }
 
     private void rebalance() {

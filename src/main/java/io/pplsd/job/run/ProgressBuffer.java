@@ -12,6 +12,7 @@ import io.pplsd.engine.runner.RunListener;
 import io.pplsd.engine.spec.SearchSpec;
 import io.pplsd.job.AttemptService.Report;
 import io.pplsd.job.Job;
+import io.pplsd.job.front.FrontStore;
 import io.pplsd.job.front.FrontSummary;
 import io.pplsd.job.shard.SavedProgress;
 import io.pplsd.job.storage.BlobKind;
@@ -94,7 +95,7 @@ final class ProgressBuffer implements RunListener {
     synchronized Report report(
             Observation observation,
             List<WorkerStatus> workers,
-            @Nullable String front,
+            FrontStore.@Nullable Draft front,
             Map<BlobKind, String> records) {
         Effort effort = resumePoint.total(observation.effort());
         return new Report(

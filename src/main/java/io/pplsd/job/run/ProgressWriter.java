@@ -1,5 +1,6 @@
 package io.pplsd.job.run;
 
+import io.pplsd.database.DiskSpace;
 import io.pplsd.engine.indicator.HypervolumeResult;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.result.Observation;
@@ -12,6 +13,8 @@ import io.pplsd.job.AttemptService;
 import io.pplsd.job.AttemptService.Claim;
 import io.pplsd.job.AttemptService.Report;
 import io.pplsd.job.Job;
+import io.pplsd.job.JobFinalizer;
+import io.pplsd.job.front.FrontChange;
 import io.pplsd.job.front.FrontStore;
 import io.pplsd.job.front.FrontSummary;
 import io.pplsd.job.front.StoredFront;
@@ -20,6 +23,7 @@ import io.pplsd.job.storage.BlobKind;
 import io.pplsd.job.storage.BlobStore;
 import io.pplsd.job.storage.CheckpointsFormat;
 import io.pplsd.job.storage.StoredTrajectory;
+import io.pplsd.web.ApiException;
 import io.pplsd.web.Notice;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +31,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /**
@@ -48,15 +53,14 @@ class ProgressWriter {
         this.shards = shards;
     }
 
-    /** Stores the search so far. A front that has not changed is not written again. */
+    /** Stores the search so far. The change is null if the front is as it was last saved. */
     boolean save(
             Claim claim,
             ProgressBuffer progress,
             Observation observation,
             List<WorkerStatus> workers,
-            boolean changed) {
-        Report report =
-                progress.report(observation, workers, changed ? fronts.write(observation.front()) : null, Map.of());
+            @Nullable FrontChange change) {
+        Report report = progress.report(observation, workers, change == null ? null : fronts.write(change), Map.of());
         boolean stored = commit(claim, report, () -> attempts.save(claim, progress.resolved(), report));
         progress.stored(observation, report);
         return stored;
@@ -74,7 +78,7 @@ class ProgressWriter {
         StoredFront union =
                 fronts.union(claim.shard().jobId(), problem.objectives().size(), Integer.MAX_VALUE);
         HypervolumeResult hypervolume =
-                SearchRun.quickHypervolume(problem, union.withoutSolutions(), resolved.referencePoint());
+                SearchRun.quickHypervolume(problem.objectives(), union.withoutSolutions(), resolved.referencePoint());
         attempts.summarise(claim, new FrontSummary(union.size(), hypervolume, false));
         return union.size();
     }
@@ -84,18 +88,29 @@ class ProgressWriter {
         Observation last = outcome.last();
         Notice failure = outcome.failure() == null ? null : failure(outcome.failure());
         StopReason reason = Objects.requireNonNullElse(outcome.stopReason(), StopReason.USER);
-        if ((reason == StopReason.USER || reason == StopReason.MEMORY) && resumePoint.isBehindSaved(last.effort())) {
+        if ((reason.isInterruption() || reason == StopReason.MEMORY) && resumePoint.isBehindSaved(last.effort())) {
             // The attempt stopped before it caught up with an earlier one, so keep the front that the earlier one
             // saved.
             return attempts.abort(claim, reason, failure);
         }
         progress.ended(outcome);
-        Report report =
-                progress.report(last, outcome.workers(), fronts.write(last.front()), records(outcome, resumePoint));
-        return commit(claim, report, () -> attempts.finish(claim, progress.resolved(), report, reason, failure));
+        try {
+            Report report = progress.report(
+                    last,
+                    outcome.workers(),
+                    fronts.write(FrontChange.whole(last.front())),
+                    records(outcome, resumePoint));
+            return commit(claim, report, () -> attempts.finish(claim, progress.resolved(), report, reason, failure));
+        } catch (ApiException noRoom) {
+            // Writing a blob refuses only when the disk is full. The shard then ends with the front that it saved last.
+            return attempts.abort(claim, StopReason.DISK, failure);
+        }
     }
 
     static Notice failure(Throwable cause) {
+        if (DiskSpace.isRefusal(cause)) {
+            return JobFinalizer.DISK_FULL;
+        }
         return cause instanceof OutOfMemoryError
                 ? new Notice(
                         "memory",
@@ -132,7 +147,9 @@ class ProgressWriter {
         if (stored) {
             blobs.sweep(claim.shard().jobId());
         } else {
-            Stream.concat(Stream.ofNullable(report.front()), report.records().values().stream())
+            Stream.concat(
+                            Stream.ofNullable(report.front()).map(FrontStore.Draft::id),
+                            report.records().values().stream())
                     .forEach(blobs::deleteDraft);
         }
         return stored;

@@ -1,6 +1,5 @@
 package io.pplsd.job.run;
 
-import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.result.Observation;
 import io.pplsd.engine.result.Outcome;
@@ -11,8 +10,9 @@ import io.pplsd.engine.spec.SearchSpec;
 import io.pplsd.job.AttemptService;
 import io.pplsd.job.AttemptService.Claim;
 import io.pplsd.job.AttemptService.Instruction;
+import io.pplsd.job.front.FrontChange;
+import io.pplsd.job.front.FrontChangeTracker;
 import io.pplsd.job.schedule.DatabaseRetry;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -44,10 +44,10 @@ final class ShardAttempt {
 
     private final SearchRun run;
     private final ProgressBuffer progress;
-    private final SaveInterval saveInterval = new SaveInterval();
+    private final SaveInterval saveInterval;
     private final long startNanos = System.nanoTime();
     private double nextProgressReport = PROGRESS_INTERVAL_SECONDS;
-    private int savedScoresHash;
+    private FrontChangeTracker changes = new FrontChangeTracker();
     private boolean claimLost;
 
     /** The inputs of an attempt. */
@@ -63,6 +63,7 @@ final class ShardAttempt {
         this.node = node;
         this.attempts = attempts;
         this.writer = writer;
+        this.saveInterval = new SaveInterval(search.limits().seconds());
         this.run = new SearchRun(problem, search, node.pool(), lease::allowance);
         this.progress = new ProgressBuffer(search, problem.objectives(), resumePoint);
     }
@@ -75,7 +76,7 @@ final class ShardAttempt {
         LOST
     }
 
-    End execute(ClusterNode.Slot slot) throws InterruptedException, ExecutionException {
+    End execute(ShardSlots.Slot slot) throws InterruptedException, ExecutionException {
         slot.onStop(run::stop);
         Outcome outcome = awaitOutcome(node.observe(() -> run.execute(progress)));
         if (outcome.failure() != null) {
@@ -140,14 +141,16 @@ final class ShardAttempt {
 
     private void save(Observation observation, List<WorkerStatus> workers) {
         double start = elapsedSeconds();
-        Front front = observation.front();
-        // On a hash collision, readers see the older front until the next change. The final front is always written.
-        int hash = Arrays.hashCode(front.scores());
-        boolean changed = front.size() > 0 && hash != savedScoresHash;
-        claimLost |= !writer.save(claim, progress, observation, workers, changed);
-        savedScoresHash = hash;
-        long scoreBytes = (long) Long.BYTES * front.objectives();
-        long bytes = changed ? front.size() * (problem.codec().maxBytes() + scoreBytes) : 0;
+        FrontChange change = changes.next(observation.front()).orElse(null);
+        try {
+            claimLost |= !writer.save(claim, progress, observation, workers, change);
+        } catch (RuntimeException failure) {
+            // The failed write may or may not have been committed, so the next one must not build on it.
+            changes = new FrontChangeTracker();
+            throw failure;
+        }
+        long scoreBytes = (long) Long.BYTES * problem.objectives().size();
+        long bytes = change == null ? 0 : change.bytes();
         if (search.placement().shards() > 1) {
             bytes += writer.summarise(claim, progress, problem) * scoreBytes;
         }
@@ -157,7 +160,12 @@ final class ShardAttempt {
     private boolean release(Outcome outcome) {
         Observation last = outcome.last();
         if (!resumePoint.isBehindSaved(last.effort())) {
-            writer.save(claim, progress, last, outcome.workers(), last.front().size() > 0);
+            writer.save(
+                    claim,
+                    progress,
+                    last,
+                    outcome.workers(),
+                    changes.next(last.front()).orElse(null));
         }
         return attempts.release(claim);
     }

@@ -8,7 +8,6 @@ import io.pplsd.engine.spec.Start;
 import io.pplsd.instance.InstanceStore;
 import io.pplsd.job.AttemptService;
 import io.pplsd.job.AttemptService.Claim;
-import io.pplsd.job.JobSettings;
 import io.pplsd.job.JobSpec;
 import io.pplsd.job.JobSpec.StartSpec;
 import io.pplsd.job.front.FrontStore;
@@ -35,7 +34,6 @@ class ShardLauncher {
     private final ProgressWriter writer;
     private final MemoryBudget memory;
     private final ClusterNode node;
-    private final JobSettings settings;
 
     ShardLauncher(
             InstanceStore instances,
@@ -43,20 +41,19 @@ class ShardLauncher {
             FrontStore fronts,
             ProgressWriter writer,
             MemoryBudget memory,
-            ClusterNode node,
-            JobSettings settings) {
+            ClusterNode node) {
         this.instances = instances;
         this.attempts = attempts;
         this.fronts = fronts;
         this.writer = writer;
         this.memory = memory;
         this.node = node;
-        this.settings = settings;
     }
 
-    ShardAttempt.End launch(JobSpec spec, Claim claim, MemoryBudget.Lease lease, ClusterNode.Slot slot)
+    ShardAttempt.End launch(JobSpec spec, Claim claim, MemoryBudget.Lease lease, ShardSlots.Slot slot)
             throws InterruptedException, ExecutionException {
-        Problem problem = withRetry(() -> instances.data(lease.estimate().instanceId()))
+        Problem problem = withRetry(
+                        () -> instances.loadReserved(lease.estimate().instanceId()))
                 .orElseThrow()
                 .problem();
         ResumePoint resumePoint = ResumePoint.of(spec, claim);
@@ -71,7 +68,7 @@ class ShardLauncher {
         if (resumePoint.resumed()) {
             withRetry(() -> attempts.warn(claim, RESUMED));
         }
-        Limits limits = Objects.requireNonNull(spec.stop()).limits(settings.maxDuration());
+        Limits limits = Objects.requireNonNull(spec.stop()).limits(claim.maxSeconds());
         SearchSpec search = spec.search(claim.shard().index(), resumePoint.remaining(limits, spec.shardCount()))
                 .start(storedStart
                         .<Start>map(front -> new Start.Given(withRetry(front::load)))

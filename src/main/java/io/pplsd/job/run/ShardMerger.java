@@ -2,7 +2,7 @@ package io.pplsd.job.run;
 
 import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.indicator.HypervolumeResult;
-import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.runner.SearchRun;
 import io.pplsd.instance.InstanceStore;
 import io.pplsd.job.Job;
@@ -13,6 +13,7 @@ import io.pplsd.job.front.FrontSummary;
 import io.pplsd.job.front.StoredFront;
 import io.pplsd.job.schedule.DatabaseRetry;
 import io.pplsd.job.storage.BlobStore;
+import java.util.List;
 import java.util.Objects;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -49,7 +50,7 @@ class ShardMerger {
             jobs.find(jobId)
                     .filter(job -> !job.status().ended())
                     .ifPresent(job ->
-                            instances.data(job.instanceId()).ifPresent(instance -> merge(job, instance.problem())));
+                            instances.outline(job.instanceId()).ifPresent(outline -> merge(job, outline.objectives())));
         } catch (RuntimeException | OutOfMemoryError failure) {
             if (DatabaseRetry.isTransient(failure)) {
                 throw failure;
@@ -59,15 +60,16 @@ class ShardMerger {
         }
     }
 
-    private void merge(Job job, Problem problem) {
+    private void merge(Job job, List<Objective> objectives) {
         int maxSize = Objects.requireNonNullElse(job.spec().maxFrontSize(), Integer.MAX_VALUE);
-        StoredFront union = fronts.union(job.id(), problem.objectives().size(), maxSize);
+        StoredFront union = fronts.union(job.id(), objectives.size(), maxSize);
         Front points = union.withoutSolutions();
         double[] reference = job.resolved() == null ? null : job.resolved().referencePoint();
-        HypervolumeResult hypervolume =
-                reference == null ? new HypervolumeResult(0, true) : SearchRun.hypervolume(problem, points, reference);
+        HypervolumeResult hypervolume = reference == null
+                ? new HypervolumeResult(0, true)
+                : SearchRun.hypervolume(objectives, points, reference);
         String draft = fronts.write(union);
-        finalizer.endMerged(job.id(), draft, FrontSummary.of(points, hypervolume, problem.objectives(), reference));
+        finalizer.endMerged(job.id(), draft, FrontSummary.of(points, hypervolume, objectives, reference));
         blobs.deleteDraft(draft);
     }
 }

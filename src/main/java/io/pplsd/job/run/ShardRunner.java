@@ -3,11 +3,13 @@ package io.pplsd.job.run;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.pplsd.engine.result.StopReason;
+import io.pplsd.format.read.HeapBudget;
 import io.pplsd.instance.InstanceStore;
 import io.pplsd.job.AttemptService;
 import io.pplsd.job.AttemptService.Claim;
 import io.pplsd.job.Job;
 import io.pplsd.job.JobService;
+import io.pplsd.job.ShardClaims;
 import io.pplsd.job.schedule.DatabaseRetry;
 import io.pplsd.job.shard.ShardId;
 import io.pplsd.web.Notice;
@@ -31,6 +33,7 @@ class ShardRunner {
 
     private final JobService jobs;
     private final InstanceStore instances;
+    private final ShardClaims claims;
     private final AttemptService attempts;
     private final ShardLauncher launcher;
     private final MemoryBudget memory;
@@ -39,12 +42,14 @@ class ShardRunner {
     ShardRunner(
             JobService jobs,
             InstanceStore instances,
+            ShardClaims claims,
             AttemptService attempts,
             ShardLauncher launcher,
             MemoryBudget memory,
             ClusterNode node) {
         this.jobs = jobs;
         this.instances = instances;
+        this.claims = claims;
         this.attempts = attempts;
         this.launcher = launcher;
         this.memory = memory;
@@ -55,28 +60,22 @@ class ShardRunner {
     enum Next {
         REMOVE,
         /** Return it to its place in the queue, for another node or for this one later. */
-        REQUEUE,
-        /** Retry after a delay, because the shard's tables do not fit in memory with those of the running jobs. */
-        WAIT
+        REQUEUE
     }
 
-    Next run(ShardId shard) {
-        Optional<ClusterNode.Slot> acquired = node.tryAcquireSlot(shard);
-        if (acquired.isEmpty()) {
-            return Next.REQUEUE;
-        }
-        try (ClusterNode.Slot slot = acquired.get()) {
-            return withRetry(() -> jobs.find(shard.jobId()))
-                    .filter(job -> !job.status().ended())
-                    .map(job -> leaseAndLaunch(job, shard, slot))
-                    .orElse(Next.REMOVE);
-        }
+    Next run(ShardId shard, ShardSlots.Slot slot) {
+        return withRetry(() -> jobs.find(shard.jobId()))
+                .filter(job -> !job.status().ended())
+                .map(job -> leaseAndLaunch(job, shard, slot))
+                .orElse(Next.REMOVE);
     }
 
-    private Next leaseAndLaunch(Job job, ShardId shard, ClusterNode.Slot slot) {
+    private Next leaseAndLaunch(Job job, ShardId shard, ShardSlots.Slot slot) {
         MemoryEstimate estimate;
         try {
             estimate = withRetry(() -> estimate(job.instanceId()));
+        } catch (HeapBudget.BusyException busy) {
+            return Next.REQUEUE;
         } catch (RuntimeException | OutOfMemoryError failure) {
             return withClaim(shard, claim -> fail(claim, failure));
         }
@@ -84,9 +83,9 @@ class ShardRunner {
         if (tooLarge != null) {
             return withClaim(shard, claim -> abort(claim, tooLarge));
         }
-        Optional<MemoryBudget.Lease> granted = memory.lease(estimate);
+        Optional<MemoryBudget.Lease> granted = memory.lease(job.id(), estimate);
         if (granted.isEmpty()) {
-            return Next.WAIT;
+            return Next.REQUEUE;
         }
         try (MemoryBudget.Lease lease = granted.get()) {
             return withClaim(shard, claim -> {
@@ -103,10 +102,16 @@ class ShardRunner {
         }
     }
 
-    /** Estimating loads the instance before any memory is leased for it, so it is cached and done one at a time. */
-    private synchronized MemoryEstimate estimate(String instanceId) {
-        return estimates.get(
-                instanceId, id -> MemoryEstimate.of(id, instances.data(id).orElseThrow()));
+    /** Estimating needs the instance's costs, so the result is cached. Costs that could never fit are not loaded. */
+    private MemoryEstimate estimate(String instanceId) {
+        return estimates.get(instanceId, id -> {
+            long bytes = instances.heapBytes(id).orElseThrow();
+            return bytes > memory.total()
+                    ? new MemoryEstimate(id, bytes, 0, 0)
+                    : instances
+                            .withCosts(id, instance -> MemoryEstimate.of(id, instance))
+                            .orElseThrow();
+        });
     }
 
     private Next nextAction(ShardAttempt.End end, Claim claim) {
@@ -117,7 +122,7 @@ class ShardRunner {
     }
 
     private Next withClaim(ShardId shard, Function<Claim, Next> work) {
-        return withRetry(() -> attempts.claim(shard)).map(work).orElse(Next.REMOVE);
+        return withRetry(() -> claims.claim(shard)).map(work).orElse(Next.REMOVE);
     }
 
     private Next fail(Claim claim, Throwable cause) {

@@ -1,6 +1,7 @@
 package io.pplsd.job.schedule;
 
 import io.pplsd.web.ApiException;
+import jakarta.annotation.PreDestroy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,9 @@ public class ChangePoller {
 
     /** The longest that a request may wait. */
     public static final int MAX_WAIT_SECONDS = 60;
+
+    public static final String WAIT_DESCRIPTION =
+            "Seconds to wait for the end, 60 at most. Keep it below your client's read time-out, which is 10 s in generated Java clients, and ask again until the status is final.";
 
     private static final Duration MIN_INTERVAL = Duration.ofMillis(200);
     private static final Duration MAX_INTERVAL = Duration.ofSeconds(3);
@@ -122,6 +126,7 @@ public class ChangePoller {
 
     /** Completes all open requests, which the web server would otherwise wait for before it shuts down. */
     @EventListener(ContextClosedEvent.class)
+    @PreDestroy
     void close() {
         timer.shutdown();
         topics.values().forEach(subscribers -> subscribers.forEach(Subscriber::close));

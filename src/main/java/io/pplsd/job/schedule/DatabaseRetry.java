@@ -9,6 +9,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.transaction.TransactionException;
 
 /** Retries database operations during a short outage. */
@@ -24,7 +25,9 @@ public final class DatabaseRetry {
     public static boolean isTransient(Throwable failure) {
         return failure instanceof TransactionException
                 || failure instanceof PersistenceException
-                || (failure instanceof DataAccessException && !(failure instanceof DataIntegrityViolationException));
+                || (failure instanceof DataAccessException
+                        && !(failure instanceof DataIntegrityViolationException)
+                        && !(failure instanceof BadSqlGrammarException));
     }
 
     /**

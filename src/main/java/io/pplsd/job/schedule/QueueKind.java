@@ -1,6 +1,5 @@
 package io.pplsd.job.schedule;
 
-import com.github.kagkarlsson.scheduler.task.Task;
 import java.util.Locale;
 
 /** The queues of durable tasks. Each has its own table, and its own threads on every node, so none starves another. */
@@ -9,7 +8,7 @@ public enum QueueKind {
     SEARCH,
     /** The shards of timed experiment runs, one at a time on a node. */
     EXCLUSIVE,
-    /** Every other {@code Task} bean: merging, housekeeping, advancing experiments. */
+    /** The {@code Task} beans: merging, housekeeping, advancing experiments. */
     CHORE;
 
     /** The name of the only task that the {@link #SEARCH} and {@link #EXCLUSIVE} queues run. */
@@ -21,9 +20,5 @@ public enum QueueKind {
 
     String table() {
         return id() + "_task";
-    }
-
-    boolean runs(Task<?> task) {
-        return task.getName().equals(SEARCH_TASK) == (this != CHORE);
     }
 }

@@ -2,8 +2,6 @@ package io.pplsd.job.schedule;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerBuilder;
-import com.github.kagkarlsson.scheduler.jdbc.DefaultJdbcCustomization;
-import com.github.kagkarlsson.scheduler.jdbc.JdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import java.time.Duration;
@@ -21,22 +19,9 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.event.TransactionalEventListener;
 
-/** Runs one db-scheduler for each {@link QueueKind}, over all {@code Task} beans. */
+/** Runs one db-scheduler for each {@link QueueKind}. */
 @Component
 class Schedulers implements SmartLifecycle {
-
-    /** A SQL dialect that both H2 and PostgreSQL accept. With automatic detection, db-scheduler warns about H2. */
-    static final JdbcCustomization PLAIN_SQL = new DefaultJdbcCustomization(false) {
-        @Override
-        public boolean supportsExplicitQueryLimitPart() {
-            return true;
-        }
-
-        @Override
-        public String getQueryLimitPart(int limit) {
-            return " limit " + limit;
-        }
-    };
 
     private static final int CHORE_THREADS = 4;
     private static final int MISSED_HEARTBEATS = 6;
@@ -45,10 +30,12 @@ class Schedulers implements SmartLifecycle {
 
     private final DataSource dataSource;
     private final List<Task<?>> tasks;
+    private final ShardConsumer shards;
     private final ScheduleSettings settings;
     private final Map<QueueKind, Scheduler> running = new ConcurrentHashMap<>();
 
-    Schedulers(DataSource dataSource, List<Task<?>> tasks, ScheduleSettings settings) {
+    Schedulers(DataSource dataSource, List<Task<?>> tasks, ShardConsumer shards, ScheduleSettings settings) {
+        this.shards = shards;
         this.dataSource = dataSource;
         this.tasks = tasks;
         this.settings = settings;
@@ -81,18 +68,19 @@ class Schedulers implements SmartLifecycle {
 
     private Scheduler build(QueueKind queue) {
         int threads = switch (queue) {
-            case SEARCH -> settings.concurrentJobs();
+            case SEARCH -> settings.concurrentJobs() + settings.extraShards();
             case EXCLUSIVE -> 1;
             case CHORE -> CHORE_THREADS;
         };
-        List<Task<?>> own = tasks.stream().filter(queue::runs).toList();
+        List<Task<?>> own = queue == QueueKind.CHORE ? tasks : List.of(shards.task(queue));
         SchedulerBuilder builder = Scheduler.create(
                         dataSource,
                         own.stream()
                                 .filter(task -> !(task instanceof RecurringTask))
                                 .toList())
                 .tableName(queue.table())
-                .jdbcCustomization(PLAIN_SQL)
+                .jdbcCustomization(
+                        queue == QueueKind.CHORE ? new PlainSql() : PlainSql.filtered(() -> shards.filter(queue)))
                 .threads(threads)
                 .executorService(executor(queue, threads))
                 // A task is locked only when a thread is free for it, so a busy node never holds work that another

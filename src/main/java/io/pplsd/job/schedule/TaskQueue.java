@@ -30,7 +30,7 @@ public class TaskQueue {
                     queue,
                     SchedulerClient.Builder.create(transactional)
                             .tableName(queue.table())
-                            .jdbcCustomization(Schedulers.PLAIN_SQL)
+                            .jdbcCustomization(new PlainSql())
                             .build());
         }
     }
@@ -40,6 +40,12 @@ public class TaskQueue {
         Objects.requireNonNull(clients.get(queue))
                 .scheduleIfNotExists(task, Instant.now().truncatedTo(ChronoUnit.MICROS));
         wake(queue);
+    }
+
+    /** Adds a task to the queue that holds another, and at the same place in it. */
+    public void scheduleBeside(TaskInstance<?> existing, TaskInstance<?> task) {
+        clients.forEach((queue, client) -> client.getScheduledExecution(existing)
+                .ifPresent(execution -> client.scheduleIfNotExists(task, execution.getExecutionTime())));
     }
 
     /** Looks for due tasks without waiting for the next poll. */

@@ -22,7 +22,7 @@ public class ShardRepository {
     private static final String WHERE_SHARD = " where job_id = ? and shard = ?";
     // The reason that a user most needs to know comes first.
     private static final List<StopReason> REASONS_BY_PRIORITY =
-            List.of(StopReason.USER, StopReason.MEMORY, StopReason.TIME, StopReason.EVALUATIONS);
+            List.of(StopReason.DISK, StopReason.USER, StopReason.MEMORY, StopReason.TIME, StopReason.EVALUATIONS);
 
     private final JdbcClient jdbc;
 
@@ -31,7 +31,13 @@ public class ShardRepository {
     }
 
     /** The columns that determine whether and how a shard runs next. */
-    public record Row(ShardState state, int attempts, int crashes, SavedProgress saved) {}
+    public record Row(
+            ShardState state,
+            int attempts,
+            int crashes,
+            boolean progressed,
+            double startSeconds,
+            SavedProgress saved) {}
 
     public void create(String jobId, int shards) {
         for (int shard = 0; shard < shards; shard++) {
@@ -42,20 +48,37 @@ public class ShardRepository {
     }
 
     public Row row(ShardId id) {
-        return jdbc.sql("select state, attempts, crashes, saved from job_shard" + WHERE_SHARD)
+        return jdbc.sql("select state, attempts, crashes, progressed, start_seconds, saved from job_shard"
+                        + WHERE_SHARD)
                 .params(id.jobId(), id.index())
                 .query((row, number) -> new Row(
                         ShardState.valueOf(row.getString(1)),
                         row.getInt(2),
                         row.getInt(3),
-                        parseSaved(row.getString(4))))
+                        row.getBoolean(4),
+                        row.getDouble(5),
+                        parseSaved(row.getString(6))))
                 .single();
     }
 
-    public void start(ShardId id, int attempt, int crashes) {
-        jdbc.sql("update job_shard set state = 'RUNNING', attempts = ?, crashes = ?" + WHERE_SHARD)
-                .params(attempt, crashes, id.jobId(), id.index())
+    public void start(ShardId id, int attempt, int crashes, double startSeconds) {
+        jdbc.sql(
+                        "update job_shard set state = 'RUNNING', attempts = ?, crashes = ?, progressed = false, start_seconds = ?"
+                                + WHERE_SHARD)
+                .params(attempt, crashes, startSeconds, id.jobId(), id.index())
                 .update();
+    }
+
+    /** How long the job has been searching, by its shards' latest reports. Time in which none of them ran is left out. */
+    public double searchedSeconds(String jobId) {
+        return jdbc
+                .sql("select start_seconds, effort from job_shard where job_id = ? and effort is not null")
+                .param(jobId)
+                .query((row, number) -> row.getDouble(1)
+                        + StoredJson.read(row.getString(2), Effort.class).elapsedSeconds())
+                .list()
+                .stream()
+                .reduce(0.0, Math::max);
     }
 
     public boolean isRunning(ShardId id, int attempt) {
@@ -76,8 +99,10 @@ public class ShardRepository {
     }
 
     public void save(ShardId id, SavedProgress saved) {
-        jdbc.sql("update job_shard set saved = ?" + WHERE_SHARD)
-                .params(StoredJson.write(saved), id.jobId(), id.index())
+        boolean progressed =
+                saved.effort().evaluations() > row(id).saved().effort().evaluations();
+        jdbc.sql("update job_shard set saved = ?, progressed = (progressed or ?)" + WHERE_SHARD)
+                .params(StoredJson.write(saved), progressed, id.jobId(), id.index())
                 .update();
     }
 
@@ -100,9 +125,17 @@ public class ShardRepository {
                 .update();
     }
 
-    public void stopWaitingShards(String jobId) {
-        jdbc.sql("update job_shard set state = 'DONE', stop_reason = 'USER' where job_id = ? and state = 'WAITING'")
-                .param(jobId)
+    public void stopWaitingShards(String jobId, StopReason reason) {
+        stopWhere("state = 'WAITING'", jobId, reason);
+    }
+
+    public void stopUnstartedShards(String jobId, StopReason reason) {
+        stopWhere("state = 'WAITING' and attempts = 0", jobId, reason);
+    }
+
+    private void stopWhere(String condition, String jobId, StopReason reason) {
+        jdbc.sql("update job_shard set state = 'DONE', stop_reason = ? where job_id = ? and " + condition)
+                .params(reason.name(), jobId)
                 .update();
     }
 

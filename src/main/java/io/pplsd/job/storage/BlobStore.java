@@ -1,5 +1,6 @@
 package io.pplsd.job.storage;
 
+import io.pplsd.database.DiskSpace;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.Ids;
 import java.io.DataInputStream;
@@ -32,9 +33,11 @@ public class BlobStore {
     private static final Duration DRAFT_TTL = Duration.ofHours(1);
 
     private final JdbcClient jdbc;
+    private final DiskSpace disk;
 
-    BlobStore(JdbcClient jdbc) {
+    BlobStore(JdbcClient jdbc, DiskSpace disk) {
         this.jdbc = jdbc;
+        this.disk = disk;
     }
 
     /** Writes a blob's bytes. */
@@ -53,10 +56,15 @@ public class BlobStore {
         jdbc.sql("insert into job_blob (id, discard_at) values (?, ?)")
                 .params(id, now().plus(DRAFT_TTL))
                 .update();
-        ChunkOutput chunks = new ChunkOutput(
-                (ordinal, bytes) -> jdbc.sql("insert into job_chunk (blob_id, ordinal, bytes) values (?, ?, ?)")
-                        .params(id, ordinal, bytes)
-                        .update());
+        ChunkOutput chunks = new ChunkOutput((ordinal, bytes) -> {
+            if (!disk.fits(bytes.length)) {
+                delete(id);
+                throw disk.refusal();
+            }
+            jdbc.sql("insert into job_chunk (blob_id, ordinal, bytes) values (?, ?, ?)")
+                    .params(id, ordinal, bytes)
+                    .update();
+        });
         try {
             encoder.write(new DataOutputStream(chunks));
             chunks.finish();

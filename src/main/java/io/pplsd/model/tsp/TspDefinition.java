@@ -1,5 +1,7 @@
 package io.pplsd.model.tsp;
 
+import io.pplsd.engine.problem.SolutionCodec;
+import io.pplsd.engine.problem.tsp.RouteCodec;
 import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.model.CorrelatedRandom;
@@ -53,6 +55,11 @@ public final class TspDefinition implements ProblemDefinition {
     @Override
     public Instance read(String name, List<String> labels, DataInputStream in) throws IOException {
         return TspInstance.read(name, labels, in);
+    }
+
+    @Override
+    public SolutionCodec readCodec(int size, DataInputStream in) throws IOException {
+        return new RouteCodec(size, TspInstance.readRoute(in));
     }
 
     /** Generates cities at random integer coordinates in a square, with one EUC_2D map for each objective. */

@@ -28,8 +28,12 @@ public record TspInstance(
 
     private static final int ANY_CITY = -1;
 
+    static RouteEnds readRoute(DataInputStream in) throws IOException {
+        return new RouteEnds(in.readBoolean(), readCity(in), readCity(in));
+    }
+
     static TspInstance read(String name, List<String> labels, DataInputStream in) throws IOException {
-        RouteEnds route = new RouteEnds(in.readBoolean(), readCity(in), readCity(in));
+        RouteEnds route = readRoute(in);
         return new TspInstance(
                 name,
                 labels,

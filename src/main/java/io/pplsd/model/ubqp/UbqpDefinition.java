@@ -2,6 +2,8 @@ package io.pplsd.model.ubqp;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.pplsd.engine.problem.BitCodec;
+import io.pplsd.engine.problem.SolutionCodec;
 import io.pplsd.model.CorrelatedRandom;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.Draft;
@@ -44,6 +46,11 @@ public final class UbqpDefinition implements ProblemDefinition {
     @Override
     public Instance read(String name, List<String> labels, DataInputStream in) throws IOException {
         return UbqpInstance.read(name, labels, in);
+    }
+
+    @Override
+    public SolutionCodec readCodec(int size, DataInputStream in) {
+        return new BitCodec(size);
     }
 
     /** Generates matrices as mocobench does: a cell is zero in all objectives or drawn in all. */

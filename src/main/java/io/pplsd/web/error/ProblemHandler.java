@@ -1,6 +1,7 @@
 package io.pplsd.web.error;
 
 import io.pplsd.engine.spec.InvalidFieldException;
+import io.pplsd.format.read.HeapBudget;
 import io.pplsd.model.input.InputException;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ErrorDetail;
@@ -13,6 +14,8 @@ import java.sql.SQLTransientException;
 import java.util.List;
 import java.util.Optional;
 import org.apache.catalina.connector.ClientAbortException;
+import org.h2.api.ErrorCode;
+import org.h2.mvstore.MVStoreException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessResourceFailureException;
@@ -53,6 +56,9 @@ class ProblemHandler {
         ApiException refusal = causes.first(ApiException.class)
                 .or(() -> causes.first(InputException.class).map(ProblemHandler::invalidInput))
                 .or(() -> causes.first(InvalidFieldException.class).map(ApiException::badRequest))
+                .or(() -> causes.first(HeapBudget.BusyException.class)
+                        .map(busy ->
+                                new ApiException(HttpStatus.SERVICE_UNAVAILABLE, String.valueOf(busy.getMessage()))))
                 .or(() -> databaseOutage(causes))
                 .or(() -> RequestErrors.explain(failure, request))
                 .orElseGet(() -> internalError(failure, request));
@@ -75,6 +81,7 @@ class ProblemHandler {
                         CannotCreateTransactionException.class,
                         DataAccessResourceFailureException.class,
                         TransientDataAccessException.class,
+                        MVStoreException.class,
                         SQLTransientException.class,
                         SQLNonTransientConnectionException.class);
         if (!unavailable) {
@@ -90,6 +97,9 @@ class ProblemHandler {
      * that the pool has already evicted hides the first failure, and has no state at all.
      */
     private static boolean lostConnection(SQLException failure) {
+        if (failure.getErrorCode() == ErrorCode.DATABASE_IS_CLOSED) {
+            return true;
+        }
         String state = failure.getSQLState();
         return state == null
                 ? "Connection is closed".equals(failure.getMessage())

@@ -6,6 +6,9 @@ import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
 import io.pplsd.web.ErrorDetail;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -146,6 +149,12 @@ final class RequestErrors {
                     HttpStatus.CONTENT_TOO_LARGE,
                     "The upload has too many parts, or is larger than pplsd.max-request-size allows. Send it gzipped.");
         }
+        if (failure instanceof MultipartException
+                && new CauseChain(failure).all(IOException.class).anyMatch(RequestErrors::isFileFailure)) {
+            return new ApiException(
+                    HttpStatus.INSUFFICIENT_STORAGE,
+                    "The upload could not be written to the service's temporary folder, whose disk may be full. Free some space there, or set spring.servlet.multipart.location.");
+        }
         if (failure instanceof MultipartException) {
             return new ApiException(
                     HttpStatus.BAD_REQUEST,
@@ -166,5 +175,14 @@ final class RequestErrors {
                     Objects.requireNonNullElse(described.getBody().getDetail(), status.getReasonPhrase() + "."));
         }
         return null;
+    }
+
+    /** Whether writing a file failed, and not reading the request. The message cannot tell, since it is in the system's language. */
+    private static boolean isFileFailure(IOException failure) {
+        return failure instanceof FileSystemException
+                || Arrays.stream(failure.getStackTrace())
+                        .map(StackTraceElement::getClassName)
+                        .anyMatch(name ->
+                                name.equals("java.io.FileOutputStream") || name.equals("sun.nio.ch.FileChannelImpl"));
     }
 }

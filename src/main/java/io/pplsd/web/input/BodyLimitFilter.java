@@ -11,6 +11,7 @@ import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -24,7 +25,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 class BodyLimitFilter extends OncePerRequestFilter {
 
     /** The path that is exempt from the JSON limit, because instance readers stream and have their own heap budget. */
-    private static final String UPLOAD_PATH = "/api/v1/instances";
+    private static final Set<String> UPLOAD_PATHS = Set.of("/api/v1/instances", "/api/v1/instances/upload");
 
     /**
      * Bodies up to this size do not count towards the shared limit, so large requests never crowd out ordinary ones.
@@ -59,7 +60,7 @@ class BodyLimitFilter extends OncePerRequestFilter {
 
         MeteredRequest(HttpServletRequest request) {
             super(request);
-            upload = request.getServletPath().equals(UPLOAD_PATH);
+            upload = UPLOAD_PATHS.contains(request.getServletPath());
             limit = upload ? limits.maxRequestSize().toBytes() : limits.jsonBytes();
         }
 

@@ -50,8 +50,12 @@ class ParameterConfig implements WebMvcConfigurer {
                 @Nullable ModelAndViewContainer container,
                 NativeWebRequest request,
                 @Nullable WebDataBinderFactory binders) {
+            Paging.DefaultLimit declared = parameter.getParameterAnnotation(Paging.DefaultLimit.class);
+            int askedFor =
+                    declared == null ? 0 : Math.min(Paging.MAX_LIMIT, intParameter(request, declared.raisedTo(), 0));
             return new Paging(
-                    intParameter(request, "offset", 0), intParameter(request, "limit", Paging.defaultLimit(parameter)));
+                    intParameter(request, "offset", 0),
+                    intParameter(request, "limit", Math.max(askedFor, Paging.defaultLimit(parameter))));
         }
 
         private static int intParameter(NativeWebRequest request, String name, int fallback) {

@@ -1,5 +1,6 @@
 package io.pplsd.web.openapi;
 
+import io.pplsd.web.Links;
 import io.pplsd.web.error.ProblemReply;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -15,12 +16,13 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
-import io.swagger.v3.oas.models.servers.Server;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.customizers.ServerBaseUrlCustomizer;
+import org.springframework.http.HttpRequest;
 import org.springframework.stereotype.Component;
 
 /**
@@ -28,7 +30,7 @@ import org.springframework.stereotype.Component;
  * declares only its own errors, by status and description, and each gets the problem's schema here.
  */
 @Component
-class CommonOpenApi implements OpenApiCustomizer {
+class CommonOpenApi implements OpenApiCustomizer, ServerBaseUrlCustomizer {
 
     private static final String KEY_SCHEME = "apiKey";
 
@@ -54,14 +56,18 @@ class CommonOpenApi implements OpenApiCustomizer {
             "415", "The body's Content-Type is not one that this route takes.");
 
     @Override
+    public String customize(String baseUrl, HttpRequest request) {
+        String prefix = Links.to("").toString();
+        return prefix.isEmpty() ? "/" : prefix;
+    }
+
+    @Override
     public void customise(OpenAPI api) {
         api.info(new Info()
                 .title("pplsd")
                 .version("v1")
                 .description(INTRODUCTION)
                 .license(new License().name("Apache-2.0").identifier("Apache-2.0")));
-        // A relative URL stays correct behind a proxy that terminates TLS.
-        api.servers(List.of(new Server().url("/").description("This service")));
         api.schemaRequirement(
                 KEY_SCHEME,
                 new SecurityScheme()
@@ -82,6 +88,10 @@ class CommonOpenApi implements OpenApiCustomizer {
         Map<String, String> errors = new TreeMap<>(ERRORS_OF_ANY_ROUTE);
         if (operation.getRequestBody() != null) {
             errors.putAll(ERRORS_OF_A_BODY);
+        }
+        if (operation.getResponses().containsKey("201")
+                || operation.getResponses().containsKey("202")) {
+            errors.put("507", "The service's disk is nearly full.");
         }
         if (path.contains("{")) {
             errors.put("404", "Nothing has the id in the path.");

@@ -12,12 +12,12 @@ import io.pplsd.engine.result.Trajectory;
 import io.pplsd.engine.spec.Limits;
 import io.pplsd.engine.spec.Start;
 import io.pplsd.instance.InstanceStore;
-import io.pplsd.job.AttemptService;
 import io.pplsd.job.AttemptService.Claim;
 import io.pplsd.job.JobResults;
 import io.pplsd.job.JobService;
 import io.pplsd.job.JobSpec;
 import io.pplsd.job.JobStatus;
+import io.pplsd.job.ShardClaims;
 import io.pplsd.job.shard.EffortSums;
 import io.pplsd.job.shard.ShardId;
 import io.pplsd.job.storage.StoredJson;
@@ -38,7 +38,7 @@ class ProgressWriterTest {
     JobResults results;
 
     @Autowired
-    AttemptService attempts;
+    ShardClaims claims;
 
     @Autowired
     ProgressWriter writer;
@@ -61,11 +61,11 @@ class ProgressWriterTest {
             jdbc.sql("delete from search_task where task_instance = ?")
                     .param(shard.toString())
                     .update();
-            return attempts.claim(shard).orElseThrow();
+            return claims.claim(shard).orElseThrow();
         });
         String id = claim.shard().jobId();
         JobSpec spec = jobs.get(id).spec();
-        Problem problem = instances.data("sample-ubqp").orElseThrow().problem();
+        Problem problem = instances.loadReserved("sample-ubqp").orElseThrow().problem();
         Front front = Start.of(problem, List.of(new int[problem.size()])).front();
         Outcome outcome = new Outcome(
                 new Observation(EffortSums.NONE, front, new HypervolumeResult(0, true), true),

@@ -51,6 +51,6 @@ class ResumePointTest {
     private static ResumePoint resumePoint(String stop, boolean checkpoints) {
         return ResumePoint.of(
                 StoredJson.read("{\"stop\": " + stop + "}", JobSpec.class),
-                new Claim(new ShardId("job", 0), 2, checkpoints, SAVED));
+                new Claim(new ShardId("job", 0), 2, checkpoints, SAVED, 60));
     }
 }

@@ -13,4 +13,6 @@ public interface JsonCosts {
     int size();
 
     Table table(CostKind kind, int size);
+
+    boolean isEmpty();
 }

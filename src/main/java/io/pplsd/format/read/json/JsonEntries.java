@@ -130,4 +130,9 @@ public final class JsonEntries implements JsonCosts {
     private Location locationOf(int entry) {
         return location.inField(location.field() + "[" + entry + "]");
     }
+
+    @Override
+    public boolean isEmpty() {
+        return count == 0;
+    }
 }

@@ -33,7 +33,6 @@ public final class JsonMatrix implements JsonCosts {
         if (height != width) {
             throw location.invalid("the matrix has " + height + " rows of " + width + " costs, but must be square.");
         }
-        context.limits().checkSize(height, location);
     }
 
     private void readRow(JsonCursor json, int row) {
@@ -76,5 +75,10 @@ public final class JsonMatrix implements JsonCosts {
         Table table = DecimalScaling.matrix(size, rows::get, kind, context, location);
         rows.discard();
         return table;
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return width == 0;
     }
 }

@@ -1,4 +1,4 @@
-package io.pplsd;
+package io.pplsd.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -39,8 +39,8 @@ class H2RecoveryTest {
                 System.arraycopy(header, 0, killed, 0, HEADER_BYTES);
                 Files.write(folder.resolve("killed.mv.db"), killed);
 
+                H2Recovery.recover(folder.resolve("killed.mv.db").toString());
                 try (HikariDataSource restarted = open("killed")) {
-                    new H2Recovery().postProcessAfterInitialization(restarted, "dataSource");
                     assertThat(JdbcClient.create(restarted)
                                     .sql("select commits from state")
                                     .query(Integer.class)

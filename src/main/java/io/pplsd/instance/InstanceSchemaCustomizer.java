@@ -1,5 +1,7 @@
 package io.pplsd.instance;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pplsd.format.UploadFields;
 import io.pplsd.model.input.UploadField;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -8,15 +10,22 @@ import io.swagger.v3.oas.models.media.Schema;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
 
-/** Adds the upload fields of all problems and formats to the API's description of the upload form. */
+/** Adds what annotations cannot say to the API's description: the upload fields, and that a matrix's cells may be null. */
 @Component
-class UploadFormSchema implements OpenApiCustomizer {
+class InstanceSchemaCustomizer implements OpenApiCustomizer {
 
     @Override
     public void customise(OpenAPI api) {
         Schema<?> form = api.getComponents().getSchemas().get(RequestSchemas.UploadForm.class.getSimpleName());
         if (form != null) {
             UploadFields.ALL.forEach(field -> form.addProperty(field.name(), schema(field)));
+        }
+        Schema<?> objective = api.getComponents().getSchemas().get(RequestSchemas.ObjectiveData.class.getSimpleName());
+        if (objective != null) {
+            requireNonNull(objective.getProperties().get("matrix"))
+                    .getItems()
+                    .getItems()
+                    .addType("null");
         }
     }
 
