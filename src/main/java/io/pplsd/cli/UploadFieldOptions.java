@@ -24,7 +24,7 @@ final class UploadFieldOptions {
         for (UploadField<?> field : UploadFields.ALL) {
             String choices = field.choices().isEmpty() ? "" : " One of: " + String.join(", ", field.choices()) + ".";
             group.addArg(OptionSpec.builder(optionFor(field.name()))
-                    .type(String.class)
+                    .type(field.repeated() ? String[].class : String.class)
                     .paramLabel("VALUE")
                     .description(field.description().replace("`", "").replace("%", "%%") + choices)
                     .build());
@@ -36,9 +36,9 @@ final class UploadFieldOptions {
     static Map<String, String> given(CommandSpec command) {
         Map<String, String> fields = new LinkedHashMap<>();
         for (UploadField<?> field : UploadFields.ALL) {
-            String value = command.findOption(optionFor(field.name())).getValue();
+            Object value = command.findOption(optionFor(field.name())).getValue();
             if (value != null) {
-                fields.put(field.name(), value);
+                fields.put(field.name(), value instanceof String[] values ? String.join("\n", values) : (String) value);
             }
         }
         return fields;

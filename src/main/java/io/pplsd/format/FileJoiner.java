@@ -1,11 +1,14 @@
 package io.pplsd.format;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.pplsd.engine.problem.Costs;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.format.read.FileContent;
+import io.pplsd.format.read.Items;
 import io.pplsd.format.read.ReadContext;
+import io.pplsd.format.read.ReadFields;
+import io.pplsd.model.CostKind;
 import io.pplsd.model.Draft;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
@@ -15,56 +18,152 @@ import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
 import io.pplsd.model.input.UploadOptions;
 import io.pplsd.model.table.Coordinates;
+import io.pplsd.model.table.SparseMatrix;
 import io.pplsd.model.table.Table;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Combines the objectives of several files into one instance. Upload fields override what the files say. */
 final class FileJoiner {
 
+    private final ReadContext context;
     private final UploadOptions options;
     private final List<String> instanceNames = new ArrayList<>();
+    private final List<FileContent> contents = new ArrayList<>();
     private final List<NamedCosts> costs = new ArrayList<>();
-    private @Nullable ProblemType type;
+
+    /** Where each of the costs came from. */
+    private final List<Location> sources = new ArrayList<>();
+
+    private final List<Draft.FileFields> fileFields = new ArrayList<>();
     private List<String> labels = List.of();
     private boolean named;
-    private String labelSource = "";
-    private final List<Draft.FileFields> fileFields = new ArrayList<>();
     private @Nullable Coordinates display;
 
-    FileJoiner(UploadOptions options) {
-        this.options = options;
+    FileJoiner(ReadContext context) {
+        this.context = context;
+        options = context.options();
     }
 
-    void add(FileContent content, ReadContext context) {
-
-        Location file = context.location();
-        context.limits().checkObjectives((long) costs.size() + content.costs().size(), file);
-        checkCompatible(content, file);
-        int[] order = order(content, file);
-        if (costs.isEmpty()
-                || (!named
-                        && (content.named()
-                                || labels.equals(
-                                        Names.numbers(0, content.labels().size()))))) {
-            labels = content.labels();
-            named = content.named();
-            labelSource = String.valueOf(file.file());
+    /** Adds one file, which has a content for each sheet. */
+    void add(List<FileContent> file) {
+        instanceNames.add(file.get(0).name());
+        for (FileContent content : file) {
+            checkProblem(content);
+            contents.add(content);
+            context.limits()
+                    .checkObjectives(
+                            Math.max(
+                                    1,
+                                    contents.stream()
+                                            .mapToLong(each -> each.costs().size())
+                                            .sum()),
+                            content.items().source());
         }
-        type = content.problem();
-        instanceNames.add(content.name());
+    }
+
+    private void checkProblem(FileContent content) {
+        Location file = content.items().source();
+        ProblemType wanted = options.get(ProblemType.FIELD);
+        if (wanted != null && content.problem() != wanted) {
+            throw file.invalid("this is a " + content.problem().id() + " instance, but the field problem says "
+                    + wanted.id() + ".");
+        }
+        FileContent first = contents.isEmpty() ? content : contents.get(0);
+        if (content.problem() != first.problem()) {
+            throw file.invalid(
+                    "this is a " + content.problem().id() + " instance, but "
+                            + first.items().source() + " is " + first.problem().id()
+                            + ". Files are joined as the objectives of one problem; the field problem says which a CSV file holds.");
+        }
+    }
+
+    Instance finish() {
+        boolean onlyStops =
+                contents.stream().allMatch(content -> content.costs().isEmpty());
+        int size = contents.stream()
+                .mapToInt(content -> content.items().size())
+                .max()
+                .orElseThrow();
+        ItemMatcher matcher = new ItemMatcher();
+        for (FileContent given : contents) {
+            FileContent content = onlyStops ? withDistances(given) : enlarged(given, size);
+            join(content, matcher.order(content.items()));
+        }
+        if (costs.isEmpty()) {
+            throw contents.get(0)
+                    .items()
+                    .source()
+                    .invalid(
+                            "this seems to be a list of stops, but it has no coordinates, and addresses are not looked up. Add columns of latitude and longitude, name them in the upload field \"column\", or upload a matrix of costs beside the list.");
+        }
+        context.limits().checkObjectives(costs.size(), sources.get(sources.size() - 1));
+        ProblemType type = contents.get(0).problem();
+        List<NamedCosts> renamed = renamedCosts();
+        for (int k = 0; type.definition().costKind() == CostKind.ROADS && k < renamed.size(); k++) {
+            RoadCostChecks.warn(renamed.get(k), labels, context.at(sources.get(k)));
+        }
+        String joined = instanceNames.size() == 1
+                ? instanceNames.get(0)
+                : Names.tidy(String.join(" + ", instanceNames), Names.MAX_LENGTH);
+        return type.build(new Draft(
+                requireNonNullElse(options.get(UploadFields.NAME), joined),
+                labels,
+                renamed,
+                display,
+                fileFields,
+                options));
+    }
+
+    /** Makes a list's points its costs. They are then drawn as costs, and need no display. */
+    private static FileContent withDistances(FileContent stops) {
+        Coordinates points = stops.display();
+        return points == null
+                ? stops
+                : new FileContent(
+                        stops.name(),
+                        stops.problem(),
+                        stops.items(),
+                        List.of(new NamedCosts("distance", Sense.MIN, points)),
+                        null,
+                        stops.fields());
+    }
+
+    /** Adds the variables that a file of terms leaves out because they have none. */
+    private static FileContent enlarged(FileContent content, int size) {
+        Location source = content.items().source();
+        if (content.items().kind() != Items.Kind.OPEN_NUMBERS || content.items().size() == size) {
+            return content;
+        }
+        NamedCosts terms = content.costs().get(0);
+        if (terms.table().magnitude() > Costs.limit(size)) {
+            throw source.invalid("another file has " + size + " variables. Add the line \"" + (size - 1) + " "
+                    + (size - 1) + " 0\" to this one.");
+        }
+        return content.with(
+                Items.of(source, Names.numbers(0, size)),
+                List.of(new NamedCosts(terms.name(), terms.sense(), ((SparseMatrix) terms.table()).enlarged(size))));
+    }
+
+    private void join(FileContent content, int[] order) {
+        Items items = content.items();
+        boolean hasNames = items.kind() == Items.Kind.NAMES;
+        if (labels.isEmpty() || (!named && (hasNames || labels.equals(Names.numbers(0, order.length))))) {
+            labels = Arrays.stream(order).mapToObj(items.labels()::get).toList();
+            named = hasNames;
+        }
         boolean reordered = IntStream.range(0, order.length).anyMatch(i -> order[i] != i);
-        for (NamedCosts namedCosts : content.costs()) {
-            Table table = namedCosts.table();
+        for (NamedCosts each : content.costs()) {
+            Table table = each.table();
             if (reordered) {
-                context.heap().reserve(table.bytes(), file);
+                context.heap().reserve(table.bytes(), items.source());
                 table = table.reordered(order);
             }
-            costs.add(new NamedCosts(namedCosts.name(), namedCosts.sense(), table));
+            costs.add(new NamedCosts(each.name(), each.sense(), table));
+            sources.add(items.source());
         }
         if (display == null && content.display() != null) {
             display = content.display().reordered(order);
@@ -72,66 +171,17 @@ final class FileJoiner {
         fileFields.add(new Draft.FileFields(content.fields(), order));
     }
 
-    private void checkCompatible(FileContent content, Location file) {
-        ProblemType wanted = options.get(ProblemType.FIELD);
-        if (wanted != null && content.problem() != wanted) {
-            throw file.invalid("this is a " + content.problem().id() + " instance, but the field problem says "
-                    + wanted.id() + ".");
-        }
-        if (type != null && content.problem() != type) {
-            throw file.invalid(
-                    "this is a " + content.problem().id() + " instance, but " + labelSource + " is " + type.id()
-                            + ". Files are joined as the objectives of one problem; the field problem says which a CSV file holds.");
-        }
-        if (!costs.isEmpty() && content.labels().size() != labels.size()) {
-            throw file.invalid("this has " + content.labels().size() + " cities or variables, but " + labelSource
-                    + " has " + labels.size() + ". Files are joined as objectives over the same ones.");
-        }
-    }
-
-    /**
-     * Maps each index of the instance to its index in this file: by name if both have names, and otherwise by position.
-     */
-    private int[] order(FileContent content, Location file) {
-        List<String> given = content.labels();
-        if (named && content.named()) {
-            return Names.match(labels, given)
-                    .orElseThrow(() -> file.invalid(Names.quote(given.get(Names.firstUnmatched(given, labels)))
-                            + " is not among the names in " + labelSource
-                            + ", which has " + Names.quote(labels.get(Names.firstUnmatched(labels, given)))
-                            + ". Files are matched by name, so spell the names alike."));
-        }
-        // Node numbers are matched like names if both files list the same ones, in any order.
-        return Names.match(labels, given)
-                .orElseGet(() -> IntStream.range(0, given.size()).toArray());
-    }
-
-    Instance finish() {
-        String joined = instanceNames.size() == 1
-                ? instanceNames.get(0)
-                : Names.tidy(String.join(" + ", instanceNames), Names.MAX_LENGTH);
-        String name = requireNonNullElse(options.get(UploadFields.NAME), joined);
-        return requireNonNull(type)
-                .build(new Draft(name, List.copyOf(labels), renamedCosts(), display, fileFields, options));
-    }
-
     private List<NamedCosts> renamedCosts() {
-        List<String> objectiveNames = perObjective(
+        // Names head the columns of downloads and the axes of plots, so they must differ.
+        List<String> names = Names.distinguished(perObjective(
                 UploadFields.OBJECTIVE_NAMES,
-                costs.stream().map(NamedCosts::name).toList());
+                costs.stream().map(NamedCosts::name).toList()));
         List<Sense> senses = perObjective(
-                UploadFields.SENSES, costs.stream().map(NamedCosts::sense).toList());
-        Set<String> taken = new HashSet<>();
-        List<NamedCosts> result = new ArrayList<>();
-        for (int k = 0; k < costs.size(); k++) {
-            // Names head the columns of downloads and the axes of plots, so a repeated one gets a number.
-            String uniqueName = objectiveNames.get(k);
-            for (int copy = 2; !taken.add(uniqueName); copy++) {
-                uniqueName = Names.tidy(objectiveNames.get(k), Names.MAX_LENGTH - 10) + " (" + copy + ")";
-            }
-            result.add(new NamedCosts(uniqueName, senses.get(k), costs.get(k).table()));
-        }
-        return result;
+                ReadFields.SENSES, costs.stream().map(NamedCosts::sense).toList());
+        return IntStream.range(0, costs.size())
+                .mapToObj(k ->
+                        new NamedCosts(names.get(k), senses.get(k), costs.get(k).table()))
+                .toList();
     }
 
     private <T> List<T> perObjective(UploadField<List<T>> field, List<T> fromFiles) {

@@ -1,24 +1,36 @@
 package io.pplsd.format;
 
 import io.pplsd.format.csv.CsvFormat;
+import io.pplsd.format.geojson.GeoJson;
+import io.pplsd.format.gpx.GpxFormat;
 import io.pplsd.format.json.JsonFormat;
 import io.pplsd.format.mocobench.MocobenchFormat;
-import io.pplsd.format.osrm.OsrmFormat;
+import io.pplsd.format.qubo.QuboFormat;
 import io.pplsd.format.read.InstanceFormat;
 import io.pplsd.format.read.OpenFile;
+import io.pplsd.format.read.ReadContext;
+import io.pplsd.format.routing.GoogleRoutesReply;
+import io.pplsd.format.routing.MatrixReply;
 import io.pplsd.format.tsplib.TsplibFormat;
+import io.pplsd.format.xlsx.XlsxFormat;
 import java.io.IOException;
 import java.util.List;
 
 /** The registry of file formats, and the only class that refers to one from outside its package. */
 public final class Formats {
 
-    private static final InstanceFormat OSRM = new OsrmFormat();
-    private static final InstanceFormat JSON = new JsonFormat();
+    /** JSON in the API's own form or in any of these dialects. It is the only format of a request's body. */
+    static final InstanceFormat JSON = new JsonFormat(List.of(MatrixReply::new, GoogleRoutesReply::new, GeoJson::new));
 
-    /** The formats in the order in which they are tried. CSV is last because it accepts any file. */
-    private static final List<InstanceFormat> ALL =
-            List.of(OSRM, JSON, new MocobenchFormat(), new TsplibFormat(), new CsvFormat());
+    /** The formats in the order in which they are tried. The one that is not text is first, and CSV is last because it accepts any text. */
+    private static final List<InstanceFormat> ALL = List.of(
+            new XlsxFormat(),
+            new GpxFormat(),
+            JSON,
+            new MocobenchFormat(),
+            new TsplibFormat(),
+            new QuboFormat(),
+            new CsvFormat());
 
     private Formats() {}
 
@@ -26,17 +38,12 @@ public final class Formats {
         return ALL;
     }
 
-    static InstanceFormat of(OpenFile file) throws IOException {
+    static InstanceFormat of(OpenFile file, ReadContext context) throws IOException {
         for (InstanceFormat format : ALL) {
-            if (format.recognises(file)) {
+            if (format.recognises(file, context)) {
                 return format;
             }
         }
         throw new IllegalStateException("The last format takes every file");
-    }
-
-    /** The format of a request's body, which must be JSON. */
-    static InstanceFormat ofJson(OpenFile body) throws IOException {
-        return OSRM.recognises(body) ? OSRM : JSON;
     }
 }

@@ -40,7 +40,7 @@ public final class InstanceFiles {
     /**
      * Reads the files as one instance, whose objectives are in the order of the files.
      *
-     * @param fields the fields of an upload, such as {@code Map.of("closed", "false")}
+     * @param fields the fields of an upload, such as {@code Map.of("closed", "false")}; one that may be repeated takes a line for each value
      * @throws IllegalArgumentException if the files are not a valid instance; the message names the location and the
      *     cause
      */

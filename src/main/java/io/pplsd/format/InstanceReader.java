@@ -7,7 +7,7 @@ import io.pplsd.format.read.InstanceFormat;
 import io.pplsd.format.read.OpenFile;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.ReadLimits;
-import io.pplsd.format.read.Warning;
+import io.pplsd.format.read.list.ListFields;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.Location;
@@ -15,9 +15,11 @@ import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadOptions;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -27,22 +29,18 @@ public final class InstanceReader {
 
     @FunctionalInterface
     private interface FormatDetector {
-        InstanceFormat detect(OpenFile file) throws IOException;
+        InstanceFormat detect(OpenFile file, ReadContext context) throws IOException;
     }
 
-    private final UploadOptions options;
-    private final ReadLimits limits;
-    private final HeapBudget.Lease heap;
+    private final ReadContext upload;
     private final Decompressor decompressor;
     private final FileJoiner joiner;
-    private final List<Warning> warnings = new ArrayList<>();
 
     private InstanceReader(UploadOptions options, ReadLimits limits, HeapBudget.Lease heap) {
-        this.options = options;
-        this.limits = limits;
-        this.heap = heap;
+        upload =
+                new ReadContext(Location.ofFile(null), options, limits, heap, new ArrayList<>(), new LinkedHashSet<>());
         decompressor = new Decompressor(limits.maxUnpackedBytes());
-        joiner = new FileJoiner(options);
+        joiner = new FileJoiner(upload);
     }
 
     /**
@@ -78,17 +76,19 @@ public final class InstanceReader {
     /** As {@link #files}, for a request's body, which must be JSON. */
     public static ReadResult json(InputStream body, ReadLimits limits, HeapBudget.Lease heap) throws IOException {
         InstanceReader reader = new InstanceReader(UploadOptions.NONE, limits, heap);
-        reader.add(body, Location.ofFile(null), Formats::ofJson);
+        reader.add(body, Location.ofFile(null), (file, context) -> Formats.JSON);
         return reader.finish();
     }
 
     private void add(InputStream in, Location location, FormatDetector detector) throws IOException {
-        ReadContext context = new ReadContext(location, options, limits, heap, warnings);
-        try (OpenFile file =
-                new OpenFile(decompressor.open(in, location), options.get(UploadFields.ENCODING), location)) {
-            FileContent content = detector.detect(file).read(file, context);
+        ReadContext context = upload.at(location);
+        try (OpenFile file = new OpenFile(in, decompressor, upload.options().get(UploadFields.ENCODING), location)) {
+            List<FileContent> contents = detector.detect(file, context).read(file, context);
             // A guessed encoding matters only if it affected a name.
-            if (names(content).flatMapToInt(String::chars).anyMatch(c -> c >= 0x80)) {
+            if (contents.stream()
+                    .flatMap(InstanceReader::names)
+                    .flatMapToInt(String::chars)
+                    .anyMatch(c -> c >= 0x80)) {
                 file.encodingGuessedAt()
                         .ifPresent(
                                 where -> context.warn(
@@ -96,7 +96,9 @@ public final class InstanceReader {
                                         where,
                                         "the text is not UTF-8, and was read as the code page windows-1252. If the names look wrong, name the right encoding in the upload field \"encoding\"."));
             }
-            joiner.add(content, context);
+            joiner.add(contents);
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
         }
     }
 
@@ -104,11 +106,13 @@ public final class InstanceReader {
         return Stream.of(
                         Stream.of(content.name()),
                         content.costs().stream().map(NamedCosts::name),
-                        content.labels().stream())
+                        content.items().labels().stream())
                 .flatMap(names -> names);
     }
 
     private ReadResult finish() {
-        return new ReadResult(joiner.finish(), warnings.stream().distinct().toList());
+        ListFields.checkColumnsExist(upload);
+        return new ReadResult(
+                joiner.finish(), upload.warnings().stream().distinct().toList());
     }
 }

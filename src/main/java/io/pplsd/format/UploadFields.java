@@ -1,6 +1,7 @@
 package io.pplsd.format;
 
-import io.pplsd.engine.problem.Sense;
+import io.pplsd.format.read.ReadFields;
+import io.pplsd.format.read.list.ListFields;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
@@ -18,17 +19,15 @@ public final class UploadFields {
             UploadField.of("name", "The instance's name.", (text, location) -> Names.check(text.strip(), location));
     static final UploadField<List<String>> OBJECTIVE_NAMES =
             UploadField.list("objectiveNames", "A comma list with a name for each objective.", Names::check);
-    static final UploadField<List<Sense>> SENSES = UploadField.list(
-            "senses",
-            "A comma list of `min` and `max`, one for each objective.",
-            (text, location) -> Names.choose(Sense.values(), text, location));
     static final UploadField<Charset> ENCODING =
             UploadField.of("encoding", "The files' encoding, such as `windows-1250`.", UploadFields::charset);
 
     /** The general fields, then those of the problems, then those of the formats. */
     public static final List<UploadField<?>> ALL = Stream.<Stream<UploadField<?>>>of(
-                    Stream.of(NAME, ProblemType.FIELD, OBJECTIVE_NAMES, SENSES, ENCODING),
+                    Stream.of(NAME, ProblemType.FIELD, OBJECTIVE_NAMES, ENCODING),
                     ProblemType.definitions().stream().flatMap(problem -> problem.uploadFields().stream()),
+                    ReadFields.ALL.stream(),
+                    ListFields.ALL.stream(),
                     Formats.all().stream().flatMap(format -> format.uploadFields().stream()))
             .flatMap(fields -> fields)
             .distinct()

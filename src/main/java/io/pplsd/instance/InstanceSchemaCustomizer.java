@@ -7,6 +7,7 @@ import io.pplsd.model.input.UploadField;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.media.Schema;
+import java.util.List;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
 
@@ -22,20 +23,27 @@ class InstanceSchemaCustomizer implements OpenApiCustomizer {
         }
         Schema<?> objective = api.getComponents().getSchemas().get(RequestSchemas.ObjectiveData.class.getSimpleName());
         if (objective != null) {
-            requireNonNull(objective.getProperties().get("matrix"))
-                    .getItems()
-                    .getItems()
-                    .addType("null");
+            for (String table : List.of("matrix", "entries")) {
+                requireNonNull(objective.getProperties().get(table))
+                        .getItems()
+                        .getItems()
+                        .addType("null");
+            }
         }
     }
 
     private static Schema<?> schema(UploadField<?> field) {
         Schema<String> schema = new Schema<>(SpecVersion.V31);
         schema.addType("string");
-        schema.setDescription(field.description());
+
         field.choices().forEach(schema::addEnumItemObject);
         // Without an empty example, Swagger UI sends an invented value, which would overrule what the readers detect.
         schema.setExample("");
-        return schema;
+        if (field.repeated()) {
+            Schema<?> list = new Schema<>(SpecVersion.V31).items(schema);
+            list.addType("array");
+            return list.description(field.description());
+        }
+        return schema.description(field.description());
     }
 }

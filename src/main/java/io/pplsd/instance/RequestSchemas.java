@@ -73,7 +73,10 @@ final class RequestSchemas {
             @Nullable
             List<List<BigDecimal>> matrix,
 
-            @Schema(description = "For `ubqp`: the cells of Q that are not zero, each once, as [i, j, q].") @Nullable
+            @Schema(
+                    description =
+                            "For `ubqp`: the cells of Q that are not zero, each once, as [i, j, q]. For `tsp`: the roads, as [from, to, cost]; they hold both ways if no pair is listed both ways.")
+            @Nullable
             List<List<BigDecimal>> entries,
 
             @Schema(description = "For `tsp`: a point for each city.") @Nullable
@@ -99,7 +102,7 @@ final class RequestSchemas {
                     arraySchema =
                             @Schema(
                                     description =
-                                            "TSPLIB, mocobench, CSV, OSRM or JSON files, gzipped or not. Their objectives are joined in order.",
+                                            "Matrices or lists of stops or roads in CSV or workbooks, routing services' replies, GeoJSON, GPX, TSPLIB, QUBO or JSON files, gzipped or not. Their objectives are joined in order.",
                                     requiredMode = REQUIRED),
                     schema = @Schema(type = "string", format = "binary"))
             List<String> file) {}

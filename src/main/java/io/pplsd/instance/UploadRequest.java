@@ -53,14 +53,19 @@ record UploadRequest(List<InputFile> files, Map<String, String> fields) {
             throw ApiException.badRequest(
                     name, ApiNames.quote(name) + " is not a field of an upload. " + ApiNames.suggest(name, known));
         }
-        if (part.getSize() > MAX_FIELD_BYTES) {
+        if (fields.containsKey(name)
+                && UploadFields.ALL.stream().noneMatch(field -> field.name().equals(name) && field.repeated())) {
+            throw ApiException.badRequest(name, name + " is given twice. Give it once, with commas for a list.");
+        }
+        if (part.getSize() + fields.getOrDefault(name, "").length() > MAX_FIELD_BYTES) {
             throw ApiException.badRequest(
                     name, name + " is longer than " + MAX_FIELD_BYTES + " bytes. Send files as parts named file.");
         }
         try (InputStream in = part.getInputStream()) {
-            if (fields.put(name, new String(in.readAllBytes(), StandardCharsets.UTF_8)) != null) {
-                throw ApiException.badRequest(name, name + " is given twice. Give it once, with commas for a list.");
-            }
+            fields.merge(
+                    name,
+                    new String(in.readAllBytes(), StandardCharsets.UTF_8),
+                    (earlier, text) -> earlier + "\n" + text);
         }
     }
 }

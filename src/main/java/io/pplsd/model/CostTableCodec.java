@@ -23,6 +23,7 @@ public final class CostTableCodec {
     private static final int MATRIX = 1;
     private static final int SPARSE = 2;
     private static final int COORDINATES = 3;
+    private static final int SPARSE_ROADS = 4;
     private static final int MAX_VARINT_BYTES = 10;
 
     private CostTableCodec() {}
@@ -66,7 +67,7 @@ public final class CostTableCodec {
                 }
             }
         } else if (table instanceof SparseMatrix sparse) {
-            out.writeByte(SPARSE);
+            out.writeByte(sparse.roads() ? SPARSE_ROADS : SPARSE);
             for (int i = 0; i < table.size(); i++) {
                 int row = i;
                 out.writeInt(sparse.entries(row));
@@ -87,7 +88,7 @@ public final class CostTableCodec {
         int kind = in.readUnsignedByte();
         return switch (kind) {
             case MATRIX -> readMatrix(in, size, decimals);
-            case SPARSE -> readSparse(in, size, decimals);
+            case SPARSE, SPARSE_ROADS -> readSparse(in, size, decimals, kind == SPARSE_ROADS);
             case COORDINATES -> readCoordinates(in, size, decimals);
             default -> throw new IOException("The stored instance has a table of the unknown kind " + kind + ".");
         };
@@ -101,7 +102,8 @@ public final class CostTableCodec {
         return new Matrix(rows, decimals);
     }
 
-    private static SparseMatrix readSparse(DataInputStream in, int size, int decimals) throws IOException {
+    private static SparseMatrix readSparse(DataInputStream in, int size, int decimals, boolean roads)
+            throws IOException {
         int[][] columns = new int[size][];
         Row[] values = new Row[size];
         for (int i = 0; i < size; i++) {
@@ -110,7 +112,7 @@ public final class CostTableCodec {
             Arrays.setAll(columns[i], entry -> (int) stored.get(entry));
             values[i] = readRow(in, columns[i].length);
         }
-        return new SparseMatrix(columns, values, decimals);
+        return new SparseMatrix(columns, values, decimals, roads);
     }
 
     private static Coordinates readCoordinates(DataInputStream in, int size, int decimals) throws IOException {

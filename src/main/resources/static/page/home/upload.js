@@ -63,7 +63,7 @@ export function uploader(api, onInstance) {
     group(
       "drop stack",
       element("b", {}, "Drop files here"),
-      muted("A CSV matrix or TSPLIB file for each objective, or one OSRM, mocobench or JSON file."),
+      muted("A matrix or a list of stops or roads, as CSV or a workbook. Also routing replies, GPX, GeoJSON, TSPLIB and QUBO."),
       button("Choose files", { onclick: () => picker.click() }),
       picker,
     ),

@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 
-class MutationTest {
+public class MutationTest {
 
     private static final int MUTANTS = 400;
     private static final List<String> INSERTIONS = List.of(
@@ -57,7 +57,7 @@ class MutationTest {
         }
     }
 
-    private static String mutate(String text, Random random) {
+    public static String mutate(String text, Random random) {
         StringBuilder mutant = new StringBuilder(text);
         for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
             int at = random.nextInt(mutant.length() + 1);

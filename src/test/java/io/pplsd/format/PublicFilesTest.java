@@ -52,7 +52,7 @@ class PublicFilesTest {
         ReadResult result = read("tsplib/" + name + ".tsp");
 
         assertThat(Uploads.values(result.instance(), tour)).isEqualTo(length);
-        assertThat(result.warnings()).isEmpty();
+        assertThat(Uploads.warnings(result)).isSubsetOf("zero-costs");
     }
 
     @ParameterizedTest
@@ -81,13 +81,13 @@ class PublicFilesTest {
         "routes/osrm_6x6.json, 6, 2",
         "routes/taipei_distance.csv routes/taipei_duration.csv, 51, 2"
     })
-    void aFileIsReadWithoutAWarningAndRoundTrips(String names, int size, int objectives) {
+    void aFileIsReadWithoutAGuessAndRoundTrips(String names, int size, int objectives) {
         ReadResult result = read(names.split(" ", -1));
         String json = Uploads.json(result.instance());
 
         assertThat(result.instance().size()).isEqualTo(size);
         assertThat(result.instance().costs()).hasSize(objectives);
-        assertThat(result.warnings()).isEmpty();
+        assertThat(Uploads.warnings(result)).isSubsetOf("zero-costs");
         assertThat(Uploads.json(Uploads.read(json).instance())).isEqualTo(json);
     }
 

@@ -32,6 +32,9 @@ public final class ReaderFuzzer {
             Map.of(),
             Map.of(),
             Map.of("problem", "ubqp"),
+            Map.of("missing", "0,NA,empty"),
+            Map.of("column", "x=1\ny=2"),
+            Map.of("column", "from=1\nto=2", "mirror", "true"),
             Map.of("header", "both"),
             Map.of("header", "row", "mirror", "false"),
             Map.of("header", "column", "decimal", "comma"),
@@ -47,7 +50,7 @@ public final class ReaderFuzzer {
      * Asserts that the file is either rejected with a location, or is a consistent instance that round-trips through
      * JSON and the stored form. Returns whether it was accepted.
      */
-    static boolean check(byte[] content, Map<String, String> fields) throws IOException {
+    public static boolean check(byte[] content, Map<String, String> fields) throws IOException {
         Instance instance;
         try {
             instance = Uploads.read(fields, LIMITS, new HeapBudget(Uploads.HEAP), Uploads.file("input", content))

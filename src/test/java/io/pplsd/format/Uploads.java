@@ -12,12 +12,14 @@ import io.pplsd.format.read.Warning;
 import io.pplsd.format.write.InstanceJsonWriter;
 import io.pplsd.model.Instance;
 import io.pplsd.model.input.InputException;
+import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Table;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -122,5 +124,34 @@ public final class Uploads {
             throw new UncheckedIOException(failure);
         }
         return packed.toByteArray();
+    }
+
+    /** In tables of cases, a tilde ends a line. */
+    public static String lines(String text) {
+        return text.replace('~', '\n');
+    }
+
+    /** JSON written with single quotes. */
+    public static String quoted(String json) {
+        return json.replace('\'', '"');
+    }
+
+    /** Each objective's name and costs, as in "km: 0 1 / 2 0; minutes: 0 3 / 4 0". */
+    public static String allCosts(ReadResult result) {
+        return result.instance().costs().stream()
+                .map(each -> each.name() + ": " + costs(each.table()))
+                .collect(Collectors.joining("; "));
+    }
+
+    /** The points of the first objective, as in "[1.0, 2.0] [3.0, 4.0]". */
+    public static String points(ReadResult result) {
+        Coordinates points = (Coordinates) result.instance().costs().get(0).table();
+        return points.metric().id()
+                + IntStream.range(0, points.size())
+                        .mapToObj(i -> " "
+                                + Arrays.toString(Arrays.stream(points.point(i))
+                                        .map(value -> Math.rint(value * 1e6) / 1e6)
+                                        .toArray()))
+                        .collect(Collectors.joining());
     }
 }

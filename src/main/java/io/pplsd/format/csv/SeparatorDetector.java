@@ -1,7 +1,11 @@
 package io.pplsd.format.csv;
 
+import io.pplsd.format.read.SheetLine;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Detects the separator of a CSV file. */
 final class SeparatorDetector {
@@ -22,11 +26,13 @@ final class SeparatorDetector {
      */
     private static final int MAX_MARKS_PER_CELL = 3;
 
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final Pattern WORDS = Pattern.compile("\\D++");
+
     private static final int LONG_LINE = 100_000;
 
     private SeparatorDetector() {}
 
-    /** Counts only candidates that are followed by a number, because titles and names may contain any character. */
     static char detect(String head) {
         Matcher declared = DECLARED.matcher(head);
         if (declared.lookingAt()) {
@@ -37,6 +43,39 @@ final class SeparatorDetector {
             // The header row of a large matrix can be longer than the sample, which then has no numbers.
             return mostFrequent(lastLine);
         }
+        return underHeader(head).orElseGet(() -> beforeNumbers(head));
+    }
+
+    /**
+     * The candidate that splits a first line of words and the lines after it into equally many cells. The cells of a list
+     * may hold few numbers, and other candidates before those.
+     */
+    private static Optional<Character> underHeader(String head) {
+        List<String> lines = QUOTED.matcher(head)
+                .replaceAll("")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .limit(SheetLine.SAMPLE_SIZE)
+                .toList();
+        if (lines.size() < 2 || !WORDS.matcher(lines.get(0)).matches()) {
+            return Optional.empty();
+        }
+        return Stream.of('\t', ';', '|', ',')
+                .filter(candidate -> lines.get(0).indexOf(candidate) >= 0
+                        && !lines.get(1).contains(",\t")
+                        && !lines.get(1).contains(";\t")
+                        && lines.stream()
+                                        .map(line -> line.chars()
+                                                .filter(c -> c == candidate)
+                                                .count())
+                                        .distinct()
+                                        .count()
+                                == 1)
+                .findFirst();
+    }
+
+    /** Counts only candidates that are followed by a number, because titles and names may contain any character. */
+    private static char beforeNumbers(String head) {
         long tabs = count(TAB, head);
         long semicolons = count(SEMICOLON, head);
         long pipes = count(PIPE, head);

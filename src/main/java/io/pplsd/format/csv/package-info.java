@@ -1,4 +1,4 @@
-/** Internal. Cost matrices in CSV. */
+/** Internal. CSV and other separated text. */
 @NullMarked
 package io.pplsd.format.csv;
 

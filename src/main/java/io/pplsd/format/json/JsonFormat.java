@@ -5,10 +5,13 @@ import io.pplsd.format.read.InstanceFormat;
 import io.pplsd.format.read.OpenFile;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.json.JsonCursor;
+import io.pplsd.format.read.json.JsonDialect;
 import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** The API's own JSON form of an instance. */
+/** JSON, in the API's own form or in another program's dialect. */
 public final class JsonFormat implements InstanceFormat {
 
     private static final Pattern SIGNATURE = Pattern.compile("\\s*+(\\{\\s*+[\"'}]|\\{\\h*+(\\n|$)|\\[\\s*+[\\[{])");
@@ -19,14 +22,23 @@ public final class JsonFormat implements InstanceFormat {
      */
     private static final Pattern KNOWN_FIELD = Pattern.compile("\"(objectives|distances|durations)\"\\h*+:\\s*+\\[");
 
+    private final List<Function<ReadContext, JsonDialect>> dialects;
+
+    public JsonFormat(List<Function<ReadContext, JsonDialect>> dialects) {
+        this.dialects = dialects;
+    }
+
     @Override
-    public boolean recognises(OpenFile file) throws IOException {
+    public boolean recognises(OpenFile file, ReadContext context) throws IOException {
         return SIGNATURE.matcher(file.head()).lookingAt()
                 || KNOWN_FIELD.matcher(file.head()).find();
     }
 
     @Override
-    public FileContent read(OpenFile file, ReadContext context) throws IOException {
-        return JsonCursor.read(file.text(), context, json -> new JsonReader(json, context).read());
+    public List<FileContent> read(OpenFile file, ReadContext context) throws IOException {
+        List<JsonDialect> readers =
+                dialects.stream().map(dialect -> dialect.apply(context)).toList();
+        return JsonCursor.read(
+                file.text(), context, json -> List.of(new JsonDispatcher(json, readers, context).read()));
     }
 }

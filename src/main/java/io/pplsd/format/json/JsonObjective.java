@@ -132,6 +132,11 @@ final class JsonObjective {
         return costs == null ? points.length / dimensions : costs.size();
     }
 
+    /** The least size that holds all of its entries. */
+    long impliedSize() {
+        return costs instanceof JsonEntries entries ? entries.impliedSize() : size();
+    }
+
     NamedCosts namedCosts(int index, CostKind kind, int size) {
         if (costs == null && kind != CostKind.ROADS) {
             throw location.malformed(

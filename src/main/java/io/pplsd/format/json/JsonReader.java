@@ -1,8 +1,12 @@
 package io.pplsd.format.json;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.pplsd.format.read.FileContent;
+import io.pplsd.format.read.Items;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.json.JsonCursor;
+import io.pplsd.model.CostKind;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.JsonValue;
@@ -19,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the API's own JSON form. The fields that belong to one problem are passed on for it to interpret. */
 final class JsonReader {
 
-    private static final List<String> FIELDS = Stream.concat(
+    static final List<String> FIELDS = Stream.concat(
                     Stream.of("name", "problem", "size", "labels", "objectives", "display"),
                     ProblemType.definitions().stream()
                             .flatMap(problem ->
@@ -36,6 +40,7 @@ final class JsonReader {
     private @Nullable ProblemType type;
     private @Nullable List<String> labels;
     private @Nullable Coordinates display;
+    private boolean hasFields;
     private int size;
     private String sizeSource = "";
 
@@ -46,17 +51,41 @@ final class JsonReader {
         type = context.options().get(ProblemType.FIELD);
     }
 
-    FileContent read() {
-        Location start = json.location();
-        json.fields(field -> {
-            if (json.isGiven(field, FIELDS)) {
-                readField(field);
-            }
-        });
-        return content(start);
+    boolean hasObjectives() {
+        return !objectives.isEmpty();
     }
 
-    private void readField(String field) {
+    boolean hasFields() {
+        return hasFields;
+    }
+
+    /** Adds this form's fields, such as labels and a route, to what another dialect read from the same file. */
+    FileContent applyTo(FileContent content, Location start) {
+        Items items = content.items();
+        if (size != 0 && size != items.size()) {
+            throw start.inField(sizeSource)
+                    .invalid("this has " + size + " cities or variables, but the costs have " + items.size() + ".");
+        }
+        if (type != null
+                && type.definition().costKind()
+                        != content.problem().definition().costKind()) {
+            throw start.invalid(
+                    "this is a " + content.problem().id() + " instance, but the field problem says " + type.id() + ".");
+        }
+        return new FileContent(
+                name,
+                requireNonNullElse(type, content.problem()),
+                labels == null ? items : Items.of(items.source(), labels).withPositions(items.positions()),
+                content.costs(),
+                display != null ? display : content.display(),
+                problemFields);
+    }
+
+    void readField(String field) {
+        hasFields = true;
+        if (json.isNull()) {
+            return;
+        }
         Location location = json.location();
         switch (field) {
             case "name" -> name = json.name();
@@ -110,7 +139,7 @@ final class JsonReader {
         }
     }
 
-    private FileContent content(Location start) {
+    FileContent content(Location start) {
         if (type == null) {
             throw start.inField("problem")
                     .malformed("the field is missing. Give " + String.join(" or ", ProblemType.FIELD.choices()) + ".");
@@ -118,6 +147,17 @@ final class JsonReader {
         if (objectives.isEmpty()) {
             throw start.inField("objectives")
                     .malformed("the field is missing. Give at least one objective, with its costs.");
+        }
+        if (size == 0 && type.definition().costKind() == CostKind.ROADS) {
+            size = context.limits()
+                    .checkSize(
+                            Math.max(
+                                    1,
+                                    objectives.stream()
+                                            .mapToLong(JsonObjective::impliedSize)
+                                            .max()
+                                            .orElseThrow()),
+                            start.inField("objectives"));
         }
         if (size == 0) {
             throw start.inField("size").malformed("the field is missing. Entries do not tell the number of variables.");
@@ -128,6 +168,6 @@ final class JsonReader {
             costs.add(objective.namedCosts(costs.size(), type.definition().costKind(), size));
         }
         List<String> names = labels == null ? Names.numbers(0, size) : labels;
-        return new FileContent(name, type, names, !Names.areNumbering(names), costs, display, problemFields);
+        return new FileContent(name, type, Items.of(context.location(), names), costs, display, problemFields);
     }
 }

@@ -1,4 +1,4 @@
-/** Internal. The API's own JSON form of an instance. */
+/** Internal. JSON: the API's own form, and the choice among the dialects of other programs. */
 @NullMarked
 package io.pplsd.format.json;
 

@@ -5,6 +5,7 @@ import io.pplsd.format.read.InstanceFormat;
 import io.pplsd.format.read.OpenFile;
 import io.pplsd.format.read.ReadContext;
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** The text format of mocobench's mUBQP instances. */
@@ -13,12 +14,12 @@ public final class MocobenchFormat implements InstanceFormat {
     private static final Pattern SIGNATURE = Pattern.compile("(?im)^\\h*+p\\h++(MUBQP|matrices)\\b");
 
     @Override
-    public boolean recognises(OpenFile file) throws IOException {
+    public boolean recognises(OpenFile file, ReadContext context) throws IOException {
         return SIGNATURE.matcher(file.head()).find();
     }
 
     @Override
-    public FileContent read(OpenFile file, ReadContext context) throws IOException {
-        return new MocobenchReader(file.text(), context).read();
+    public List<FileContent> read(OpenFile file, ReadContext context) throws IOException {
+        return List.of(new MocobenchReader(file.text(), context).read());
     }
 }

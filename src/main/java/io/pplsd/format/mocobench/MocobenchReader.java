@@ -4,6 +4,7 @@ import io.pplsd.format.read.Cell;
 import io.pplsd.format.read.CellRows;
 import io.pplsd.format.read.DecimalScaling;
 import io.pplsd.format.read.FileContent;
+import io.pplsd.format.read.Items;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.Tokenizer;
 import io.pplsd.model.CostKind;
@@ -52,7 +53,11 @@ final class MocobenchReader {
             columns.discard();
         }
         return FileContent.ofTables(
-                context.stem(), context.problemFor(CostKind.COEFFICIENTS), Names.numbers(0, size), matrices, null);
+                context.stem(),
+                context.problemFor(CostKind.COEFFICIENTS),
+                Items.of(context.location(), Names.numbers(0, size)),
+                matrices,
+                null);
     }
 
     private String parameterLine(String expected) throws IOException {

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -33,6 +34,9 @@ public final class Cell {
             List.of("", "-", "--", "---", "–", "—", "x", "*", ".", "/", "\\", "na", "n/a", "#n/a", "nan", "none");
 
     private static final Set<String> NO_ROAD = Set.of("null", "inf", "+inf", "infinity", "+infinity", "∞");
+
+    private static final Pattern WITH_UNIT = Pattern.compile(
+            "(?i)\\p{Sc}\\h?\\d|\\d[\\d.,]{0,20}+\\h?(\\p{Sc}|%|(k?m|mi|miles?|met(er|re)s?|ft|h|hrs?|hours?|days?|mins?|minutes?|s|secs?|seconds?)(?!\\p{L}))");
 
     private static final int DIGITS_SHIFT = 8;
     private static final int LOST_BIT = 0x80;
@@ -184,13 +188,23 @@ public final class Cell {
 
     /** The error message for a cell that is not a valid cost, with a hint on what to write instead. */
     public static String errorMessage(long cell, String text, boolean roads) {
-        String hint = roads ? " Write a cost, or \"null\" where there is no road." : " Write a number, 0 included.";
-        if (cell == BLANK) {
-            return "the cell is empty." + hint;
-        }
         if (cell == TOO_LARGE) {
-            return "the number is past the limit of 1e" + MAX_POWER + "." + hint;
+            return "the number is past the limit of 1e" + MAX_POWER + "."
+                    + (roads ? " Write a cost, or \"null\" where there is no road." : "");
         }
-        return Names.quote(text) + " is not a number." + hint;
+        String cause = cell == BLANK ? "the cell is empty." : Names.quote(text) + " is not a number.";
+        if (hasUnit(text)) {
+            return cause + " Write plain numbers in one unit, without its name, and durations as minutes or h:mm.";
+        }
+        return cause
+                + (roads
+                        ? " Write a cost. If it means no road, write \"null\", or set the upload field \"missing\" to "
+                                + (cell == BLANK ? "empty." : Names.quote(text) + ".")
+                        : " Write a number, 0 included.");
+    }
+
+    /** Whether text is a number with a unit, such as "12 km", "1 hour 5 mins" or "$4". */
+    public static boolean hasUnit(String text) {
+        return WITH_UNIT.matcher(text).lookingAt();
     }
 }

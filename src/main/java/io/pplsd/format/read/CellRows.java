@@ -9,6 +9,8 @@ import java.util.List;
 /** Buffers the {@link Cell}s read from a file, and charges each row to the heap budget. */
 public final class CellRows {
 
+    private static final int BLOCK_LENGTH = 1024;
+
     private final ReadContext context;
     private final List<Row> rows = new ArrayList<>();
     private long[] pending = new long[16];
@@ -43,6 +45,21 @@ public final class CellRows {
         rows.add(row);
         pendingLength = 0;
         return row;
+    }
+
+    /** Adds a cell to a sequence that has no rows of its own, and is stored in blocks. */
+    void append(long cell) {
+        add(cell);
+        if (pendingLength == BLOCK_LENGTH) {
+            endRow();
+        }
+    }
+
+    /** A cell of the sequence that {@link #append} made. */
+    long get(int index) {
+        return index / BLOCK_LENGTH < rows.size()
+                ? get(index / BLOCK_LENGTH, index % BLOCK_LENGTH)
+                : pending[index % BLOCK_LENGTH];
     }
 
     public int size() {

@@ -40,10 +40,13 @@ public final class DecimalScaling {
 
     private DecimalScaling() {}
 
-    /** Builds the scaled matrix. For road costs the diagonal is set to zero, because no tour uses it. */
+    /** Builds the scaled matrix. For road costs the diagonal is set to zero, because no tour uses it, and the numbers that stand for no road are replaced. */
     public static Matrix matrix(int size, Square source, CostKind kind, ReadContext context, Location location) {
         boolean roads = kind == CostKind.ROADS;
-        Square cells = (row, column) -> roads && row == column ? Cell.ZERO : source.cell(row, column);
+        MissingCells missing = context.missing();
+        Square cells = !roads
+                ? source
+                : (row, column) -> row == column ? Cell.ZERO : missing.replace(source.cell(row, column));
         int decimals = decimals(size, action -> forEachNumber(size, cells, action), context, location);
         Row[] rows = new Row[size];
         for (int i = 0; i < size; i++) {
@@ -115,7 +118,8 @@ public final class DecimalScaling {
         }
         String step =
                 BigDecimal.ONE.scaleByPowerOfTen(commonTrailingZeros - decimals).toPlainString();
-        String advice = " If " + Cell.format(greatest) + " stands for no road, write null in its place.";
+        String advice = " If " + Cell.format(greatest)
+                + " stands for no road, write null in its place, or name it in the upload field \"missing\".";
         if (decimals < 0 && 2 * roundedToZero > nonZero) {
             throw location.invalid(
                     "beside a cost of " + Cell.format(greatest) + ", most others would be rounded to 0." + advice);

@@ -23,10 +23,18 @@ public final class Decompressor {
         this.limit = limit;
     }
 
-    public BufferedInputStream open(InputStream raw, Location file) throws IOException {
+    BufferedInputStream open(InputStream raw, Location file) throws IOException {
         BufferedInputStream plain = new BufferedInputStream(raw, BUFFER_BYTES);
         InputStream source = peekStart(plain).startsWith(GZIP) ? new GunzipStream(plain, file) : plain;
         return new BufferedInputStream(new SizeLimitedStream(source, file), BUFFER_BYTES);
+    }
+
+    void charge(long bytes, Location file) {
+        if (bytes > limit - unpacked) {
+            throw file.invalid("the upload unpacks to more than the limit of " + limit
+                    + " bytes. The limit is the setting pplsd.instances.max-unpacked-size.");
+        }
+        unpacked += bytes;
     }
 
     /** Returns the first bytes of a stream, one character per byte, without consuming them. */
@@ -54,11 +62,7 @@ public final class Decompressor {
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {
             int count = in.read(buffer, offset, length);
-            unpacked += Math.max(count, 0);
-            if (unpacked > limit) {
-                throw file.invalid("the upload unpacks to more than the limit of " + limit
-                        + " bytes. The limit is the setting pplsd.instances.max-unpacked-size.");
-            }
+            charge(Math.max(count, 0), file);
             return count;
         }
     }

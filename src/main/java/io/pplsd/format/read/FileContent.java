@@ -4,7 +4,6 @@ import io.pplsd.model.CostKind;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.JsonValue;
-import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Table;
 import java.util.List;
@@ -12,16 +11,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parsed content of one file.
+ * The parsed content of one file, or of one sheet of a workbook.
  *
- * @param named whether the labels are real names, by which another file's can be matched, and not just a numbering
+ * @param costs none for a list of stops, whose {@code display} gives distances if no file has costs
  * @param fields the problem-specific fields, which the problem's definition interprets
  */
 public record FileContent(
         String name,
         ProblemType problem,
-        List<String> labels,
-        boolean named,
+        Items items,
         List<NamedCosts> costs,
         @Nullable Coordinates display,
         Map<String, JsonValue> fields) {
@@ -30,13 +28,23 @@ public record FileContent(
     public static FileContent ofTables(
             String name,
             ProblemType problem,
-            List<String> labels,
+            Items items,
             List<? extends Table> tables,
             @Nullable Coordinates display) {
         CostKind kind = problem.definition().costKind();
         List<NamedCosts> costs = tables.size() == 1
                 ? List.of(new NamedCosts(name, kind.defaultSense(), tables.get(0)))
                 : NamedCosts.numbered(kind, tables);
-        return new FileContent(name, problem, labels, !Names.areNumbering(labels), costs, display, Map.of());
+        return new FileContent(name, problem, items, costs, display, Map.of());
+    }
+
+    /** Content that is named after its file, for the problem that has this kind of costs. */
+    public static FileContent of(
+            ReadContext context, CostKind kind, Items items, List<NamedCosts> costs, @Nullable Coordinates display) {
+        return new FileContent(context.stem(), context.problemFor(kind), items, costs, display, Map.of());
+    }
+
+    public FileContent with(Items otherItems, List<NamedCosts> otherCosts) {
+        return new FileContent(name, problem, otherItems, otherCosts, display, fields);
     }
 }

@@ -5,6 +5,7 @@ import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Map;
@@ -17,15 +18,15 @@ public final class OpenFile implements Closeable {
     /** The number of characters that format detection sees: enough for any header and the first cells of a matrix. */
     private static final int HEAD_CHARS = 128 * 1024;
 
-    private static final String SAVE_AS_CSV = " Save the sheet as CSV.";
+    private static final String SAVE_AS_CSV = " Save the sheet as .xlsx or CSV.";
     private static final String UNPACK = " Unpack it first; of packed files, only gzip is read.";
 
     /** Error messages for binary files that people upload by mistake, keyed by their magic bytes. */
     private static final Map<String, String> BINARY_FILE_ERRORS = Map.of(
-            "PK\003\004",
-            "this is a workbook or a zip archive." + SAVE_AS_CSV + " Of packed files, only gzip is read.",
+            "\223NUMPY",
+            "this is a NumPy array. Write it as text, with numpy.savetxt.",
             "\320\317\021\340",
-            "this is an Excel workbook." + SAVE_AS_CSV,
+            "this is an .xls workbook, or one with a password, which are not read." + SAVE_AS_CSV,
             "%PDF-",
             "this is a PDF document." + SAVE_AS_CSV,
             "BZh9",
@@ -36,16 +37,39 @@ public final class OpenFile implements Closeable {
             "this file is gzipped twice. Unpack it once.");
 
     private final BufferedInputStream bytes;
+    private final Decompressor decompressor;
     private final @Nullable Charset encoding;
     private final Location location;
     private @Nullable Decoded decoded;
 
     private record Decoded(TextDecoder decoder, BufferedReader text, String head) {}
 
-    public OpenFile(BufferedInputStream bytes, @Nullable Charset encoding, Location location) {
-        this.bytes = bytes;
+    public OpenFile(InputStream raw, Decompressor decompressor, @Nullable Charset encoding, Location location)
+            throws IOException {
+        this.bytes = decompressor.open(raw, location);
+        this.decompressor = decompressor;
         this.encoding = encoding;
         this.location = location;
+    }
+
+    /** Whether the file starts with these bytes, given as one character each. Ask before asking for text. */
+    public boolean startsWith(String signature) throws IOException {
+        return Decompressor.peekStart(bytes).startsWith(signature);
+    }
+
+    /** The content of a file that is not text. */
+    public InputStream bytes() {
+        return bytes;
+    }
+
+    /** Counts what an archive unpacks to against the upload's limit. */
+    public void chargeUnpacked(long size) {
+        decompressor.charge(size, location);
+    }
+
+    /** Whether {@link #head} is the whole text. */
+    public boolean isShort() throws IOException {
+        return head().length() < HEAD_CHARS;
     }
 
     /** The start of the text, with all line endings converted to line feeds. */
@@ -59,7 +83,7 @@ public final class OpenFile implements Closeable {
     }
 
     public boolean isBlank() throws IOException {
-        return head().isBlank() && head().length() < HEAD_CHARS;
+        return head().isBlank() && isShort();
     }
 
     /** Where the text stopped being UTF-8, if the rest was read as Windows-1252. */

@@ -5,6 +5,7 @@ import io.pplsd.format.read.InstanceFormat;
 import io.pplsd.format.read.OpenFile;
 import io.pplsd.format.read.ReadContext;
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** TSPLIB's text format. */
@@ -14,12 +15,12 @@ public final class TsplibFormat implements InstanceFormat {
             "(?im)^\\h*+(NODE_COORD_SECTION|EDGE_WEIGHT_(TYPE|FORMAT|SECTION)|TOUR_SECTION|(?-i:DIMENSION\\h*+:\\h*+\\d++\\h*+$))");
 
     @Override
-    public boolean recognises(OpenFile file) throws IOException {
+    public boolean recognises(OpenFile file, ReadContext context) throws IOException {
         return SIGNATURE.matcher(file.head()).find();
     }
 
     @Override
-    public FileContent read(OpenFile file, ReadContext context) throws IOException {
-        return new TsplibReader(file.text(), context).read();
+    public List<FileContent> read(OpenFile file, ReadContext context) throws IOException {
+        return List.of(new TsplibReader(file.text(), context).read());
     }
 }

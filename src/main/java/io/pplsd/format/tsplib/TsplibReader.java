@@ -3,6 +3,7 @@ package io.pplsd.format.tsplib;
 import io.pplsd.format.read.Cell;
 import io.pplsd.format.read.CoordinateChecks;
 import io.pplsd.format.read.FileContent;
+import io.pplsd.format.read.Items;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.Tokenizer;
 import io.pplsd.model.CostKind;
@@ -248,6 +249,6 @@ final class TsplibReader {
                     .invalid("the file ends without "
                             + (metric == null ? "an EDGE_WEIGHT_SECTION." : "a NODE_COORD_SECTION."));
         }
-        return FileContent.ofTables(name, context.problemFor(CostKind.ROADS), labels, tables, map);
+        return FileContent.ofTables(name, context.problemFor(CostKind.ROADS), Items.of(file, labels), tables, map);
     }
 }

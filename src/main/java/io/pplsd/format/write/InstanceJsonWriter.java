@@ -104,15 +104,24 @@ public final class InstanceJsonWriter {
 
     private void entries(SparseMatrix matrix) {
         json.writeArrayPropertyStart("entries");
+        boolean oneWayMarked = !matrix.roads();
         for (int row = 0; row < matrix.size(); row++) {
             for (int entry = 0; entry < matrix.entries(row); entry++) {
-                json.writeStartArray();
-                json.writeNumber(row);
-                json.writeNumber(matrix.column(row, entry));
-                cost(matrix.value(row, entry), matrix.decimals());
-                json.writeEndArray();
+                int column = matrix.column(row, entry);
+                entry(row, column, matrix.value(row, entry), matrix.decimals());
+                // A list of roads with no pair in both directions would be mirrored when it is read.
+                if (!oneWayMarked && matrix.at(column, row) == Costs.MISSING) {
+                    entry(column, row, Costs.MISSING, 0);
+                    oneWayMarked = true;
+                }
             }
         }
+        json.writeEndArray();
+    }
+
+    private void entry(int from, int to, long cost, int decimals) {
+        json.writeStartArray().writeNumber(from).writeNumber(to);
+        cost(cost, decimals);
         json.writeEndArray();
     }
 

@@ -26,6 +26,11 @@ public final class InputException extends IllegalArgumentException {
         this.reason = reason;
     }
 
+    /** The same error with a further sentence. */
+    public InputException withAdvice(String advice) {
+        return new InputException(kind, location, reason + advice);
+    }
+
     public Kind kind() {
         return kind;
     }

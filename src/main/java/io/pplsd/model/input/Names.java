@@ -1,6 +1,7 @@
 package io.pplsd.model.input;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,6 +21,7 @@ public final class Names {
     public static final int MAX_LENGTH = 200;
 
     private static final int QUOTED_LENGTH = 40;
+    private static final int MAX_QUOTED_NAMES = 10;
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]");
     private static final Pattern NUMBERING = Pattern.compile("(?:V|X|Var|Column ?)?0*(\\d{1,9})(?:\\.0)?");
@@ -52,6 +55,37 @@ public final class Names {
 
     public static String quote(String text) {
         return '"' + tidy(text, QUOTED_LENGTH) + '"';
+    }
+
+    /** The first few names, quoted, for a message. */
+    public static String quoteAll(List<String> names) {
+        return names.stream().limit(MAX_QUOTED_NAMES).map(Names::quote).collect(Collectors.joining(", "))
+                + (names.size() > MAX_QUOTED_NAMES ? " and " + (names.size() - MAX_QUOTED_NAMES) + " more" : "");
+    }
+
+    /** The name with each line break and the spaces around it as one space. */
+    public static String onOneLine(String name) {
+        return name.indexOf('\n') < 0
+                ? name
+                : name.lines()
+                        .map(String::strip)
+                        .filter(line -> !line.isEmpty())
+                        .collect(Collectors.joining(" "));
+    }
+
+    /** The names, with a number added to each that repeats an earlier one. */
+    public static List<String> distinguished(List<String> names) {
+        Set<String> taken = new HashSet<>();
+        Map<String, Integer> copies = new HashMap<>();
+        List<String> unique = new ArrayList<>();
+        for (String name : names) {
+            String candidate = name;
+            while (!taken.add(candidate)) {
+                candidate = tidy(name, MAX_LENGTH - 10) + " (" + (copies.merge(name, 1, Integer::sum) + 1) + ")";
+            }
+            unique.add(candidate);
+        }
+        return unique;
     }
 
     /** The enum constant that the text names, ignoring case and treating dashes as underscores. */
@@ -96,6 +130,12 @@ public final class Names {
                 }));
     }
 
+    /** If the names are the numbers from 0 or from 1 in any order, the index of each number in turn. */
+    public static Optional<int[]> numberOrder(List<String> names) {
+        return match(numbers(0, names.size()), names, name -> name)
+                .or(() -> match(numbers(1, names.size()), names, name -> name));
+    }
+
     /**
      * For each wanted name, its index among the given ones, if both lists name the same things once each. Case and
      * punctuation may differ, since R turns "New York" into "New.York" and people retype headers.
@@ -135,7 +175,8 @@ public final class Names {
         return Optional.of(order);
     }
 
-    private static String normalised(String name) {
+    /** The name without differences of case, spacing and punctuation. */
+    public static String normalised(String name) {
         String composed = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return PUNCTUATION.matcher(composed).replaceAll("");
     }

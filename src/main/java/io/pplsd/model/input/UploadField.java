@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param choices the values to offer, or none if the value is free text
  * @param defaultValue a value that means the same as leaving the field out, if there is one
+ * @param repeated whether it may be given several times, in which case its text has a line for each value
  */
 public record UploadField<T>(
         String name,
         String description,
         List<String> choices,
         Parser<T> parser,
-        @Nullable T defaultValue) {
+        @Nullable T defaultValue,
+        boolean repeated) {
 
     /** Turns a field's text into its value, or throws an {@link InputException} at the location. */
     @FunctionalInterface
@@ -25,7 +27,7 @@ public record UploadField<T>(
     }
 
     public static <T> UploadField<T> of(String name, String description, Parser<T> parser) {
-        return new UploadField<>(name, description, List.of(), parser, null);
+        return new UploadField<>(name, description, List.of(), parser, null, false);
     }
 
     public static UploadField<String> text(String name, String description) {
@@ -57,12 +59,21 @@ public record UploadField<T>(
                         .toList());
     }
 
+    /** A field that may be given several times. */
+    public static <T> UploadField<List<T>> repeated(String name, String description, Parser<T> item) {
+        Parser<List<T>> lines = (text, location) -> text.lines()
+                .filter(line -> !line.isBlank())
+                .map(line -> item.parse(line.strip(), location))
+                .toList();
+        return new UploadField<>(name, description, List.of(), lines, null, true);
+    }
+
     public UploadField<T> withChoices(String... values) {
-        return new UploadField<>(name, description, List.of(values), parser, defaultValue);
+        return new UploadField<>(name, description, List.of(values), parser, defaultValue, repeated);
     }
 
     public UploadField<T> withDefault(T value) {
-        return new UploadField<>(name, description, choices, parser, value);
+        return new UploadField<>(name, description, choices, parser, value, repeated);
     }
 
     public Location location() {

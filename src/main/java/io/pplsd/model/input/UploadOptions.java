@@ -1,5 +1,7 @@
 package io.pplsd.model.input;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,11 @@ public final class UploadOptions {
     @SuppressWarnings("unchecked") // The value came from the same field's parser.
     public <T> @Nullable T get(UploadField<T> field) {
         return (T) values.get(field.name());
+    }
+
+    /** The values of a field that is a list, which are none if it was not given. */
+    public <T> List<T> all(UploadField<List<T>> field) {
+        return requireNonNullElse(get(field), List.of());
     }
 
     /** Whether the field was left out, or given its default value. */

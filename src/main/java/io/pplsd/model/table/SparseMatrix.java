@@ -2,17 +2,20 @@ package io.pplsd.model.table;
 
 import java.util.Arrays;
 
-/** A sparse matrix, stored by rows. Cells without an entry are zero. */
+/** A sparse matrix, stored by rows. A cell without an entry is a coefficient of zero, or a missing road. */
 public final class SparseMatrix implements Table {
 
     private final int[][] columns;
     private final Row[] values;
     private final int decimals;
+    private final boolean roads;
     private final long magnitude;
     private final boolean symmetric;
+    private final boolean complete;
 
-    /** Takes ownership of the arrays, which hold each row's columns in ascending order and their values. */
-    public SparseMatrix(int[][] columns, Row[] values, int decimals) {
+    /** Takes ownership of the arrays, which hold each row's columns in ascending order and their values. Roads have no entries on the diagonal, and none that are missing. */
+    public SparseMatrix(int[][] columns, Row[] values, int decimals, boolean roads) {
+        this.roads = roads;
         this.columns = columns;
         this.values = values;
         this.decimals = decimals;
@@ -27,6 +30,20 @@ public final class SparseMatrix implements Table {
         }
         magnitude = greatest;
         symmetric = mirrored;
+        complete = !roads || Arrays.stream(columns).allMatch(row -> row.length == columns.length - 1);
+    }
+
+    public boolean roads() {
+        return roads;
+    }
+
+    /** The same coefficients among more variables. */
+    public SparseMatrix enlarged(int size) {
+        int[][] moreColumns = Arrays.copyOf(columns, size);
+        Row[] moreValues = Arrays.copyOf(values, size);
+        Arrays.fill(moreColumns, columns.length, size, new int[0]);
+        Arrays.fill(moreValues, columns.length, size, Row.of(0, entry -> 0));
+        return new SparseMatrix(moreColumns, moreValues, decimals, roads);
     }
 
     /** The number of entries in a row. */
@@ -50,7 +67,7 @@ public final class SparseMatrix implements Table {
     @Override
     public long at(int from, int to) {
         int entry = Arrays.binarySearch(columns[from], to);
-        return entry < 0 ? 0 : values[from].get(entry);
+        return entry >= 0 ? values[from].get(entry) : roads && from != to ? MISSING : 0;
     }
 
     @Override
@@ -65,7 +82,7 @@ public final class SparseMatrix implements Table {
 
     @Override
     public boolean complete() {
-        return true;
+        return complete;
     }
 
     @Override
@@ -97,6 +114,6 @@ public final class SparseMatrix implements Table {
             movedColumns[row] = moved;
             movedValues[row] = Row.of(moved.length, entry -> at(source, order[moved[entry]]));
         }
-        return new SparseMatrix(movedColumns, movedValues, decimals);
+        return new SparseMatrix(movedColumns, movedValues, decimals, roads);
     }
 }

@@ -2,6 +2,7 @@ package io.pplsd.format.csv;
 
 import static io.pplsd.format.Uploads.costs;
 import static io.pplsd.format.Uploads.file;
+import static io.pplsd.format.Uploads.lines;
 import static io.pplsd.format.Uploads.read;
 import static io.pplsd.format.Uploads.refusal;
 import static io.pplsd.format.Uploads.warnings;
@@ -11,9 +12,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.pplsd.format.InputFile;
 import io.pplsd.format.ReadResult;
 import io.pplsd.format.Uploads;
+import io.pplsd.format.read.Warning;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,10 +28,6 @@ class CsvReaderTest {
     private static final String COSTS = "0 1.5 4 / 2.5 0 3 / 7 3.25 0";
     private static final String MIRRORED = "0 5 6 / 5 0 7 / 6 7 0";
     private static final String NAMED = ",Köln,Zürich,Ås\nKöln,0,1.5,4\nZürich,2.5,0,3\nÅs,7,3.25,0\n";
-
-    private static String lines(String text) {
-        return text.replace('~', '\n');
-    }
 
     @ParameterizedTest
     @ValueSource(
@@ -151,7 +150,7 @@ class CsvReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
         0;1.234,5~2.000;0        | 0 1234.5 / 2000 0   |
         0,"1,234.5"~"2,000",0    | 0 1234.5 / 2000 0   |
-        0;1 234,5~−2;0           | 0 1234.5 / -2 0     |
+        0;1 234,5~−2;0           | 0 1234.5 / -2 0     | negative-costs
         0,1.234~5.678,0          | 0 1.234 / 5.678 0   |
         0;1,234~5,678;0          | 0 1.234 / 5.678 0   | decimal-guessed
         0;1.234~850;0            | 0 1234 / 850 0      | decimal-guessed
@@ -167,6 +166,58 @@ class CsvReaderTest {
 
         assertThat(costs(result)).isEqualTo(costs);
         assertThat(warnings(result)).isEqualTo(warning == null ? List.of() : List.of(warning));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ,stop,A,B,C~0,A,0,1.5,4~1,B,2.5,0,3~2,C,7,3.25,0                           | A B C    |
+        Name,Address,A,B,C~A,1 Quay,0,1.5,4~B,2 Quay,2.5,0,3~C,Mill,7,3.25,0       | A B C    | skipped-fields
+        Code,Name,A,B,C~k1,A,0,1.5,4~k2,B,2.5,0,3~k3,C,7,3.25,0                    | A B C    | skipped-fields
+        Name,Lat,Lon,A,B,C~A,5.1,6.2,0,1.5,4~B,5.2,6.1,2.5,0,3~C,5.3,6,7,3.25,0    | A B C    | skipped-fields
+        Name,id,7,8,9~A,7,0,1.5,4~B,8,2.5,0,3~C,9,7,3.25,0                         | 7 8 9    | skipped-fields header-guessed
+        1,A,0,1.5,4~2,B,2.5,0,3~3,C,7,3.25,0                                       | A B C    |
+        ,A,B,C,Remarks~A,0,1.5,4,toll~B,2.5,0,3,~C,7,3.25,0,                       | A B C    | skipped-fields
+        ,A,B,C,Notes~A,0,1.5,4~B,2.5,0,3~C,7,3.25,0                                | A B C    | skipped-fields
+        Km~No,Name,A,B,C,Why~1,A,0,1.5,4,a~2,B,2.5,0,3,b~3,C,7,3.25,0,c~By the map | A B C    | skipped-fields
+        ,"A~1","B~2",C~"A~1",0,1.5,4~"B~2",2.5,0,3~C,7,3.25,0                      | A 1 B 2 C |
+        ,A,B,C~A,0:00,0:01:30,0:04~B,00:02:30,0,0:03~C,0:07,0:03:15,0              | A B C    |
+        x,y,z~0,1.5,4~2.5,0,3~7,3.25,0                                             | x y z    |
+        from,to,B,C~to,0,1.5,4~B,2.5,0,3~C,7,3.25,0                                | to B C   |
+        """)
+    void readsAMatrixAmongOtherColumns(String text, String labels, String warnings) {
+        ReadResult result = read(lines(text));
+
+        assertThat(costs(result)).isEqualTo(COSTS);
+        assertThat(String.join(" ", result.instance().labels())).isEqualTo(labels);
+        assertThat(String.join(" ", warnings(result))).isEqualTo(Objects.toString(warnings, ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        -1      | -1.0   | 0
+        0       | 0      | 0
+        NA      | na     | NA
+        empty   |        | 0
+        9,closed | Closed | 9
+        1e308   | 1e308  | 0
+        """)
+    void theMissingFieldSaysWhichCellsAreNoRoad(String missing, String cell, String diagonal) {
+        String text = ",A,B,C~A,%2$s,1,%1$s~B,2,%2$s,3~C,4,%1$s,%2$s".formatted(Objects.toString(cell, ""), diagonal);
+
+        assertThat(costs(read(lines(text), Map.of("missing", missing)))).isEqualTo("0 1 null / 2 0 3 / 4 null 0");
+    }
+
+    @Test
+    void negativeAndZeroCostsDrawAWarningUnlessTheyAreMaximised() {
+        String text = lines(",A,B,C~A,0,-1,0~B,2,0,-1~C,4,5,0");
+
+        assertThat(read(text).warnings())
+                .extracting(Warning::message)
+                .satisfiesExactly(
+                        negative -> assertThat(negative)
+                                .contains("2 of the costs", "-1 from \"A\" to \"B\"", "\"missing\" to -1"),
+                        zero -> assertThat(zero).contains("1 of the costs", "0 from \"A\" to \"C\""));
+        assertThat(read(text, Map.of("senses", "max")).warnings()).isEmpty();
     }
 
     @Test
@@ -219,7 +270,8 @@ class CsvReaderTest {
         ,A,B,C~A,0,1,2~,3,0,4~C,5,6,0         | line 3, column 1: the name is blank
         ,A,B,Total~A,0,1,1~B,3,0,3~Total,3,1,4 | "Total" looks like a summary
         B,5~C,6,7                             | costs for 3 places, but there are 2 names
-        name,x,y~A,1,2~B,3,4~C,5,6~D,7,8      | post them as JSON
+        0,1 min~1 hour 2 mins,0               | in one unit
+        0,1,2~3,0,NA~5,6,0                    | set the upload field "missing" to "NA"
         0,"1,2~3,0,4~5,6,0                    | line 1
         just some words                       | not in a known format
         ,,~,,                                 | only empty cells

@@ -114,7 +114,7 @@ class JsonReaderTest {
         'objectives': [{'matrix': [[0, null], [2, 0]]}]                 | matrix[0][1], line 1, column 52: "null" is not a number
         'objectives': [{'entries': [[0, 0, 1]]}]                        | size, line 1, column 1: the field is missing
         'objectives': [{'entries': [[0, 2, 1]]}], 'size': 2             | the index 2 is outside 0 to 1
-        'objectives': [{'entries': [[0, 1, 1], [0, 1, 2]]}], 'size': 2  | the cell [0, 1] was given already, in entry 0
+        'objectives': [{'entries': [[0, 1, 1], [0, 1, 2]]}], 'size': 2  | this pair was given already, in entry 0
         'objectives': [{'entries': [[0, 1]]}], 'size': 2                | this one has 2 parts
         'objectives': [{'coordinates': [[0, 0]]}]                       | coordinates are for tsp
         'objectives': [{'matrix': [[0]]}], 'route': {'closed': false}   | no use for route
@@ -139,7 +139,7 @@ class JsonReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        'Ok'                       | 'NoTable'                  | OSRM's error "NoTable"
+        'Ok'                       | 'NoTable'                  | error or status "NoTable"
         {'location': [13.4, 52.5]} | {'location': [13.1, 52.5]} | not the same place as sources[0]
         [[0, 9.5], [null, 0]]      | [[0, 9.5]]                 | 1 rows of 2 costs
         {'a': [1]}                 | [[[[[[[[[[[[[[[[[[1        | 16 levels of nesting

@@ -40,13 +40,16 @@ public final class JsonCursor {
 
     private static final int MAX_STRING_LENGTH = 10_000;
     private static final int MAX_NUMBER_LENGTH = 400;
-    private static final int MAX_FIELDS = 100;
+    private static final int MAX_FIELDS = 1000;
 
     /** The approximate heap size of a {@link JsonValue} with its location. */
     private static final int FIELD_BYTES = 200;
 
     private final JsonParser parser;
     private final ReadContext context;
+
+    /** Whether the parser has moved on from the start of an array to its first item. */
+    private boolean peeked;
 
     private JsonCursor(JsonParser parser, ReadContext context) {
         this.parser = parser;
@@ -145,9 +148,13 @@ public final class JsonCursor {
 
     /** Calls back with the cursor on each item of an array, and returns the number of items. */
     public int items(IntConsumer action) {
-        expect(JsonToken.START_ARRAY, "an array");
+        if (!peeked) {
+            expect(JsonToken.START_ARRAY, "an array");
+            parser.nextToken();
+        }
+        peeked = false;
         int count = 0;
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
+        for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
             action.accept(count++);
         }
         return count;
@@ -193,7 +200,37 @@ public final class JsonCursor {
         return parser.currentToken() == JsonToken.VALUE_NULL;
     }
 
+    public boolean isArray() {
+        return parser.currentToken() == JsonToken.START_ARRAY;
+    }
+
+    public boolean isObject() {
+        return parser.currentToken() == JsonToken.START_OBJECT;
+    }
+
+    /** A string, number or boolean as it is written. An array or object is skipped, and gives an empty string, as null does. */
+    public String scalar() {
+        if (isNull() || isArray() || isObject()) {
+            skip();
+            return "";
+        }
+        return parser.getString();
+    }
+
+    /** Whether this is an array whose first item is an object. After an array, only {@link #items} or {@link #skip} may follow. */
+    public boolean isArrayOfObjects() {
+        if (isArray() && !peeked) {
+            parser.nextToken();
+            peeked = true;
+        }
+        return peeked && isObject();
+    }
+
     public void skip() {
+        if (peeked) {
+            items(index -> skip());
+            return;
+        }
         parser.skipChildren();
     }
 
@@ -233,7 +270,9 @@ public final class JsonCursor {
 
     /** Reads a number or null as a {@link Cell}. */
     public long cell() {
-        if (isNull()) {
+        if (isNull()
+                || (parser.currentToken() == JsonToken.VALUE_STRING
+                        && context.missing().contains(parser.getString()))) {
             return Cell.MISSING;
         }
         if (!isNumber()) {

@@ -26,12 +26,20 @@ public final class JsonMatrix implements JsonCosts {
     private @Nullable Location oversizedDiagonal;
 
     public JsonMatrix(JsonCursor json, ReadContext context) {
+        this(json, json.location(), context);
+    }
+
+    /** Reads an array that began at {@code start}. */
+    public JsonMatrix(JsonCursor json, Location start, ReadContext context) {
         this.context = context;
-        location = json.location();
+        location = start;
         rows = new CellRows(context);
         int height = json.items(row -> readRow(json, row));
         if (height != width) {
-            throw location.invalid("the matrix has " + height + " rows of " + width + " costs, but must be square.");
+            throw location.invalid("the matrix has " + height + " rows of " + width + " costs, but must be square."
+                    + (width == 2 && height > 3
+                            ? " If these are points, give them as CSV with a header such as lat,lon or x,y."
+                            : ""));
         }
     }
 

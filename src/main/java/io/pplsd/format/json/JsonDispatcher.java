@@ -1,0 +1,174 @@
+package io.pplsd.format.json;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.pplsd.format.read.FileContent;
+import io.pplsd.format.read.Items;
+import io.pplsd.format.read.ReadContext;
+import io.pplsd.format.read.json.JsonCursor;
+import io.pplsd.format.read.json.JsonDialect;
+import io.pplsd.format.read.json.JsonMatrix;
+import io.pplsd.format.read.json.JsonRecord;
+import io.pplsd.format.read.list.RecordList;
+import io.pplsd.model.CostKind;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.input.InputException;
+import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Passes each part of a JSON file to the reader that knows it, in one pass, and decides at the end what the file is. */
+final class JsonDispatcher {
+
+    /** Fields that hold a list of stops or roads in files that people write. */
+    private static final Set<String> LISTS =
+            Set.of("stops", "locations", "places", "points", "cities", "customers", "roads", "edges");
+
+    /** Files that are not read, by a field that only they have. */
+    private static final Map<String, String> OTHER_FILES = Map.of(
+            "jobs",
+            "a VROOM request",
+            "shipments",
+            "a VROOM request",
+            "matrices",
+            "a VROOM request",
+            "services",
+            "a GraphHopper route optimisation request",
+            "resourceSets",
+            "a reply of Bing Maps",
+            "linear_biases",
+            "a model serialised by dimod, which can also write COO");
+
+    private final JsonCursor json;
+    private final List<JsonDialect> dialects;
+    private final ReadContext context;
+    private final JsonReader own;
+    private final RecordList records;
+    private final Map<String, Location> foreign = new LinkedHashMap<>();
+    private final List<String> unread = new ArrayList<>();
+    private @Nullable String listField;
+
+    JsonDispatcher(JsonCursor json, List<JsonDialect> dialects, ReadContext context) {
+        this.json = json;
+        this.dialects = dialects;
+        this.context = context;
+        own = new JsonReader(json, context);
+        records = new RecordList(context);
+    }
+
+    FileContent read() {
+        Location start = json.location();
+        if (json.isArray() && context.location().file() != null) {
+            return json.isArrayOfObjects() ? readObjects(start) : readMatrix(start);
+        }
+        json.fields(this::readField);
+        if (own.hasObjectives() || foreign.isEmpty()) {
+            refuseForeignFields();
+            return own.content(start);
+        }
+        refuseOtherFiles(start);
+        Optional<FileContent> content = dialectContent(start);
+        if (content.isEmpty() && !records.isEmpty()) {
+            unread.remove(listField);
+            content = Optional.of(records.read());
+        }
+        if (content.isEmpty()) {
+            if (own.hasFields() || context.location().file() == null) {
+                refuseForeignFields();
+            }
+            throw notRead(start, "JSON with the fields " + Names.quoteAll(List.copyOf(foreign.keySet())));
+        }
+        context.warnOfSkipped("field", unread, "");
+        return own.applyTo(content.get(), start);
+    }
+
+    private void readField(String name) {
+        if (JsonReader.FIELDS.contains(name)) {
+            own.readField(name);
+            return;
+        }
+        foreign.put(name, json.location());
+        if (own.hasObjectives()) {
+            refuseForeignFields();
+        }
+        if (json.isNull() || dialects.stream().anyMatch(dialect -> dialect.readField(name, json))) {
+            return;
+        }
+        unread.add(name);
+        if (listField == null && LISTS.contains(name) && json.isArrayOfObjects()) {
+            listField = name;
+            json.items(index -> add(JsonRecord.read(json)));
+        } else {
+            json.skip();
+        }
+    }
+
+    private FileContent readMatrix(Location start) {
+        JsonMatrix matrix = new JsonMatrix(json, start, context);
+        int size = context.limits().checkSize(matrix.size(), start);
+        ProblemType problem =
+                requireNonNullElse(context.options().get(ProblemType.FIELD), ProblemType.defaultFor(CostKind.ROADS));
+        return FileContent.ofTables(
+                context.stem(),
+                problem,
+                Items.of(context.location(), Names.numbers(0, size)),
+                List.of(matrix.table(problem.definition().costKind(), size)),
+                null);
+    }
+
+    private FileContent readObjects(Location start) {
+        List<Consumer<JsonRecord>> reader = new ArrayList<>();
+        json.items(index -> {
+            JsonRecord item = JsonRecord.read(json);
+            if (index == 0) {
+                reader.add(dialects.stream()
+                        .filter(dialect -> dialect.readsArrayOf(item))
+                        .findFirst()
+                        .<Consumer<JsonRecord>>map(dialect -> dialect::readItem)
+                        .orElse(this::add));
+            }
+            reader.get(0).accept(item);
+        });
+        return dialectContent(start).orElseGet(records::read);
+    }
+
+    private void add(JsonRecord record) {
+        records.add(record.fields(), record.location());
+    }
+
+    private Optional<FileContent> dialectContent(Location start) {
+        List<FileContent> contents = dialects.stream()
+                .flatMap(dialect -> dialect.content(start).stream())
+                .toList();
+        if (contents.size() > 1) {
+            throw start.invalid("the file has both features and costs. Upload them as two files.");
+        }
+        return contents.stream().findFirst();
+    }
+
+    private void refuseForeignFields() {
+        foreign.forEach((name, location) -> {
+            throw location.unknownField(name, JsonReader.FIELDS);
+        });
+    }
+
+    private void refuseOtherFiles(Location start) {
+        foreign.keySet().stream().filter(OTHER_FILES::containsKey).findFirst().ifPresent(name -> {
+            throw notRead(start, requireNonNull(OTHER_FILES.get(name)));
+        });
+    }
+
+    private static InputException notRead(Location start, String what) {
+        return start.invalid(
+                "this seems to be " + what
+                        + ". The JSON that is read is this service's own form, a routing service's matrix reply, GeoJSON points, a list of stops or roads, or a bare matrix.");
+    }
+}

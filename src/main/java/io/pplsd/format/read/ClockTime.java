@@ -1,0 +1,35 @@
+package io.pplsd.format.read;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads clock times and durations, written h:mm or h:mm:ss, as minutes. */
+public final class ClockTime {
+
+    /** pandas writes a number of days before a duration. */
+    private static final Pattern TIME =
+            Pattern.compile("(?:(\\d{1,6}) days?,? )?(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,9})?))?");
+
+    private static final BigDecimal SECONDS_PER_MINUTE = BigDecimal.valueOf(60);
+    private static final int DECIMALS = 8;
+
+    private ClockTime() {}
+
+    /** Returns the minutes as a {@link Cell}, or {@link Cell#TEXT} if the text is no time. */
+    public static long parse(String text) {
+        Matcher time = TIME.matcher(text);
+        if (!time.matches()) {
+            return Cell.TEXT;
+        }
+        long hours = 24 * Long.parseLong(requireNonNullElse(time.group(1), "0")) + Long.parseLong(time.group(2));
+        BigDecimal seconds =
+                new BigDecimal(requireNonNullElse(time.group(4), "0").replace(',', '.'));
+        BigDecimal minutes = BigDecimal.valueOf(60 * hours + Long.parseLong(time.group(3)))
+                .add(seconds.divide(SECONDS_PER_MINUTE, DECIMALS, RoundingMode.HALF_EVEN));
+        return Cell.parseNumber(minutes.toPlainString(), '.');
+    }
+}

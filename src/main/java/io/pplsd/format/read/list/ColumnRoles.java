@@ -1,0 +1,92 @@
+package io.pplsd.format.read.list;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pplsd.format.read.ReadContext;
+import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Names;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Which of a list's columns has each role: as the user says, or else by the headers. */
+final class ColumnRoles {
+
+    private final List<ListColumn> columns;
+    private final Map<ColumnRole, ListColumn> given = new EnumMap<>(ColumnRole.class);
+    private final Map<ColumnRole, List<ListColumn>> candidates = new EnumMap<>(ColumnRole.class);
+
+    ColumnRoles(List<ListColumn> columns, ReadContext context) {
+        this.columns = columns;
+        for (ListFields.Assignment assignment : context.options().all(ListFields.COLUMN)) {
+            ListFields.find(ListFields.COLUMN, assignment.header(), columns, context)
+                    .ifPresent(column -> given.put(assignment.role(), column));
+        }
+        for (ColumnRole role : ColumnRole.values()) {
+            candidates.put(role, given.containsKey(role) ? List.of(given.get(role)) : bestFitting(role));
+        }
+    }
+
+    List<ListColumn> columns() {
+        return columns;
+    }
+
+    /** The columns that fit a role equally well. */
+    List<ListColumn> candidates(ColumnRole role) {
+        return requireNonNull(candidates.get(role));
+    }
+
+    boolean has(ColumnRole first, ColumnRole second) {
+        return !candidates(first).isEmpty() && !candidates(second).isEmpty();
+    }
+
+    boolean isGiven(ColumnRole... roles) {
+        return Arrays.stream(roles).anyMatch(given::containsKey);
+    }
+
+    boolean anyGiven() {
+        return !given.isEmpty();
+    }
+
+    /** Gives a role to a column that was recognised by its cells. */
+    void assign(ColumnRole role, ListColumn column) {
+        candidates.put(role, List.of(column));
+    }
+
+    /** The one column with a role. */
+    ListColumn only(ColumnRole role, Location header) {
+        List<ListColumn> fitting = candidates(role);
+        if (fitting.size() > 1) {
+            throw header.invalid("the columns " + Names.quoteAll(ListColumn.titles(fitting)) + " could each be the "
+                    + Names.of(role) + ". Choose one in the upload field \"column\", as " + Names.of(role) + "="
+                    + Names.tidy(fitting.get(0).title(), 40) + ".");
+        }
+        return fitting.get(0);
+    }
+
+    /** The column whose cells each hold both coordinates, if the list has one. */
+    Optional<ListColumn> pairs() {
+        List<ListColumn> holding =
+                columns.stream().filter(ListColumn::holdsPoints).toList();
+        return holding.size() == 1
+                ? Optional.of(holding.get(0))
+                : holding.stream()
+                        .filter(column -> column.equals(given.get(ColumnRole.LATITUDE)))
+                        .findFirst();
+    }
+
+    private List<ListColumn> bestFitting(ColumnRole role) {
+        return Stream.of(HeaderWords.Fit.EXACT, HeaderWords.Fit.CONTAINS_WORD)
+                .map(fit -> columns.stream()
+                        .filter(column -> !given.containsValue(column)
+                                && !column.isBlank()
+                                && HeaderWords.fit(column.header(), role) == fit)
+                        .toList())
+                .filter(fitting -> !fitting.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+}

@@ -1,0 +1,127 @@
+package io.pplsd.format.read.list;
+
+import io.pplsd.format.read.FileContent;
+import io.pplsd.format.read.Items;
+import io.pplsd.format.read.LineSource;
+import io.pplsd.format.read.NumberParser;
+import io.pplsd.format.read.ReadContext;
+import io.pplsd.model.CostKind;
+import io.pplsd.model.input.Names;
+import io.pplsd.model.table.Coordinates;
+import io.pplsd.model.table.Metric;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads a list with a row for each stop. */
+final class StopListReader {
+
+    /** The rank of a column of text whose header is unknown, after those that {@link HeaderWords#labelRank} knows. */
+    private static final int UNKNOWN_RANK = 100;
+
+    private static final int MAX_ALIASES = 4;
+
+    private final ListLayout layout;
+    private final ColumnRoles roles;
+    private final ReadContext context;
+    private final Optional<PointColumns> pointColumns;
+
+    StopListReader(ListLayout layout, NumberParser style, ReadContext context) {
+        this.layout = layout;
+        this.context = context;
+        roles = layout.roles();
+        pointColumns = PointColumns.find(layout, style, context);
+    }
+
+    FileContent read(LineSource lines) {
+        List<ListColumn> others = roles.columns().stream()
+                .filter(column ->
+                        pointColumns.filter(points -> points.includes(column)).isEmpty())
+                .toList();
+        List<ListColumn> naming = namingColumns(others);
+        List<List<String>> names =
+                naming.stream().<List<String>>map(column -> new ArrayList<>()).toList();
+        List<double[]> points = new ArrayList<>();
+        layout.forEachRow(
+                lines,
+                line -> pointColumns.map(columns -> columns.isPoint(line)).orElse(true),
+                context,
+                line -> {
+                    context.limits()
+                            .checkSize(points.size() + 1L, context.location().atLine(line.number()));
+                    points.add(pointColumns.map(columns -> columns.point(line)).orElseGet(() -> new double[0]));
+                    for (int i = 0; i < naming.size(); i++) {
+                        String name = Names.tidy(
+                                        Names.onOneLine(line.text(naming.get(i).index())), Names.MAX_LENGTH)
+                                .strip();
+                        context.reserve(name);
+                        names.get(i).add(name);
+                    }
+                });
+        context.limits().checkSize(points.size(), layout.start(context));
+        context.warnOfSkipped(
+                "column",
+                ListColumn.titles(others.stream()
+                        .filter(column -> column.isNumeric()
+                                && !naming.contains(column)
+                                && !column.isIndex()
+                                && !HeaderWords.isDescriptive(column.header()))
+                        .toList()),
+                "");
+        Coordinates coordinates =
+                pointColumns.map(columns -> columns.coordinates(points)).orElse(null);
+        List<String> labels = labels(names, points.size());
+        Items items = new Items(
+                context.location(),
+                labels,
+                Names.areNumbering(labels) ? Items.Kind.NUMBERS : Items.Kind.NAMES,
+                names.stream().filter(column -> Names.firstRepeat(column) < 0).toList(),
+                coordinates != null && coordinates.metric() == Metric.HAVERSINE
+                        ? new Items.Positions(coordinates, new double[0])
+                        : null);
+        return FileContent.of(context, CostKind.ROADS, items, List.of(), coordinates);
+    }
+
+    /** The columns that could name the stops, the best first: text before numbers, and then by header. */
+    private List<ListColumn> namingColumns(List<ListColumn> columns) {
+        List<ListColumn> ranked = columns.stream()
+                .filter(column -> !column.isBlank() && !HeaderWords.isRemarks(column.header()))
+                .filter(column -> column.isText()
+                        || column.isIndex()
+                        || HeaderWords.isName(column.header())
+                        || (column.isWhole()
+                                && HeaderWords.isDescriptive(column.header())
+                                && HeaderWords.labelRank(column.header()).isPresent()))
+                .sorted(Comparator.comparing((ListColumn column) -> column.isNumeric())
+                        .thenComparingInt(
+                                column -> HeaderWords.labelRank(column.header()).orElse(UNKNOWN_RANK)))
+                .toList();
+        return Stream.of(
+                        roles.candidates(ColumnRole.LABEL).stream(),
+                        ranked.stream().limit(MAX_ALIASES),
+                        ranked.stream().filter(ListColumn::isNumeric).limit(MAX_ALIASES))
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
+    }
+
+    /** The first column that mostly tells the stops apart. A stop with no name in it gets its index. */
+    private List<String> labels(List<List<String>> columns, int size) {
+        return columns.stream()
+                .filter(names -> roles.isGiven(ColumnRole.LABEL)
+                        || 2
+                                        * names.stream()
+                                                .filter(name -> !name.isEmpty())
+                                                .distinct()
+                                                .count()
+                                > size)
+                .findFirst()
+                .map(names -> Names.distinguished(IntStream.range(0, size)
+                        .mapToObj(i -> names.get(i).isEmpty() ? Integer.toString(i) : names.get(i))
+                        .toList()))
+                .orElseGet(() -> Names.numbers(0, size));
+    }
+}

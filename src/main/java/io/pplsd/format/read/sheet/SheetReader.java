@@ -1,0 +1,73 @@
+package io.pplsd.format.read.sheet;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.pplsd.format.read.FileContent;
+import io.pplsd.format.read.LineSource;
+import io.pplsd.format.read.NumberParser;
+import io.pplsd.format.read.ReadContext;
+import io.pplsd.format.read.ReadFields;
+import io.pplsd.format.read.SheetLine;
+import io.pplsd.format.read.list.ListDetector;
+import io.pplsd.format.read.list.ListLayout;
+import io.pplsd.format.read.matrix.MatrixReader;
+import io.pplsd.model.CostKind;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.input.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads a sheet as the list or the matrix that its first lines show it to be. */
+public final class SheetReader {
+
+    private final List<SheetLine> top = new ArrayList<>();
+    private final LineSource rest;
+    private final NumberParser style;
+    private final ProblemType problem;
+    private final ReadContext context;
+
+    /** @param separator what separates the cells, which is evidence of the decimal mark */
+    public SheetReader(LineSource lines, char separator, ReadContext context) {
+        this.context = context;
+        rest = lines;
+        style = new NumberParser(separator, context);
+        problem = requireNonNullElse(context.options().get(ProblemType.FIELD), ProblemType.defaultFor(CostKind.ROADS));
+        for (SheetLine line; top.size() < SheetLine.SAMPLE_SIZE && (line = lines.next()) != null; ) {
+            line.texts().forEach(context::reserve);
+            top.add(line);
+        }
+    }
+
+    public boolean isEmpty() {
+        return top.isEmpty();
+    }
+
+    /** Whether the sheet has a table, and not just notes or a few settings. */
+    public boolean holdsTable() {
+        return top.stream().filter(line -> line.values() > 1).count() > 1 || list().isPresent();
+    }
+
+    public FileContent read() {
+        Optional<ListLayout> list = list();
+        if (list.isPresent()) {
+            return list.get().read(rest, style, context);
+        }
+        try {
+            return MatrixReader.read(top, rest, style, problem, context);
+        } catch (InputException notAMatrix) {
+            throw readsLists() ? new ListDetector(top, context).refusal().orElse(notAMatrix) : notAMatrix;
+        }
+    }
+
+    private Optional<ListLayout> list() {
+        return readsLists() ? new ListDetector(top, context).detect() : Optional.empty();
+    }
+
+    private boolean readsLists() {
+        ReadFields.Header header = context.options().get(ReadFields.HEADER);
+        return problem.definition().costKind() == CostKind.ROADS
+                && header != ReadFields.Header.COLUMN
+                && header != ReadFields.Header.BOTH;
+    }
+}

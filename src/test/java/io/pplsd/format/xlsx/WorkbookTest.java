@@ -1,0 +1,200 @@
+package io.pplsd.format.xlsx;
+
+import static io.pplsd.format.Uploads.allCosts;
+import static io.pplsd.format.Uploads.costs;
+import static io.pplsd.format.Uploads.file;
+import static io.pplsd.format.Uploads.read;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.pplsd.format.InputFile;
+import io.pplsd.format.MutationTest;
+import io.pplsd.format.ReadResult;
+import io.pplsd.format.ReaderFuzzer;
+import io.pplsd.format.read.HeapBudget;
+import io.pplsd.format.read.ReadLimits;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkbookTest {
+
+    private static final String MATRIX = row("", text("A"), text("B"))
+            + row(text("A"), number("0"), number("4.2000000000000002"))
+            + row(text("B"), number("1.234"), number("0"));
+
+    private static final String STYLES =
+            "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[h]:mm'/><numFmt numFmtId='165' formatCode='0 &quot;hours&quot;'/></numFmts>"
+                    + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='21'/><xf numFmtId='165'/><xf numFmtId='14'/></cellXfs></styleSheet>";
+
+    private static String text(String text) {
+        return "<c t='inlineStr'><is><t>" + text + "</t></is></c>";
+    }
+
+    private static String number(String value) {
+        return "<c><v>" + value + "</v></c>";
+    }
+
+    private static String styled(int style, String value) {
+        return "<c s='" + style + "'><v>" + value + "</v></c>";
+    }
+
+    private static String row(String... cells) {
+        return Arrays.stream(cells)
+                .map(cell -> cell.isEmpty() ? "<c/>" : cell)
+                .collect(Collectors.joining("", "<row>", "</row>"));
+    }
+
+    /** The arguments are each sheet's name and rows in turn. A sheet named Hidden is hidden. */
+    private static Map<String, String> parts(String... sheets) {
+        Map<String, String> parts = new LinkedHashMap<>();
+        StringBuilder list = new StringBuilder();
+        StringBuilder links = new StringBuilder(
+                "<Relationship Id='s' Type='x/styles' Target='styles.xml'/><Relationship Id='t' Type='x/sharedStrings' Target='/xl/strings.xml'/>");
+        for (int i = 0; i < sheets.length; i += 2) {
+            list.append("<sheet name='%s' r:id='r%d' state='%s'/>"
+                    .formatted(sheets[i], i, sheets[i].equals("Hidden") ? "hidden" : "visible"));
+            links.append("<Relationship Id='r%1$d' Type='x/worksheet' Target='sheet%1$d.xml'/>".formatted(i));
+            parts.put(
+                    "xl/sheet" + i + ".xml",
+                    "<worksheet><cols/><sheetData>" + sheets[i + 1] + "</sheetData></worksheet>");
+        }
+        parts.put("xl/workbook.xml", "<workbook><sheets>" + list + "</sheets></workbook>");
+        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
+        parts.put("xl/styles.xml", STYLES);
+        parts.put("xl/strings.xml", "<sst><si><r><t>Qu</t></r><r><t>ay</t></r><rPh><t>key</t></rPh></si></sst>");
+        return parts;
+    }
+
+    private static byte[] zip(Map<String, String> parts) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static InputFile workbook(String... sheets) throws IOException {
+        return file("book.xlsx", zip(parts(sheets)));
+    }
+
+    @Test
+    void eachVisibleSheetWithATableIsAnObjective() throws IOException {
+        InputFile book = workbook(
+                "Notes",
+                row(text("Vans"), number("3")),
+                "km",
+                MATRIX,
+                "Hidden",
+                MATRIX,
+                "Empty",
+                "",
+                "toll",
+                row(number("0"), text("2,5")) + row(number("1.5"), number("0")));
+
+        assertThat(allCosts(read(book))).isEqualTo("km: 0 4.2 / 1.234 0; toll: 0 2.5 / 1.5 0");
+        assertThat(read(book).warnings())
+                .singleElement()
+                .asString()
+                .contains("skipped-fields", "\"Notes\", \"Hidden\"");
+        assertThat(allCosts(read(Map.of("sheet", "3"), book))).isEqualTo("book: 0 4.2 / 1.234 0");
+        assertThat(costs(read(Map.of("sheet", "Toll"), book))).isEqualTo("0 2.5 / 1.5 0");
+        assertThatThrownBy(() -> read(Map.of("sheet", "fuel"), book))
+                .hasMessageContaining("the sheets are \"Notes\", \"km\"");
+    }
+
+    @Test
+    void timesAreMinutesAndFormulasAreTheirSavedValues() throws IOException {
+        String rows = row(number("0"), styled(1, "1.0451388888888888"), styled(2, "1.0416666666666667E-3"))
+                + row(styled(3, "2"), number("0"), "<c><f>B1*2</f><v>7</v></c>")
+                + row(number("1"), number("2"), number("0"));
+
+        assertThat(costs(read(workbook("s", rows)))).isEqualTo("0 1505 1.5 / 2 0 7 / 1 2 0");
+    }
+
+    @Test
+    void aSheetOfStopsNamesTheMatrixBesideIt() throws IOException {
+        String stops = row(text("Name"), text("Lat"), text("Lon"))
+                + row("<c t='s'><v>0</v></c>", number("51.1"), number("-1.2"))
+                + "<row r='9'><c r='A9' t='str'><f/><v>Mill</v></c><c r='B9'><v>51.2</v></c><c r='C9'><v>-1.3</v></c></row>";
+
+        ReadResult result =
+                read(workbook("Stops", stops, "km", row(number("0"), number("1")) + row(number("2"), number("0"))));
+
+        assertThat(allCosts(result) + result.instance().labels()).isEqualTo("km: 0 1 / 2 0[Quay, Mill]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+         <c><f>A1</f></c>                  | sheet "s", line 2, column 3: the formula has no saved value
+         <c t='e'><v>#DIV/0!</v></c>       | line 2, column 3: "#DIV/0!" is not a number
+         <c s='4'><v>45292</v></c>         | "2024-01-01" is not a number
+         <c t='s'><v>5</v></c>             | the cell's text is missing
+         <c r='ZZZZZZZ2'><v>1</v></c>      | past the limit
+         """)
+    void refusesACellWithItsLocation(String cell, String message) throws IOException {
+        InputFile book = workbook(
+                "s",
+                row(number("0"), number("1"), number("2"))
+                        + row(number("3"), number("0"), cell)
+                        + row(number("5"), number("6"), number("0")));
+
+        assertThatThrownBy(() -> read(book)).hasMessageContaining(message);
+    }
+
+    @Test
+    void aWorkbookThatUnpacksPastTheLimitIsRefusedEvenIfItUnderstatesItsSize() throws IOException {
+        byte[] honest = zip(parts("s", " ".repeat(3 << 20) + MATRIX));
+        byte[] understated = honest.clone();
+        int firstDirectoryEntry = new String(honest, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+        understated[firstDirectoryEntry + 26] = 0;
+        ReadLimits limits = new ReadLimits(100, 8, 1 << 20, 16);
+
+        assertThatThrownBy(() -> read(Map.of(), limits, new HeapBudget(1 << 20), file("a", honest)))
+                .hasMessageContaining("max-unpacked-size");
+        assertThatThrownBy(() -> read(Map.of(), limits, new HeapBudget(1 << 20), file("a", understated)))
+                .hasMessageContaining("damaged");
+        assertThatThrownBy(() -> read(workbook("s", "<row r='" + "1".repeat(2 << 20) + "'/>")))
+                .hasMessageContaining("a tag or comment of more than");
+    }
+
+    @Test
+    void otherSpreadsheetsAreToldHowToSave() throws IOException {
+        for (byte[] content :
+                List.of(zip(Map.of("content.xml", "")), "\320\317\021\340".getBytes(StandardCharsets.ISO_8859_1))) {
+            assertThatThrownBy(() -> read(file("a", content))).hasMessageEndingWith("Save the sheet as .xlsx or CSV.");
+        }
+    }
+
+    @Test
+    void aMutatedWorkbookIsRefusedWithItsLocationOrRoundTrips() throws IOException {
+        Random random = new Random(1);
+        int accepted = 0;
+        for (int trial = 0; trial < 1500; trial++) {
+            Map<String, String> parts = parts(
+                    "km", MATRIX, "time", row(number("0"), styled(1, "0.5")) + row(styled(2, "0.25"), number("0")));
+            parts.compute(
+                    List.copyOf(parts.keySet()).get(random.nextInt(parts.size())),
+                    (name, xml) -> MutationTest.mutate(xml, random));
+            byte[] content = zip(parts);
+            content[random.nextInt(content.length)] ^= (byte) (trial % 2 * (1 << random.nextInt(8)));
+            accepted += ReaderFuzzer.check(content, Map.of()) ? 1 : 0;
+        }
+        assertThat(accepted).isPositive();
+    }
+}
