@@ -20,7 +20,8 @@ public final class JsonFormat implements InstanceFormat {
      * Recognises JSON that is preceded by other text, such as a comment, so that the user gets a JSON error and not a
      * CSV error.
      */
-    private static final Pattern KNOWN_FIELD = Pattern.compile("\"(objectives|distances|durations)\"\\h*+:\\s*+\\[");
+    private static final Pattern KNOWN_FIELD =
+            Pattern.compile("\"(objectives|distances|durations|features)\"\\h*+:\\s*+\\[");
 
     private final List<Function<ReadContext, JsonDialect>> dialects;
 

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 public final class QuboFormat implements InstanceFormat {
 
     private static final String INDEX = "\\d{1,9}";
-    private static final String GAP = "[\\h,;]++";
+    private static final String GAP = "[\\h,]++";
     private static final Pattern QBSOLV = Pattern.compile("(?im)^\\h*+p\\h++qubo\\b");
     private static final Pattern VARTYPE = Pattern.compile("(?im)^\\h*+#\\h*+vartype\\h*+[=:]");
     private static final Pattern TERM =

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 /** Reads the terms of one objective. */
 final class QuboReader {
 
-    private static final Pattern GAP = Pattern.compile("[\\h,;]+");
+    private static final Pattern GAP = Pattern.compile("[\\h,]+");
     private static final Pattern COMMENT = Pattern.compile("[#%]|[cC](\\h|$)");
     private static final Pattern SPIN = Pattern.compile("(?i)vartype\\h*[=:]\\h*spin");
 

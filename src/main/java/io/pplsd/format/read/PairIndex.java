@@ -68,11 +68,14 @@ final class PairIndex {
         return entry < entries(row) && column(row, entry) == column ? entry : -1;
     }
 
-    boolean hasPairBothWays() {
+    /** How many entries off the diagonal have one in the other direction too. */
+    long countBothWays() {
         return IntStream.range(0, size())
-                .anyMatch(row -> IntStream.range(0, entries(row))
+                .mapToLong(row -> IntStream.range(0, entries(row))
                         .map(entry -> column(row, entry))
-                        .anyMatch(column -> column != row && find(/* row= */ column, /* column= */ row) >= 0));
+                        .filter(column -> column != row && find(/* row= */ column, /* column= */ row) >= 0)
+                        .count())
+                .sum();
     }
 
     /** Reports each listed pair whose cell an earlier one has. */

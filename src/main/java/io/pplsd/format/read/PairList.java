@@ -93,7 +93,14 @@ public final class PairList {
     public List<Table> roads(int size, Location location) {
         PairIndex oneWay = index(size, false, Repeats.ALLOWED_IF_EQUAL);
         Boolean given = context.options().get(ReadFields.MIRROR);
-        boolean mirror = given != null ? given : size > 1 && !oneWay.hasPairBothWays();
+        long bothWays = oneWay.countBothWays();
+        boolean mirror = given != null ? given : size > 1 && bothWays == 0;
+        if (given == null && bothWays > 0 && 2 * bothWays < count) {
+            context.warn(
+                    "one-way-roads",
+                    location,
+                    "most roads are listed in one direction only, and were taken as one-way because some are listed in both. If all hold both ways, set the upload field \"mirror\" to true.");
+        }
         if (mirror && given == null) {
             context.warn(
                     "triangle",

@@ -16,7 +16,8 @@ public final class ReadFields {
             (text, location) -> MissingCells.parse(text));
 
     public static final UploadField<String> SHEET = UploadField.text(
-            "sheet", "A workbook's sheet, by name or by number from 1, or one problem of a file that holds several.");
+            "sheet",
+            "A comma list of a workbook's sheets, by name or by number from 1, or one problem of a file that holds several.");
 
     public static final UploadField<Header> HEADER = UploadField.choice(
                     "header", "Where a sheet has names.", Header.values())

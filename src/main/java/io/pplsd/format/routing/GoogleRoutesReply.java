@@ -42,7 +42,9 @@ public final class GoogleRoutesReply implements JsonDialect {
 
     @Override
     public void readItem(JsonRecord element) {
-        if (element.has("error.message") || element.index(0, "status.code") != 0) {
+        if (element.has("error.message")
+                || (element.index(0, "status.code") != 0
+                        && !element.text("condition").equals("ROUTE_NOT_FOUND"))) {
             throw element.location()
                     .invalid(("this is Google's error, not a pair's costs. "
                                     + Names.tidy(element.text("error.message", "status.message"), Names.MAX_LENGTH))

@@ -82,8 +82,8 @@ final class Waypoints {
             Waypoint destination = destinations.all.get(i);
             if (!Arrays.equals(source.point, destination.point)
                     || (sources.addresses && !source.name.equals(destination.name))) {
-                throw start.inField("destinations[" + i + "]")
-                        .invalid("this is not the same place as sources[" + i + "]." + MatrixReply.SAME_PLACES);
+                throw start.invalid(
+                        "destination " + i + " is not the same place as origin " + i + "." + MatrixReply.SAME_PLACES);
             }
         }
         return (sources.all.isEmpty() ? destinations : sources).items(size, start, context);

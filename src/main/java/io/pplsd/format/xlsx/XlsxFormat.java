@@ -12,6 +12,7 @@ import io.pplsd.model.input.Names;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -32,10 +33,18 @@ public final class XlsxFormat implements InstanceFormat {
         try (WorkbookZip archive = WorkbookZip.open(file, context)) {
             Workbook workbook = new Workbook(archive, context);
             String chosen = context.options().get(ReadFields.SHEET);
-            return chosen == null
-                    ? readTables(workbook, context)
-                    : List.of(reader(workbook, find(chosen, workbook, context), context)
-                            .read());
+            if (chosen == null) {
+                return readTables(workbook, context);
+            }
+            boolean oneName =
+                    workbook.sheets().stream().anyMatch(sheet -> sheet.name().equalsIgnoreCase(chosen));
+            Map<Workbook.Sheet, FileContent> tables = new LinkedHashMap<>();
+            for (String name :
+                    oneName ? List.of(chosen) : new LinkedHashSet<>(List.of(chosen.split("\\h*,\\h*", -1)))) {
+                Workbook.Sheet sheet = find(name, workbook, context);
+                tables.put(sheet, reader(workbook, sheet, context).read());
+            }
+            return named(tables, context);
         }
     }
 
@@ -84,6 +93,10 @@ public final class XlsxFormat implements InstanceFormat {
                 "sheet",
                 skipped.stream().map(Workbook.Sheet::name).toList(),
                 " Only visible sheets with a table are read, unless the upload field \"sheet\" names one.");
+        return named(tables, context);
+    }
+
+    private static List<FileContent> named(Map<Workbook.Sheet, FileContent> tables, ReadContext context) {
         return tables.entrySet().stream()
                 .map(table ->
                         tables.size() == 1 ? table.getValue() : namedAfter(table.getKey(), table.getValue(), context))
@@ -96,7 +109,7 @@ public final class XlsxFormat implements InstanceFormat {
         } catch (InputException refusal) {
             throw workbook.sheets().size() == 1
                     ? refusal
-                    : refusal.withAdvice(" To read only one sheet, name it in the upload field \"sheet\".");
+                    : refusal.withAdvice(" To read only some sheets, name them in the upload field \"sheet\".");
         }
     }
 

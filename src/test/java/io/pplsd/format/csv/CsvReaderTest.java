@@ -137,6 +137,12 @@ class CsvReaderTest {
     }
 
     @Test
+    void theFirstRowOfASymmetricMatrixIsNoHeader() {
+        assertThat(read(lines("A,,5,6~B,5,,7~C,6,7,")).instance().labels()).containsExactly("A", "B", "C");
+        assertThat(costs(read(lines("x,y,z~0~5,0~6,7,0")))).isEqualTo(MIRRORED);
+    }
+
+    @Test
     void theMirrorFieldDecidesWhatTheOtherTriangleIs() {
         assertThat(costs(read(lines("0,5,6~0,0,7~0,0,0"), Map.of("mirror", "false"))))
                 .isEqualTo("0 5 6 / 0 0 7 / 0 0 0");
@@ -182,6 +188,7 @@ class CsvReaderTest {
         ,"A~1","B~2",C~"A~1",0,1.5,4~"B~2",2.5,0,3~C,7,3.25,0                      | A 1 B 2 C |
         ,A,B,C~A,0:00,0:01:30,0:04~B,00:02:30,0,0:03~C,0:07,0:03:15,0              | A B C    |
         x,y,z~0,1.5,4~2.5,0,3~7,3.25,0                                             | x y z    |
+                    From, to~x,y,z~9999,1.5,4~2.5,9999,3~7,3.25,9999                           | x y z    |
         from,to,B,C~to,0,1.5,4~B,2.5,0,3~C,7,3.25,0                                | to B C   |
         """)
     void readsAMatrixAmongOtherColumns(String text, String labels, String warnings) {

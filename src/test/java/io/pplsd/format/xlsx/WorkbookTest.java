@@ -97,7 +97,7 @@ class WorkbookTest {
     void eachVisibleSheetWithATableIsAnObjective() throws IOException {
         InputFile book = workbook(
                 "Notes",
-                row(text("Vans"), number("3")),
+                row(text("Van"), number("3"), number("4")).repeat(3),
                 "km",
                 MATRIX,
                 "Hidden",
@@ -113,7 +113,7 @@ class WorkbookTest {
                 .asString()
                 .contains("skipped-fields", "\"Notes\", \"Hidden\"");
         assertThat(allCosts(read(Map.of("sheet", "3"), book))).isEqualTo("book: 0 4.2 / 1.234 0");
-        assertThat(costs(read(Map.of("sheet", "Toll"), book))).isEqualTo("0 2.5 / 1.5 0");
+        assertThat(allCosts(read(Map.of("sheet", "Toll, 2"), book))).startsWith("toll: 0 2.5 / 1.5 0; km:");
         assertThatThrownBy(() -> read(Map.of("sheet", "fuel"), book))
                 .hasMessageContaining("the sheets are \"Notes\", \"km\"");
     }
@@ -125,6 +125,15 @@ class WorkbookTest {
                 + row(number("1"), number("2"), number("0"));
 
         assertThat(costs(read(workbook("s", rows)))).isEqualTo("0 1505 1.5 / 2 0 7 / 1 2 0");
+    }
+
+    @Test
+    void aMergedOriginHoldsForEachOfItsRows() throws IOException {
+        String roads = row(text("from"), text("to"), text("km"))
+                + row(text("A"), text("B"), number("1"))
+                + row("", text("C"), number("2"));
+
+        assertThat(costs(read(workbook("s", roads)))).isEqualTo("0 1 2 / 1 0 null / 2 null 0");
     }
 
     @Test

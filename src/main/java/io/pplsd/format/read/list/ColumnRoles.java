@@ -62,7 +62,8 @@ final class ColumnRoles {
         if (fitting.size() > 1) {
             throw header.invalid("the columns " + Names.quoteAll(ListColumn.titles(fitting)) + " could each be the "
                     + Names.of(role) + ". Choose one in the upload field \"column\", as " + Names.of(role) + "="
-                    + Names.tidy(fitting.get(0).title(), 40) + ".");
+                    + Names.tidy(fitting.get(0).title(), 40)
+                    + ". If each row is a road, give its two ends a name or an id.");
         }
         return fitting.get(0);
     }

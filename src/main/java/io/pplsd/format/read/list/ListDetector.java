@@ -1,7 +1,5 @@
 package io.pplsd.format.read.list;
 
-import io.pplsd.format.read.Cell;
-import io.pplsd.format.read.NumberParser;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.ReadFields;
 import io.pplsd.format.read.SheetLine;
@@ -73,9 +71,15 @@ public final class ListDetector {
                     && (top.get(line).values() == 0
                             || line == 0
                             || top.get(line - 1).values() == 0)) {
+                int width = top.get(line).width();
                 ColumnRoles roles = roles(line + 1, true);
+                boolean isTitle = 2
+                                * rows(line + 1).stream()
+                                        .filter(row -> row.values() > 0 && row.width() > width + 1)
+                                        .count()
+                        > rows(line + 1).size();
                 Optional<ListLayout> list =
-                        isMatrix(roles.columns()) ? Optional.empty() : detector.apply(line + 1, roles);
+                        isTitle || isMatrix(roles.columns()) ? Optional.empty() : detector.apply(line + 1, roles);
                 if (list.isPresent()) {
                     return list;
                 }
@@ -127,39 +131,20 @@ public final class ListDetector {
                 : Optional.empty();
     }
 
-    /** Whether the header repeats a column's cells, or the table is about square and has a diagonal without costs. */
+    /** Whether the header repeats a column's cells, as a matrix's does. */
     private static boolean isMatrix(List<ListColumn> columns) {
-        if (columns.isEmpty() || columns.get(0).sample().isEmpty()) {
-            return true;
-        }
-        int height = columns.get(0).sample().size();
         Set<String> headers = columns.stream()
                 .map(column -> Names.normalised(column.header()))
                 .filter(name -> !name.isEmpty())
                 .collect(Collectors.toSet());
-        if (columns.stream()
+        return columns.stream()
                 .anyMatch(column -> !column.hasRepeats()
                         && 2
                                         * column.sample().stream()
                                                 .map(Names::normalised)
                                                 .filter(headers::contains)
                                                 .count()
-                                > height)) {
-            return true;
-        }
-        return height <= columns.size() + 2
-                && IntStream.range(0, 4).anyMatch(corner -> hasEmptyDiagonal(columns, corner / 2, corner % 2));
-    }
-
-    private static boolean hasEmptyDiagonal(List<ListColumn> columns, int row, int column) {
-        int height = columns.get(0).sample().size() - row;
-        int length = Math.min(height, columns.size() - column);
-        return length > 1
-                && Math.abs(height - (columns.size() - column)) <= 1
-                && IntStream.range(0, length)
-                        .mapToLong(i -> NumberParser.roughCell(
-                                columns.get(column + i).sample().get(row + i)))
-                        .allMatch(cell -> cell == Cell.ZERO || cell == Cell.MISSING || Cell.isPlaceholder(cell));
+                                > column.sample().size());
     }
 
     /** The index of the first line with numbers that is about as wide as most. */

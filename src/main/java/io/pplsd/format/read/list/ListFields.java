@@ -1,6 +1,7 @@
 package io.pplsd.format.read.list;
 
 import io.pplsd.format.read.ReadContext;
+import io.pplsd.format.read.SheetLine;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
@@ -55,6 +56,13 @@ public final class ListFields {
                                 + " in these files. Give its header, or its number from 1.");
             }
         }
+    }
+
+    /** Whether the user has named a header of this sheet, which is then a list whatever its shape. */
+    public static boolean namesColumnsIn(List<SheetLine> top, ReadContext context) {
+        return context.options().all(COLUMN).stream()
+                .anyMatch(assignment -> top.stream()
+                        .anyMatch(line -> line.values() == 0 && line.texts().contains(assignment.header())));
     }
 
     /** The column that a field's value names, if this list has it. */

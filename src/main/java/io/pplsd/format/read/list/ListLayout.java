@@ -104,7 +104,9 @@ public final class ListLayout {
                     || (first.startsWith("#") && line.values() == 0 && !isComplete.test(line))) {
                 continue;
             }
-            if (TOTAL.matcher(first).matches() || (line.filled() == 1 && !isComplete.test(line))) {
+            if (TOTAL.matcher(first).matches()
+                    || (first.equals("END") && line.values() == 0)
+                    || (line.filled() == 1 && !isComplete.test(line))) {
                 note = requireNonNullElse(note, line);
                 continue;
             }

@@ -13,6 +13,8 @@ import io.pplsd.model.table.Metric;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -20,28 +22,47 @@ import java.util.stream.Stream;
  *
  * @param first the latitude or x
  * @param second the longitude or y, which is the same column if each cell holds both
+ * @param hemispheres the columns that hold only N, S, E or W
  */
-record PointColumns(ListColumn first, ListColumn second, Metric metric, NumberParser style, ReadContext context) {
+record PointColumns(
+        ListColumn first,
+        ListColumn second,
+        Metric metric,
+        Set<Integer> hemispheres,
+        NumberParser style,
+        ReadContext context) {
 
     static Optional<PointColumns> find(ListLayout layout, NumberParser style, ReadContext context) {
         ColumnRoles roles = layout.roles();
         Location header = layout.start(context);
+        Set<Integer> hemispheres = roles.columns().stream()
+                .filter(column -> column.header().matches("(?i)|[ns/]+|[ew/]+|.*(hemi|dir|ref).*")
+                        && column.sample().stream().allMatch(text -> text.matches("[NSEW]")))
+                .map(ListColumn::index)
+                .collect(Collectors.toSet());
         if (roles.has(ColumnRole.LATITUDE, ColumnRole.LONGITUDE) && !roles.isGiven(ColumnRole.X, ColumnRole.Y)) {
             return Optional.of(new PointColumns(
                     roles.only(ColumnRole.LATITUDE, header),
                     roles.only(ColumnRole.LONGITUDE, header),
                     Metric.HAVERSINE,
+                    hemispheres,
                     style,
                     context));
         }
         if (roles.has(ColumnRole.X, ColumnRole.Y)) {
             List<ListColumn> axes = List.of(roles.only(ColumnRole.X, header), roles.only(ColumnRole.Y, header));
             layout.detectDecimalMark(axes, style, context);
-            return Optional.of(new PointColumns(axes.get(0), axes.get(1), Metric.EUCLIDEAN, style, context));
+            return Optional.of(
+                    new PointColumns(axes.get(0), axes.get(1), Metric.EUCLIDEAN, hemispheres, style, context));
         }
         return roles.pairs()
                 .map(column -> new PointColumns(
-                        column, column, isPlanar(column) ? Metric.EUCLIDEAN : Metric.HAVERSINE, style, context));
+                        column,
+                        column,
+                        isPlanar(column) ? Metric.EUCLIDEAN : Metric.HAVERSINE,
+                        hemispheres,
+                        style,
+                        context));
     }
 
     /** Pairs are on a plane if their header says so, or if they are all whole numbers. */
@@ -64,8 +85,8 @@ record PointColumns(ListColumn first, ListColumn second, Metric metric, NumberPa
         if (first.index() != second.index()) {
             return metric == Metric.HAVERSINE
                     ? new double[] {
-                        degrees(line.text(first.index()), ColumnRole.LATITUDE, line, first),
-                        degrees(line.text(second.index()), ColumnRole.LONGITUDE, line, second)
+                        degrees(withHemisphere(line, first), ColumnRole.LATITUDE, line, first),
+                        degrees(withHemisphere(line, second), ColumnRole.LONGITUDE, line, second)
                     }
                     : new double[] {number(line, first), number(line, second)};
         }
@@ -81,6 +102,40 @@ record PointColumns(ListColumn first, ListColumn second, Metric metric, NumberPa
             degrees(swapped ? pair.second() : pair.first(), ColumnRole.LATITUDE, line, first),
             degrees(swapped ? pair.first() : pair.second(), ColumnRole.LONGITUDE, line, first)
         };
+    }
+
+    /** Warns of coordinates that may not mean what they were taken for. */
+    void warnOfDoubts(List<double[]> points, boolean named, Location header) {
+        if (metric == Metric.HAVERSINE
+                && points.stream().anyMatch(point -> point[0] == 0 && point[1] == 0)
+                && points.stream().anyMatch(point -> Math.abs(point[0]) > 10)) {
+            context.warn(
+                    "doubtful-coordinates",
+                    header,
+                    "a stop is at latitude 0 and longitude 0, which often means that its address was not found.");
+        } else if (metric == Metric.EUCLIDEAN
+                && !named
+                && first.looksLikeDegrees(180)
+                && second.looksLikeDegrees(180)) {
+            context.warn(
+                    "doubtful-coordinates",
+                    header,
+                    "x and y were taken as points on a plane. If they are degrees, say which is the latitude and which the longitude in the upload field \"column\".");
+        } else if (metric == Metric.HAVERSINE
+                && first.index() == second.index()
+                && first.sample().get(0).startsWith("[")
+                && !first.header().matches("(?i).*lat.*")) {
+            context.warn(
+                    "doubtful-coordinates",
+                    header,
+                    "each pair was taken as latitude and longitude. If the longitude is first, as in GeoJSON, head the column \"lon lat\".");
+        }
+    }
+
+    /** The cell, followed by the next one if that is the letter of a hemisphere and its column holds nothing else. */
+    private String withHemisphere(SheetLine line, ListColumn column) {
+        return line.text(column.index())
+                + (hemispheres.contains(column.index() + 1) ? line.text(column.index() + 1) : "");
     }
 
     Coordinates coordinates(List<double[]> points) {

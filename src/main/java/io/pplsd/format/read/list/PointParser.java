@@ -20,7 +20,8 @@ final class PointParser {
             + "([eE][-+]?\\d{1,3})?)\\h?" + "([°º]\\h?((?<minutes>" + NUMBER + ")\\h?['′’]\\h?((?<seconds>" + NUMBER
             + ")\\h?([\"″”]|''))?)?)?\\h?(?<after>[NSEW]?)");
 
-    private static final Pattern BRACKETS = Pattern.compile("(?i)(?<wkt>point\\h?)?[(\\[]\\h*(?<inside>.*?)\\h*[)\\]]");
+    private static final Pattern BRACKETS =
+            Pattern.compile("(?i)(?<wkt>point\\h?(?<height>z\\h?)?)?[(\\[]\\h*(?<inside>.*?)\\h*[)\\]]");
 
     /** What may stand between two coordinates, the least ambiguous first. */
     private static final List<Pattern> SEPARATORS = Stream.of(
@@ -60,8 +61,13 @@ final class PointParser {
         }
         Matcher brackets = BRACKETS.matcher(text);
         boolean bracketed = brackets.matches();
+        String inside = !bracketed
+                ? text
+                : brackets.group("height") == null
+                        ? brackets.group("inside")
+                        : brackets.group("inside").replaceFirst("\\h+\\S+$", "");
         return SEPARATORS.stream()
-                .map(separator -> separator.split(bracketed ? brackets.group("inside") : text, -1))
+                .map(separator -> separator.split(inside, -1))
                 .filter(parts -> parts.length == 2
                         && Arrays.stream(parts).allMatch(part -> !Double.isNaN(degrees(part, "NSEW"))))
                 .filter(parts -> bracketed

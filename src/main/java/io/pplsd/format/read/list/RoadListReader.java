@@ -17,11 +17,11 @@ import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
 import io.pplsd.model.table.Table;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +36,7 @@ final class RoadListReader {
     private final ListColumn to;
     private final Map<ListColumn, Sense> objectives = new LinkedHashMap<>();
     private final Map<String, Integer> indices = new LinkedHashMap<>();
+    private int origin;
 
     RoadListReader(ListLayout layout, NumberParser style, ReadContext context) {
         this.layout = layout;
@@ -79,7 +80,9 @@ final class RoadListReader {
         List<ListColumn> minimised = named(ListFields.MINIMIZE);
         if (minimised.isEmpty()) {
             others.stream()
-                    .filter(column -> column.isNumeric() && !HeaderWords.isDescriptive(column.header()))
+                    .filter(column -> column.isNumeric()
+                            && !HeaderWords.isDescriptive(column.header())
+                            && !Names.normalised(column.header()).equals("oneway"))
                     .forEach(column -> objectives.putIfAbsent(column, Sense.MIN));
             context.warnOfSkipped(
                     "column",
@@ -123,7 +126,12 @@ final class RoadListReader {
     }
 
     private void add(SheetLine line, List<ListColumn> columns, PairList roads) {
-        int origin = place(line, from);
+        // In a workbook, merged cells and pivot tables name an origin only once.
+        boolean merged = line.origin() == null
+                && !line.typed().isEmpty()
+                && line.text(from.index()).isEmpty()
+                && !indices.isEmpty();
+        origin = merged ? origin : place(line, from);
         int destination = place(line, to);
         if (origin == destination) {
             return;
@@ -143,7 +151,7 @@ final class RoadListReader {
         // pandas writes whole numbers as 7.0 beside a column with fractions.
         String name = text.endsWith(".0") && text.matches("\\d+\\.0")
                 ? text.substring(0, text.length() - 2)
-                : Names.onOneLine(text);
+                : Normalizer.normalize(Names.onOneLine(text), Normalizer.Form.NFC);
         Integer index = indices.get(name);
         if (index == null) {
             Location location = line.location(context.location(), column.index());
@@ -167,7 +175,8 @@ final class RoadListReader {
     private void warnOfSimilarNames(List<String> labels) {
         Map<String, String> seen = new HashMap<>();
         for (String label : labels) {
-            String similar = seen.put(label.toLowerCase(Locale.ROOT).replaceAll("\\h+", " "), label);
+            String similar =
+                    seen.put(label.chars().anyMatch(Character::isLetter) ? Names.normalised(label) : label, label);
             if (similar != null) {
                 context.warn(
                         "similar-names",

@@ -71,9 +71,11 @@ final class StopListReader {
                                 && !HeaderWords.isDescriptive(column.header()))
                         .toList()),
                 "");
+        pointColumns.ifPresent(
+                columns -> columns.warnOfDoubts(points, roles.isGiven(ColumnRole.X), layout.start(context)));
         Coordinates coordinates =
                 pointColumns.map(columns -> columns.coordinates(points)).orElse(null);
-        List<String> labels = labels(names, points.size());
+        List<String> labels = labels(naming, names, points.size());
         Items items = new Items(
                 context.location(),
                 labels,
@@ -108,16 +110,24 @@ final class StopListReader {
                 .toList();
     }
 
-    /** The first column that mostly tells the stops apart. A stop with no name in it gets its index. */
-    private List<String> labels(List<List<String>> columns, int size) {
-        return columns.stream()
-                .filter(names -> roles.isGiven(ColumnRole.LABEL)
-                        || 2
-                                        * names.stream()
-                                                .filter(name -> !name.isEmpty())
-                                                .distinct()
-                                                .count()
-                                > size)
+    /** The first column of names without a repeat, or else the first column that mostly tells the stops apart. A stop with no name in it gets its index. */
+    private List<String> labels(List<ListColumn> naming, List<List<String>> columns, int size) {
+        boolean given = roles.isGiven(ColumnRole.LABEL);
+        return Stream.concat(
+                        IntStream.range(0, naming.size())
+                                .filter(i -> !given
+                                        && naming.get(i).isText()
+                                        && HeaderWords.isName(naming.get(i).header()))
+                                .mapToObj(columns::get)
+                                .filter(names -> Names.firstRepeat(names) < 0),
+                        columns.stream()
+                                .filter(names -> given
+                                        || 2
+                                                        * names.stream()
+                                                                .filter(name -> !name.isEmpty())
+                                                                .distinct()
+                                                                .count()
+                                                > size))
                 .findFirst()
                 .map(names -> Names.distinguished(IntStream.range(0, size)
                         .mapToObj(i -> names.get(i).isEmpty() ? Integer.toString(i) : names.get(i))

@@ -45,10 +45,8 @@ record ExtraColumns(int firstLine, int label, int start, int end) {
         int above = top.indexOf(rows.get(0)) - 1;
         SheetLine header = above >= 0 && top.get(above).filled() > 1 ? top.get(above) : new SheetLine(0, List.of());
         // A header of numbers is among the rows, and is found only by its matching a column.
-        Detector belowFirstRow = new Detector(rows.get(0), rows.subList(1, rows.size()), context);
-        return (header.width() == 0 && !Cell.isValue(rows.get(0).roughCell(belowFirstRow.margin))
-                        ? belowFirstRow.byMatchingNames()
-                        : Optional.<ExtraColumns>empty())
+        return new Detector(rows.get(0), rows.subList(1, rows.size()), context)
+                .byMatchingNames()
                 .or(() -> new Detector(header, rows, context).byMatchingNames())
                 .or(() -> new Detector(header, rows, context).byText())
                 .orElse(NONE);
@@ -173,8 +171,13 @@ record ExtraColumns(int firstLine, int label, int start, int end) {
             return end;
         }
 
+        /** A symmetric matrix's first row repeats a column too, but has a name in its corner and no text above that column. */
         private boolean headerRepeats(int label, int start) {
-            return Names.firstRepeat(cells(label)) < 0
+            boolean isHeader =
+                    header.roughCell(label) == Cell.TEXT || header.text(margin).isEmpty();
+            return isHeader
+                    && !Cell.isValue(header.roughCell(label))
+                    && Names.firstRepeat(cells(label)) < 0
                     && IntStream.range(0, rows.size()).allMatch(i -> {
                         String name = Names.normalised(rows.get(i).text(label));
                         return !name.isEmpty() && name.equals(Names.normalised(header.text(start + i)));

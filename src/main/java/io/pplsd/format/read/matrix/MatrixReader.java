@@ -82,7 +82,8 @@ public final class MatrixReader {
         }
         if (roads
                 && layout.size() > 1
-                && !Diagonal.of(layout.size(), i -> cell(i, i)).isCostFree()) {
+                && !Diagonal.of(layout.size(), i -> context.missing().replace(cell(i, i)))
+                        .isCostFree()) {
             context.warn(
                     "diagonal-ignored",
                     context.location(),

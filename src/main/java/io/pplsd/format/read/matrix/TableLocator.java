@@ -67,6 +67,12 @@ final class TableLocator {
                 rows.stream().filter(row -> row.values() > 0).toList();
         List<SheetRow> withText =
                 withValues.stream().filter(row -> row.textCells() > 0).toList();
+        if (withValues.isEmpty() && rows.size() == 1) {
+            throw context.location()
+                    .atLine(rows.get(0).line())
+                    .invalid(
+                            "the file has one row of text and no numbers, so it is only a header, or is not in a known format.");
+        }
         if (withValues.isEmpty()) {
             throw notAMatrix(rows.get(Math.min(1, rows.size() - 1)));
         }

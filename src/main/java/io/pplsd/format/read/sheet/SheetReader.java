@@ -9,12 +9,15 @@ import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.ReadFields;
 import io.pplsd.format.read.SheetLine;
 import io.pplsd.format.read.list.ListDetector;
+import io.pplsd.format.read.list.ListFields;
 import io.pplsd.format.read.list.ListLayout;
 import io.pplsd.format.read.matrix.MatrixReader;
+import io.pplsd.format.read.matrix.MatrixShape;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.InputException;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 
@@ -43,9 +46,16 @@ public final class SheetReader {
         return top.isEmpty();
     }
 
-    /** Whether the sheet has a table, and not just notes or a few settings. */
+    /** Whether the sheet has a matrix or a known list, and not just notes, settings or a list of other things. */
     public boolean holdsTable() {
-        return top.stream().filter(line -> line.values() > 1).count() > 1 || list().isPresent();
+        IntSummaryStatistics values = top.stream()
+                .mapToInt(SheetLine::values)
+                .filter(count -> count > 0)
+                .summaryStatistics();
+        boolean square = values.getCount() > 1
+                && values.getMax() >= values.getCount() - (values.getCount() > 3 ? 1 : 0)
+                && (values.getCount() > 2 || !readsLists());
+        return square || MatrixShape.isIn(top) || list().isPresent();
     }
 
     public FileContent read() {
@@ -68,6 +78,7 @@ public final class SheetReader {
         ReadFields.Header header = context.options().get(ReadFields.HEADER);
         return problem.definition().costKind() == CostKind.ROADS
                 && header != ReadFields.Header.COLUMN
-                && header != ReadFields.Header.BOTH;
+                && header != ReadFields.Header.BOTH
+                && (ListFields.namesColumnsIn(top, context) || !MatrixShape.isIn(top));
     }
 }

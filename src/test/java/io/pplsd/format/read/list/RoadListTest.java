@@ -77,6 +77,12 @@ class RoadListTest {
     }
 
     @Test
+    void warnsOfRoadsAndNamesThatMayBeMistakes() {
+        assertThat(warnings(read(lines("from,to,km~A,B,1~B,A,1~B,C,2~C,D,3~D,a.,4"))))
+                .containsExactly("one-way-roads", "similar-names");
+    }
+
+    @Test
     void numberedPlacesAreJoinedToAMatrixByTheirNumbers() {
         ReadResult result =
                 read(file("m", lines("0,1,2~3,0,4~5,6,0")), file("r", lines("from,to,r~3,1,5~1,3,2~1,2,1")));

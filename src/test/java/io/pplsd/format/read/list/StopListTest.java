@@ -47,7 +47,8 @@ class StopListTest {
                 "name,lat,lon~A,51°06'N,1°15'W~B,51.135 N,1.171 W~C,S33.5,18°24'00\"E",
                 "Name,Where~A,\"51.1, -1.25\"~B,\"51.135,-1.171\"~C,\"-33.5 18.4\"",
                 "Name;lon, lat~A;(-1.25, 51.1)~B;(-1.171, 51.135)~C;(18.4, -33.5)",
-                "WKT,name~POINT (-1.25 51.1),A~POINT (-1.171 51.135),B~POINT (18.4 -33.5),C",
+                "Driver name,Customer name,Lat,NS,Lon,EW~Z,A,51.1,N,1.25,W~Z,B,51.135,N,1.171,W~Y,C,33.5,S,18.4,E",
+                "WKT,name~POINT Z (-1.25 51.1 7),A~POINT (-1.171 51.135),B~POINT (18.4 -33.5),C",
                 "[{'name': 'A', 'lat': 51.1, 'lng': -1.25}, {'lng': -1.171, 'lat': 51.135, 'name': 'B'}, {'name': 'C', 'lat': '-33.5', 'lng': 18.4}]",
                 "{'stops': [{'name': 'A', 'at': {'lat': 51.1, 'lon': -1.25}}, {'name': 'B', 'at': {'lat': 51.135, 'lon': -1.171}}, {'name': 'C', 'at': {'lat': -33.5, 'lon': 18.4}}]}",
                 "[{'geometry': {'coordinates': [-1.25, 51.1, 80], 'type': 'Point'}, 'properties': {'Name': 'A', 'lat': 1}}, {'geometry': {'type': 'Point', 'coordinates': [-1.171, 51.135]}, 'properties': {'Name': 'B', 'lat': 2}},"
@@ -79,6 +80,17 @@ class StopListTest {
         assertThat(String.join(" ", result.instance().labels())).isEqualTo(labels);
         assertThat(warnings(result))
                 .containsExactlyElementsOf(Stream.ofNullable(warning).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x,y~6.961,50.941~6.972,50.983",
+                "name;at~A;[6.96, 50.94]~B;[6.97, 50.98]",
+                "lat,lon~50.94,6.96~0,0"
+            })
+    void warnsOfCoordinatesThatMayMeanSomethingElse(String text) {
+        assertThat(warnings(read(lines(text)))).containsExactly("doubtful-coordinates");
     }
 
     @Test
