@@ -95,7 +95,7 @@ public final class PairList {
         Boolean given = context.options().get(ReadFields.MIRROR);
         long bothWays = oneWay.countBothWays();
         boolean mirror = given != null ? given : size > 1 && bothWays == 0;
-        if (given == null && bothWays > 0 && 2 * bothWays < count) {
+        if (given == null && bothWays > 0 && 3 * bothWays < count) {
             context.warn(
                     "one-way-roads",
                     location,

@@ -140,7 +140,7 @@ class JsonReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         'Ok'                       | 'NoTable'                  | error or status "NoTable"
-        {'location': [13.4, 52.5]} | {'location': [13.1, 52.5]} | not the same place as sources[0]
+        {'location': [13.4, 52.5]} | {'location': [13.1, 52.5]} | not the same place as origin 0
         [[0, 9.5], [null, 0]]      | [[0, 9.5]]                 | 1 rows of 2 costs
         {'a': [1]}                 | [[[[[[[[[[[[[[[[[[1        | 16 levels of nesting
         """)

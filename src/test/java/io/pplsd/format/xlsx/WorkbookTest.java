@@ -97,7 +97,8 @@ class WorkbookTest {
     void eachVisibleSheetWithATableIsAnObjective() throws IOException {
         InputFile book = workbook(
                 "Notes",
-                row(text("Van"), number("3"), number("4")).repeat(3),
+                row(text("Vehicle"), text("Seats"), text("Tonnes"))
+                        + row(text("Van"), number("3"), number("4")).repeat(3),
                 "km",
                 MATRIX,
                 "Hidden",

@@ -67,7 +67,8 @@ public final class ListDetector {
 
     private Optional<ListLayout> byAnyHeader(BiFunction<Integer, ColumnRoles, Optional<ListLayout>> detector) {
         for (int line = 0; mayHaveHeader() && line < top.size() - 1; line++) {
-            if (top.get(line).values() * 2 < top.get(line).filled()
+            if (top.get(line).texts().stream().noneMatch(PointParser::isPair)
+                    && top.get(line).values() * 2 < top.get(line).filled()
                     && (top.get(line).values() == 0
                             || line == 0
                             || top.get(line - 1).values() == 0)) {

@@ -78,7 +78,7 @@ class RoadListTest {
 
     @Test
     void warnsOfRoadsAndNamesThatMayBeMistakes() {
-        assertThat(warnings(read(lines("from,to,km~A,B,1~B,A,1~B,C,2~C,D,3~D,a.,4"))))
+        assertThat(warnings(read(lines("from,to,km~A,B,1~B,A,1~B,C,2~C,D,3~D,a.,4~A,C,5~A,D,6"))))
                 .containsExactly("one-way-roads", "similar-names");
     }
 
