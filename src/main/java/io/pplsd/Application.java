@@ -13,7 +13,7 @@ public class Application {
 
     static void run(String[] args) {
         // With full inlining, JIT compilation of these would take a tenth of a two-core machine for the first minutes.
-        List.of("org/h2/", "org/hibernate/", "org/springframework/", "io/micrometer/")
+        List.of("org/h2/", "org/hibernate/", "org/springframework/", "io/micrometer/", "java/util/TimSort")
                 .forEach(JitHints::disableInlining);
         try {
             SpringApplication.run(Application.class, args);

@@ -49,6 +49,11 @@ public final class Decomposition {
         return Arrays.stream(weights.get(index)).map(weight -> weight / sum).toArray();
     }
 
+    /** The weights of a sum of scores that grows fastest along a subregion's axis. */
+    public double[] axis(int index) {
+        return axes[index].clone();
+    }
+
     /** Returns the index of the first subregion that contains the point, or 0 for the origin. */
     public int locate(long[] scores) {
         int nearest = 0;

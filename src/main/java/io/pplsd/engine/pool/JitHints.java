@@ -34,6 +34,7 @@ public final class JitHints {
             "archive/NdTree$Node.split",
             "problem/tsp/KOptSearch.closeMove",
             "problem/tsp/KOptSearch.addEdge",
+            "problem/tsp/KOptSearch.keepIfFeasible",
             "problem/tsp/KOptMove.orderSegments",
             "problem/tsp/IteratedLocalSearch.kick",
             "problem/tsp/EdgeAssemblyCrossover.addAbCycle",
@@ -41,6 +42,9 @@ public final class JitHints {
             "problem/tsp/EdgeAssemblyCrossover.offerRelinkingPath",
             "problem/tsp/EdgeAssemblyCrossover.offerSubsets",
             "problem/tsp/EdgeAssemblyCrossover.traceAbCycles",
+            "problem/tsp/EdgeCosts.compute",
+            "problem/tsp/TourConstruction.extreme",
+            "problem/tsp/TourConstruction.order",
             "problem/tsp/Tour.apply",
             "problem/tsp/Tour.load",
             "problem/tsp/Tour.pack",
@@ -56,11 +60,16 @@ public final class JitHints {
             "search/plus/CandidateCollector.take",
             "search/plus/CandidateCollector.wants");
 
+    /** The classes that run only between rounds. Inlining their streams would cost more than it saves. */
+    private static final List<String> BETWEEN_ROUNDS = List.of(
+            "runner/RoundScheduler", "search/plus/PlusSearch", "search/plus/PlusWorker", "search/plus/WorkDistributor");
+
     /**
      * Whether this JVM accepted the directives. One that did not runs the same search, and only warms up more slowly.
      */
     private static final boolean APPLIED =
-            addDirective(ENGINE, NOT_INLINED.stream().map(ENGINE::concat));
+            addDirective(ENGINE, NOT_INLINED.stream().map(ENGINE::concat))
+                    && BETWEEN_ROUNDS.stream().allMatch(name -> addDirective(ENGINE + name, Stream.of("*.*")));
 
     private JitHints() {}
 

@@ -29,6 +29,7 @@ public final class WorkerPool implements AutoCloseable {
     private final Condition changed = lock.newCondition();
     private final List<TaskGroup> groups = new ArrayList<>();
     private final LongAdder evaluations = new LongAdder();
+    private final LongAdder exchangeNanos = new LongAdder();
     private final AtomicInteger busy = new AtomicInteger();
     private final AtomicInteger changes = new AtomicInteger();
     private final int threads;
@@ -73,6 +74,19 @@ public final class WorkerPool implements AutoCloseable {
 
     public boolean closed() {
         return closed;
+    }
+
+    /** The time that all searches have spent between their rounds, in which few of the threads can work. */
+    public double exchangeSeconds() {
+        return exchangeNanos.sum() / 1e9;
+    }
+
+    /** Runs work between two rounds, and counts its time. */
+    public <T> T timeExchange(Supplier<T> work) {
+        long began = System.nanoTime();
+        T result = work.get();
+        exchangeNanos.add(System.nanoTime() - began);
+        return result;
     }
 
     public void addEvaluations(long moreEvaluations) {

@@ -20,6 +20,18 @@ public interface Costs {
     /** The cost from one item to another, or {@link #MISSING}. */
     long at(int from, int to);
 
+    /** An upper bound on the number of cells that {@link #forEachEntry} visits in all rows together. */
+    default long entries() {
+        return (long) size() * size();
+    }
+
+    /** Visits a row's cells in order. A sparse matrix skips those that it does not list. */
+    default void forEachEntry(int row, EntryVisitor visitor) {
+        for (int column = 0; column < size(); column++) {
+            visitor.visit(column, at(row, column));
+        }
+    }
+
     /** A fairly tight upper bound on the absolute value of every cost. For tours it ignores the diagonal. */
     long magnitude();
 
@@ -28,4 +40,10 @@ public interface Costs {
 
     /** Whether no cost off the diagonal is missing. */
     boolean complete();
+
+    /** Receives a cell of a row. */
+    @FunctionalInterface
+    interface EntryVisitor {
+        void visit(int column, long cost);
+    }
 }

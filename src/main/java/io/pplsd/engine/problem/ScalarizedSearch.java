@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 
 /**
  * One worker's problem-specific searches for {@code ppls-d-plus}. A <em>direction</em> is a weight vector, given by
- * its index, and its objective is the weighted sum of the scores. Each task offers the solutions it visits to the
+ * its index, and its objective is the weighted sum of the scores. The first directions are the single objectives. Each task offers the solutions it visits to the
  * worker's {@link CandidateSink}. Starting a task invalidates the previous one. Some worker must have finished
  * {@link #seed} for a direction before it is explored.
  */
@@ -12,6 +12,11 @@ public interface ScalarizedSearch {
 
     /** The highest neighbourhood level that {@link #explore} accepts. */
     int MAX_LEVEL = 2;
+
+    /** Builds one part of the tables that all directions share. A part that is interrupted may be built again. */
+    default ResumableTask prepare(int part) {
+        return () -> false;
+    }
 
     /** Offers a solution for a direction from a fast construction heuristic. */
     ResumableTask construct(int direction);
@@ -28,8 +33,12 @@ public interface ScalarizedSearch {
      */
     ResumableTask explore(int direction, byte[] solution, long[] scores, int level, Supplier<byte[]> mates);
 
-    /** Continues to optimise a direction's weighted sum, from the best solution known for it. */
-    ResumableTask intensify(int direction, byte[] solution, long[] scores);
+    /**
+     * Continues to optimise a direction's weighted sum, from the best solution known for it.
+     *
+     * @param best supplies the best solution known by then, which other searches may have improved meanwhile
+     */
+    ResumableTask intensify(int direction, byte[] solution, long[] scores, Supplier<byte[]> best);
 
     /**
      * Perturbs a solution and searches from there, to visit other solutions that are nearly optimal for a direction.

@@ -20,6 +20,11 @@ public interface SearchOperators {
     /** Creates each worker's own search, and holds the tables that those searches share. */
     interface SearchFactory {
         ScalarizedSearch scalarizedSearch(SplittableRandom random, CandidateSink sink);
+
+        /** The number of parts that {@link ScalarizedSearch#prepare} must build before any direction is seeded. */
+        default int preparationParts() {
+            return 0;
+        }
     }
 
     /**

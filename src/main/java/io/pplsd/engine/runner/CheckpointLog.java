@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** One worker's scores at each {@link Checkpoint} that it has passed. */
@@ -61,23 +62,35 @@ final class CheckpointLog {
             List<CheckpointLog> logs, Checkpoint.Axis axis, double end, Problem problem, long[] start, Front last) {
         List<Checkpoint> checkpoints = new ArrayList<>();
         logs.forEach(log -> log.recordUpTo(axis, end));
+        // Each checkpoint includes the one before, because a worker may have dropped a point for one that another found
+        // later.
+        long[] earlier = start;
         int step = 0;
         for (; position(axis, step) < end; step++) {
             int at = step;
             long[] union = Stream.concat(
-                            Stream.of(start),
+                            Stream.of(earlier),
                             logs.stream().map(log -> log.snapshots(axis).get(at)))
                     .flatMapToLong(Arrays::stream)
                     .toArray();
             int objectives = last.objectives();
-            long[] scores = NonDominatedFilter.gather(
-                    union, objectives, NonDominatedFilter.select(union, objectives, Comparator.naturalOrder()));
+            long[] scores = nonDominated(union, objectives);
+            earlier = scores;
             // A feasible point dominates every infeasible one, so a front is either all feasible or all infeasible.
             boolean feasible = scores.length > 0 && !problem.penalized(Arrays.copyOf(scores, objectives));
             checkpoints.add(new Checkpoint(axis, position(axis, step), feasible ? scores : new long[0]));
         }
-        checkpoints.add(new Checkpoint(axis, position(axis, step), last.scores()));
+        // The final front may have been thinned, and so may lack points that an earlier one had.
+        long[] all = LongStream.concat(
+                        Arrays.stream(last.size() > 0 ? earlier : new long[0]), Arrays.stream(last.scores()))
+                .toArray();
+        checkpoints.add(new Checkpoint(axis, position(axis, step), nonDominated(all, last.objectives())));
         return checkpoints;
+    }
+
+    private static long[] nonDominated(long[] scores, int objectives) {
+        return NonDominatedFilter.gather(
+                scores, objectives, NonDominatedFilter.select(scores, objectives, Comparator.naturalOrder()));
     }
 
     private List<long[]> snapshots(Checkpoint.Axis axis) {

@@ -27,6 +27,7 @@ final class RoundScheduler {
     private final Search search;
     private final List<Member> start;
     private final Termination termination;
+    private final WorkerPool pool;
     private final List<WorkerTask> tasks;
 
     RoundScheduler(
@@ -40,6 +41,7 @@ final class RoundScheduler {
         this.search = search;
         this.start = start;
         this.termination = termination;
+        this.pool = pool;
         memoryTracker.addMembers(start.size());
         tasks = IntStream.range(0, setup.indexes().length)
                 .mapToObj(slot -> new WorkerTask(
@@ -53,10 +55,14 @@ final class RoundScheduler {
 
     /** Returns the next stage's tasks, or an empty list when the search is finished. */
     List<? extends WorkerPool.Task> nextStage() {
+        return pool.timeExchange(this::planStage);
+    }
+
+    private List<? extends WorkerPool.Task> planStage() {
         tasks.forEach(WorkerTask::retireIfAtLimit);
         List<Runnable> exchange = search.exchange();
         if (!exchange.isEmpty()) {
-            return exchange.stream().map(RoundScheduler::once).toList();
+            return exchange.stream().map(this::once).toList();
         }
         tasks.forEach(WorkerTask::publish);
         List<WorkerTask> eligible = tasks.stream().filter(WorkerTask::eligible).toList();
@@ -64,8 +70,9 @@ final class RoundScheduler {
         if (eligible.isEmpty() || remaining <= 0) {
             return List.of();
         }
-        eligible.forEach(task -> task.beginRound(1 + (remaining - 1) / eligible.size()));
-        return eligible;
+        return eligible.stream()
+                .flatMap(task -> task.beginRound(1 + (remaining - 1) / eligible.size()).stream())
+                .toList();
     }
 
     /** The stop reason of a search that ended without being halted. */
@@ -137,10 +144,10 @@ final class RoundScheduler {
         return tasks.stream().mapToLong(task -> task.status().evaluations()).sum();
     }
 
-    private static WorkerPool.Task once(Runnable work) {
-        return () -> {
+    private WorkerPool.Task once(Runnable work) {
+        return () -> pool.timeExchange(() -> {
             work.run();
             return false;
-        };
+        });
     }
 }

@@ -212,6 +212,9 @@ public final class SearchRun {
     private Outcome buildOutcome(
             @Nullable RoundScheduler scheduler, InitialSolutions initialSolutions, FrontObserver observer) {
         StopReason stopReason = termination.stopClock(scheduler != null);
+        if (scheduler != null) {
+            scheduler.tasks().forEach(WorkerTask::publish);
+        }
         // A search that was halted while it was being set up has only its initial solutions.
         List<Member> members = scheduler != null ? scheduler.members() : initialSolutions.members(history);
         Observation last = observer.observeFinal(members, effort());

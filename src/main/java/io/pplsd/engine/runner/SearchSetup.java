@@ -153,11 +153,16 @@ final class SearchSetup {
                 operators,
                 decomposition,
                 start,
-                new SearchContext.Workers(indexes, streams),
+                new SearchContext.Workers(indexes, streams, spec.placement().shards()),
                 history,
                 cancellationCheck);
         return switch (spec.algorithm()) {
-            case PPLS_D_PLUS -> new PlusSearch(context, maxFrontSize(), maxEvaluations());
+            case PPLS_D_PLUS ->
+                new PlusSearch(
+                        context,
+                        maxFrontSize(),
+                        maxEvaluations(),
+                        spec.subregions().weights() != null);
             case PPLS_D -> PaperSearch.pplsd(context);
             case PLS -> PaperSearch.pls(context);
             case PLS_ABI, P_PLS_ABI -> PaperSearch.plsAbi(context);

@@ -3,16 +3,18 @@ package io.pplsd.engine.runner;
 import io.pplsd.engine.pool.WorkerPool;
 import io.pplsd.engine.result.Checkpoint;
 import io.pplsd.engine.result.WorkerStatus;
+import io.pplsd.engine.search.Lane;
 import io.pplsd.engine.search.Phase;
 import io.pplsd.engine.search.Worker;
 import io.pplsd.engine.spec.Limits;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pool task that runs one worker in time slices, enforces its limits, and publishes its status to other threads.
+ * Runs one worker's lanes in time slices, enforces its limits, and publishes its status to other threads.
  * Slicing by time is fair, and cannot change the result, because workers exchange solutions only between rounds.
  */
-final class WorkerTask implements WorkerPool.Task {
+final class WorkerTask {
 
     private static final double MIN_SLICE_SECONDS = 200e-6;
 
@@ -36,7 +38,7 @@ final class WorkerTask implements WorkerPool.Task {
     private final MemoryTracker memoryTracker;
     private final int workerCount;
     private final @Nullable CheckpointLog checkpoints;
-    private long roundEvaluationLimit;
+
     private double roundStartSeconds;
     private volatile double cpuSeconds;
     private volatile WorkerStatus status;
@@ -62,7 +64,7 @@ final class WorkerTask implements WorkerPool.Task {
 
     /** Whether the worker has work to do and has not reached its per-worker limits. */
     boolean eligible() {
-        return worker.ready() && !atLimit();
+        return worker.lanes().stream().anyMatch(Lane::ready) && !atLimit();
     }
 
     void retireIfAtLimit() {
@@ -75,38 +77,25 @@ final class WorkerTask implements WorkerPool.Task {
         return cpuSeconds >= limits.secondsPerWorker() && status.phase() != Phase.CONVERGED;
     }
 
-    /** Starts a round in which the worker may use up to {@code evaluations} more evaluations. */
-    void beginRound(long evaluations) {
+    /** Starts a round in which the worker may use up to {@code evaluations} more evaluations, and returns a task for each lane with work. */
+    List<WorkerPool.Task> beginRound(long evaluations) {
         roundStartSeconds = termination.seconds();
-        roundEvaluationLimit =
-                worker.evaluations() + Math.min(evaluations, limits.evaluationsPerWorker() - worker.evaluations());
+        List<? extends Lane> lanes = worker.lanes().stream().filter(Lane::ready).toList();
+        long allowed = Math.min(evaluations, limits.evaluationsPerWorker() - worker.evaluations());
+        return lanes.stream()
+                .<WorkerPool.Task>map(lane -> new LaneTask(lane, 1 + (allowed - 1) / lanes.size()))
+                .toList();
     }
 
-    @Override
-    public boolean run() {
-        double now = termination.seconds();
-        double sliceSeconds = Math.max(
-                MIN_SLICE_SECONDS,
-                Math.min(MAX_SLICE_SECONDS, (now - roundStartSeconds) / (MIN_SLICES_PER_WORKER * workerCount)));
-        double cpuStop = limits.secondsPerWorker();
-        long evaluationStop = Long.MAX_VALUE;
-        if (checkpoints != null) {
-            checkpoints.recordUpTo(Checkpoint.Axis.SECONDS, now);
-            cpuStop = Math.min(cpuStop, checkpoints.next(Checkpoint.Axis.PARALLEL_SECONDS));
-            evaluationStop = (long) Math.ceil(checkpoints.next(Checkpoint.Axis.EVALUATIONS_PER_WORKER));
-        }
-        runSteps(Math.min(sliceSeconds, cpuStop - cpuSeconds), evaluationStop);
-        if (checkpoints != null) {
-            checkpoints.recordUpTo(Checkpoint.Axis.PARALLEL_SECONDS, cpuSeconds);
-        }
-        if (checkpoints != null && !worker.inNeighbourhood()) {
-            checkpoints.recordUpTo(Checkpoint.Axis.EVALUATIONS_PER_WORKER, (double) worker.evaluations());
-        }
-        publish();
-        return mayStep() && !outOfTime();
-    }
-
+    /** Updates the status and the checkpoints. No other lane of the worker may be running. */
     void publish() {
+        if (checkpoints != null) {
+            checkpoints.recordUpTo(Checkpoint.Axis.SECONDS, termination.seconds());
+            checkpoints.recordUpTo(Checkpoint.Axis.PARALLEL_SECONDS, cpuSeconds);
+            if (worker.lanes().stream().noneMatch(Lane::inNeighbourhood)) {
+                checkpoints.recordUpTo(Checkpoint.Axis.EVALUATIONS_PER_WORKER, (double) worker.evaluations());
+            }
+        }
         pool.addEvaluations(worker.evaluations() - status.evaluations());
         memoryTracker.addMembers(worker.archiveSize() - status.archiveSize());
         status = new WorkerStatus(index, weights, worker.phase(), worker.evaluations(), worker.archiveSize());
@@ -125,25 +114,66 @@ final class WorkerTask implements WorkerPool.Task {
         return checkpoints;
     }
 
-    private void runSteps(double seconds, long evaluationStop) {
-        double cpuBefore = Termination.cpuSeconds();
-        double now = termination.seconds();
-        double end = now + seconds;
-        for (int steps = 1; mayStep() && (worker.evaluations() < evaluationStop || worker.inNeighbourhood()); steps++) {
-            worker.step();
-            if (steps % STEPS_PER_CLOCK_READ == 0
-                    && ((now = termination.seconds()) >= end || termination.haltedAt(now))) {
-                break;
-            }
-        }
-        cpuSeconds = cpuSeconds() + Termination.cpuSeconds() - cpuBefore;
-    }
-
     private boolean atLimit() {
         return outOfTime() || worker.evaluations() >= limits.evaluationsPerWorker();
     }
 
-    private boolean mayStep() {
-        return worker.ready() && (worker.evaluations() < roundEvaluationLimit || worker.inNeighbourhood());
+    private synchronized void addCpuSeconds(double seconds) {
+        cpuSeconds = cpuSeconds() + seconds;
+    }
+
+    /** One lane's work in one round. */
+    private final class LaneTask implements WorkerPool.Task {
+
+        private final Lane lane;
+        private final long evaluationLimit;
+
+        /** Whether the lane is the whole worker, which can then be read after each slice and paused exactly at a checkpoint. */
+        private final boolean whole;
+
+        LaneTask(Lane lane, long evaluations) {
+            this.lane = lane;
+            evaluationLimit = lane.evaluations() + evaluations;
+            whole = worker instanceof Lane;
+        }
+
+        @Override
+        public boolean run() {
+            double now = termination.seconds();
+            double sliceSeconds = Math.max(
+                    MIN_SLICE_SECONDS,
+                    Math.min(MAX_SLICE_SECONDS, (now - roundStartSeconds) / (MIN_SLICES_PER_WORKER * workerCount)));
+            double cpuStop = limits.secondsPerWorker();
+            long evaluationStop = Long.MAX_VALUE;
+            if (checkpoints != null && whole) {
+                checkpoints.recordUpTo(Checkpoint.Axis.SECONDS, now);
+                cpuStop = Math.min(cpuStop, checkpoints.next(Checkpoint.Axis.PARALLEL_SECONDS));
+                evaluationStop = (long) Math.ceil(checkpoints.next(Checkpoint.Axis.EVALUATIONS_PER_WORKER));
+            }
+            // A lane's round is short, so it needs no slices of its own.
+            runSteps(Math.min(whole ? sliceSeconds : MAX_SLICE_SECONDS, cpuStop - cpuSeconds), evaluationStop);
+            if (whole) {
+                publish();
+            }
+            return mayStep() && !outOfTime();
+        }
+
+        private void runSteps(double seconds, long evaluationStop) {
+            double cpuBefore = Termination.cpuSeconds();
+            double now = termination.seconds();
+            double end = now + seconds;
+            for (int steps = 1; mayStep() && (lane.evaluations() < evaluationStop || lane.inNeighbourhood()); steps++) {
+                lane.step();
+                if (steps % STEPS_PER_CLOCK_READ == 0
+                        && ((now = termination.seconds()) >= end || termination.haltedAt(now))) {
+                    break;
+                }
+            }
+            addCpuSeconds(Termination.cpuSeconds() - cpuBefore);
+        }
+
+        private boolean mayStep() {
+            return lane.ready() && (lane.evaluations() < evaluationLimit || lane.inNeighbourhood());
+        }
     }
 }

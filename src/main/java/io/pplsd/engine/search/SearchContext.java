@@ -29,7 +29,13 @@ public record SearchContext(
      * @param local the indexes of those that run in this shard
      * @param streams a random stream for each worker of every shard
      */
-    public record Workers(int[] local, List<SplittableRandom> streams) {}
+    public record Workers(int[] local, List<SplittableRandom> streams, int shards) {
+
+        /** It is the same in every shard, unlike the number of local workers. */
+        public int fewestPerShard() {
+            return streams.size() / shards;
+        }
+    }
 
     public int objectives() {
         return problem.objectives().size();
@@ -48,6 +54,10 @@ public record SearchContext(
     }
 
     public AcceptanceLog acceptanceLog(int worker) {
-        return history.acceptanceLog(worker, workerCount(), start.size());
+        return acceptanceLog(worker, 0, 1);
+    }
+
+    public AcceptanceLog acceptanceLog(int worker, int lane, int lanesPerWorker) {
+        return history.acceptanceLog(worker + lane * workerCount(), workerCount() * lanesPerWorker, start.size());
     }
 }

@@ -7,7 +7,7 @@ final class SaveInterval {
     private static final double MIN_INTERVAL_SECONDS = 0.8;
 
     /** The interval for a large write. It is just under the observation interval of a large front, so none is skipped. */
-    private static final double MAX_INTERVAL_SECONDS = 2;
+    private static final double MAX_INTERVAL_SECONDS = 2.7;
 
     /** Sets the interval between those two. H2 reuses freed space only after about 45 s, so its file grows with this rate. */
     private static final double BYTES_PER_SECOND = 2 << 20;

@@ -12,6 +12,7 @@ public final class SparseMatrix implements Table {
     private final long magnitude;
     private final boolean symmetric;
     private final boolean complete;
+    private final long entries;
 
     /** Takes ownership of the arrays, which hold each row's columns in ascending order and their values. Roads have no entries on the diagonal, and none that are missing. */
     public SparseMatrix(int[][] columns, Row[] values, int decimals, boolean roads) {
@@ -30,7 +31,8 @@ public final class SparseMatrix implements Table {
         }
         magnitude = greatest;
         symmetric = mirrored;
-        complete = !roads || Arrays.stream(columns).allMatch(row -> row.length == columns.length - 1);
+        entries = Arrays.stream(columns).mapToLong(row -> row.length).sum();
+        complete = !roads || entries == columns.length * (columns.length - 1L);
     }
 
     public boolean roads() {
@@ -68,6 +70,18 @@ public final class SparseMatrix implements Table {
     public long at(int from, int to) {
         int entry = Arrays.binarySearch(columns[from], to);
         return entry >= 0 ? values[from].get(entry) : roads && from != to ? MISSING : 0;
+    }
+
+    @Override
+    public long entries() {
+        return entries;
+    }
+
+    @Override
+    public void forEachEntry(int row, EntryVisitor visitor) {
+        for (int entry = 0; entry < columns[row].length; entry++) {
+            visitor.visit(columns[row][entry], values[row].get(entry));
+        }
     }
 
     @Override

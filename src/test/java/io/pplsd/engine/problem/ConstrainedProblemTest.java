@@ -227,7 +227,7 @@ class ConstrainedProblemTest {
         }
 
         @Override
-        public ResumableTask intensify(int direction, byte[] solution, long[] scores) {
+        public ResumableTask intensify(int direction, byte[] solution, long[] scores, Supplier<byte[]> best) {
             return offer(solution);
         }
 

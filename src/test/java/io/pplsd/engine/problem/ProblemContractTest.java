@@ -125,7 +125,7 @@ class ProblemContractTest {
         sink.runToEnd(scalarizedSearch.seed(0, solution, problem.scores(solution)));
         sink.runToEnd(
                 scalarizedSearch.perturb(0, solution, problem.scores(solution), () -> problem.randomSolution(random)));
-        sink.runToEnd(scalarizedSearch.intensify(0, solution, problem.scores(solution)));
+        sink.runToEnd(scalarizedSearch.intensify(0, solution, problem.scores(solution), () -> solution));
         sink.runToEnd(scalarizedSearch.explore(
                 0, solution, problem.scores(solution), 1, () -> problem.randomSolution(random)));
         assertThat(sink.solutions).hasSizeGreaterThan(50);

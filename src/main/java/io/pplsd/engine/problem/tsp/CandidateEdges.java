@@ -3,13 +3,12 @@ package io.pplsd.engine.problem.tsp;
 import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.ResumableTask;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The candidate edges for k-opt moves under one weight vector. They are ranked by alpha-nearness (Helsgaun, 2000):
- * the increase in the cost of the minimum spanning tree if it must contain the edge. Unlike nearest-neighbour lists,
- * they include the edges between clusters, and they need no coordinates. One worker builds them; after that they are
- * read-only.
+ * The candidate edges for k-opt moves under one weight vector: the alpha-nearest after a subgradient ascent (Helsgaun,
+ * 2000). They need no coordinates. One worker builds them; after that they are read-only.
  */
 final class CandidateEdges {
 
@@ -19,24 +18,15 @@ final class CandidateEdges {
     private static final int SMALL_WIDTH = 12;
     private static final int MAX_SMALL_NODES = 300;
 
-    /**
-     * The weight of an edge's cost, against its alpha value, in the ranking. It breaks ties, such as among the
-     * tree's edges, whose alpha is 0.
-     */
-    private static final double COST_WEIGHT = 0.1;
-
     final double[] weights;
 
     /** Candidates that may be traversed in either direction, each with the cost of its cheaper direction. */
     NeighbourLists undirected = new NeighbourLists(0, 0);
 
-    /** The cheapest outgoing edges of each node. Empty if the costs are symmetric. */
+    /** The outgoing edges with the least reduced cost in the assignment problem. Empty if the costs are symmetric. */
     NeighbourLists outgoing = undirected;
 
-    /**
-     * The median, over the nodes, of the range of weighted costs among a node's candidates. Slacks and temperatures
-     * are multiples of it.
-     */
+    /** The median, over the nodes, of the range of weighted costs among a node's candidates. Slacks and temperatures are multiples of it. */
     double unit;
 
     private final EdgeCosts edgeCosts;
@@ -46,99 +36,54 @@ final class CandidateEdges {
         this.weights = weights;
     }
 
-    ResumableTask build(CandidateSink sink) {
+    ResumableTask build(SparseGraph graph, int ascentSteps, CandidateSink sink) {
         int width = Math.min(edgeCosts.nodes - 1, edgeCosts.nodes <= MAX_SMALL_NODES ? SMALL_WIDTH : WIDTH);
-        undirected = new NeighbourLists(edgeCosts.nodes, width);
-        outgoing = new NeighbourLists(edgeCosts.symmetric ? 0 : edgeCosts.nodes, width);
-        return new SpanningTree(sink);
+        OneTree tree = oneTree(graph);
+        double[] none = new double[edgeCosts.nodes];
+        tree.build(none);
+        NeighbourLists first = tree.alphaNearest(none, Math.min(width, WIDTH)).seal(none);
+        unit = medianCostRange(first);
+        sink.worked(graph.targets().length);
+        // The ascent builds many trees, so it runs on the few edges that are likely to be in one.
+        SparseGraph likely = SparseGraph.of(edgeCosts.nodes, List.<int[][]>of(first.rowsWith(tree.parents)));
+        SubgradientAscent ascent = new SubgradientAscent(oneTree(likely), unit, ascentSteps, sink);
+        return ascent.andFinally(() -> {
+            tree.build(ascent.best);
+            undirected = tree.alphaNearest(ascent.best, width).seal(ascent.best);
+            if (!edgeCosts.symmetric) {
+                outgoing = cheapestOutgoing(graph, width, sink);
+            }
+            sink.worked(graph.targets().length / 2);
+        });
     }
 
-    private double medianCostRange() {
-        int width = undirected.width;
+    private OneTree oneTree(SparseGraph graph) {
+        return new OneTree(graph, graph.costs((from, to) -> edgeCosts.undirectedCost(from, to, weights)));
+    }
+
+    private NeighbourLists cheapestOutgoing(SparseGraph graph, int width, CandidateSink sink) {
+        double[] costs = graph.costs((from, to) -> edgeCosts.weightedCost(from, to, weights));
+        double[] prices = AssignmentPrices.of(graph, costs, unit, sink);
+        NeighbourLists lists = new NeighbourLists(edgeCosts.nodes, width);
+        for (int from = 0; from < edgeCosts.nodes; from++) {
+            for (int at = graph.starts()[from]; at < graph.starts()[from + 1]; at++) {
+                double reduced = costs[at] + prices[graph.targets()[at]];
+                lists.offer(from, graph.targets()[at], reduced, reduced);
+            }
+        }
+        return lists.seal(prices);
+    }
+
+    private double medianCostRange(NeighbourLists lists) {
         double[] spans = IntStream.range(0, edgeCosts.nodes)
-                .mapToDouble(node ->
-                        undirected.costs[node * width + Math.min(width, WIDTH) - 1] - undirected.costs[node * width])
+                .mapToDouble(node -> lists.costs[(node + 1) * lists.width - 1] - lists.costs[node * lists.width])
                 .filter(span -> span > 0)
                 .sorted()
                 .toArray();
-        return spans.length == 0 ? Arrays.stream(weights).sum() : spans[spans.length / 2];
-    }
-
-    /**
-     * Prim's algorithm, adding one node per step. The most expensive edge on the tree path between two nodes is the
-     * most expensive one added between them in Prim's order, so the same pass computes every alpha value.
-     */
-    private final class SpanningTree implements ResumableTask {
-        private final CandidateSink sink;
-
-        /** The nodes of the tree, in the order in which they were added, followed by the remaining nodes. */
-        private final int[] order = IntStream.range(0, edgeCosts.nodes).toArray();
-
-        /**
-         * Parallel to {@link #order}: the cost of the edge that attached each node to the tree, or of the cheapest
-         * that could.
-         */
-        private final double[] attachmentCosts = new double[edgeCosts.nodes];
-
-        private final double[] row = new double[edgeCosts.nodes];
-        private int treeSize;
-
-        SpanningTree(CandidateSink sink) {
-            this.sink = sink;
-            Arrays.fill(attachmentCosts, Double.POSITIVE_INFINITY);
+        if (spans.length == 0) {
+            return Arrays.stream(weights).sum();
         }
-
-        @Override
-        public boolean step() {
-            int node = order[treeSize];
-            readRow(node);
-            double bottleneck = attachmentCosts[treeSize];
-            for (int i = treeSize - 1; i >= 0; i--) {
-                double cost = row[order[i]];
-                double rankingKey = cost - (1 - COST_WEIGHT) * bottleneck;
-                undirected.offer(node, order[i], cost, rankingKey);
-                undirected.offer(order[i], node, cost, rankingKey);
-                if (attachmentCosts[i] > bottleneck) {
-                    bottleneck = attachmentCosts[i];
-                }
-            }
-            sink.worked(edgeCosts.nodes / 2);
-            if (++treeSize < edgeCosts.nodes) {
-                attachNearest();
-                return true;
-            }
-            undirected.seal();
-            outgoing.seal();
-            unit = medianCostRange();
-            return false;
-        }
-
-        private void readRow(int node) {
-            for (int other = 0; other < row.length; other++) {
-                row[other] = edgeCosts.undirectedCost(node, other, weights);
-                if (!edgeCosts.symmetric && other != node) {
-                    double cost = edgeCosts.weightedCost(node, other, weights);
-                    outgoing.offer(node, other, cost, cost);
-                }
-            }
-        }
-
-        private void attachNearest() {
-            int nearest = treeSize;
-            for (int i = treeSize; i < order.length; i++) {
-                if (row[order[i]] < attachmentCosts[i]) {
-                    attachmentCosts[i] = row[order[i]];
-                }
-                if (attachmentCosts[i] < attachmentCosts[nearest]) {
-                    nearest = i;
-                }
-            }
-            int node = order[nearest];
-            double cost = attachmentCosts[nearest];
-            order[nearest] = order[treeSize];
-            attachmentCosts[nearest] = attachmentCosts[treeSize];
-            order[treeSize] = node;
-            attachmentCosts[treeSize] = cost;
-        }
+        // Where most nodes have few roads, most ranges end at a missing one.
+        return Math.min(spans[spans.length / 2], edgeCosts.roadCostBound(weights));
     }
 }

@@ -19,6 +19,12 @@ final class EdgeAssemblyCrossover {
     /** The number of AB-cycles, those with the highest gains, of which every subset is tried. */
     private static final int MAX_COMBINED = 6;
 
+    /** The most AB-cycles that a merge considers, since it tries pairs of them. */
+    private static final int MAX_MERGED = 64;
+
+    /** The most AB-cycles on a relinking path, since each costs a pass over all before it. */
+    private static final int MAX_RELINKED = 24;
+
     private static final int NONE = -1;
 
     private final EdgeCosts edgeCosts;
@@ -73,6 +79,15 @@ final class EdgeAssemblyCrossover {
     }
 
     void offerChildren(byte[] solution, double[] weights) {
+        findCycles(solution, weights);
+        offerSubsets();
+        if (cycles.size() > MAX_COMBINED) {
+            offerRelinkingPath();
+        }
+    }
+
+    /** Splits the differing edges into AB-cycles, sorted by falling gain. */
+    private void findCycles(byte[] solution, double[] weights) {
         findDifferingEdges(solution);
         cycles.clear();
         for (int position = 0; position < tour.size; position++) {
@@ -82,10 +97,6 @@ final class EdgeAssemblyCrossover {
         }
         sink.worked(tour.size / 2);
         cycles.sort(Comparator.comparingDouble(AbCycle::gain).reversed());
-        offerSubsets();
-        if (cycles.size() > MAX_COMBINED) {
-            offerRelinkingPath();
-        }
     }
 
     private void findDifferingEdges(byte[] solution) {
@@ -188,19 +199,47 @@ final class EdgeAssemblyCrossover {
     private void offerRelinkingPath() {
         System.arraycopy(tour.scores, 0, scores, 0, scores.length);
         move.cuts = 0;
-        for (AbCycle cycle : cycles) {
-            int cuts = move.cuts;
-            include(cycle);
-            if (!formsOneCycle()) {
-                move.cuts = cuts;
-                continue;
-            }
-            addScoreChange(cycle, 1);
-            if (sink.wants(scores)) {
+        for (AbCycle cycle : cycles.subList(0, Math.min(cycles.size(), MAX_RELINKED))) {
+            if (tryInclude(List.of(cycle)) && sink.wants(scores)) {
                 sink.take(scores, tour.pack(move));
             }
         }
         sink.evaluated(cycles.size());
+    }
+
+    /**
+     * Offers the child with every improving AB-cycle that fits. One that fits only with a second, as each half of a double
+     * bridge does, is tried with each of the others.
+     */
+    void offerMerged(byte[] solution, double[] weights) {
+        findCycles(solution, weights);
+        System.arraycopy(tour.scores, 0, scores, 0, scores.length);
+        move.cuts = 0;
+        List<AbCycle> left = new ArrayList<>(cycles.subList(0, Math.min(cycles.size(), MAX_MERGED)));
+        left.removeIf(cycle -> cycle.gain > 0 && tryInclude(List.of(cycle)));
+        for (int i = 0; i < left.size() && left.get(i).gain > 0; i++) {
+            for (int j = i + 1; j < left.size() && left.get(i).gain + left.get(j).gain > 0; j++) {
+                if (tryInclude(List.of(left.get(i), left.get(j)))) {
+                    left.remove(j);
+                    break;
+                }
+            }
+        }
+        if (move.cuts > 0 && formsOneCycle() && sink.wants(scores)) {
+            sink.take(scores, tour.pack(move));
+        }
+    }
+
+    /** Adds AB-cycles to the move and to the scores, unless that would create subtours. */
+    private boolean tryInclude(List<AbCycle> more) {
+        int cuts = move.cuts;
+        more.forEach(this::include);
+        if (!formsOneCycle()) {
+            move.cuts = cuts;
+            return false;
+        }
+        more.forEach(cycle -> addScoreChange(cycle, 1));
+        return true;
     }
 
     private void include(AbCycle cycle) {

@@ -159,6 +159,13 @@ final class EdgeCosts {
         return maxCost == Long.MIN_VALUE ? 0 : maxCost;
     }
 
+    /** A bound on the magnitude of the weighted cost of every road that exists. It is positive. */
+    double roadCostBound(double[] weights) {
+        return IntStream.range(0, objectives)
+                .mapToDouble(k -> weights[k] * (1 + costs[k].magnitude()))
+                .sum();
+    }
+
     /** A bound on the magnitude of every cost, penalties included. */
     long magnitude() {
         boolean penalised = !complete || route.start() != null || route.end() != null;

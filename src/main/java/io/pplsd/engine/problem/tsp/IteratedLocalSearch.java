@@ -9,13 +9,25 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Iterated local search on one weighted sum. Each iteration descends with sequential 3-opt, offers the local optimum
+ * Iterated local search on one weighted sum. Each iteration descends with sequential k-opt moves, offers the local optimum
  * to the sink, and perturbs the tour with a double-bridge kick.
  */
 final class IteratedLocalSearch implements ResumableTask {
 
-    /** The number of candidates tried for the first and second added edge of a move. */
+    /** The number of candidates tried for each added edge of a move: for plain 3-opt, and for a stage of a variable-depth search. */
     private static final int[] BREADTHS = {8, 5};
+
+    private static final int[] DEEP_BREADTHS = {5, 3};
+
+    /** A directed move branches half as much, and takes three or five edges. */
+    private static final int[] DEEP_DIRECTED_BREADTHS = {8, 5, 4, 3};
+
+    private static final int STAGES = 10;
+
+    /** Outside perturbation, the walk's length is doubled at random up to this many times. */
+    private static final int MAX_WALK_DOUBLINGS = 3;
+
+    private static final int MAX_SAMPLED_EDGES = 2048;
 
     private static final int NODES_PER_STEP = 16;
     /** The length of the random walk, over candidate edges, from one cut of a kick to the next. */
@@ -54,15 +66,23 @@ final class IteratedLocalSearch implements ResumableTask {
     private @Nullable Supplier<byte[]> mates;
     private int kicksLeft;
     private double temperature;
+    private final KickChoice kickChoice = new KickChoice();
+    private long descentEvaluations;
 
-    IteratedLocalSearch(EdgeCosts edgeCosts, CycleCodec codec, SplittableRandom random, CandidateSink sink) {
+    /** Works on the tour of the crossover. */
+    IteratedLocalSearch(
+            EdgeCosts edgeCosts,
+            Tour tour,
+            EdgeAssemblyCrossover crossover,
+            SplittableRandom random,
+            CandidateSink sink) {
         this.edgeCosts = edgeCosts;
         this.random = random;
         this.sink = sink;
-        tour = new Tour(edgeCosts, codec);
-        incumbent = new Tour(edgeCosts, codec);
+        this.tour = tour;
+        incumbent = tour.emptyCopy();
         kOptSearch = new KOptSearch(edgeCosts, tour, this::applyIfImproving);
-        crossover = new EdgeAssemblyCrossover(edgeCosts, codec, tour, random, sink);
+        this.crossover = crossover;
         scores = new long[edgeCosts.objectives];
         startScores = new long[edgeCosts.objectives];
         activeNodes = new int[edgeCosts.nodes];
@@ -82,12 +102,21 @@ final class IteratedLocalSearch implements ResumableTask {
         this.temperature = temperature * candidates.unit;
         kicksLeft = kicks;
         mates = null;
+        descentEvaluations = 0;
         System.arraycopy(scores, 0, startScores, 0, scores.length);
         tour.load(solution, scores, candidates.weights);
         incumbent.copyFrom(tour);
-        kOptSearch.configure(candidates, BREADTHS, 0);
+        kOptSearch.configure(candidates, edgeCosts.symmetric ? DEEP_BREADTHS : DEEP_DIRECTED_BREADTHS, STAGES, 0);
         sink.worked(tour.size / 2);
         return this;
+    }
+
+    /** Applies kicks at long edges that are kept whatever they cost, to leave the tour's basin of attraction. */
+    void shake(int kicks) {
+        for (int i = 0; i < kicks; i++) {
+            kick(true);
+        }
+        incumbent.catchUpWith(tour);
     }
 
     /** Clears all don't-look bits, so that the first descent starts from every node. */
@@ -100,10 +129,11 @@ final class IteratedLocalSearch implements ResumableTask {
 
     /**
      * Enables crossover of promising local optima with solutions from the front, which keeps the good parts of
-     * optima that are rejected.
+     * optima that are rejected. The descents are then plain 3-opt, which ends at more different optima.
      */
     IteratedLocalSearch withCrossover(Supplier<byte[]> mates) {
         this.mates = mates;
+        kOptSearch.configure(candidates, BREADTHS, 1, 0);
         return this;
     }
 
@@ -114,7 +144,9 @@ final class IteratedLocalSearch implements ResumableTask {
             isActive[node] = false;
             kOptSearch.searchFrom(node);
         }
-        sink.evaluated(1 + kOptSearch.takeEvaluations());
+        long evaluations = 1 + kOptSearch.takeEvaluations();
+        descentEvaluations += evaluations;
+        sink.evaluated(evaluations);
         if (activeCount > 0) {
             return true;
         }
@@ -124,16 +156,21 @@ final class IteratedLocalSearch implements ResumableTask {
                 crossover.offerChildren(mates.get(), candidates.weights);
             }
         }
+        double gain = Scores.gain(candidates.weights, incumbent.scores, tour.scores);
+        kickChoice.record(Math.max(0, gain) / candidates.unit, descentEvaluations);
+        descentEvaluations = 0;
+        if (gain >= temperature * StrictMath.log(1 - random.nextDouble())) {
+            incumbent.catchUpWith(tour);
+        } else {
+            tour.revertTo(incumbent);
+        }
         if (kicksLeft-- == 0) {
             return false;
         }
-        if (Scores.gain(candidates.weights, incumbent.scores, tour.scores)
-                >= temperature * StrictMath.log(1 - random.nextDouble())) {
-            incumbent.copyFrom(tour);
-        } else {
-            tour.copyFrom(incumbent);
+        if (mates == null) {
+            kOptSearch.skipEdgesOf(incumbent);
         }
-        kick();
+        kick(mates == null && kickChoice.nextIsLong());
         return true;
     }
 
@@ -177,13 +214,15 @@ final class IteratedLocalSearch implements ResumableTask {
         sink.worked(16 + tour.size / 16);
     }
 
-    /** Applies a double-bridge move to four nearby edges. No single sequential move can undo it. */
-    private void kick() {
+    /** Applies a double-bridge move to four edges that are near each other, or long. No single sequential move can undo it. */
+    private void kick(boolean atLongEdges) {
         int[] cuts = kickCuts;
+
+        int steps = mates == null ? KICK_WALK_STEPS << random.nextInt(MAX_WALK_DOUBLINGS + 1) : KICK_WALK_STEPS;
         int node = random.nextInt(tour.size);
         for (int i = 0; i < cuts.length; i++) {
-            node = randomWalk(node);
-            cuts[i] = tour.positions[node];
+            cuts[i] = atLongEdges ? longEdge() : tour.positions[randomWalk(node, steps)];
+            node = tour.order[cuts[i] + random.nextInt(2)];
             for (int j = 0; j < i; j++) {
                 if (cuts[j] == cuts[i]) {
                     cuts[i] = (cuts[i] + 1) % tour.size;
@@ -202,10 +241,20 @@ final class IteratedLocalSearch implements ResumableTask {
         apply(kick);
     }
 
-    private int randomWalk(int from) {
+    /** The position of the longest among a random sample of edges. */
+    private int longEdge() {
+        int longest = random.nextInt(tour.size);
+        for (int samples = Math.min(tour.size, MAX_SAMPLED_EDGES) >> random.nextInt(2, 6); samples > 0; samples--) {
+            int position = random.nextInt(tour.size);
+            longest = tour.edges[position] > tour.edges[longest] ? position : longest;
+        }
+        return longest;
+    }
+
+    private int randomWalk(int from, int steps) {
         NeighbourLists lists = candidates.undirected;
         int node = from;
-        for (int step = 0; step < KICK_WALK_STEPS; step++) {
+        for (int step = 0; step < steps; step++) {
             node = lists.nodes[node * lists.width + random.nextInt(lists.width)];
         }
         return node;

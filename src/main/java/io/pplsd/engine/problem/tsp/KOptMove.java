@@ -13,7 +13,7 @@ final class KOptMove {
      * The most endpoints that are ranked by counting the smaller ones, which has no branch to mispredict. More are
      * sorted.
      */
-    private static final int MAX_RANKED_BY_COUNTING = 16;
+    private static final int MAX_RANKED_BY_COUNTING = 32;
 
     /** The added edges: entries 2i and 2i + 1 are the endpoints of edge i. */
     final int[] joins;

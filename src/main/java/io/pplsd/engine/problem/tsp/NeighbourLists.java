@@ -16,7 +16,11 @@ final class NeighbourLists {
      */
     final int[] nodes;
 
+    /** Each edge's cost plus the potential of its target. */
     final double[] costs;
+
+    /** A penalty or price for each node, which changes the cost of every tour alike. */
+    double[] potentials = new double[0];
 
     /** Each entry's rank in its list by ranking key, 0 for the best, so that a search can limit its breadth. */
     final byte[] ranks;
@@ -48,8 +52,21 @@ final class NeighbourLists {
         costs[at] = cost;
     }
 
+    /** Offers the nodes from {@code begin} up to {@code end}, ranked by their costs. */
+    void offerRange(int from, double[] rowCosts, int begin, int end) {
+        int last = (from + 1) * width - 1;
+        double limit = rankingKeys[last];
+        for (int to = begin; to < end; to++) {
+            if (rowCosts[to] < limit) {
+                offer(from, to, rowCosts[to], rowCosts[to]);
+                limit = rankingKeys[last];
+            }
+        }
+    }
+
     /** Sorts each list by cost, so that a search can stop at the first entry that is too expensive. */
-    void seal() {
+    NeighbourLists seal(double[] potentials) {
+        this.potentials = potentials;
         rankingKeys = new double[0];
         for (int entry = 0; entry < nodes.length; entry++) {
             int node = nodes[entry];
@@ -63,6 +80,17 @@ final class NeighbourLists {
             costs[at] = cost;
             ranks[at] = (byte) rank;
         }
+        return this;
+    }
+
+    /** Each node's neighbours, and one more. */
+    int[][] rowsWith(int[] extra) {
+        int[][] rows = new int[extra.length][width + 1];
+        for (int node = 0; node < rows.length; node++) {
+            System.arraycopy(nodes, node * width, rows[node], 0, width);
+            rows[node][width] = extra[node];
+        }
+        return rows;
     }
 
     private void shiftRight(int to) {

@@ -20,6 +20,12 @@ final class Tour {
     private final int[] movedNodes;
     private final double[] movedEdges;
     private final long[] reversalCosts;
+
+    /** The start and the length of each range of positions that has changed. */
+    private final int[] changes = new int[128];
+
+    private int changeCount;
+    private int changedPositions;
     private boolean reversalCostsValid;
     private double[] weights = new double[0];
 
@@ -36,6 +42,10 @@ final class Tour {
         reversalCosts = new long[edgeCosts.symmetric ? 0 : (size + 1) * edgeCosts.objectives];
     }
 
+    Tour emptyCopy() {
+        return new Tour(edgeCosts, codec);
+    }
+
     void load(byte[] solution, long[] scores, double[] weights) {
         this.weights = weights;
         System.arraycopy(scores, 0, this.scores, 0, scores.length);
@@ -49,12 +59,60 @@ final class Tour {
     }
 
     void copyFrom(Tour other) {
-        weights = other.weights;
-        System.arraycopy(other.order, 0, order, 0, size + 1);
-        System.arraycopy(other.positions, 0, positions, 0, size);
-        System.arraycopy(other.edges, 0, edges, 0, size);
-        System.arraycopy(other.scores, 0, scores, 0, scores.length);
-        reversalCostsValid = false;
+        other.changed(0, size);
+        equalise(other, other);
+    }
+
+    /** Undoes this tour's changes since it last equalled the other. */
+    void revertTo(Tour other) {
+        equalise(other, this);
+    }
+
+    /** Takes over the other tour's changes since it last equalled this one. */
+    void catchUpWith(Tour other) {
+        equalise(other, other);
+    }
+
+    /** Copies from {@code source} the positions that one of the two tours has changed. */
+    private void equalise(Tour source, Tour changer) {
+        weights = source.weights;
+        for (int i = 0; i < changer.changeCount; i += 2) {
+            int from = changer.changes[i];
+            int to = from + changer.changes[i + 1];
+            copyRange(source, from, Math.min(to, size));
+            copyRange(source, 0, Math.max(0, to - size));
+        }
+        order[size] = order[0];
+        System.arraycopy(source.scores, 0, scores, 0, scores.length);
+        reversalCostsValid &= changer.changeCount == 0;
+        changer.changeCount = 0;
+        changer.changedPositions = 0;
+    }
+
+    private void copyRange(Tour source, int from, int to) {
+        System.arraycopy(source.order, from, order, from, to - from);
+        System.arraycopy(source.edges, from, edges, from, to - from);
+        if (to - from == size) {
+            System.arraycopy(source.positions, 0, positions, 0, size);
+        } else {
+            for (int p = from; p < to; p++) {
+                positions[order[p]] = p;
+            }
+        }
+    }
+
+    /** Logs a cyclic range of positions. Once the ranges add up to much of the tour, one copy of all of it is cheaper. */
+    private void changed(int from, int count) {
+        changedPositions = Math.min(size, changedPositions + count);
+        boolean all = 4 * changedPositions >= size || changeCount == changes.length;
+        changeCount = all ? 0 : changeCount;
+        changedPositions = all ? size : changedPositions;
+        changes[changeCount++] = all ? 0 : from;
+        changes[changeCount++] = all ? size : count;
+    }
+
+    boolean hasEdge(int from, int to) {
+        return order[positions[from] + 1] == to || (edgeCosts.symmetric && order[positions[to] + 1] == from);
     }
 
     /** Returns the node at a {@link KOptMove} endpoint. */
@@ -126,6 +184,7 @@ final class Tour {
             edges[p] = movedEdges[i];
         }
         order[size] = order[0];
+        changed(before, !edgeCosts.symmetric && move.reverses() ? size : count + 1);
         edges[before] = edgeCosts.weightedCost(order[before], order[before + 1], weights);
         for (int p = 0; p < size && !edgeCosts.symmetric && move.reverses(); p++) {
             edges[p] = edgeCosts.weightedCost(order[p], order[p + 1], weights);

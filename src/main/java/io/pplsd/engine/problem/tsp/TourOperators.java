@@ -4,8 +4,10 @@ import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.Neighbourhood;
 import io.pplsd.engine.problem.PackedObjectives;
 import io.pplsd.engine.problem.ResumableTask;
+import io.pplsd.engine.problem.ScalarizedSearch;
 import io.pplsd.engine.problem.SearchOperators;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The search operators for the TSP. */
@@ -14,8 +16,8 @@ final class TourOperators implements SearchOperators {
     /** The most nodes for which the number of tours, (n - 1)!, fits a long. */
     private static final int MAX_COUNTABLE_NODES = 21;
 
-    /** The estimated bytes per node of the candidate lists of all directions. */
-    private static final int CANDIDATE_BYTES_PER_NODE = 20_000;
+    /** The estimated bytes per node of the candidate lists of all directions, and of all lanes' tours. */
+    private static final int CANDIDATE_BYTES_PER_NODE = 24_000;
 
     private final EdgeCosts edgeCosts;
     private final CycleCodec codec;
@@ -53,7 +55,18 @@ final class TourOperators implements SearchOperators {
         List<CandidateEdges> candidates = directions.stream()
                 .map(weights -> new CandidateEdges(edgeCosts, weights))
                 .toList();
-        return (random, sink) -> new TourSearch(edgeCosts, codec, candidates, random, sink);
+        CandidateGraph graph = new CandidateGraph(edgeCosts, directions);
+        return new SearchFactory() {
+            @Override
+            public int preparationParts() {
+                return graph.parts();
+            }
+
+            @Override
+            public ScalarizedSearch scalarizedSearch(SplittableRandom random, CandidateSink sink) {
+                return new TourSearch(edgeCosts, codec, graph, candidates, random, sink);
+            }
+        };
     }
 
     @Override

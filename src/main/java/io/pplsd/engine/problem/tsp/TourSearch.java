@@ -3,6 +3,7 @@ package io.pplsd.engine.problem.tsp;
 import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.ScalarizedSearch;
+import io.pplsd.engine.problem.Scores;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -33,6 +34,21 @@ final class TourSearch implements ScalarizedSearch {
     private static final double MIN_SLACK = 0.1;
     private static final double MAX_SLACK = 1e6;
 
+    /** The steps of the subgradient ascent for a single objective, where precision matters most, and for any other direction. */
+    private static final int LONG_ASCENT = 150;
+
+    private static final int SHORT_ASCENT = 30;
+
+    private static final int NODES_PER_SEEDING_KICK = 20;
+
+    /** An intensification is short, so that those that run at once soon merge their gains. */
+    private static final int INTENSIFICATION_KICKS = 100;
+
+    /** After this many intensifications in vain, the next starts from a shaken tour and runs longer. */
+    private static final int FAILURES_BEFORE_SHAKING = 2;
+
+    private static final int MAX_SHAKE_DOUBLINGS = 3;
+
     private static final int CONSTRUCTION_WORK_PER_NODE = 32;
     /**
      * The minimum number of kicks in a perturbation. It is doubled at random up to {@link #MAX_DOUBLINGS} times,
@@ -46,6 +62,7 @@ final class TourSearch implements ScalarizedSearch {
 
     private final EdgeCosts edgeCosts;
     private final CycleCodec codec;
+    private final CandidateGraph graph;
     private final List<CandidateEdges> directions;
     private final SplittableRandom random;
     private final CandidateSink sink;
@@ -54,6 +71,11 @@ final class TourSearch implements ScalarizedSearch {
     private final KOptSearch kOptSearch;
     private final EdgeAssemblyCrossover crossover;
     private final long[] scores;
+
+    /** For each direction, the scores from which this lane last intensified, and how often in a row they were the same. */
+    private final long[][] lastIntensified;
+
+    private final int[] failures;
 
     /**
      * For each neighbourhood level, how much a move may worsen the weighted sum, in {@link CandidateEdges#unit}s. It
@@ -64,20 +86,30 @@ final class TourSearch implements ScalarizedSearch {
     TourSearch(
             EdgeCosts edgeCosts,
             CycleCodec codec,
+            CandidateGraph graph,
             List<CandidateEdges> directions,
             SplittableRandom random,
             CandidateSink sink) {
         this.edgeCosts = edgeCosts;
         this.codec = codec;
+        this.graph = graph;
         this.directions = directions;
         this.random = random;
         this.sink = sink;
-        search = new IteratedLocalSearch(edgeCosts, codec, random, sink);
+
         tour = new Tour(edgeCosts, codec);
         kOptSearch = new KOptSearch(edgeCosts, tour, this::offer);
         crossover = new EdgeAssemblyCrossover(edgeCosts, codec, tour, random, sink);
+        search = new IteratedLocalSearch(edgeCosts, tour, crossover, random, sink);
         scores = new long[edgeCosts.objectives];
+        lastIntensified = new long[directions.size()][];
+        failures = new int[directions.size()];
         Arrays.fill(slacks, INITIAL_SLACK);
+    }
+
+    @Override
+    public ResumableTask prepare(int part) {
+        return graph.build(part, sink);
     }
 
     @Override
@@ -95,18 +127,43 @@ final class TourSearch implements ScalarizedSearch {
     }
 
     @Override
-    public ResumableTask seed(int direction, byte[] solution, long[] scores) {
+    public ResumableTask seed(int direction, byte[] solution, long[] startScores) {
         CandidateEdges candidates = directions.get(direction);
         return candidates
-                .build(sink)
-                .then(() -> search.restart(candidates, solution, scores, tour.size, 0)
-                        .activateAllNodes());
+                .build(graph.graph(), direction < edgeCosts.objectives ? LONG_ASCENT : SHORT_ASCENT, sink)
+                .then(() -> {
+                    byte[] start = solution;
+                    // The first directions have no good tour nearby to start from.
+                    if (edgeCosts.symmetric && direction <= edgeCosts.objectives) {
+                        int[] greedy = GreedyTour.of(edgeCosts, candidates);
+                        edgeCosts.score(greedy, scores);
+                        start = Scores.gain(candidates.weights, startScores, scores) > 0
+                                ? codec.pack(greedy)
+                                : solution;
+                    }
+                    codec.unpack(start, tour.order);
+                    edgeCosts.score(tour.order, scores);
+                    return search.restart(candidates, start, scores, tour.size / NODES_PER_SEEDING_KICK, 0)
+                            .activateAllNodes();
+                });
     }
 
     @Override
-    public ResumableTask intensify(int direction, byte[] solution, long[] scores) {
-        return search.restart(directions.get(direction), solution, scores, edgeCosts.nodes, INTENSIFICATION_TEMPERATURE)
-                .activateAllNodes();
+    public ResumableTask intensify(int direction, byte[] solution, long[] scores, Supplier<byte[]> best) {
+        CandidateEdges candidates = directions.get(direction);
+        failures[direction] = Arrays.equals(scores, lastIntensified[direction]) ? failures[direction] + 1 : 0;
+        lastIntensified[direction] = scores;
+        boolean stuck = failures[direction] >= FAILURES_BEFORE_SHAKING;
+        search.restart(
+                candidates,
+                solution,
+                scores,
+                stuck ? Math.max(INTENSIFICATION_KICKS, tour.size / 2) : INTENSIFICATION_KICKS,
+                INTENSIFICATION_TEMPERATURE);
+        if (stuck) {
+            search.shake(2 << random.nextInt(MAX_SHAKE_DOUBLINGS + 1));
+        }
+        return search.andFinally(() -> crossover.offerMerged(best.get(), candidates.weights));
     }
 
     @Override
@@ -120,7 +177,7 @@ final class TourSearch implements ScalarizedSearch {
     public ResumableTask explore(int direction, byte[] solution, long[] scores, int level, Supplier<byte[]> mates) {
         CandidateEdges candidates = directions.get(direction);
         tour.load(solution, scores, candidates.weights);
-        kOptSearch.configure(candidates, BREADTHS[level], slacks[level]);
+        kOptSearch.configure(candidates, BREADTHS[level], 1, slacks[level]);
         sink.worked(tour.size / 2);
         return new ResumableTask() {
             private int node;

@@ -28,7 +28,7 @@ final class BitString {
         packed = new byte[(operators.size + 7) / 8];
         scores = new long[operators.objectives];
         masks = new long[operators.size];
-        fields = Arrays.stream(operators.linear).map(long[]::clone).toArray(long[][]::new);
+        fields = Arrays.stream(operators.couplings.linear).map(long[]::clone).toArray(long[][]::new);
     }
 
     long[] scores() {
@@ -40,18 +40,19 @@ final class BitString {
     }
 
     /**
-     * Changes to another solution by flipping the variables that differ, and returns their number. Members of one
+     * Changes to another solution by flipping the variables that differ, and returns the work that took. Members of one
      * front differ in few.
      */
     int moveTo(byte[] solution) {
-        int flips = 0;
+        int work = 0;
         for (int at = 0; at < packed.length; at++) {
             for (int changes = (packed[at] ^ solution[at]) & 0xFF; changes != 0; changes &= changes - 1) {
-                flip(8 * at + Integer.numberOfTrailingZeros(changes));
-                flips++;
+                int variable = 8 * at + Integer.numberOfTrailingZeros(changes);
+                flip(variable);
+                work += operators.couplings.flipWork(variable);
             }
         }
-        return flips;
+        return work;
     }
 
     void flip(int variable) {
@@ -59,7 +60,7 @@ final class BitString {
             scores[k] += gain(k, variable);
         }
         for (int word = 0; word < fields.length; word++) {
-            add(fields[word], operators.quadratic[word][variable], masks[variable]);
+            operators.couplings.addRow(fields[word], word, variable, masks[variable]);
         }
         masks[variable] = ~masks[variable];
         BitCodec.flip(packed, variable);
@@ -70,10 +71,19 @@ final class BitString {
                 - masks[variable];
     }
 
+    double weightedGain(double[] weights, int variable) {
+        double sum = 0;
+        for (int k = 0; k < weights.length; k++) {
+            sum += weights[k] * gain(k, variable);
+        }
+        return sum;
+    }
+
     /** Returns the gain of flipping two variables together, minus the sum of their separate gains. */
     long interaction(int objective, int first, int second) {
         long mask = masks[first] ^ masks[second];
-        return (packing.unpack(objective, operators.quadratic[packing.word(objective)][first][second]) ^ mask) - mask;
+        return (packing.unpack(objective, operators.couplings.between(packing.word(objective), first, second)) ^ mask)
+                - mask;
     }
 
     /** Writes the scores after each single flip into {@code columns}, indexed by objective and variable. */
@@ -94,12 +104,6 @@ final class BitString {
     void offerTo(CandidateSink sink) {
         if (sink.wants(scores)) {
             sink.take(scores, copy());
-        }
-    }
-
-    private static void add(long[] field, long[] row, long mask) {
-        for (int i = 0; i < field.length; i++) {
-            field[i] += (row[i] ^ mask) - mask;
         }
     }
 }

@@ -10,13 +10,20 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
 /**
- * The weighted-sum searches for the UBQP. It optimises by tabu search, and explores the single and double flips with
+ * The weighted-sum searches for the UBQP. It optimises by tabu search, or by annealing where couplings are sparse, and explores the single and double flips with
  * the best weighted gains.
  */
 final class FlipSearch implements ScalarizedSearch {
 
-    private static final int SEED_FLIPS_PER_VARIABLE = 3;
-    private static final int CONSTRUCTION_FLIPS = 200;
+    /** Seeding is a descent and a short tabu search, so that a small budget is not spent on it alone. */
+    private static final int MIN_SEED_FLIPS = 20;
+
+    private static final int VARIABLES_PER_SEED_FLIP = 4;
+    private static final int SEED_SWEEPS = 30;
+
+    /** A lane anneals twice as long each time, up to this. */
+    private static final int MAX_SWEEPS = 4000;
+
     private static final int PERTURBATION_FLIPS = 100;
     /** The largest relative change that a perturbation makes, at random, to each weight. */
     private static final double WEIGHT_NOISE = 0.3;
@@ -27,6 +34,7 @@ final class FlipSearch implements ScalarizedSearch {
     /** The minimum number of best single flips that level 0 offers. Higher levels offer all single flips. */
     private static final int MIN_SINGLE_FLIPS = 32;
 
+    private final UbqpOperators operators;
     private final int size;
     private final List<double[]> directions;
     private final SplittableRandom random;
@@ -38,8 +46,10 @@ final class FlipSearch implements ScalarizedSearch {
     private final int[] tabuUntil;
     private final int[] ranking;
     private final long[] scores;
+    private int annealingSweeps = SEED_SWEEPS;
 
     FlipSearch(UbqpOperators operators, List<double[]> directions, SplittableRandom random, CandidateSink sink) {
+        this.operators = operators;
         size = operators.size;
         this.directions = directions;
         this.random = random;
@@ -55,18 +65,29 @@ final class FlipSearch implements ScalarizedSearch {
 
     @Override
     public ResumableTask construct(int direction) {
-        return new TabuSearch(directions.get(direction), Math.min(size / 2, CONSTRUCTION_FLIPS), false);
+        return anneal(direction, 0);
     }
 
     @Override
     public ResumableTask seed(int direction, byte[] solution, long[] scores) {
         moveTo(solution);
-        return new TabuSearch(directions.get(direction), Math.min(SEED_FLIPS_PER_VARIABLE * size, size + 1000), false);
+        return operators.couplings.sparse()
+                ? anneal(direction, SEED_SWEEPS)
+                : anneal(direction, 0)
+                        .then(() -> new TabuSearch(
+                                directions.get(direction), MIN_SEED_FLIPS + size / VARIABLES_PER_SEED_FLIP, false));
     }
 
     @Override
-    public ResumableTask intensify(int direction, byte[] solution, long[] scores) {
+    public ResumableTask intensify(int direction, byte[] solution, long[] scores, Supplier<byte[]> best) {
         moveTo(solution);
+        if (operators.couplings.sparse()) {
+            annealingSweeps = Math.min(MAX_SWEEPS, 2 * annealingSweeps);
+            // A tabu step costs as much as a sweep, and settles the weak couplings that the last temperature leaves
+            // loose.
+            return anneal(direction, annealingSweeps)
+                    .then(() -> new TabuSearch(directions.get(direction), annealingSweeps / 4, false));
+        }
         flipRandomly(size / 4);
         return new TabuSearch(directions.get(direction), 2 * size, false);
     }
@@ -105,7 +126,11 @@ final class FlipSearch implements ScalarizedSearch {
     }
 
     private void moveTo(byte[] solution) {
-        sink.worked((long) bits.moveTo(solution) * (1 + size / 32));
+        sink.worked(bits.moveTo(solution));
+    }
+
+    private ResumableTask anneal(int direction, int sweeps) {
+        return new Annealing(bits, operators, directions.get(direction), sweeps, random, sink);
     }
 
     private void flipRandomly(int flips) {

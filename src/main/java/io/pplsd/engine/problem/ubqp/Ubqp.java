@@ -21,6 +21,9 @@ public final class Ubqp implements Problem {
 
     private static final int SAMPLES = 1 << 16;
 
+    /** The bytes of all lanes' arrays, for each variable and objective. */
+    private static final int LANE_BYTES = 3000;
+
     private final List<Objective> objectives;
     private final List<Costs> costs;
     private final int size;
@@ -65,7 +68,7 @@ public final class Ubqp implements Problem {
 
     @Override
     public long tableBytes() {
-        return (long) Long.BYTES * packing().words() * size * size;
+        return Couplings.bytes(this, packing().words()) + (long) LANE_BYTES * size * objectives.size();
     }
 
     @Override
@@ -75,17 +78,15 @@ public final class Ubqp implements Problem {
 
     @Override
     public long[] scores(byte[] packed) {
-        int[] ones = BitSet.valueOf(packed).stream().toArray();
+        BitSet ones = BitSet.valueOf(packed);
         long[] scores = new long[objectives.size()];
         for (int k = 0; k < scores.length; k++) {
-            Costs matrix = costs.get(k);
-            long sum = 0;
-            for (int i : ones) {
-                for (int j : ones) {
-                    sum += matrix.at(i, j);
-                }
-            }
-            scores[k] = objectives.get(k).sense().sign() * sum;
+            int objective = k;
+            ones.stream()
+                    .forEach(row -> forEachCoefficient(
+                            objective,
+                            row,
+                            (column, coefficient) -> scores[objective] += ones.get(column) ? coefficient : 0));
         }
         return scores;
     }
@@ -133,8 +134,20 @@ public final class Ubqp implements Problem {
         return new UbqpOperators(this, cancellationCheck);
     }
 
+    /** An upper bound on the number of cells that are not zero in some objective. */
+    long entries() {
+        return Math.min(
+                (long) size * size, costs.stream().mapToLong(Costs::entries).sum());
+    }
+
+    /** Visits the entries of one row of Q, as scores. */
+    void forEachCoefficient(int objective, int row, Costs.EntryVisitor visitor) {
+        int sign = objectives.get(objective).sense().sign();
+        costs.get(objective).forEachEntry(row, (column, cost) -> visitor.visit(column, sign * cost));
+    }
+
     /** An entry of Q, as a score. */
-    long coefficient(int objective, int row, int column) {
+    private long coefficient(int objective, int row, int column) {
         return objectives.get(objective).sense().sign() * costs.get(objective).at(row, column);
     }
 

@@ -8,8 +8,7 @@ import io.pplsd.engine.problem.SearchOperators;
 import java.util.List;
 
 /**
- * The search operators for the UBQP, and their linear and quadratic coefficients in the format of
- * {@link PackedObjectives}.
+ * The search operators for the UBQP.
  */
 final class UbqpOperators implements SearchOperators {
 
@@ -17,34 +16,13 @@ final class UbqpOperators implements SearchOperators {
     final int objectives;
     final PackedObjectives packing;
 
-    /** The linear coefficients q[i][i], indexed by packed word and i. */
-    final long[][] linear;
-
-    /** The quadratic coefficients q[i][j] + q[j][i], indexed by packed word, i and j. The diagonal is zero. */
-    final long[][][] quadratic;
+    final Couplings couplings;
 
     UbqpOperators(Ubqp problem, Runnable cancellationCheck) {
         size = problem.size();
         objectives = problem.objectives().size();
         packing = problem.packing();
-        linear = new long[packing.words()][size];
-        quadratic = new long[packing.words()][size][];
-        for (int i = 0; i < size; i++) {
-            cancellationCheck.run();
-            for (long[][] word : quadratic) {
-                word[i] = new long[size];
-            }
-            for (int k = 0; k < objectives; k++) {
-                long[] row = quadratic[packing.word(k)][i];
-                long packedOne = packing.pack(k, 1);
-                for (int j = 0; j < size; j++) {
-                    row[j] += packedOne * problem.coefficient(k, i, j);
-                }
-            }
-            for (int word = 0; word < quadratic.length; word++) {
-                symmetrizeRow(quadratic[word], i, linear[word]);
-            }
-        }
+        couplings = new Couplings(problem, packing, cancellationCheck);
     }
 
     @Override
@@ -84,15 +62,5 @@ final class UbqpOperators implements SearchOperators {
                 return next < end;
             }
         };
-    }
-
-    /** Sets entries (i, j) and (j, i) to their sum for each j below i, and moves entry (i, i) to {@code diagonal}. */
-    private static void symmetrizeRow(long[][] rows, int i, long[] diagonal) {
-        for (int j = 0; j < i; j++) {
-            rows[i][j] += rows[j][i];
-            rows[j][i] = rows[i][j];
-        }
-        diagonal[i] = rows[i][i];
-        rows[i][i] = 0;
     }
 }

@@ -3,6 +3,7 @@ package io.pplsd.engine.search.paper;
 import io.pplsd.engine.archive.Archive;
 import io.pplsd.engine.archive.Member;
 import io.pplsd.engine.search.AcceptanceLog;
+import io.pplsd.engine.search.Lane;
 import io.pplsd.engine.search.Phase;
 import io.pplsd.engine.search.SearchContext;
 import io.pplsd.engine.search.UnexploredQueue;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * algorithm is a subclass that defines the selection order and the acceptance criteria. Line numbers refer to
  * Algorithm 2.
  */
-abstract class ParetoWorker implements Worker {
+abstract class ParetoWorker implements Worker, Lane {
 
     /** The maximum number of neighbours accepted in one step. Each must be built, so the limit keeps a step short. */
     private static final int ACCEPTANCES_PER_STEP = 64;
@@ -238,5 +239,10 @@ abstract class ParetoWorker implements Worker {
     @Override
     public final void addMembersTo(List<Member> list) {
         list.addAll(archive.members());
+    }
+
+    @Override
+    public final List<Lane> lanes() {
+        return List.of(this);
     }
 }

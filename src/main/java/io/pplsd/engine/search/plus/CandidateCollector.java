@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Collects what one worker finds in one round: new points for the front, and new best solutions for a direction or a
+ * Collects what one lane finds in one round: new points for the front, and new best solutions for a direction or a
  * single objective.
  */
 final class CandidateCollector implements CandidateSink {
@@ -37,14 +37,15 @@ final class CandidateCollector implements CandidateSink {
     private long evaluations;
     private long otherWork;
 
-    CandidateCollector(SearchContext context, int index, SharedFront front, SearchDirections directions) {
+    CandidateCollector(
+            SearchContext context, AcceptanceLog acceptanceLog, SharedFront front, SearchDirections directions) {
         this.front = front;
         this.directions = directions;
         decomposition = context.decomposition();
-        acceptanceLog = context.acceptanceLog(index);
+        this.acceptanceLog = acceptanceLog;
         cornerBuffer = new long[context.objectives()];
         found = new Archive(cornerBuffer.length);
-        parent = context.start().get(0);
+        parent = directions.incumbent(0);
         bestScores = parent.scores().clone();
         weights = directions.weights().get(0);
         incumbentScores = parent.scores();

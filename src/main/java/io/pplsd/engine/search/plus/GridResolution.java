@@ -29,6 +29,9 @@ final class GridResolution {
      */
     private static final double EXACT_GRID_HEADROOM = 16;
 
+    /** The same ratio, for a front that the last refinement brought less than half of the way to its target. */
+    private static final double SATURATED_HEADROOM = 2;
+
     private final SharedFront front;
     private final int objectives;
     private final int capacity;
@@ -44,6 +47,7 @@ final class GridResolution {
 
     private int coarseningsInARow;
     private boolean overflowed;
+    private double lastHeadroom = Double.POSITIVE_INFINITY;
 
     GridResolution(SharedFront front, int objectives, int capacity) {
         this.front = front;
@@ -87,7 +91,10 @@ final class GridResolution {
         if (front.grid().exact() || headroom < (overflowed ? EXACT_GRID_HEADROOM : MIN_SIZE_FACTOR)) {
             return false;
         }
-        scale(headroom >= EXACT_GRID_HEADROOM ? Double.POSITIVE_INFINITY : headroom);
+
+        boolean saturated = !overflowed && headroom > SATURATED_HEADROOM && headroom * headroom > lastHeadroom;
+        lastHeadroom = headroom;
+        scale(headroom >= EXACT_GRID_HEADROOM || saturated ? Double.POSITIVE_INFINITY : headroom);
         return true;
     }
 

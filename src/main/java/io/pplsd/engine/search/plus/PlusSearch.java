@@ -10,10 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code ppls-d-plus} algorithm. In a round, each worker does an equal amount of work while the shared front is
+ * The {@code ppls-d-plus} algorithm. In a round, each lane does an equal amount of work while the shared front is
  * read-only. Between rounds, new solutions are inserted into their subregions' archives, and the next round's work
  * is assigned.
  */
@@ -25,13 +26,22 @@ public final class PlusSearch implements Search {
      */
     private static final int MIN_CAPACITY = 10_000;
 
-    /**
-     * The work of all workers in a round, in evaluations (a few ms). Shorter rounds wait more at the barrier; longer
-     * ones search a stale front.
-     */
-    private static final int WORK_PER_ROUND = 400_000;
+    /** The most bytes of solutions in the front. Without it, 100,000 tours of 10,000 cities would take 2 GB. */
+    private static final int MAX_FRONT_BYTES = 96 << 20;
 
-    private static final int MIN_WORK_PER_WORKER = 5_000;
+    /** The number of lanes, and so of threads, that a search can use. It is the same on every machine, so that results are too. */
+    private static final int MAX_LANES = 64;
+
+    private static final int MIN_LANES = 8;
+
+    /** A lane's work in a round, in evaluations. Shorter rounds wait more at the barrier; longer ones search a stale front. */
+    private static final int WORK_PER_LANE = 50_000;
+
+    private static final int MIN_WORK_PER_LANE = 1000;
+
+    /** A round is at most this fraction of the work so far, so that a short search still has many rounds. */
+    private static final int MIN_ROUNDS = 128;
+
     private static final long MAX_ENUMERATED = 2_000_000;
 
     /**
@@ -47,6 +57,7 @@ public final class PlusSearch implements Search {
     private final SearchDirections directions;
     private final GridResolution resolution;
     private final StagnationPolicy stagnation;
+    private final IntensificationPolicy policy;
     private final List<PlusWorker> workers = new ArrayList<>();
 
     /** For each subregion, the worker that explores it, or null if that worker is in another shard. */
@@ -54,7 +65,10 @@ public final class PlusSearch implements Search {
 
     private final WorkDistributor distributor;
     private final boolean enumerates;
-    private boolean enumerating;
+
+    /** Whether the lanes have their last tasks: the enumeration, or none because the search has converged. */
+    private boolean ended;
+
     private List<Member> start;
     private boolean inserting;
 
@@ -63,19 +77,32 @@ public final class PlusSearch implements Search {
      *
      * @param maxFrontSize the approximate maximum number of points in the front
      * @param evaluations the evaluation limit of all shards together
+     * @param steered whether the subregions' weights are the user's, and so say which part of the front is wanted
      */
-    public PlusSearch(SearchContext context, int maxFrontSize, long evaluations) {
+    public PlusSearch(SearchContext context, int maxFrontSize, long evaluations, boolean steered) {
         decomposition = context.decomposition();
         operators = context.operators();
         objectives = context.objectives();
         start = context.start();
         front = new SharedFront(objectives, decomposition.size());
-        directions = new SearchDirections(context.problem(), start.get(0));
+        directions = new SearchDirections(
+                context.problem(),
+                start.get(0),
+                IntStream.range(0, steered ? decomposition.size() : 0)
+                        .mapToObj(decomposition::axis)
+                        .toList());
+        policy = new IntensificationPolicy(directions);
         int reserved = directions.weights().size() + objectives;
-        resolution = new GridResolution(front, objectives, Math.max(MIN_CAPACITY, maxFrontSize - reserved));
+        resolution = new GridResolution(
+                front,
+                objectives,
+                Math.min(
+                        MAX_FRONT_BYTES / context.problem().codec().maxBytes(),
+                        Math.max(MIN_CAPACITY, maxFrontSize - reserved)));
         stagnation = new StagnationPolicy(context.problem().size(), front, resolution);
         owners = new PlusWorker[decomposition.size()];
-        createWorkers(context);
+        SearchOperators.SearchFactory searches = operators.scalarizedSearches(directions.weights());
+        createWorkers(context, new PlusLane.Shared(front, directions, stagnation, policy, searches));
         // A partial enumeration is worse than a search, and the workers' parts are uneven, so it must fit in half the
         // budget.
         long solutions = operators.solutionCount();
@@ -83,7 +110,7 @@ public final class PlusSearch implements Search {
         // If a time limit may interrupt the enumeration, seed first so that there is a good front in any case.
         boolean seeds = !enumerates || (solutions > MAX_ALWAYS_ENUMERATED && evaluations == Long.MAX_VALUE);
         distributor = new WorkDistributor(
-                workers, directions, objectives, seeds ? ownDirections(context.indexes()) : List.of());
+                workers, directions, searches.preparationParts(), seeds ? ownDirections(context.indexes()) : List.of());
     }
 
     @Override
@@ -101,7 +128,7 @@ public final class PlusSearch implements Search {
                 break;
             }
             resolution.coarsen();
-            workers.forEach(worker -> worker.unexplored.clear());
+            lanes().forEach(lane -> lane.unexplored.clear());
             tasks = front.insert(front.drain(this::copy));
         }
         inserting = !tasks.isEmpty();
@@ -114,8 +141,8 @@ public final class PlusSearch implements Search {
         list.addAll(directions.incumbents());
     }
 
-    private void createWorkers(SearchContext context) {
-        SearchOperators.SearchFactory scalarizedSearches = operators.scalarizedSearches(directions.weights());
+    private void createWorkers(SearchContext context, PlusLane.Shared shared) {
+        int maxLanes = 1 + (MAX_LANES - 1) / context.workers().fewestPerShard();
         int[] indexes = context.indexes();
         for (int slot = 0; slot < indexes.length; slot++) {
             IntStream ofOtherShards = IntStream.iterate(
@@ -123,7 +150,7 @@ public final class PlusSearch implements Search {
                     .filter(subregion -> Arrays.binarySearch(indexes, subregion) < 0);
             int[] subregions =
                     IntStream.concat(IntStream.of(indexes[slot]), ofOtherShards).toArray();
-            PlusWorker worker = new PlusWorker(context, subregions, front, directions, stagnation, scalarizedSearches);
+            PlusWorker worker = new PlusWorker(context, shared, subregions, maxLanes);
 
             workers.add(worker);
             owners[indexes[slot]] = worker;
@@ -134,11 +161,7 @@ public final class PlusSearch implements Search {
         List<Member> arrivals = new ArrayList<>(start.stream().map(this::copy).toList());
         start.forEach(directions::updateIncumbents);
         start = List.of();
-        for (PlusWorker worker : workers) {
-            worker.collector.deliver(arrivals);
-            worker.seeded.forEach(directions::markSeeded);
-            worker.seeded.clear();
-        }
+        lanes().forEach(lane -> lane.deliver(arrivals));
         return arrivals;
     }
 
@@ -162,35 +185,54 @@ public final class PlusSearch implements Search {
     private void enqueue(Member member) {
         PlusWorker owner = owners[member.subregion()];
         if (owner != null) {
-            owner.unexplored.add(member);
+            owner.enqueue(member);
         }
     }
 
     private void planRound() {
-        distributor.reassignFromRetired();
-        if (!stagnation.seedingDone() && !enumerating && !distributor.assignSeeds()) {
-            enumerating = enumerates;
-            if (enumerates) {
-                workers.forEach(worker -> worker.enumerate(operators, owners.length));
-            } else {
-                stagnation.endSeeding();
-            }
+        long work = work();
+        long roundWork = work / MIN_ROUNDS;
+        if (!ended) {
+            workers.forEach(worker ->
+                    worker.growTo(1 + (Math.max(MIN_LANES, roundWork / WORK_PER_LANE) - 1) / workers.size()));
+            distributor.reassignFromRetired();
+            advancePhase();
+            distributor.assignSetup(stagnation.searching(), work);
+            distributor.balanceQueues();
         }
-        if (stagnation.seedingDone()) {
+        long laneWork = ended
+                ? WORK_PER_LANE
+                : Math.max(MIN_WORK_PER_LANE, Math.min(WORK_PER_LANE, roundWork / lanes().count()));
+        lanes().forEach(lane -> lane.beginRound(laneWork));
+    }
+
+    private void advancePhase() {
+        policy.update();
+        if (enumerates && distributor.setupDone()) {
+            ended = true;
+            workers.forEach(worker -> {
+                int lanes = worker.lanes().size();
+                // The lanes split their own worker's part, so other shards may have any number of lanes.
+                IntStream.range(0, lanes)
+                        .forEach(lane -> worker.lanes()
+                                .get(lane)
+                                .enumerate(operators, worker.subregion() * lanes + lane, owners.length * lanes));
+            });
+        } else if (stagnation.searching()) {
             applyStagnationPolicy();
+        } else if (!enumerates && distributor.firstDirectionsSeeded()) {
+            stagnation.beginSearching();
         }
-        distributor.balanceQueues();
-        workers.forEach(worker -> worker.beginRound(Math.max(MIN_WORK_PER_WORKER, WORK_PER_ROUND / workers.size())));
     }
 
     private void applyStagnationPolicy() {
-        int backlog =
-                distributor.active().stream().mapToInt(PlusWorker::backlog).sum();
+        int backlog = distributor.active().stream().mapToInt(PlusLane::backlog).sum();
         if (stagnation.widen(backlog, work())) {
-            workers.forEach(worker -> worker.unexplored.clear());
+            lanes().forEach(lane -> lane.unexplored.clear());
             front.members().forEach(this::enqueue);
-        } else if (stagnation.converged(backlog, work())) {
-            distributor.active().forEach(PlusWorker::converge);
+        } else if (distributor.setupDone() && stagnation.converged(backlog, work())) {
+            distributor.active().forEach(PlusLane::converge);
+            ended = true;
         }
     }
 
@@ -198,12 +240,16 @@ public final class PlusSearch implements Search {
     private List<Integer> ownDirections(int[] indexes) {
         return IntStream.range(0, directions.weights().size())
                 .filter(direction ->
-                        direction < objectives || Arrays.binarySearch(indexes, direction % owners.length) >= 0)
+                        direction <= objectives || Arrays.binarySearch(indexes, direction % owners.length) >= 0)
                 .boxed()
                 .toList();
     }
 
     private long work() {
-        return workers.stream().mapToLong(worker -> worker.collector.work()).sum();
+        return lanes().mapToLong(lane -> lane.collector.work()).sum();
+    }
+
+    private Stream<PlusLane> lanes() {
+        return workers.stream().flatMap(worker -> worker.lanes().stream());
     }
 }

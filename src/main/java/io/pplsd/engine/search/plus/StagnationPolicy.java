@@ -26,18 +26,18 @@ final class StagnationPolicy {
      */
     private final long patience;
 
-    private boolean seedingDone;
+    private boolean searching;
     private int level;
     private long workAtLastImprovement;
 
     StagnationPolicy(long size, SharedFront front, GridResolution resolution) {
         this.front = front;
         this.resolution = resolution;
-        patience = MIN_PATIENCE + PATIENCE_PER_CUBED_ITEM * size * size * size;
+        patience = (long) (MIN_PATIENCE + (double) PATIENCE_PER_CUBED_ITEM * size * size * size);
     }
 
-    boolean seedingDone() {
-        return seedingDone;
+    boolean searching() {
+        return searching;
     }
 
     /** Returns the current neighbourhood level for {@link ScalarizedSearch#explore}. */
@@ -50,8 +50,8 @@ final class StagnationPolicy {
         workAtLastImprovement = admitted > 0 ? work : workAtLastImprovement;
     }
 
-    void endSeeding() {
-        seedingDone = true;
+    void beginSearching() {
+        searching = true;
         resolution.fitToFront();
     }
 

@@ -6,76 +6,111 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Assigns work to the workers between rounds: first the directions to seed, and then the members to explore. */
+/** Assigns work to the lanes between rounds: the set-up tasks, and the members to explore. */
 final class WorkDistributor {
 
-    /**
-     * The number of directions that get a constructed solution before seeding, so that even a very short run spans
-     * the front.
-     */
+    /** The number of directions that get a constructed solution first of all, so that even a very short run spans the front. */
     private static final int CONSTRUCTED_DIRECTIONS = 9;
 
-    private static final int MAX_PENDING_SEEDS = 4;
+    /** Once the first directions are seeded, further seeding gets at most this share of the work, so that no budget is spent on it alone. */
+    private static final double MAX_SEEDING_SHARE = 0.15;
+
+    private static final int MAX_TASKS_PER_LANE = 4;
 
     private final List<PlusWorker> workers;
     private final SearchDirections directions;
-    private final int initialSeedLimit;
-    private final Deque<Integer> toSeed;
+    private final Deque<SetupTask> waiting = new ArrayDeque<>();
 
-    /** Takes {@code ownDirections} in order from coarse to fine. The single objectives are seeded first. */
+    /** How many directions are seeded before the search begins: the single objectives and one more. */
+    private final int firstDirections;
+
+    private long firstWork;
+
+    /** Takes {@code ownDirections} in order from coarse to fine. */
     WorkDistributor(
-            List<PlusWorker> workers, SearchDirections directions, int objectives, List<Integer> ownDirections) {
+            List<PlusWorker> workers, SearchDirections directions, int preparationParts, List<Integer> ownDirections) {
         this.workers = workers;
         this.directions = directions;
-        initialSeedLimit = objectives;
-        toSeed = new ArrayDeque<>(ownDirections);
-        for (int i = 0; i < Math.min(CONSTRUCTED_DIRECTIONS, ownDirections.size()); i++) {
-            workers.get(i % workers.size()).toConstruct.add(ownDirections.get(i));
-        }
+        firstDirections = Math.min(directions.objectives() + 1, ownDirections.size());
+        ownDirections.stream()
+                .limit(CONSTRUCTED_DIRECTIONS)
+                .forEach(direction -> waiting.add(new SetupTask(SetupTask.Kind.CONSTRUCTION, direction)));
+        IntStream.range(0, ownDirections.isEmpty() ? 0 : preparationParts)
+                .forEach(part -> waiting.add(new SetupTask(SetupTask.Kind.PREPARATION, part)));
+        ownDirections.forEach(direction -> waiting.add(new SetupTask(SetupTask.Kind.SEEDING, direction)));
     }
 
-    /** The workers that have not reached a limit of their own. */
-    List<PlusWorker> active() {
-        return workers.stream().filter(worker -> !worker.retired()).toList();
+    /** The lanes of the workers that have not reached a limit of their own. */
+    List<PlusLane> active() {
+        return workers.stream()
+                .filter(worker -> !worker.retired())
+                .flatMap(worker -> worker.lanes().stream())
+                .toList();
+    }
+
+    boolean firstDirectionsSeeded() {
+        return directions.seededCount() >= firstDirections;
+    }
+
+    boolean setupDone() {
+        return waiting.isEmpty() && active().stream().allMatch(lane -> lane.assigned.isEmpty());
     }
 
     /** Reassigns the unfinished work of workers that have reached their own limits. */
     void reassignFromRetired() {
-        List<PlusWorker> active = active();
-        for (int i = 0; i < workers.size() && !active.isEmpty(); i++) {
-            PlusWorker worker = workers.get(i);
-            if (worker.retired()) {
-                worker.toConstruct.clear();
-                worker.toSeed.descendingIterator().forEachRemaining(toSeed::addFirst);
-                worker.toSeed.clear();
-                active.get(i % active.size()).unexplored.addAll(worker.unexplored);
-                worker.unexplored.clear();
-            }
+        List<PlusLane> active = active();
+        List<PlusLane> retired = workers.stream()
+                .filter(PlusWorker::retired)
+                .flatMap(worker -> worker.lanes().stream())
+                .toList();
+        for (int i = 0; i < retired.size() && !active.isEmpty(); i++) {
+            PlusLane lane = retired.get(i);
+            lane.assigned.descendingIterator().forEachRemaining(waiting::addFirst);
+            lane.assigned.clear();
+            active.get(i % active.size()).unexplored.addAll(lane.unexplored);
+            lane.unexplored.clear();
         }
     }
 
     /**
-     * Assigns directions to seed, and returns whether any seeding remains. After the single objectives, no more
-     * directions are in progress than are finished, so that coarse directions finish early and finer ones start from
-     * their results.
+     * Assigns the set-up tasks that may start. Seeding waits for all others. No more directions are in progress than are
+     * finished, so that finer ones start from the results of coarser ones.
+     *
+     * @param searching whether the lanes have other work, with which seeding must share
      */
-    boolean assignSeeds() {
-        List<PlusWorker> available = new ArrayList<>(active());
-        available.sort(Comparator.comparingLong(PlusWorker::evaluations));
-        int pending = available.stream().mapToInt(PlusWorker::pendingSeeds).sum();
-        boolean seedingRemains = pending > 0 || !toSeed.isEmpty() || available.isEmpty();
-        boolean constructing = available.stream().anyMatch(worker -> !worker.toConstruct.isEmpty());
-        int assignable = constructing ? 0 : Math.max(initialSeedLimit, directions.seededCount()) - pending;
-        for (int load = 0; load < MAX_PENDING_SEEDS; load++) {
-            for (PlusWorker worker : available) {
-                if (assignable > 0 && !toSeed.isEmpty() && worker.pendingSeeds() == load) {
-                    worker.toSeed.add(toSeed.remove());
-                    assignable--;
+    void assignSetup(boolean searching, long work) {
+        if (waiting.isEmpty()) {
+            return;
+        }
+        List<PlusLane> lanes = new ArrayList<>(active());
+        lanes.sort(Comparator.comparingLong(PlusLane::setupWork));
+        List<SetupTask> running =
+                lanes.stream().flatMap(lane -> lane.assigned.stream()).toList();
+        firstWork = searching ? firstWork : work;
+        long setupWork = workers.stream()
+                .flatMap(worker -> worker.lanes().stream())
+                .mapToLong(PlusLane::setupWork)
+                .sum();
+        int maxSeeding = searching
+                ? (int) Math.ceil(Math.min(directions.seededCount(), 2 * MAX_SEEDING_SHARE * lanes.size()))
+                : Math.max(firstDirections, directions.seededCount());
+        boolean maySeed = running.stream().allMatch(task -> task.kind() == SetupTask.Kind.SEEDING)
+                && setupWork - firstWork <= MAX_SEEDING_SHARE * (work - firstWork);
+        int seedsLeft = maySeed ? maxSeeding - running.size() : 0;
+        for (int load = 0; load < MAX_TASKS_PER_LANE; load++) {
+            for (PlusLane lane : lanes) {
+                if (!waiting.isEmpty() && lane.assigned.size() == load) {
+                    boolean seeding = waiting.element().kind() == SetupTask.Kind.SEEDING;
+                    if (seeding && seedsLeft <= 0) {
+                        return;
+                    }
+                    seedsLeft = seeding ? seedsLeft - 1 : 0;
+                    lane.assigned.add(waiting.remove());
                 }
             }
         }
-        return seedingRemains;
     }
 
     /**
@@ -83,8 +118,8 @@ final class WorkDistributor {
      * uneven.
      */
     void balanceQueues() {
-        List<PlusWorker> byBacklog = new ArrayList<>(active());
-        byBacklog.sort(Comparator.comparingInt(worker -> worker.unexplored.size()));
+        List<PlusLane> byBacklog = new ArrayList<>(active());
+        byBacklog.sort(Comparator.comparingInt(lane -> lane.unexplored.size()));
         for (int low = 0, high = byBacklog.size() - 1; low < high; low++, high--) {
             Deque<Member> idle = byBacklog.get(low).unexplored;
             Deque<Member> busy = byBacklog.get(high).unexplored;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.SearchOperators;
+import io.pplsd.engine.result.Checkpoint;
 import io.pplsd.engine.result.Outcome;
 import io.pplsd.engine.result.StopReason;
 import io.pplsd.engine.spec.Algorithm;
@@ -64,6 +65,53 @@ class PlusSearchTest {
         assertThat(Searches.run(InstanceKind.EUCLIDEAN.sample(100, 3, 1).problem(), spec)
                         .workers())
                 .allMatch(worker -> worker.evaluations() >= 30_000);
+    }
+
+    @Test
+    void weightsSteerTheEffort() {
+        Problem problem = InstanceKind.EUCLIDEAN.sample(150, 2, 1).problem();
+
+        List<List<Long>> front = List.copyOf(Points.of(Searches.run(
+                        problem, spec(5_000_000).weights(List.<double[]>of(new double[] {9, 1})))
+                .last()
+                .front()));
+
+        assertThat(front.stream().filter(point -> point.get(0) > point.get(1)).count())
+                .isGreaterThan(front.size() * 8L / 10);
+    }
+
+    @Test
+    void aSingleObjectiveGivesTheSameTourOnAnyNumberOfThreads() {
+        Problem problem = InstanceKind.CLUSTERED.sample(400, 1, 1).problem();
+
+        assertThat(Searches.run(problem, spec(2_000_000).threads(1))
+                        .last()
+                        .front()
+                        .solution(0))
+                .isEqualTo(Searches.run(problem, spec(2_000_000).threads(3))
+                        .last()
+                        .front()
+                        .solution(0));
+    }
+
+    @Test
+    void eachCheckpointCoversTheOneBefore() {
+        List<Checkpoint> checkpoints = Searches.run(
+                        InstanceKind.EUCLIDEAN.sample(60, 2, 1).problem(),
+                        spec(2_000_000).checkpoints(true))
+                .history()
+                .checkpoints();
+
+        for (int i = 1; i < checkpoints.size(); i++) {
+            long[] before = checkpoints.get(i - 1).scores();
+            long[] after = checkpoints.get(i).scores();
+            boolean sameAxis =
+                    checkpoints.get(i - 1).axis() == checkpoints.get(i).axis();
+            assertThat(IntStream.range(0, sameAxis ? before.length / 2 : 0))
+                    .allMatch(old -> IntStream.range(0, after.length / 2)
+                            .anyMatch(now ->
+                                    after[2 * now] >= before[2 * old] && after[2 * now + 1] >= before[2 * old + 1]));
+        }
     }
 
     @Test

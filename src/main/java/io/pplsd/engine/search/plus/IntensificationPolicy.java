@@ -1,0 +1,66 @@
+package io.pplsd.engine.search.plus;
+
+import java.util.SplittableRandom;
+
+/**
+ * Decides how much work goes to improving the directions' incumbents, and to which. A direction gets its importance times
+ * its <em>activity</em>: the cube of the part of its work so far that came before its last improvement.
+ */
+final class IntensificationPolicy {
+
+    private static final double MIN_SHARE = 0.04;
+    private static final double MAX_SHARE = 0.72;
+    private static final double MIN_ACTIVITY = 0.02;
+
+    private final SearchDirections directions;
+    private final long[] spent;
+    private final long[] spentAtImprovement;
+    private final double[] lastSums;
+    private final double[] cumulativeWeights;
+    private double share = MAX_SHARE;
+
+    IntensificationPolicy(SearchDirections directions) {
+        this.directions = directions;
+        int count = directions.weights().size();
+        spent = new long[count];
+        spentAtImprovement = new long[count];
+        lastSums = new double[count];
+        cumulativeWeights = new double[count];
+    }
+
+    void record(int direction, long work) {
+        spent[direction] += work;
+    }
+
+    /** Call this between rounds, once the incumbents and the work are up to date. */
+    void update() {
+        double total = 0;
+        double importance = 0;
+        for (int direction = 0; direction < spent.length; direction++) {
+            if (directions.incumbentSum(direction) != lastSums[direction]) {
+                lastSums[direction] = directions.incumbentSum(direction);
+                spentAtImprovement[direction] = spent[direction];
+            }
+            double activity = (spentAtImprovement[direction] + 1.0) / (spent[direction] + 1.0);
+            double weight = directions.isSeeded(direction) ? directions.importance(direction) : 0;
+            importance += weight;
+            total += weight * Math.max(MIN_ACTIVITY, activity * activity * activity);
+            cumulativeWeights[direction] = total;
+        }
+        share = importance == 0 ? 0 : Math.max(MIN_SHARE, MAX_SHARE * total / importance);
+    }
+
+    /** The share of intensification in the work that is not set-up. */
+    double share() {
+        return share;
+    }
+
+    int randomDirection(SplittableRandom random) {
+        double drawn = random.nextDouble() * cumulativeWeights[spent.length - 1];
+        int direction = 0;
+        while (cumulativeWeights[direction] <= drawn) {
+            direction++;
+        }
+        return direction;
+    }
+}
