@@ -42,6 +42,7 @@ class InstanceSchemaCustomizer implements OpenApiCustomizer {
         if (field.repeated()) {
             Schema<?> list = new Schema<>(SpecVersion.V31).items(schema);
             list.addType("array");
+            list.setExample(List.of());
             return list.description(field.description());
         }
         return schema.description(field.description());

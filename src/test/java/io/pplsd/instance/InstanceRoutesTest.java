@@ -117,7 +117,7 @@ class InstanceRoutesTest {
                         field -> field,
                         field -> form.path(field).path("example").toString()));
 
-        assertThat(shown.values()).containsOnly("\"\"");
+        assertThat(shown.values()).containsOnly("\"\"", "[]");
         shown.replaceAll((field, example) -> "");
         assertThat(api.upload(shown, KILOMETRES)
                         .expect(201)
