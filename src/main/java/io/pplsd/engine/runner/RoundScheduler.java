@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -29,6 +31,7 @@ final class RoundScheduler {
     private final Termination termination;
     private final WorkerPool pool;
     private final List<WorkerTask> tasks;
+    private final DoubleAdder exchangeCpuSeconds = new DoubleAdder();
 
     RoundScheduler(
             SearchSetup setup,
@@ -55,7 +58,7 @@ final class RoundScheduler {
 
     /** Returns the next stage's tasks, or an empty list when the search is finished. */
     List<? extends WorkerPool.Task> nextStage() {
-        return pool.timeExchange(this::planStage);
+        return betweenRounds(this::planStage);
     }
 
     private List<? extends WorkerPool.Task> planStage() {
@@ -85,7 +88,7 @@ final class RoundScheduler {
 
     Effort effort() {
         Limits limits = setup.spec().limits();
-        double cpuSeconds = 0;
+        double cpuSeconds = exchangeCpuSeconds.sum();
         double maxCpuSeconds = 0;
         double workersDone = 0;
         for (WorkerTask task : tasks) {
@@ -145,9 +148,17 @@ final class RoundScheduler {
     }
 
     private WorkerPool.Task once(Runnable work) {
-        return () -> pool.timeExchange(() -> {
+        return () -> betweenRounds(() -> {
             work.run();
             return false;
         });
+    }
+
+    /** Runs work that belongs to no worker. Its processor time counts for the search as a whole. */
+    private <T> T betweenRounds(Supplier<T> work) {
+        double before = Termination.cpuSeconds();
+        T result = pool.timeExchange(work);
+        exchangeCpuSeconds.add(Termination.cpuSeconds() - before);
+        return result;
     }
 }

@@ -35,8 +35,9 @@ final class CandidateGraph {
 
     CandidateGraph(EdgeCosts edgeCosts, List<double[]> directions) {
         this.edgeCosts = edgeCosts;
-        pivots = spread(directions, 4 * edgeCosts.objectives + 3);
+
         complete = edgeCosts.nodes <= (edgeCosts.symmetric ? MAX_COMPLETE_NODES : MAX_COMPLETE_ASYMMETRIC_NODES);
+        pivots = complete ? List.of() : spread(directions, 4 * edgeCosts.objectives + 3);
         lists = new int[edgeCosts.objectives + 1][edgeCosts.nodes][];
     }
 

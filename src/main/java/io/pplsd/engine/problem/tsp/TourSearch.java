@@ -39,6 +39,9 @@ final class TourSearch implements ScalarizedSearch {
 
     private static final int SHORT_ASCENT = 30;
 
+    /** Small tours need fewer steps, since their candidates are many for their size. */
+    private static final int NODES_PER_ASCENT_STEP = 12;
+
     private static final int NODES_PER_SEEDING_KICK = 20;
 
     /** An intensification is short, so that those that run at once soon merge their gains. */
@@ -129,23 +132,22 @@ final class TourSearch implements ScalarizedSearch {
     @Override
     public ResumableTask seed(int direction, byte[] solution, long[] startScores) {
         CandidateEdges candidates = directions.get(direction);
-        return candidates
-                .build(graph.graph(), direction < edgeCosts.objectives ? LONG_ASCENT : SHORT_ASCENT, sink)
-                .then(() -> {
-                    byte[] start = solution;
-                    // The first directions have no good tour nearby to start from.
-                    if (edgeCosts.symmetric && direction <= edgeCosts.objectives) {
-                        int[] greedy = GreedyTour.of(edgeCosts, candidates);
-                        edgeCosts.score(greedy, scores);
-                        start = Scores.gain(candidates.weights, startScores, scores) > 0
-                                ? codec.pack(greedy)
-                                : solution;
-                    }
-                    codec.unpack(start, tour.order);
-                    edgeCosts.score(tour.order, scores);
-                    return search.restart(candidates, start, scores, tour.size / NODES_PER_SEEDING_KICK, 0)
+        int ascentSteps = direction < edgeCosts.objectives
+                ? LONG_ASCENT
+                : Math.min(SHORT_ASCENT, 1 + tour.size / NODES_PER_ASCENT_STEP);
+        return candidates.build(graph.graph(), ascentSteps, sink).then(() -> {
+            int kicks = tour.size / NODES_PER_SEEDING_KICK;
+            // The first directions have no good tour nearby to start from.
+            if (edgeCosts.symmetric && direction <= edgeCosts.objectives) {
+                int[] greedy = GreedyTour.of(edgeCosts, candidates);
+                edgeCosts.score(greedy, scores);
+                if (Scores.gain(candidates.weights, startScores, scores) > 0) {
+                    return search.restart(candidates, codec.pack(greedy), scores, kicks, 0)
                             .activateAllNodes();
-                });
+                }
+            }
+            return search.restart(candidates, solution, startScores, kicks, 0).activateAllNodes();
+        });
     }
 
     @Override

@@ -12,12 +12,15 @@ final class IntensificationPolicy {
     private static final double MAX_SHARE = 0.72;
     private static final double MIN_ACTIVITY = 0.02;
 
+    /** The work, in evaluations, at which the search's {@link #maturity} is a half. */
+    private static final double HALF_MATURITY_WORK = 3e7;
+
     private final SearchDirections directions;
     private final long[] spent;
     private final long[] spentAtImprovement;
     private final double[] lastSums;
     private final double[] cumulativeWeights;
-    private double share = MAX_SHARE;
+    private double share;
 
     IntensificationPolicy(SearchDirections directions) {
         this.directions = directions;
@@ -32,8 +35,13 @@ final class IntensificationPolicy {
         spent[direction] += work;
     }
 
-    /** Call this between rounds, once the incumbents and the work are up to date. */
-    void update() {
+    /** Rises from 0 to 1 with the work done. A young search fills its front, and only a mature one polishes the last tenth of a per cent. */
+    static double maturity(long work) {
+        return work / (work + HALF_MATURITY_WORK);
+    }
+
+    /** Call this between rounds, once the incumbents are up to date, with the work of all lanes so far. */
+    void update(long work) {
         double total = 0;
         double importance = 0;
         for (int direction = 0; direction < spent.length; direction++) {
@@ -47,7 +55,7 @@ final class IntensificationPolicy {
             total += weight * Math.max(MIN_ACTIVITY, activity * activity * activity);
             cumulativeWeights[direction] = total;
         }
-        share = importance == 0 ? 0 : Math.max(MIN_SHARE, MAX_SHARE * total / importance);
+        share = importance == 0 ? 0 : Math.max(MIN_SHARE, MAX_SHARE * maturity(work) * total / importance);
     }
 
     /** The share of intensification in the work that is not set-up. */

@@ -34,13 +34,16 @@ public final class PlusSearch implements Search {
 
     private static final int MIN_LANES = 8;
 
+    /** A search has one lane for this much work so far. More lanes than cores repeat each other's work, so they are added gradually. */
+    private static final long WORK_PER_NEW_LANE = 40_000_000;
+
     /** A lane's work in a round, in evaluations. Shorter rounds wait more at the barrier; longer ones search a stale front. */
     private static final int WORK_PER_LANE = 50_000;
 
-    private static final int MIN_WORK_PER_LANE = 1000;
+    private static final int MIN_WORK_PER_LANE = 4000;
 
     /** A round is at most this fraction of the work so far, so that a short search still has many rounds. */
-    private static final int MIN_ROUNDS = 128;
+    private static final int MIN_ROUNDS = 32;
 
     private static final long MAX_ENUMERATED = 2_000_000;
 
@@ -71,6 +74,9 @@ public final class PlusSearch implements Search {
 
     private List<Member> start;
     private boolean inserting;
+
+    /** The work of all lanes up to the last round, in evaluations. */
+    private long work;
 
     /**
      * Creates the search and its workers.
@@ -162,6 +168,7 @@ public final class PlusSearch implements Search {
         start.forEach(directions::updateIncumbents);
         start = List.of();
         lanes().forEach(lane -> lane.deliver(arrivals));
+        work = lanes().mapToLong(lane -> lane.collector.work()).sum();
         return arrivals;
     }
 
@@ -176,7 +183,7 @@ public final class PlusSearch implements Search {
     }
 
     private void enqueue(List<Member> admitted) {
-        stagnation.recordRound(admitted.size(), work());
+        stagnation.recordRound(admitted.size(), work);
         admitted.stream()
                 .filter(member -> !enumerates && !member.fullyExplored())
                 .forEach(this::enqueue);
@@ -190,14 +197,14 @@ public final class PlusSearch implements Search {
     }
 
     private void planRound() {
-        long work = work();
+
         long roundWork = work / MIN_ROUNDS;
         if (!ended) {
             workers.forEach(worker ->
-                    worker.growTo(1 + (Math.max(MIN_LANES, roundWork / WORK_PER_LANE) - 1) / workers.size()));
-            distributor.reassignFromRetired();
+                    worker.growTo(1 + (Math.max(MIN_LANES, work / WORK_PER_NEW_LANE) - 1) / workers.size()));
+            distributor.updateLanes();
             advancePhase();
-            distributor.assignSetup(stagnation.searching(), work);
+            distributor.assignSetup(stagnation.searching(), work, IntensificationPolicy.maturity(work));
             distributor.balanceQueues();
         }
         long laneWork = ended
@@ -207,7 +214,7 @@ public final class PlusSearch implements Search {
     }
 
     private void advancePhase() {
-        policy.update();
+        policy.update(work);
         if (enumerates && distributor.setupDone()) {
             ended = true;
             workers.forEach(worker -> {
@@ -227,10 +234,10 @@ public final class PlusSearch implements Search {
 
     private void applyStagnationPolicy() {
         int backlog = distributor.active().stream().mapToInt(PlusLane::backlog).sum();
-        if (stagnation.widen(backlog, work())) {
+        if (stagnation.widen(backlog, work)) {
             lanes().forEach(lane -> lane.unexplored.clear());
             front.members().forEach(this::enqueue);
-        } else if (distributor.setupDone() && stagnation.converged(backlog, work())) {
+        } else if (distributor.setupDone() && stagnation.converged(backlog, work)) {
             distributor.active().forEach(PlusLane::converge);
             ended = true;
         }
@@ -243,10 +250,6 @@ public final class PlusSearch implements Search {
                         direction <= objectives || Arrays.binarySearch(indexes, direction % owners.length) >= 0)
                 .boxed()
                 .toList();
-    }
-
-    private long work() {
-        return lanes().mapToLong(lane -> lane.collector.work()).sum();
     }
 
     private Stream<PlusLane> lanes() {

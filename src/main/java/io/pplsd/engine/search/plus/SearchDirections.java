@@ -4,7 +4,6 @@ import io.pplsd.engine.archive.Member;
 import io.pplsd.engine.decomposition.WeightVectors;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.Scores;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -200,10 +199,16 @@ final class SearchDirections {
                 .sum();
     }
 
+    /** The greatest common divisor of whole numbers, by Euclid's algorithm. */
     private static int commonDivisor(double[] parts) {
-        return Arrays.stream(parts)
-                .mapToObj(part -> BigInteger.valueOf((long) part))
-                .reduce(BigInteger.ZERO, BigInteger::gcd)
-                .intValue();
+        int divisor = 0;
+        for (double part : parts) {
+            for (int rest = (int) part; rest != 0; ) {
+                int next = divisor % rest;
+                divisor = rest;
+                rest = next;
+            }
+        }
+        return divisor;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Assigns work to the lanes between rounds: the set-up tasks, and the members to explore. */
 final class WorkDistributor {
@@ -15,7 +16,10 @@ final class WorkDistributor {
     private static final int CONSTRUCTED_DIRECTIONS = 9;
 
     /** Once the first directions are seeded, further seeding gets at most this share of the work, so that no budget is spent on it alone. */
-    private static final double MAX_SEEDING_SHARE = 0.15;
+    private static final double SEEDING_SHARE = 0.15;
+
+    /** The same share in a young search, whose front gains most from more directions. */
+    private static final double EARLY_SEEDING_SHARE = 0.7;
 
     private static final int MAX_TASKS_PER_LANE = 4;
 
@@ -26,7 +30,13 @@ final class WorkDistributor {
     /** How many directions are seeded before the search begins: the single objectives and one more. */
     private final int firstDirections;
 
-    private long firstWork;
+    /** The lanes of the workers that have not reached a limit of their own. */
+    private List<PlusLane> active = List.of();
+
+    private long lastWork;
+
+    /** How much set-up work is allowed so far. */
+    private double setupAllowance;
 
     /** Takes {@code ownDirections} in order from coarse to fine. */
     WorkDistributor(
@@ -42,12 +52,8 @@ final class WorkDistributor {
         ownDirections.forEach(direction -> waiting.add(new SetupTask(SetupTask.Kind.SEEDING, direction)));
     }
 
-    /** The lanes of the workers that have not reached a limit of their own. */
     List<PlusLane> active() {
-        return workers.stream()
-                .filter(worker -> !worker.retired())
-                .flatMap(worker -> worker.lanes().stream())
-                .toList();
+        return active;
     }
 
     boolean firstDirectionsSeeded() {
@@ -55,16 +61,13 @@ final class WorkDistributor {
     }
 
     boolean setupDone() {
-        return waiting.isEmpty() && active().stream().allMatch(lane -> lane.assigned.isEmpty());
+        return waiting.isEmpty() && active.stream().allMatch(lane -> lane.assigned.isEmpty());
     }
 
-    /** Reassigns the unfinished work of workers that have reached their own limits. */
-    void reassignFromRetired() {
-        List<PlusLane> active = active();
-        List<PlusLane> retired = workers.stream()
-                .filter(PlusWorker::retired)
-                .flatMap(worker -> worker.lanes().stream())
-                .toList();
+    /** Finds the active lanes, and gives them the unfinished work of the others. Call this before the other methods in each round. */
+    void updateLanes() {
+        active = lanes(false);
+        List<PlusLane> retired = lanes(true);
         for (int i = 0; i < retired.size() && !active.isEmpty(); i++) {
             PlusLane lane = retired.get(i);
             lane.assigned.descendingIterator().forEachRemaining(waiting::addFirst);
@@ -75,30 +78,21 @@ final class WorkDistributor {
     }
 
     /**
-     * Assigns the set-up tasks that may start. Seeding waits for all others. No more directions are in progress than are
-     * finished, so that finer ones start from the results of coarser ones.
+     * Assigns the set-up tasks that may start, to the lanes that have done least of them.
      *
      * @param searching whether the lanes have other work, with which seeding must share
+     * @param maturity as {@link IntensificationPolicy#maturity}
      */
-    void assignSetup(boolean searching, long work) {
+    void assignSetup(boolean searching, long work, double maturity) {
         if (waiting.isEmpty()) {
             return;
         }
-        List<PlusLane> lanes = new ArrayList<>(active());
+        double share = EARLY_SEEDING_SHARE + maturity * (SEEDING_SHARE - EARLY_SEEDING_SHARE);
+        setupAllowance += (searching ? share : 1) * (work - lastWork);
+        lastWork = work;
+        int seedsLeft = seedsThatMayStart(searching, share);
+        List<PlusLane> lanes = new ArrayList<>(active);
         lanes.sort(Comparator.comparingLong(PlusLane::setupWork));
-        List<SetupTask> running =
-                lanes.stream().flatMap(lane -> lane.assigned.stream()).toList();
-        firstWork = searching ? firstWork : work;
-        long setupWork = workers.stream()
-                .flatMap(worker -> worker.lanes().stream())
-                .mapToLong(PlusLane::setupWork)
-                .sum();
-        int maxSeeding = searching
-                ? (int) Math.ceil(Math.min(directions.seededCount(), 2 * MAX_SEEDING_SHARE * lanes.size()))
-                : Math.max(firstDirections, directions.seededCount());
-        boolean maySeed = running.stream().allMatch(task -> task.kind() == SetupTask.Kind.SEEDING)
-                && setupWork - firstWork <= MAX_SEEDING_SHARE * (work - firstWork);
-        int seedsLeft = maySeed ? maxSeeding - running.size() : 0;
         for (int load = 0; load < MAX_TASKS_PER_LANE; load++) {
             for (PlusLane lane : lanes) {
                 if (!waiting.isEmpty() && lane.assigned.size() == load) {
@@ -114,11 +108,37 @@ final class WorkDistributor {
     }
 
     /**
+     * Seeding waits for all other set-up, and keeps to its share of the work. No more directions are in progress than are
+     * finished, so that finer ones start from the results of coarser ones.
+     */
+    private int seedsThatMayStart(boolean searching, double share) {
+        List<SetupTask> running =
+                active.stream().flatMap(lane -> lane.assigned.stream()).toList();
+        long setupWork = Stream.concat(active.stream(), lanes(true).stream())
+                .mapToLong(PlusLane::setupWork)
+                .sum();
+        if (setupWork > setupAllowance || running.stream().anyMatch(task -> task.kind() != SetupTask.Kind.SEEDING)) {
+            return 0;
+        }
+        int atOnce = searching
+                ? (int) Math.ceil(Math.min(directions.seededCount(), 2 * share * active.size()))
+                : Math.max(firstDirections, directions.seededCount());
+        return atOnce - running.size();
+    }
+
+    private List<PlusLane> lanes(boolean retired) {
+        return workers.stream()
+                .filter(worker -> worker.retired() == retired)
+                .flatMap(worker -> worker.lanes().stream())
+                .toList();
+    }
+
+    /**
      * Moves unexplored members from long queues to short ones, so that no thread idles when the subregions are
      * uneven.
      */
     void balanceQueues() {
-        List<PlusLane> byBacklog = new ArrayList<>(active());
+        List<PlusLane> byBacklog = new ArrayList<>(active);
         byBacklog.sort(Comparator.comparingInt(lane -> lane.unexplored.size()));
         for (int low = 0, high = byBacklog.size() - 1; low < high; low++, high--) {
             Deque<Member> idle = byBacklog.get(low).unexplored;
