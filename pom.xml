@@ -344,6 +344,7 @@
         <tsplib/>
         <instances/>
         <front/>
+        <fleets/>
         <seconds/>
         <threads/>
         <service/>
@@ -389,6 +390,11 @@
           <groupId>org.apache.commons</groupId>
           <artifactId>commons-math3</artifactId>
           <version>3.6.1</version>
+        </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>9.12.4544</version>
         </dependency>
         <dependency>
           <groupId>org.jfree</groupId>
@@ -446,6 +452,7 @@
                 <argument>-Dtsplib=${tsplib}</argument>
                 <argument>-Dinstances=${instances}</argument>
                 <argument>-Dfront=${front}</argument>
+                <argument>-Dfleets=${fleets}</argument>
                 <argument>-Dseconds=${seconds}</argument>
                 <argument>-Dthreads=${threads}</argument>
                 <argument>-Dservice=${service}</argument>

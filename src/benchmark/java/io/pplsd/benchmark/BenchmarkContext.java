@@ -5,7 +5,9 @@ import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.result.Outcome;
 import io.pplsd.engine.runner.RunListener;
 import io.pplsd.engine.runner.SearchRun;
+import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.spec.Limits;
+import io.pplsd.engine.spec.SearchSpec;
 import io.pplsd.engine.spec.SpecBuilder;
 import io.pplsd.model.Instance;
 import java.util.List;
@@ -27,6 +29,11 @@ record BenchmarkContext(List<Instance> tspInstances, WorkerPool pool, double sec
     /** Scales an evaluation budget that suits the default time limit to the chosen time limit. */
     long scaled(long evaluations) {
         return Math.max(1, (long) (evaluations * seconds / DEFAULT_SECONDS));
+    }
+
+    /** Runs a short search, so that the compiler's work does not count against the next. */
+    void warmUp(Instance instance) {
+        search(instance, SearchSpec.of(Algorithm.PPLS_D_PLUS, 0, Limits.NONE.withSeconds(seconds / 4)));
     }
 
     Outcome search(Instance instance, SpecBuilder spec) {

@@ -88,9 +88,7 @@ final class FrontQuality {
                         .map(length -> -Math.round(Double.parseDouble(length)))
                         .toList())
                 .collect(Collectors.toSet());
-        context.search(
-                instance,
-                SearchSpec.of(Algorithm.PPLS_D_PLUS, 0, Limits.NONE.withSeconds(WARM_UP_FRACTION * context.seconds())));
+        context.warmUp(instance);
         List<List<String>> rows = new ArrayList<>();
         for (int seed = 1; seed <= SEEDS; seed++) {
             Observation last = context.search(instance, SearchSpec.of(Algorithm.PPLS_D_PLUS, seed, context.timeLimit()))

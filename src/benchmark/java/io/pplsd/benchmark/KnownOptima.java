@@ -102,7 +102,7 @@ final class KnownOptima {
         double searching = runs.stream()
                 .mapToDouble(run -> run.last().effort().cpuSeconds())
                 .sum();
-        double serial = exchange / (exchange + searching);
+        double serial = exchange / searching;
         return List.of(
                 optimum.name,
                 decimals(median(Arrays.stream(excesses)), 2),

@@ -32,6 +32,13 @@ final class SizeScaling {
             rows.add(
                     measure(context, limits, decimals(cities, 0) + " cities", () -> TspInstances.generated(cities, 2)));
         }
+        for (int stops : new int[] {100, 1_000, 10_000}) {
+            rows.add(measure(
+                    context,
+                    limits,
+                    decimals(stops, 0) + " stops of a fleet",
+                    () -> ProblemType.VRP.definition().generate(new GeneratorSpec("fleet", stops, 2, 1))));
+        }
         for (int bits : new int[] {50, 500, 5_000}) {
             rows.add(measure(
                     context,

@@ -2,7 +2,6 @@ package io.pplsd.cli;
 
 import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.archive.SpreadSampler;
-import io.pplsd.engine.decision.Recommendation;
 import io.pplsd.engine.result.Effort;
 import io.pplsd.engine.result.Outcome;
 import io.pplsd.engine.result.StopReason;
@@ -36,7 +35,7 @@ final class FrontSummaryPrinter {
     }
 
     /** The front must not be empty. */
-    void print(long seed, PrintWriter err) {
+    void print(long seed, int recommended, PrintWriter err) {
         Effort effort = outcome.last().effort();
         err.printf(
                 Locale.ROOT,
@@ -47,8 +46,7 @@ final class FrontSummaryPrinter {
                 effort.evaluations(),
                 seed,
                 stopMessage());
-        int recommended =
-                Recommendation.among(front, front.allIndices(), Recommendation.equalWeights(front.objectives()));
+
         printTable(recommended, err);
         err.printf(
                 "%nRecommended (*): %s%n",

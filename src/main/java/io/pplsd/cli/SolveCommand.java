@@ -3,6 +3,7 @@ package io.pplsd.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.pplsd.engine.archive.Front;
+import io.pplsd.engine.decision.Recommendation;
 import io.pplsd.engine.pool.JitHints;
 import io.pplsd.engine.pool.WorkerPool;
 import io.pplsd.engine.problem.Problem;
@@ -12,9 +13,7 @@ import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.engine.spec.SearchSpec;
 import io.pplsd.format.InstanceReader;
 import io.pplsd.format.ReadResult;
-import io.pplsd.format.write.FrontWriter;
 import io.pplsd.model.Instance;
-import io.pplsd.model.Outline;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.Location;
 import java.io.IOException;
@@ -28,7 +27,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -58,11 +56,8 @@ final class SolveCommand implements Callable<Integer> {
             description = "Files in any format that the service reads. Their objectives are joined in order.")
     private List<Path> files = List.of();
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "A .csv, .txt or .json file for the front. By default CSV goes to standard output.")
-    private @Nullable Path output;
+    @Mixin
+    private OutputOptions outputs = new OutputOptions();
 
     @Mixin
     private SearchOptions search = new SearchOptions();
@@ -74,8 +69,10 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try {
-            FrontFile file = output == null ? null : new FrontFile(output, files);
-            return solve(read(), file);
+            outputs.checkPaths(files);
+            Instance instance = read();
+            outputs.checkFormats(instance);
+            return solve(instance);
         } catch (InvalidFieldException invalid) {
             throw usageError(invalid.field(), invalid.reason());
         } catch (InputException invalid) {
@@ -104,7 +101,7 @@ final class SolveCommand implements Callable<Integer> {
         return result.instance();
     }
 
-    private int solve(Instance instance, @Nullable FrontFile file) {
+    private int solve(Instance instance) {
         Problem problem = instance.problem();
         SearchSpec spec = search.spec(problem);
         JitHints.apply();
@@ -115,33 +112,27 @@ final class SolveCommand implements Callable<Integer> {
                 try (ProgressLine progress = new ProgressLine(terminal, run::effort)) {
                     outcome = run.execute(progress);
                 }
-                return interrupts.finish(report(instance.outline(), outcome, spec.seed(), file));
+                return interrupts.finish(report(instance, outcome, spec.seed()));
             }
         }
     }
 
-    private int report(Outline outline, Outcome outcome, long seed, @Nullable FrontFile file) {
+    private int report(Instance instance, Outcome outcome, long seed) {
         Front front = outcome.last().front();
         if (front.size() > 0) {
+            int recommended =
+                    Recommendation.among(front, front.allIndices(), Recommendation.equalWeights(front.objectives()));
             try {
-                write(new FrontWriter(outline, front, front.allIndices()), file);
+                outputs.write(instance, front, recommended, terminal.out());
             } catch (IOException | UncheckedIOException | JacksonException failure) {
                 return refuse("The front could not be written: " + failure.getMessage());
             }
-            new FrontSummaryPrinter(outline, outcome).print(seed, terminal.err());
+            new FrontSummaryPrinter(instance.outline(), outcome).print(seed, recommended, terminal.err());
         }
         if (outcome.failure() != null) {
             return refuse("The search failed: " + outcome.failure());
         }
         return outcome.infeasibility() == null ? CommandLine.ExitCode.OK : refuse(outcome.infeasibility());
-    }
-
-    private void write(FrontWriter front, @Nullable FrontFile file) throws IOException {
-        if (file == null) {
-            front.csv(terminal.out());
-        } else {
-            file.write(front);
-        }
     }
 
     private ParameterException usageError(String field, String reason) {

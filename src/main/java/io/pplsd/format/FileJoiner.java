@@ -1,5 +1,6 @@
 package io.pplsd.format;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pplsd.engine.problem.Costs;
@@ -13,17 +14,22 @@ import io.pplsd.model.Draft;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
+import io.pplsd.model.SharedFields;
+import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
 import io.pplsd.model.input.UploadOptions;
 import io.pplsd.model.table.Coordinates;
+import io.pplsd.model.table.Metric;
 import io.pplsd.model.table.SparseMatrix;
 import io.pplsd.model.table.Table;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Combines the objectives of several files into one instance. Upload fields override what the files say. */
@@ -42,6 +48,7 @@ final class FileJoiner {
     private List<String> labels = List.of();
     private boolean named;
     private @Nullable Coordinates display;
+    private @Nullable ProblemType problem;
 
     FileJoiner(ReadContext context) {
         this.context = context;
@@ -65,20 +72,23 @@ final class FileJoiner {
         }
     }
 
+    /** Settles on the one problem that all files so far can be part of. */
     private void checkProblem(FileContent content) {
         Location file = content.items().source();
+        ProblemType own = content.problem();
         ProblemType wanted = options.get(ProblemType.FIELD);
-        if (wanted != null && content.problem() != wanted) {
-            throw file.invalid("this is a " + content.problem().id() + " instance, but the field problem says "
-                    + wanted.id() + ".");
+        if (wanted != null && !wanted.canUse(own)) {
+            throw file.invalid("this is a " + own.id() + " instance, but the field problem says " + wanted.id() + ".");
         }
-        FileContent first = contents.isEmpty() ? content : contents.get(0);
-        if (content.problem() != first.problem()) {
+        ProblemType earlier =
+                problem != null ? problem : context.problemFor(own.definition().costKind());
+        if (!earlier.canUse(own) && !own.canUse(earlier)) {
             throw file.invalid(
-                    "this is a " + content.problem().id() + " instance, but "
-                            + first.items().source() + " is " + first.problem().id()
+                    "this is a " + own.id() + " instance, but "
+                            + contents.get(0).items().source() + " is " + earlier.id()
                             + ". Files are joined as the objectives of one problem; the field problem says which a CSV file holds.");
         }
+        problem = earlier.canUse(own) ? earlier : own;
     }
 
     Instance finish() {
@@ -100,9 +110,10 @@ final class FileJoiner {
                     .invalid(
                             "this seems to be a list of stops, but it has no coordinates, and addresses are not looked up. Add columns of latitude and longitude, name them in the upload field \"column\", or upload a matrix of costs beside the list.");
         }
+        addMinutes();
         context.limits().checkObjectives(costs.size(), sources.get(sources.size() - 1));
-        ProblemType type = contents.get(0).problem();
-        List<NamedCosts> renamed = renamedCosts();
+        ProblemType type = requireNonNull(problem);
+        List<NamedCosts> renamed = renamedCosts(type);
         for (int k = 0; type.definition().costKind() == CostKind.ROADS && k < renamed.size(); k++) {
             RoadCostChecks.warn(renamed.get(k), labels, context.at(sources.get(k)));
         }
@@ -115,7 +126,28 @@ final class FileJoiner {
                 renamed,
                 display,
                 fileFields,
-                options));
+                options,
+                context::warn));
+    }
+
+    /** Adds the travel time that the upload field {@code speed} asks for. */
+    private void addMinutes() {
+        BigDecimal speed = options.get(UploadFields.SPEED);
+        if (speed == null) {
+            return;
+        }
+        Coordinates points = Stream.concat(costs.stream().map(NamedCosts::table), Stream.ofNullable(display))
+                .flatMap(table -> table instanceof Coordinates each && each.metric() == Metric.HAVERSINE
+                        ? Stream.of(each)
+                        : Stream.empty())
+                .findFirst()
+                .orElseThrow(
+                        () -> UploadFields.SPEED
+                                .location()
+                                .invalid(
+                                        "a speed needs stops with latitudes and longitudes. Otherwise upload a matrix of times, or name a cost in the upload field \"travelTime\"."));
+        costs.add(new NamedCosts("minutes", Sense.MIN, points.atSpeed(speed.doubleValue()), UnitOfTime.MINUTES));
+        sources.add(UploadFields.SPEED.location());
     }
 
     /** Makes a list's points its costs. They are then drawn as costs, and need no display. */
@@ -145,7 +177,7 @@ final class FileJoiner {
         }
         return content.with(
                 Items.of(source, Names.numbers(0, size)),
-                List.of(new NamedCosts(terms.name(), terms.sense(), ((SparseMatrix) terms.table()).enlarged(size))));
+                List.of(terms.with(((SparseMatrix) terms.table()).enlarged(size))));
     }
 
     private void join(FileContent content, int[] order) {
@@ -162,7 +194,7 @@ final class FileJoiner {
                 context.heap().reserve(table.bytes(), items.source());
                 table = table.reordered(order);
             }
-            costs.add(new NamedCosts(each.name(), each.sense(), table));
+            costs.add(each.with(table));
             sources.add(items.source());
         }
         if (display == null && content.display() != null) {
@@ -171,16 +203,21 @@ final class FileJoiner {
         fileFields.add(new Draft.FileFields(content.fields(), order));
     }
 
-    private List<NamedCosts> renamedCosts() {
+    private List<NamedCosts> renamedCosts(ProblemType type) {
+        List<String> fromFiles = costs.stream().map(NamedCosts::name).toList();
+        boolean namesCosts = type.definition().objectiveFields().isEmpty()
+                || options.all(SharedFields.OBJECTIVE_NAMES).size() == costs.size();
         // Names head the columns of downloads and the axes of plots, so they must differ.
-        List<String> names = Names.distinguished(perObjective(
-                UploadFields.OBJECTIVE_NAMES,
-                costs.stream().map(NamedCosts::name).toList()));
+        List<String> names =
+                Names.distinguished(namesCosts ? perObjective(SharedFields.OBJECTIVE_NAMES, fromFiles) : fromFiles);
         List<Sense> senses = perObjective(
                 ReadFields.SENSES, costs.stream().map(NamedCosts::sense).toList());
         return IntStream.range(0, costs.size())
-                .mapToObj(k ->
-                        new NamedCosts(names.get(k), senses.get(k), costs.get(k).table()))
+                .mapToObj(k -> new NamedCosts(
+                        names.get(k),
+                        senses.get(k),
+                        costs.get(k).table(),
+                        costs.get(k).unit()))
                 .toList();
     }
 

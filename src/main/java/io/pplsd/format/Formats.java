@@ -11,6 +11,7 @@ import io.pplsd.format.read.OpenFile;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.routing.GoogleRoutesReply;
 import io.pplsd.format.routing.MatrixReply;
+import io.pplsd.format.solomon.SolomonFormat;
 import io.pplsd.format.tsplib.TsplibFormat;
 import io.pplsd.format.xlsx.XlsxFormat;
 import java.io.IOException;
@@ -29,6 +30,7 @@ public final class Formats {
             JSON,
             new MocobenchFormat(),
             new TsplibFormat(),
+            new SolomonFormat(),
             new QuboFormat(),
             new CsvFormat());
 

@@ -3,10 +3,12 @@ package io.pplsd.format;
 import io.pplsd.format.read.ReadFields;
 import io.pplsd.format.read.list.ListFields;
 import io.pplsd.model.ProblemType;
+import io.pplsd.model.SharedFields;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
 import io.pplsd.model.input.UploadOptions;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -17,14 +19,14 @@ public final class UploadFields {
 
     static final UploadField<String> NAME =
             UploadField.of("name", "The instance's name.", (text, location) -> Names.check(text.strip(), location));
-    static final UploadField<List<String>> OBJECTIVE_NAMES =
-            UploadField.list("objectiveNames", "A comma list with a name for each objective.", Names::check);
+    static final UploadField<BigDecimal> SPEED =
+            UploadField.positive("speed", "Kilometres an hour. It gives stops on the globe a further cost, `minutes`.");
     static final UploadField<Charset> ENCODING =
             UploadField.of("encoding", "The files' encoding, such as `windows-1250`.", UploadFields::charset);
 
     /** The general fields, then those of the problems, then those of the formats. */
     public static final List<UploadField<?>> ALL = Stream.<Stream<UploadField<?>>>of(
-                    Stream.of(NAME, ProblemType.FIELD, OBJECTIVE_NAMES, ENCODING),
+                    Stream.of(NAME, ProblemType.FIELD, SharedFields.OBJECTIVE_NAMES, ENCODING, SPEED),
                     ProblemType.definitions().stream().flatMap(problem -> problem.uploadFields().stream()),
                     ReadFields.ALL.stream(),
                     ListFields.ALL.stream(),

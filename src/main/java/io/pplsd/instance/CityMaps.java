@@ -39,7 +39,7 @@ record CityMaps(
     static CityMaps of(Instance instance) {
         List<CityMap> maps = new ArrayList<>();
         for (NamedCosts namedCosts : instance.costs()) {
-            if (namedCosts.table() instanceof Coordinates points) {
+            if (namedCosts.table() instanceof Coordinates points && (points.speed() == 0 || maps.isEmpty())) {
                 maps.add(CityMap.of(namedCosts.name(), points));
             }
         }

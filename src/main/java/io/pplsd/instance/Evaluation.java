@@ -18,7 +18,7 @@ record Evaluation(
     record Candidate(
             @Schema(
                     description =
-                            "A tour as 0-based city indices, starting at any city; an open route from its first stop to its last; or a bit string as 0s and 1s.")
+                            "A tour as 0-based city indices, starting at any city; an open route from its first stop to its last; a fleet's routes end to end, each beginning with the depot; or a bit string as 0s and 1s.")
             @NotNull
             int[] solution) {}
 

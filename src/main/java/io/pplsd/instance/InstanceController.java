@@ -40,7 +40,7 @@ import org.springframework.web.multipart.MultipartHttpServletRequest;
 @RequestMapping(InstanceController.PATH)
 @Tag(
         name = "Instances",
-        description = "The problems to solve. `sample-tsp` and `sample-ubqp` are there from the start.")
+        description = "The problems to solve. A sample of each, such as `sample-tsp`, is there from the start.")
 class InstanceController {
 
     static final String PATH = "/api/v1/instances";
@@ -170,7 +170,9 @@ class InstanceController {
     @io.swagger.v3.oas.annotations.parameters.RequestBody(
             content = @Content(examples = @ExampleObject(RequestSchemas.SAMPLE_SOLUTION)))
     @ApiResponse(responseCode = "200", description = "The solution's objective values.")
-    @ApiResponse(responseCode = "422", description = "It is no solution of this instance, or it takes a missing road.")
+    @ApiResponse(
+            responseCode = "422",
+            description = "It is no solution of this instance, or it is not feasible. The detail says why.")
     Evaluation evaluate(
             @Parameter(description = ID, example = "sample-tsp") @PathVariable String id,
             @Valid @RequestBody Evaluation.Candidate candidate) {

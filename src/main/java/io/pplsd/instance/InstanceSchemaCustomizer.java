@@ -11,7 +11,7 @@ import java.util.List;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
 
-/** Adds what annotations cannot say to the API's description: the upload fields, and that a matrix's cells may be null. */
+/** Adds what annotations cannot say to the API's description: the upload fields, and which items of lists may be null. */
 @Component
 class InstanceSchemaCustomizer implements OpenApiCustomizer {
 
@@ -21,14 +21,18 @@ class InstanceSchemaCustomizer implements OpenApiCustomizer {
         if (form != null) {
             UploadFields.ALL.forEach(field -> form.addProperty(field.name(), schema(field)));
         }
-        Schema<?> objective = api.getComponents().getSchemas().get(RequestSchemas.ObjectiveData.class.getSimpleName());
-        if (objective != null) {
-            for (String table : List.of("matrix", "entries")) {
-                requireNonNull(objective.getProperties().get(table))
-                        .getItems()
-                        .getItems()
-                        .addType("null");
-            }
+        allowNull(api, RequestSchemas.ObjectiveData.class.getSimpleName(), List.of("matrix", "entries"), 2);
+        allowNull(api, "InstanceData", List.of("timeWindows"), 2);
+        allowNull(api, "InstanceData", List.of("timeWindows", "prizes"), 1);
+    }
+
+    private static void allowNull(OpenAPI api, String schema, List<String> lists, int depth) {
+        Schema<?> owner = api.getComponents().getSchemas().get(schema);
+        for (String list : owner == null ? List.<String>of() : lists) {
+            Schema<?> items = requireNonNull(
+                            requireNonNull(owner).getProperties().get(list))
+                    .getItems();
+            (depth == 1 ? items : items.getItems()).addType("null");
         }
     }
 

@@ -31,6 +31,7 @@ public class InstanceStore {
     private static final int KIBIBYTE = 1024;
 
     private static final Duration MAX_WAIT_FOR_MEMORY = Duration.ofSeconds(30);
+    private static final Duration SHORT_WAIT_FOR_MEMORY = Duration.ofSeconds(2);
 
     /** A larger instance, which a node with more heap has stored, is not loaded for a request. */
     private static final double MAX_HEAP_SHARE = 0.55;
@@ -96,14 +97,27 @@ public class InstanceStore {
      */
     public <T> Optional<T> withCosts(String id, Function<Instance, T> function) {
         return heapBytes(id).flatMap(bytes -> {
-            if (bytes > MAX_HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
+            if (isTooLarge(bytes)) {
                 throw new ApiException(
                         HttpStatus.SERVICE_UNAVAILABLE,
                         "The instance takes %s MB, which is too much for this node's heap. Start the service with a larger -Xmx."
                                 .formatted(bytes >> 20));
             }
-            return withLease(id, bytes, function);
+            return withLease(id, bytes, MAX_WAIT_FOR_MEMORY, function);
         });
+    }
+
+    /** As {@link #withCosts}, for a reply that can do without: it is also empty if there is no memory for the costs. */
+    public <T> Optional<T> withCostsIfAffordable(String id, Function<Instance, T> function) {
+        try {
+            return Optional.ofNullable(inUse.getIfPresent(id))
+                    .map(function)
+                    .or(() -> heapBytes(id)
+                            .filter(bytes -> !isTooLarge(bytes))
+                            .flatMap(bytes -> withLease(id, bytes, SHORT_WAIT_FOR_MEMORY, function)));
+        } catch (HeapBudget.BusyException busy) {
+            return Optional.empty();
+        }
     }
 
     /** Loads an instance for a caller that has reserved its memory in a budget of its own. */
@@ -161,15 +175,19 @@ public class InstanceStore {
 
     private Optional<CostsSummary> costsSummary(String id) {
         return chunks.summary(id)
-                .or(() -> withLease(id, chunks.maxHeapBytes(id), instance -> {
+                .or(() -> withLease(id, chunks.maxHeapBytes(id), MAX_WAIT_FOR_MEMORY, instance -> {
                     CostsSummary summary = CostsSummary.of(instance);
                     chunks.saveSummary(id, summary);
                     return summary;
                 }));
     }
 
-    private <T> Optional<T> withLease(String id, long bytes, Function<Instance, T> function) {
-        try (HeapBudget.Lease unused = budget.await(bytes, MAX_WAIT_FOR_MEMORY)) {
+    private static boolean isTooLarge(long bytes) {
+        return bytes > MAX_HEAP_SHARE * Runtime.getRuntime().maxMemory();
+    }
+
+    private <T> Optional<T> withLease(String id, long bytes, Duration wait, Function<Instance, T> function) {
+        try (HeapBudget.Lease unused = budget.await(bytes, wait)) {
             return loadReserved(id).map(function);
         } catch (InterruptedException shutdown) {
             Thread.currentThread().interrupt();

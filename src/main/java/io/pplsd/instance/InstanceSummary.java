@@ -1,13 +1,19 @@
 package io.pplsd.instance;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.model.Instance;
+import io.pplsd.model.JsonFields;
+import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.SolutionKind;
+import io.pplsd.model.UnitOfTime;
 import io.pplsd.web.Notice;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -20,11 +26,11 @@ public record InstanceSummary(
         @Schema(description = "The name that it was given, or else one taken from its files.")
         String name,
 
-        @Schema(description = "Tours or bit strings.") ProblemType problem,
+        @Schema(description = "Its problem.") ProblemType problem,
 
         @Schema(
                 description =
-                        "What the numbers of a solution are: the indices of a route's stops, or a 0 or a 1 for each index.")
+                        "What the numbers of a solution are: the indices of a route's stops, those of several routes that each begin with the depot, or a 0 or a 1 for each index.")
         SolutionKind solutionKind,
 
         @Schema(description = "The number of cities or variables.")
@@ -42,6 +48,21 @@ public record InstanceSummary(
         @Schema(description = "For `tsp`: whether the route is a closed tour and, if not, its fixed ends as indices.")
         @Nullable
         Route route,
+
+        @Schema(description = "For `vrp`: the vehicles and their depot.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        FleetSummary fleet,
+
+        @Schema(description = "For `vrp`: the names of the costs, in the order in which routes give them.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        List<String> costs,
+
+        @Schema(description = "For `vrp`: the unit of its times, if that is known.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        UnitOfTime timeUnit,
 
         @Schema(description = "What was inferred or rounded while reading the instance.")
         List<Notice> warnings,
@@ -69,6 +90,20 @@ public record InstanceSummary(
             @Schema(description = "The index of an open route's last stop, or null for any.") @Nullable
             Integer end) {}
 
+    @Schema(name = "Fleet", description = "Identical vehicles, and their depot.")
+    public record FleetSummary(
+            @Schema(description = "The depot's index; 0 by default.") @Nullable
+            Integer depot,
+
+            @Schema(description = "The most routes, or null for no limit.") @Nullable
+            Integer vehicles,
+
+            @Schema(description = "The most demand on one route, or null for no limit.") @Nullable
+            BigDecimal capacity,
+
+            @Schema(description = "False if routes do not return; true by default.") @Nullable
+            Boolean closed) {}
+
     public InstanceSummary {
         // Derived from the problem, because summaries stored by the first release lack this field.
         solutionKind = problem.definition().solutionKind();
@@ -78,7 +113,7 @@ public record InstanceSummary(
         List<ObjectiveSummary> objectives = instance.outline().objectives().stream()
                 .map(objective -> new ObjectiveSummary(objective.name(), objective.sense()))
                 .toList();
-        Route route = JsonMapper.shared().convertValue(instance.jsonFields().get("route"), Route.class);
+        Map<String, Object> fields = instance.jsonFields();
         return new InstanceSummary(
                 id,
                 instance.name(),
@@ -88,7 +123,12 @@ public record InstanceSummary(
                 objectives,
                 instance.labels(),
                 instance.symmetric(),
-                route,
+                JsonMapper.shared().convertValue(fields.get("route"), Route.class),
+                JsonMapper.shared().convertValue(fields.get(JsonFields.FLEET), FleetSummary.class),
+                fields.containsKey("costs")
+                        ? instance.costs().stream().map(NamedCosts::name).toList()
+                        : null,
+                instance.timeUnit(),
                 warnings,
                 createdAt);
     }

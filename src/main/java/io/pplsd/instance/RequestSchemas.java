@@ -4,6 +4,7 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.model.ProblemType;
+import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.table.Metric;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -39,7 +40,7 @@ final class RequestSchemas {
     record Data(
             @Schema(description = "Its name.") @Nullable String name,
 
-            @Schema(description = "Tours or bit strings.", requiredMode = REQUIRED)
+            @Schema(description = "Its problem.", requiredMode = REQUIRED)
             ProblemType problem,
 
             @Schema(description = "The number of cities or variables. Needed only beside `entries`.") @Nullable
@@ -52,9 +53,42 @@ final class RequestSchemas {
             InstanceSummary.@Nullable Route route,
 
             @Schema(
-                    description = "1 to 8 objectives, each with one of `matrix`, `entries` and `coordinates`.",
+                    description =
+                            "1 to 8 objectives, each with one of `matrix`, `entries` and `coordinates`, or for `vrp` with a `measure`.",
                     requiredMode = REQUIRED)
             List<ObjectiveData> objectives,
+
+            @Schema(description = "For `vrp`: 1 to 8 costs, written as a `tsp`'s objectives are.") @Nullable
+            List<ObjectiveData> costs,
+
+            @Schema(
+                    description =
+                            "For `vrp`: the name of the cost that is the travel time. Needed where there are several and times matter.")
+            @Nullable
+            String travelTime,
+
+            @Schema(description = "For `vrp`: the unit of all times, so that they can be shown as clock times.")
+            @Nullable
+            UnitOfTime timeUnit,
+
+            @Schema(description = "For `vrp`. By default vehicles and capacity are unlimited.")
+            InstanceSummary.@Nullable FleetSummary fleet,
+
+            @Schema(description = "For `vrp`: each place's demand.") @Nullable
+            List<BigDecimal> demands,
+
+            @Schema(description = "For `vrp`: the time spent at each place.") @Nullable
+            List<BigDecimal> serviceTimes,
+
+            @Schema(
+                    description =
+                            "For `vrp`: each place's [earliest, latest] begin of service. A window, or either end, may be null.")
+            @Nullable
+            List<List<BigDecimal>> timeWindows,
+
+            @Schema(description = "For `vrp`: what leaving each place out costs, or null if it must be served.")
+            @Nullable
+            List<BigDecimal> prizes,
 
             @Schema(description = "Where to draw the cities. It has no bearing on costs.") @Nullable
             Display display) {}
@@ -86,7 +120,19 @@ final class RequestSchemas {
                     description =
                             "How coordinates become costs; `euclidean` by default. `haversine` takes [latitude, longitude] and gives metres. The others are TSPLIB's.")
             @Nullable
-            Metric metric) {}
+            Metric metric,
+
+            @Schema(description = "With `haversine`: kilometres an hour, which make the costs minutes.") @Nullable
+            BigDecimal speed,
+
+            @Schema(
+                    description = "For an objective of `vrp`: what it measures.",
+                    allowableValues = {"total", "longest", "makespan", "lateness", "vehicles", "missed"})
+            @Nullable
+            String measure,
+
+            @Schema(description = "For `total` and `longest`: the cost's name; the first by default.") @Nullable
+            String of) {}
 
     @Schema(description = "Points that are only drawn.")
     record Display(
@@ -102,7 +148,7 @@ final class RequestSchemas {
                     arraySchema =
                             @Schema(
                                     description =
-                                            "Matrices or lists of stops or roads in CSV or workbooks, routing services' replies, GeoJSON, GPX, TSPLIB, QUBO or JSON files, gzipped or not. Their objectives are joined in order.",
+                                            "Matrices or lists of stops or roads in CSV or workbooks, routing services' replies, GeoJSON, GPX, TSPLIB, VRPLIB, Solomon, QUBO or JSON files, gzipped or not. Their objectives are joined in order.",
                                     requiredMode = REQUIRED),
                     schema = @Schema(type = "string", format = "binary"))
             List<String> file) {}

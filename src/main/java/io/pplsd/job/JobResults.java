@@ -56,10 +56,14 @@ public class JobResults {
      *
      * @param complete whether it is the job's final front
      */
-    public record Versioned(StoredFront points, long version, boolean complete, Outline outline) {}
+    public record Versioned(StoredFront points, long version, boolean complete, String instanceId, Outline outline) {}
 
     /** Returns the given version of the front, or the latest if the version is null. */
     public Versioned front(String id, @Nullable Long version) {
+        if (version != null && version < 0) {
+            throw ApiException.badRequest(
+                    "version", version + " is negative. Pass back the one from a reply, or leave it out.");
+        }
         JobEntity job = job(id);
         long wanted = Objects.requireNonNullElse(version, job.frontVersion);
         if (wanted > job.frontVersion || wanted < FrontStore.oldestKept(job.frontVersion, job.shards)) {
@@ -67,7 +71,7 @@ public class JobResults {
         }
         Outline outline = outline(job);
         StoredFront points = fronts.open(id, wanted, outline.objectives().size());
-        return new Versioned(points, wanted, job.status.ended() && wanted == job.frontVersion, outline);
+        return new Versioned(points, wanted, job.status.ended() && wanted == job.frontVersion, job.instanceId, outline);
     }
 
     /** Returns the scores of the latest front as one flat array, which is shared and must not be modified. */

@@ -24,6 +24,7 @@ public final class CostTableCodec {
     private static final int SPARSE = 2;
     private static final int COORDINATES = 3;
     private static final int SPARSE_ROADS = 4;
+    private static final int COORDINATES_AT_SPEED = 5;
     private static final int MAX_VARINT_BYTES = 10;
 
     private CostTableCodec() {}
@@ -58,7 +59,10 @@ public final class CostTableCodec {
     private static void writeTable(Table table, DataOutputStream out) throws IOException {
         out.writeInt(table.decimals());
         if (table instanceof Coordinates coordinates) {
-            out.writeByte(COORDINATES);
+            out.writeByte(coordinates.speed() == 0 ? COORDINATES : COORDINATES_AT_SPEED);
+            if (coordinates.speed() != 0) {
+                out.writeDouble(coordinates.speed());
+            }
             out.writeUTF(coordinates.metric().name());
             out.writeByte(coordinates.dimensions());
             for (int city = 0; city < table.size(); city++) {
@@ -89,7 +93,8 @@ public final class CostTableCodec {
         return switch (kind) {
             case MATRIX -> readMatrix(in, size, decimals);
             case SPARSE, SPARSE_ROADS -> readSparse(in, size, decimals, kind == SPARSE_ROADS);
-            case COORDINATES -> readCoordinates(in, size, decimals);
+            case COORDINATES -> readCoordinates(in, size, decimals, 0);
+            case COORDINATES_AT_SPEED -> readCoordinates(in, size, decimals, in.readDouble());
             default -> throw new IOException("The stored instance has a table of the unknown kind " + kind + ".");
         };
     }
@@ -115,14 +120,15 @@ public final class CostTableCodec {
         return new SparseMatrix(columns, values, decimals, roads);
     }
 
-    private static Coordinates readCoordinates(DataInputStream in, int size, int decimals) throws IOException {
+    private static Coordinates readCoordinates(DataInputStream in, int size, int decimals, double speed)
+            throws IOException {
         Metric metric = Metric.valueOf(in.readUTF());
         int dimensions = in.readUnsignedByte();
         double[] values = new double[size * dimensions];
         for (int i = 0; i < values.length; i++) {
             values[i] = in.readDouble();
         }
-        return new Coordinates(metric, values, dimensions, decimals);
+        return new Coordinates(metric, values, dimensions, decimals, speed);
     }
 
     /**

@@ -1,5 +1,7 @@
 package io.pplsd.model;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.JsonValue;
 import io.pplsd.model.input.Location;
@@ -7,8 +9,10 @@ import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
 import io.pplsd.model.input.UploadOptions;
 import io.pplsd.model.table.Coordinates;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +27,14 @@ public record Draft(
         List<NamedCosts> costs,
         @Nullable Coordinates display,
         List<FileFields> files,
-        UploadOptions options) {
+        UploadOptions options,
+        Warnings warnings) {
+
+    /** Receives what the user should know about how the input was interpreted. */
+    @FunctionalInterface
+    public interface Warnings {
+        void warn(String code, Location where, String message);
+    }
 
     /**
      * The problem-specific fields of one file.
@@ -32,6 +43,16 @@ public record Draft(
      */
     public record FileFields(Map<String, JsonValue> byName, int[] order) {
 
+        public JsonValue get(String field) {
+            return requireNonNull(byName.get(field));
+        }
+
+        /** The items of a field that has one for each index, in the instance's order. */
+        public List<JsonValue> column(String field) {
+            List<JsonValue> items = get(field).items(order.length);
+            return Arrays.stream(order).mapToObj(items::get).toList();
+        }
+
         /** Converts an index in this file to the instance's index. */
         public int toInstanceIndex(int index) {
             return IntStream.range(0, order.length)
@@ -39,6 +60,40 @@ public record Draft(
                     .findFirst()
                     .orElseThrow();
         }
+    }
+
+    /** The one file that gives a JSON field, if any does. An empty list counts as not given. */
+    public Optional<FileFields> fileWith(String field) {
+        List<FileFields> giving = files.stream()
+                .filter(file ->
+                        file.byName.containsKey(field) && !file.get(field).isDefault(List.of()))
+                .toList();
+        if (giving.size() > 1) {
+            throw giving.get(1)
+                    .get(field)
+                    .location()
+                    .invalid("an earlier file gives " + field + " too. Give them once.");
+        }
+        return giving.stream().findFirst();
+    }
+
+    public Optional<JsonValue> field(String field) {
+        return fileWith(field).map(file -> file.get(field));
+    }
+
+    /** The names of objectives that are not the costs: those of the upload field if it does not name the costs, with repeats numbered. */
+    public List<String> objectiveNames(List<String> fromFiles) {
+        List<String> given = options.get(SharedFields.OBJECTIVE_NAMES);
+        if (given == null || given.size() == costs.size()) {
+            return Names.distinguished(fromFiles);
+        }
+        if (given.size() != fromFiles.size()) {
+            throw SharedFields.OBJECTIVE_NAMES
+                    .location()
+                    .malformed("the list has " + given.size() + " items, but there are " + fromFiles.size()
+                            + " objectives.");
+        }
+        return Names.distinguished(given);
     }
 
     public int size() {
@@ -87,6 +142,7 @@ public record Draft(
     }
 
     private static InputException unused(ProblemType type, String name, Location location) {
-        return location.malformed("a " + type.id() + " instance has no use for " + name + ". Leave it out.");
+        return location.malformed(
+                "a " + type.id() + " instance has no use for " + name + ". Leave it out, or name another problem.");
     }
 }

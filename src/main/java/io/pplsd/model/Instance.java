@@ -6,6 +6,8 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A valid instance of one problem. Each problem implements it with a record in its own package. */
@@ -32,13 +34,33 @@ public interface Instance {
     Problem problem();
 
     /**
-     * The fields of its JSON form that follow the name, problem, size and labels. A value is a string, number, boolean,
+     * The fields of its JSON form that follow the name, problem, size and labels. A value is null, a string, number, boolean,
      * list, map, {@link NamedCosts} or {@link Coordinates}.
      */
     Map<String, Object> jsonFields();
 
     /** Writes what follows the labels in its {@link StoredForm}. {@link ProblemDefinition#read} reads it back. */
     void write(DataOutputStream out) throws IOException;
+
+    /** The routes of a feasible solution, if it is made of routes. */
+    default List<RouteReport> routes(int[] solution) {
+        return List.of();
+    }
+
+    /** The unit of the times in {@link #routes}, if it is known. */
+    default @Nullable UnitOfTime timeUnit() {
+        return null;
+    }
+
+    /** The points on the globe, if the input has any. */
+    default Optional<Coordinates> globe() {
+        return Stream.concat(Stream.ofNullable(display()), costs().stream().map(NamedCosts::table))
+                .flatMap(table ->
+                        table instanceof Coordinates points && points.metric().spherical()
+                                ? Stream.of(points)
+                                : Stream.empty())
+                .findFirst();
+    }
 
     default int size() {
         return labels().size();

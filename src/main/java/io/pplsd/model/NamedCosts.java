@@ -5,9 +5,23 @@ import io.pplsd.engine.problem.Sense;
 import io.pplsd.model.table.Table;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** One objective's table of costs, with its name and whether it is minimised or maximised. */
-public record NamedCosts(String name, Sense sense, Table table) {
+/**
+ * A table of costs, with its name and whether it is minimised or maximised.
+ *
+ * @param unit set while files are read, where their format says that the costs are times; it is not stored
+ */
+public record NamedCosts(
+        String name, Sense sense, Table table, @Nullable UnitOfTime unit) {
+
+    public NamedCosts(String name, Sense sense, Table table) {
+        this(name, sense, table, null);
+    }
+
+    public NamedCosts with(Table other) {
+        return new NamedCosts(name, sense, other, unit);
+    }
 
     /** Tables with the default sense, named f1, f2 and so on. */
     public static List<NamedCosts> numbered(CostKind kind, List<? extends Table> tables) {

@@ -27,6 +27,6 @@ public record Outline(ProblemType type, List<String> labels, List<Objective> obj
 
     /** The result of {@link #labelsOf} on one line. */
     public String describe(int[] solution) {
-        return String.join(type.definition().solutionKind().separator(), labelsOf(solution));
+        return type.definition().solutionKind().describe(labelsOf(solution));
     }
 }

@@ -3,10 +3,12 @@ package io.pplsd.model;
 import io.pplsd.engine.problem.SolutionCodec;
 import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.model.input.UploadField;
+import io.pplsd.model.input.UploadOptions;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Says how the instances of one problem are built from input, read from storage, generated and labelled. */
 public interface ProblemDefinition {
@@ -23,6 +25,24 @@ public interface ProblemDefinition {
     /** The problem's own fields in the JSON form, each with the value that means the same as leaving it out. */
     default Map<String, Object> jsonDefaults() {
         return Map.of();
+    }
+
+    /**
+     * The fields of an item of {@code objectives} in the JSON form, besides its name and sense. There are none if each
+     * objective is a table of costs. Otherwise any tables are under {@code costs}.
+     */
+    default List<String> objectiveFields() {
+        return List.of();
+    }
+
+    /** Whether upload fields, or the JSON fields that a file could give, ask for this problem where none is named. */
+    default boolean isImpliedBy(UploadOptions options, Set<String> jsonFields) {
+        return false;
+    }
+
+    /** Whether an instance has more to say about a solution than its labels, as in {@link Instance#routes}. */
+    default boolean reportsDetails() {
+        return true;
     }
 
     /** See {@link ProblemType#build}. */

@@ -2,12 +2,16 @@ package io.pplsd.model;
 
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.UploadField;
+import io.pplsd.model.input.UploadOptions;
 import io.pplsd.model.tsp.TspDefinition;
 import io.pplsd.model.ubqp.UbqpDefinition;
+import io.pplsd.model.vrp.VrpDefinition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The registry of problems, and the only class that refers to one from outside its packages. The constants' names are
@@ -16,7 +20,8 @@ import java.util.stream.Collectors;
 @SuppressWarnings("ImmutableEnumChecker") // Definitions have no state.
 public enum ProblemType {
     TSP(new TspDefinition()),
-    UBQP(new UbqpDefinition());
+    UBQP(new UbqpDefinition()),
+    VRP(new VrpDefinition());
 
     /** The upload field that names the problem. */
     public static final UploadField<ProblemType> FIELD =
@@ -34,6 +39,21 @@ public enum ProblemType {
                 .filter(type -> type.definition.costKind() == kind)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The problem with this kind of costs that the user named, or else one that the input implies, or else the default. */
+    public static ProblemType chosenFor(CostKind kind, UploadOptions options, Set<String> jsonFields) {
+        return Stream.concat(
+                        Stream.ofNullable(options.get(FIELD)),
+                        Arrays.stream(values()).filter(type -> type.definition.isImpliedBy(options, jsonFields)))
+                .filter(type -> type.definition.costKind() == kind)
+                .findFirst()
+                .orElseGet(() -> defaultFor(kind));
+    }
+
+    /** Whether a file of the other problem can be part of an instance of this one. A file of the default problem holds only costs. */
+    public boolean canUse(ProblemType other) {
+        return other == this || other == defaultFor(definition.costKind());
     }
 
     /** The ids of all problems that have this kind of costs, for a message. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.pplsd.Main;
+import io.pplsd.format.InstanceFiles;
 import io.pplsd.format.UploadFields;
 import io.pplsd.format.Uploads;
 import io.pplsd.model.GeneratorSpec;
@@ -17,6 +18,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -76,6 +79,32 @@ class SolveCommandTest {
     }
 
     @Test
+    void aListOfStopsBecomesADriversSheet() throws IOException {
+        Path sheet = folder.resolve("drivers.csv");
+        Run run = solve(
+                "http/samples/delivery-day.csv",
+                "--vehicles",
+                "3",
+                "--capacity",
+                "40",
+                "--speed",
+                "35",
+                "--evaluations",
+                "1000000",
+                "--solution",
+                sheet.toString());
+
+        assertThat(run.status).isZero();
+        assertThat(run.out)
+                .startsWith("\uFEFFindex,total distance,lateness,solution")
+                .contains(" | Depot > ");
+        assertThat(Files.readString(sheet))
+                .contains(
+                        InstanceFiles.read(List.of(Path.of("http/samples/delivery-day.csv")), Map.of("problem", "tsp"))
+                                .labels());
+    }
+
+    @Test
     void aTerminalIsShownProgress() throws IOException {
         assertThat(run(true, "solve", largeInstance(), "--seconds", "1.5", "--max-front-size", "9").err)
                 .containsPattern("\r\\[[#.]{20}] +\\d+%")
@@ -101,6 +130,8 @@ class SolveCommandTest {
         "--separator dash, --separator",
         "--start Nowhere, --start",
         "--output front.xlsx, .csv",
+        "--solution route.gpx, --solution: only routes",
+        "--output same.csv --solution same.csv, --solution",
         "--output absent/front.csv, folder",
         "--output " + KM + ", files to read"
     })

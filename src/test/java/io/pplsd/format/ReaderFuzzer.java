@@ -1,5 +1,6 @@
 package io.pplsd.format;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pplsd.engine.problem.Costs;
@@ -32,6 +33,7 @@ public final class ReaderFuzzer {
             Map.of(),
             Map.of(),
             Map.of("problem", "ubqp"),
+            Map.of("vehicles", "2", "speed", "40"),
             Map.of("missing", "0,NA,empty"),
             Map.of("column", "x=1\ny=2"),
             Map.of("column", "from=1\nto=2", "mirror", "true"),
@@ -56,8 +58,9 @@ public final class ReaderFuzzer {
             instance = Uploads.read(fields, LIMITS, new HeapBudget(Uploads.HEAP), Uploads.file("input", content))
                     .instance();
         } catch (InputException refusal) {
+            // What makes a fleet impossible has no one place.
             assertThat(refusal.getMessage())
-                    .startsWith(refusal.file() == null ? refusal.field() : "input")
+                    .startsWith(refusal.file() == null ? requireNonNullElse(refusal.field(), "") : "input")
                     .hasSizeLessThan(1000);
             return false;
         }

@@ -154,6 +154,9 @@ class InstanceStoreTest {
                         List.of("A", "B"),
                         true,
                         new InstanceSummary.Route(false, 1, null),
+                        null,
+                        null,
+                        null,
                         List.of(new Notice("rounded", "m")),
                         Instant.parse("2026-01-02T03:04:05.678Z")));
     }

@@ -1,5 +1,7 @@
 package io.pplsd.benchmark.report;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,6 +12,14 @@ public final class Option {
 
     public static Optional<String> text(String name) {
         return Optional.ofNullable(System.getProperty(name)).filter(value -> !value.isBlank());
+    }
+
+    /** Those of the named files that are in the folder that the option names. */
+    public static List<Path> files(String name, List<String> files) {
+        return text(name).stream()
+                .flatMap(folder -> files.stream().map(file -> Path.of(folder, file)))
+                .filter(Files::exists)
+                .toList();
     }
 
     public static double positive(String name, double fallback) {

@@ -21,6 +21,10 @@ public interface SearchOperators {
     interface SearchFactory {
         ScalarizedSearch scalarizedSearch(SplittableRandom random, CandidateSink sink);
 
+        default SearchProfile profile() {
+            return SearchProfile.DEFAULT;
+        }
+
         /** The number of parts that {@link ScalarizedSearch#prepare} must build before any direction is seeded. */
         default int preparationParts() {
             return 0;

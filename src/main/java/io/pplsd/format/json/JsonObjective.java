@@ -10,22 +10,39 @@ import io.pplsd.format.read.json.JsonMatrix;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
+import io.pplsd.model.input.JsonValue;
 import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Metric;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One item of {@code objectives} in the JSON form, or the {@code display} object, which has only coordinates. */
+/**
+ * One item of {@code objectives} or {@code costs} in the JSON form, or the {@code display} object, which has only
+ * coordinates. It is a table, or an objective for its problem to interpret: the problem may be named after it.
+ */
 final class JsonObjective {
 
-    private static final List<String> FIELDS = List.of("name", "sense", "matrix", "entries", "coordinates", "metric");
+    private static final List<String> PROBLEM_FIELDS = ProblemType.definitions().stream()
+            .flatMap(problem -> problem.objectiveFields().stream())
+            .toList();
+    private static final List<String> FIELDS = Stream.concat(
+                    Stream.of("name", "sense", "matrix", "entries", "coordinates", "metric", "speed"),
+                    PROBLEM_FIELDS.stream())
+            .toList();
     private static final List<String> DISPLAY_FIELDS = List.of("coordinates", "metric");
 
     private final ReadContext context;
     private final Location location;
+    private final Map<String, JsonValue> problemFields = new LinkedHashMap<>();
     private @Nullable String name;
+    private @Nullable JsonValue speed;
     private @Nullable Sense sense;
     private @Nullable Metric metric;
     private @Nullable JsonCosts costs;
@@ -44,15 +61,13 @@ final class JsonObjective {
                 read(json, field);
             }
         });
-        costs = costs == null && points.length == 0 ? noEntries : costs;
-        if (costs == null && points.length == 0) {
-            throw location.malformed("the costs are missing. Give "
-                    + (fields.contains("matrix") ? "a matrix, entries or coordinates." : "coordinates."));
+        if (speed != null && (metric != Metric.HAVERSINE || speed.number().signum() <= 0)) {
+            throw speed.location().malformed("a speed must be above 0, and needs the metric haversine.");
         }
         if (costs != null && metric != null) {
             throw location.malformed("a metric is for coordinates. Leave it out beside a matrix or entries.");
         }
-        if (costs == null && !metric().accepts(dimensions)) {
+        if (points.length > 0 && !metric().accepts(dimensions)) {
             throw location.invalid("the points have " + dimensions + " coordinates, but " + metric().id() + " takes "
                     + metric().dimensions() + ".");
         }
@@ -64,6 +79,9 @@ final class JsonObjective {
 
     static Coordinates readDisplay(JsonCursor json, ReadContext context) {
         JsonObjective display = new JsonObjective(json, context, DISPLAY_FIELDS);
+        if (display.points.length == 0) {
+            throw display.location.malformed("the points are missing. Give coordinates.");
+        }
         return CoordinateChecks.forDisplay(display.metric(), display.points, display.dimensions, display.location);
     }
 
@@ -72,7 +90,14 @@ final class JsonObjective {
             case "name" -> name = json.name();
             case "sense" -> sense = json.choice(Sense.values());
             case "metric" -> metric = json.choice(Metric.values());
-            default -> readCosts(json, field);
+            case "speed" -> speed = json.field();
+            case "matrix", "entries", "coordinates" -> readCosts(json, field);
+            default -> {
+                JsonValue value = json.field();
+                if (!value.isDefault(List.of())) {
+                    problemFields.put(field, value);
+                }
+            }
         }
     }
 
@@ -129,12 +154,35 @@ final class JsonObjective {
 
     /** The number of cities or variables, or 0 for sparse entries, which do not determine it. */
     int size() {
-        return costs == null ? points.length / dimensions : costs.size();
+        return costs == null ? points.length / Math.max(1, dimensions) : costs.size();
     }
 
     /** The least size that holds all of its entries. */
     long impliedSize() {
         return costs instanceof JsonEntries entries ? entries.impliedSize() : size();
+    }
+
+    /** Throws unless it is a table of costs. */
+    void requireTable() {
+        problemFields.forEach((field, value) -> {
+            throw value.location().unknownField(field, FIELDS.subList(0, FIELDS.size() - PROBLEM_FIELDS.size()));
+        });
+        costs = costs == null && points.length == 0 ? noEntries : costs;
+        if (costs == null && points.length == 0) {
+            throw location.malformed("the costs are missing. Give a matrix, entries or coordinates.");
+        }
+    }
+
+    /** Its fields, for a problem whose objectives are no tables. */
+    JsonValue fieldsFor(ProblemType problem) {
+        if (costs != null || points.length > 0) {
+            throw location.malformed("an objective of a " + problem.id() + " instance is no table of costs. Give its "
+                    + problem.definition().objectiveFields().get(0) + ".");
+        }
+        Map<String, JsonValue> fields = new LinkedHashMap<>(problemFields);
+        Optional.ofNullable(name).ifPresent(given -> fields.put("name", new JsonValue(location, given)));
+        Optional.ofNullable(sense).ifPresent(given -> fields.put("sense", new JsonValue(location, Names.of(given))));
+        return new JsonValue(location, fields);
     }
 
     NamedCosts namedCosts(int index, CostKind kind, int size) {
@@ -145,8 +193,11 @@ final class JsonObjective {
         return new NamedCosts(
                 name == null ? "f" + (index + 1) : name,
                 sense == null ? kind.defaultSense() : sense,
-                costs == null
-                        ? CoordinateChecks.forCosts(metric(), points, dimensions, context, location)
-                        : costs.table(kind, size));
+                costs == null ? distances() : costs.table(kind, size));
+    }
+
+    private Coordinates distances() {
+        Coordinates distances = CoordinateChecks.forCosts(metric(), points, dimensions, context, location);
+        return speed == null ? distances : distances.atSpeed(speed.number().doubleValue());
     }
 }

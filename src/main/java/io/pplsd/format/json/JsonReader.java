@@ -1,12 +1,11 @@
 package io.pplsd.format.json;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.pplsd.format.read.FileContent;
 import io.pplsd.format.read.Items;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.json.JsonCursor;
 import io.pplsd.model.CostKind;
+import io.pplsd.model.JsonFields;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.JsonValue;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class JsonReader {
 
     static final List<String> FIELDS = Stream.concat(
-                    Stream.of("name", "problem", "size", "labels", "objectives", "display"),
+                    Stream.of("name", "problem", "size", "labels", "objectives", "costs", "display"),
                     ProblemType.definitions().stream()
                             .flatMap(problem ->
                                     problem.jsonDefaults().keySet().stream().sorted()))
@@ -34,6 +34,7 @@ final class JsonReader {
     private final JsonCursor json;
     private final ReadContext context;
     private final List<JsonObjective> objectives = new ArrayList<>();
+    private final List<JsonObjective> costs = new ArrayList<>();
     private final Map<String, JsonValue> problemFields = new HashMap<>();
 
     private String name;
@@ -72,9 +73,17 @@ final class JsonReader {
             throw start.invalid(
                     "this is a " + content.problem().id() + " instance, but the field problem says " + type.id() + ".");
         }
+        content.fields().forEach(problemFields::putIfAbsent);
         return new FileContent(
                 name,
-                requireNonNullElse(type, content.problem()),
+                type != null
+                        ? type
+                        : content.fields().isEmpty()
+                                ? ProblemType.chosenFor(
+                                        content.problem().definition().costKind(),
+                                        context.options(),
+                                        problemFields.keySet())
+                                : content.problem(),
                 labels == null ? items : Items.of(items.source(), labels).withPositions(items.positions()),
                 content.costs(),
                 display != null ? display : content.display(),
@@ -98,7 +107,8 @@ final class JsonReader {
                 checkSameSize(display.size(), location);
             }
             case "objectives" ->
-                context.limits().checkObjectives(json.items(index -> readObjective(index, location)), location);
+                context.limits().checkObjectives(json.items(index -> readObjective(objectives, location)), location);
+            case "costs" -> readCosts(location);
             default -> problemFields.put(field, json.field());
         }
     }
@@ -120,10 +130,14 @@ final class JsonReader {
         }
     }
 
-    private void readObjective(int index, Location location) {
-        context.limits().checkObjectives(index + 1L, location);
+    private void readCosts(Location location) {
+        json.items(index -> readObjective(costs, location));
+    }
+
+    private void readObjective(List<JsonObjective> list, Location location) {
+        context.limits().checkObjectives(list.size() + 1L, location);
         JsonObjective objective = JsonObjective.read(json, context);
-        objectives.add(objective);
+        list.add(objective);
         if (objective.size() > 0) {
             checkSameSize(objective.size(), objective.location());
         }
@@ -145,29 +159,48 @@ final class JsonReader {
                     .malformed("the field is missing. Give " + String.join(" or ", ProblemType.FIELD.choices()) + ".");
         }
         if (objectives.isEmpty()) {
-            throw start.inField("objectives")
-                    .malformed("the field is missing. Give at least one objective, with its costs.");
+            throw start.inField("objectives").malformed("the field is missing. Give at least one objective.");
         }
-        if (size == 0 && type.definition().costKind() == CostKind.ROADS) {
+        List<JsonObjective> tables = tables(type, start);
+        tables.forEach(JsonObjective::requireTable);
+        CostKind kind = type.definition().costKind();
+        if (size == 0 && kind == CostKind.ROADS) {
             size = context.limits()
                     .checkSize(
-                            Math.max(
-                                    1,
-                                    objectives.stream()
-                                            .mapToLong(JsonObjective::impliedSize)
-                                            .max()
-                                            .orElseThrow()),
+                            tables.stream()
+                                    .mapToLong(JsonObjective::impliedSize)
+                                    .reduce(1, Math::max),
                             start.inField("objectives"));
         }
         if (size == 0) {
             throw start.inField("size").malformed("the field is missing. Entries do not tell the number of variables.");
         }
-
-        List<NamedCosts> costs = new ArrayList<>();
-        for (JsonObjective objective : objectives) {
-            costs.add(objective.namedCosts(costs.size(), type.definition().costKind(), size));
-        }
+        List<NamedCosts> named = IntStream.range(0, tables.size())
+                .mapToObj(k -> tables.get(k).namedCosts(k, kind, size))
+                .toList();
         List<String> names = labels == null ? Names.numbers(0, size) : labels;
-        return new FileContent(name, type, Items.of(context.location(), names), costs, display, problemFields);
+        return new FileContent(name, type, Items.of(context.location(), names), named, display, problemFields);
+    }
+
+    /** The items that are tables of costs. Objectives that are not go to the problem's fields. */
+    private List<JsonObjective> tables(ProblemType problem, Location start) {
+        if (problem.definition().objectiveFields().isEmpty()) {
+            if (!costs.isEmpty()) {
+                throw costs.get(0)
+                        .location()
+                        .malformed("a " + problem.id() + " instance has its costs in its objectives. Leave this out.");
+            }
+            return objectives;
+        }
+        problemFields.put(
+                JsonFields.OBJECTIVES,
+                new JsonValue(
+                        start.inField(JsonFields.OBJECTIVES),
+                        objectives.stream().map(each -> each.fieldsFor(problem)).toList()));
+        if (costs.isEmpty()) {
+            throw start.inField("costs")
+                    .malformed("the field is missing. Give at least one, as a matrix, entries or coordinates.");
+        }
+        return costs;
     }
 }

@@ -7,12 +7,12 @@ import java.math.RoundingMode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads clock times and durations, written h:mm or h:mm:ss, as minutes. */
+/** Reads clock times and durations, written h:mm or h:mm:ss and perhaps with am or pm, as minutes. */
 public final class ClockTime {
 
     /** pandas writes a number of days before a duration. */
-    private static final Pattern TIME =
-            Pattern.compile("(?:(\\d{1,6}) days?,? )?(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,9})?))?");
+    private static final Pattern TIME = Pattern.compile(
+            "(?:(\\d{1,6}) days?,? )?(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,9})?))?(?:\\h?([AaPp])\\.?[Mm]\\.?)?");
 
     private static final BigDecimal SECONDS_PER_MINUTE = BigDecimal.valueOf(60);
     private static final int DECIMALS = 8;
@@ -25,7 +25,13 @@ public final class ClockTime {
         if (!time.matches()) {
             return Cell.TEXT;
         }
-        long hours = 24 * Long.parseLong(requireNonNullElse(time.group(1), "0")) + Long.parseLong(time.group(2));
+        long hour = Long.parseLong(time.group(2));
+        String half = time.group(5);
+        if (half != null && hour > 12) {
+            return Cell.TEXT;
+        }
+        long hours = 24 * Long.parseLong(requireNonNullElse(time.group(1), "0"))
+                + (half == null ? hour : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0));
         BigDecimal seconds =
                 new BigDecimal(requireNonNullElse(time.group(4), "0").replace(',', '.'));
         BigDecimal minutes = BigDecimal.valueOf(60 * hours + Long.parseLong(time.group(3)))

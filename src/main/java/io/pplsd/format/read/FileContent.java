@@ -44,6 +44,10 @@ public record FileContent(
         return new FileContent(context.stem(), context.problemFor(kind), items, costs, display, Map.of());
     }
 
+    public FileContent withFields(ProblemType otherProblem, Map<String, JsonValue> otherFields) {
+        return new FileContent(name, otherProblem, items, costs, display, otherFields);
+    }
+
     public FileContent with(Items otherItems, List<NamedCosts> otherCosts) {
         return new FileContent(name, problem, otherItems, otherCosts, display, fields);
     }

@@ -55,13 +55,9 @@ public record ReadContext(
         warnings.add(new Warning(code, prefix.isEmpty() ? message : prefix + ": " + message));
     }
 
-    /**
-     * The problem for a file with this kind of costs: the one that the user named if it has that kind, or else the
-     * default.
-     */
+    /** The problem for a file that has only costs of this kind. */
     public ProblemType problemFor(CostKind kind) {
-        ProblemType named = options.get(ProblemType.FIELD);
-        return named != null && named.definition().costKind() == kind ? named : ProblemType.defaultFor(kind);
+        return ProblemType.chosenFor(kind, options, Set.of());
     }
 
     /** The file's name without its folders and extensions. */

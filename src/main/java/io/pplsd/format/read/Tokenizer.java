@@ -69,6 +69,14 @@ public final class Tokenizer {
         return true;
     }
 
+    /** Whether the next token starts as a number does. */
+    public boolean numberFollows() throws IOException {
+        while (isSpace(peek())) {
+            advance();
+        }
+        return peek() == '-' || (peek() >= '0' && peek() <= '9');
+    }
+
     /** Consumes the rest of the line and returns it, truncated if it is long. */
     public String restOfLine() throws IOException {
         StringBuilder rest = new StringBuilder();

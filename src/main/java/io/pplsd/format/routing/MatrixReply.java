@@ -2,7 +2,6 @@ package io.pplsd.format.routing;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.pplsd.engine.problem.Sense;
 import io.pplsd.format.read.FileContent;
 import io.pplsd.format.read.Items;
 import io.pplsd.format.read.ReadContext;
@@ -166,8 +165,8 @@ public final class MatrixReply implements JsonDialect {
             return Optional.empty();
         }
         List<NamedCosts> costs = new ArrayList<>(elements.isEmpty() ? List.of() : elements.costs(start));
-        matrices.forEach((name, matrix) -> costs.add(new NamedCosts(
-                name, Sense.MIN, matrix.table(CostKind.ROADS, context.limits().checkSize(matrix.size(), start)))));
+        matrices.forEach((name, matrix) -> costs.add(ReplyElements.named(
+                name, matrix.table(CostKind.ROADS, context.limits().checkSize(matrix.size(), start)))));
         int size = costs.get(0).table().size();
         for (NamedCosts each : costs) {
             if (each.table().size() != size) {

@@ -9,6 +9,7 @@ import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.json.JsonCursor;
 import io.pplsd.format.read.json.JsonRecord;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Table;
@@ -34,6 +35,11 @@ final class ReplyElements {
     ReplyElements(ReadContext context) {
         this.context = context;
         pairs = new PairList(COSTS.size(), PairList.Origins.lines(context.location()), context);
+    }
+
+    /** A reply's distances or durations. Every service gives durations in seconds. */
+    static NamedCosts named(String name, Table table) {
+        return new NamedCosts(name, Sense.MIN, table, name.equals("duration") ? UnitOfTime.SECONDS : null);
     }
 
     boolean isEmpty() {
@@ -110,8 +116,6 @@ final class ReplyElements {
         context.warnOfSkipped("field", List.copyOf(skipped), "");
         List<Table> tables = pairs.completeRoads(
                 context.limits().checkSize(pairs.impliedSize(), start), start, MatrixReply.SAME_PLACES);
-        return given.stream()
-                .mapToObj(k -> new NamedCosts(COSTS.get(k), Sense.MIN, tables.get(k)))
-                .toList();
+        return given.stream().mapToObj(k -> named(COSTS.get(k), tables.get(k))).toList();
     }
 }

@@ -1,5 +1,6 @@
 package io.pplsd.format.tsplib;
 
+import io.pplsd.engine.problem.Sense;
 import io.pplsd.format.read.Cell;
 import io.pplsd.format.read.CoordinateChecks;
 import io.pplsd.format.read.FileContent;
@@ -7,9 +8,13 @@ import io.pplsd.format.read.Items;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.Tokenizer;
 import io.pplsd.model.CostKind;
+import io.pplsd.model.NamedCosts;
+import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.InputException;
+import io.pplsd.model.input.JsonValue;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
+import io.pplsd.model.input.UploadOptions;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Matrix;
 import io.pplsd.model.table.Metric;
@@ -21,12 +26,14 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads TSPLIB's TSP and ATSP files, and the mTSP files of the PPLS/D authors, which have coordinates for each
+ * Reads TSPLIB's TSP and ATSP files, their extensions VRPLIB and OPLib, and the mTSP files of the PPLS/D authors, which have coordinates for each
  * objective.
  */
 final class TsplibReader {
@@ -44,13 +51,17 @@ final class TsplibReader {
             "BEST_KNOWN",
             "BEST_SOLUTION",
             "OPTIMUM",
-            "OPTIMAL_VALUE");
+            "OPTIMAL_VALUE",
+            "TSPSOL");
+
+    private static final Set<String> TOUR_TYPES = Set.of("TSP", "ATSP", "MTSP", "STSP");
 
     private static final Pattern AFTER_FIRST_WORD = Pattern.compile("[^\\w-].*", Pattern.DOTALL);
 
     private final Tokenizer tokenizer;
     private final ReadContext context;
     private final Set<String> seen = new HashSet<>();
+    private final FleetKeywords fleet;
     private String name;
     private String type = "TSP";
     private int size;
@@ -66,6 +77,7 @@ final class TsplibReader {
         tokenizer = new Tokenizer(text, context.location());
         this.context = context;
         name = context.stem();
+        fleet = new FleetKeywords(tokenizer, context);
     }
 
     FileContent read() throws IOException {
@@ -79,6 +91,8 @@ final class TsplibReader {
                 throw tokenizer
                         .location()
                         .invalid(keyword + " is given twice. Upload each instance as a file of its own.");
+            } else if (FleetKeywords.includes(keyword)) {
+                fleet.read(keyword, () -> sections(keyword));
             } else if (keyword.endsWith("_SECTION")) {
                 section(keyword);
             } else {
@@ -137,7 +151,7 @@ final class TsplibReader {
             case "EDGE_WEIGHT_FORMAT" ->
                 layout = word.equals("FUNCTION") ? layout : choose(keyword, word, List.of(EdgeWeightFormat.values()));
             case "NODE_COORD_TYPE" -> inThreeDimensions = word.equals("THREED_COORDS");
-            default -> throw unsupported(keyword);
+            default -> throw unsupported(keyword, location);
         }
         if (affectsSections && (nodes != null || weights != null)) {
             throw location.invalid(keyword + " comes after the data. Move it above the first section.");
@@ -145,11 +159,12 @@ final class TsplibReader {
     }
 
     private String type(String word, String value) {
-        if (!Set.of("TSP", "ATSP", "MTSP", "STSP").contains(word)) {
+        if (!TOUR_TYPES.contains(word) && !FleetKeywords.TYPES.containsKey(word)) {
             throw tokenizer
                     .location()
                     .invalid("TYPE " + Names.quote(value)
-                            + " is not supported. The types that are read are TSP, ATSP and mTSP.");
+                            + " is not supported. The types that are read are TSP, ATSP, mTSP, "
+                            + String.join(", ", new TreeSet<>(FleetKeywords.TYPES.keySet())) + ".");
         }
         return word;
     }
@@ -170,11 +185,10 @@ final class TsplibReader {
                                         ", ", supported.stream().map(Enum::name).toList()) + "."));
     }
 
-    private InputException unsupported(String keyword) {
-        return tokenizer
-                .location()
-                .invalid(Names.quote(keyword) + " is not supported, and a tour that ignored it might be wrong."
-                        + " Remove it to solve the instance as a plain TSP.");
+    private static InputException unsupported(String keyword, Location location) {
+        return location.invalid(
+                Names.quote(keyword)
+                        + " is not supported, and a solution that ignored it might be wrong. Remove it to solve the instance without it.");
     }
 
     private void section(String keyword) throws IOException {
@@ -194,7 +208,7 @@ final class TsplibReader {
                 }
                 weights = sections(keyword).weights(layout);
             }
-            default -> throw unsupported(keyword);
+            default -> throw unsupported(keyword, tokenizer.location());
         }
     }
 
@@ -231,7 +245,7 @@ final class TsplibReader {
             if (map == null && nodes != null) {
                 map = CoordinateChecks.forDisplay(Metric.EUCLIDEAN, nodes.slice(0, 2), 2, file);
             }
-            if (!weights.symmetric() && !type.equals("ATSP")) {
+            if (!weights.symmetric() && !type.equals("ATSP") && !isFleet()) {
                 context.warn(
                         "asymmetric",
                         file,
@@ -249,6 +263,33 @@ final class TsplibReader {
                     .invalid("the file ends without "
                             + (metric == null ? "an EDGE_WEIGHT_SECTION." : "a NODE_COORD_SECTION."));
         }
-        return FileContent.ofTables(name, context.problemFor(CostKind.ROADS), Items.of(file, labels), tables, map);
+        if (!isFleet()) {
+            return FileContent.ofTables(name, context.problemFor(CostKind.ROADS), Items.of(file, labels), tables, map);
+        }
+        String needed = FleetKeywords.TYPES.getOrDefault(type, "DIMENSION");
+        if (!seen.contains(needed)) {
+            throw tokenizer.location().invalid("the file ends without the " + needed + " of a " + type + " instance.");
+        }
+        Map<String, JsonValue> fields = fleet.fields(type, labels);
+        List<NamedCosts> costs = tables.size() == 1
+                ? List.of(new NamedCosts(FleetKeywords.COST, Sense.MIN, tables.get(0)))
+                : NamedCosts.numbered(CostKind.ROADS, tables);
+        return new FileContent(
+                name,
+                ProblemType.chosenFor(CostKind.ROADS, UploadOptions.NONE, fields.keySet()),
+                Items.of(file, labels),
+                costs,
+                map,
+                fields);
+    }
+
+    /** A file that calls itself a TSP is never taken for a fleet, so its keywords for fleets are refused. */
+    private boolean isFleet() {
+        if (seen.contains("TYPE") && TOUR_TYPES.contains(type)) {
+            fleet.locations.forEach((keyword, location) -> {
+                throw unsupported(keyword, location).withAdvice(" If the file is a fleet's, make its TYPE CVRP.");
+            });
+        }
+        return FleetKeywords.TYPES.containsKey(type) || !fleet.locations.isEmpty();
     }
 }

@@ -7,6 +7,7 @@ import io.pplsd.format.read.DecimalScaling;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.Tokenizer;
 import io.pplsd.model.CostKind;
+import io.pplsd.model.input.JsonValue;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Matrix;
 import java.io.IOException;
@@ -50,7 +51,8 @@ final class TsplibSections {
      */
     Nodes nodes(String section, int coordinates) throws IOException {
         Map<Long, double[]> nodes = new LinkedHashMap<>();
-        String shape = "Each node is its number and " + coordinates + " coordinates.";
+        String shape = "Each node is its number and " + coordinates
+                + (coordinates == 1 ? " value." : section.startsWith("TIME") ? " times." : " coordinates.");
         while (nodes.size() < size) {
             int read = nodes.size();
             nextNodeToken(section, read);
@@ -73,6 +75,20 @@ final class TsplibSections {
         return new Nodes(ordered.keySet().stream().map(String::valueOf).toList(), List.copyOf(ordered.values()));
     }
 
+    /** Reads a list of depots, which must have one. Its closing -1 is optional. */
+    JsonValue depot() throws IOException {
+        if (!nextInSection() || tokenizer.text().equals("-1")) {
+            throw tokenizer.location().invalid("DEPOT_SECTION has no depot.");
+        }
+        JsonValue depot = new JsonValue(
+                tokenizer.location(),
+                Long.toString(Tokenizer.parseCount(tokenizer.text(), "the depot", tokenizer.location())));
+        if (tokenizer.numberFollows() && tokenizer.next() && !tokenizer.text().equals("-1")) {
+            throw tokenizer.location().invalid("DEPOT_SECTION has more than one depot, which is not supported.");
+        }
+        return depot;
+    }
+
     private void nextNodeToken(String section, int read) throws IOException {
         if (!nextInSection()) {
             throw tokenizer
@@ -87,7 +103,7 @@ final class TsplibSections {
             throw tokenizer
                     .location()
                     .invalid(Names.quote(tokenizer.text())
-                            + " is not a number. Write a coordinate, with a point before its decimals.");
+                            + " is not a number. Write one with a point before its decimals.");
         }
         double value = Double.parseDouble(tokenizer.text().replace('−', '-'));
         if (!CoordinateChecks.isCoordinate(value)) {

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamWriteFeature;
@@ -36,6 +37,13 @@ public final class InstanceJsonWriter {
         }
     }
 
+    /** Writes any value that {@link Instance#jsonFields} may hold. */
+    static void writeValue(Object value, OutputStream out) {
+        try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
+            new InstanceJsonWriter(json).value(value);
+        }
+    }
+
     private void instance(Instance instance) {
         json.writeStartObject();
         json.writeStringProperty("name", instance.name());
@@ -48,8 +56,12 @@ public final class InstanceJsonWriter {
         json.writeEndObject();
     }
 
-    private void value(Object value) {
-        if (value instanceof Map<?, ?> fields) {
+    private void value(@Nullable Object value) {
+        if (value == null) {
+            json.writeNull();
+        } else if (value instanceof BigDecimal number) {
+            json.writeNumber(number);
+        } else if (value instanceof Map<?, ?> fields) {
             json.writeStartObject();
             fields(fields);
             json.writeEndObject();
@@ -95,6 +107,9 @@ public final class InstanceJsonWriter {
 
     private void coordinates(Coordinates coordinates) {
         json.writeStringProperty("metric", coordinates.metric().id());
+        if (coordinates.speed() != 0) {
+            json.writeNumberProperty("speed", BigDecimal.valueOf(coordinates.speed()));
+        }
         json.writeArrayPropertyStart("coordinates");
         for (int city = 0; city < coordinates.size(); city++) {
             json.writeArray(coordinates.point(city), 0, coordinates.dimensions());

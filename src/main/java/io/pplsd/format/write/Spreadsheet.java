@@ -11,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -66,6 +67,12 @@ public final class Spreadsheet implements Closeable {
     public Spreadsheet number(BigDecimal value) {
         row.add(value.stripTrailingZeros().toPlainString());
         return this;
+    }
+
+    /** Ends a row with as many empty cells as make it this wide. */
+    public void endRow(int width) {
+        row.addAll(Collections.nCopies(width - row.size(), ""));
+        endRow();
     }
 
     public void endRow() {

@@ -2,8 +2,9 @@ package io.pplsd.job.api;
 
 import io.pplsd.format.write.FrontWriter;
 import io.pplsd.format.write.Spreadsheet;
+import io.pplsd.instance.InstanceStore;
 import io.pplsd.job.JobResults;
-import io.pplsd.web.ApiException;
+import io.pplsd.web.Attachment;
 import io.pplsd.web.Paging;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -14,8 +15,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -30,9 +29,11 @@ import org.springframework.web.bind.annotation.RestController;
 class FrontController {
 
     private final JobResults results;
+    private final InstanceStore instances;
 
-    FrontController(JobResults results) {
+    FrontController(JobResults results, InstanceStore instances) {
         this.results = results;
+        this.instances = instances;
     }
 
     @GetMapping("/front")
@@ -48,7 +49,7 @@ class FrontController {
     }
 
     @GetMapping("/front/{index}")
-    @Operation(summary = "Get one point, with its solution and labels")
+    @Operation(summary = "Get one point, with its solution, labels and routes")
     @ApiResponse(responseCode = "200", description = "The point.")
     @ApiResponse(responseCode = "404", description = "There is no such job, or its front has no such point.")
     FrontPoint getFrontPoint(
@@ -105,21 +106,11 @@ class FrontController {
     void downloadFrontCsv(@JobId @PathVariable String id, FrontQuery query, HttpServletResponse response)
             throws IOException {
         FrontWriter front = view(id, query.version()).writer(query);
-        response.setContentType(Spreadsheet.MEDIA_TYPE);
-        response.setHeader(
-                HttpHeaders.CONTENT_DISPOSITION,
-                ContentDisposition.attachment()
-                        .filename("front-" + id + ".csv")
-                        .build()
-                        .toString());
+        Attachment.prepare(response, Spreadsheet.MEDIA_TYPE, "front-" + id + ".csv");
         front.csv(response.getOutputStream());
     }
 
     private FrontView view(String id, @Nullable Long version) {
-        if (version != null && version < 0) {
-            throw ApiException.badRequest(
-                    "version", version + " is negative. Pass back the one from a reply, or leave it out.");
-        }
-        return new FrontView(results.front(id, version));
+        return new FrontView(results.front(id, version), instances);
     }
 }

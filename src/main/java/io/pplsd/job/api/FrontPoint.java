@@ -18,7 +18,9 @@ record FrontPoint(
         @JsonSerialize(contentUsing = ObjectiveValues.Plain.class)
         List<BigDecimal> objectives,
 
-        @Schema(description = "A tour as 0-based cities in visiting order, or a bit string.")
+        @Schema(
+                description =
+                        "A tour as 0-based cities in visiting order; a fleet's routes end to end, each beginning with the depot; or 0s and 1s.")
         int @Nullable [] solution,
 
         @Schema(description = "The worker that it belongs to.")
@@ -28,4 +30,10 @@ record FrontPoint(
         List<String> labels,
 
         @Schema(description = "For a single point: the version of the front that it is from.") @Nullable
-        Long version) {}
+        Long version,
+
+        @Schema(
+                description =
+                        "For a single point of a `tsp` or `vrp`: its routes. They are left out while the node has no memory for the instance's costs.")
+        @Nullable
+        List<RouteView> routes) {}

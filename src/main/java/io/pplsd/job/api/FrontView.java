@@ -4,10 +4,14 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.pplsd.engine.archive.ScoreRange;
 import io.pplsd.engine.decision.Recommendation;
 import io.pplsd.engine.problem.Objective;
+import io.pplsd.format.write.FileBody;
 import io.pplsd.format.write.FrontWriter;
+import io.pplsd.format.write.SolutionFormat;
+import io.pplsd.instance.InstanceStore;
 import io.pplsd.job.JobResults;
 import io.pplsd.job.front.StoredFront;
 import io.pplsd.model.Outline;
+import io.pplsd.model.RouteReport;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
 import io.pplsd.web.Paging;
@@ -17,6 +21,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +31,14 @@ import org.springframework.http.HttpStatus;
 final class FrontView {
 
     private final JobResults.Versioned front;
+    private final InstanceStore instances;
     private final StoredFront points;
     private final Outline outline;
     private final List<Objective> objectives;
 
-    FrontView(JobResults.Versioned front) {
+    FrontView(JobResults.Versioned front, InstanceStore instances) {
         this.front = front;
+        this.instances = instances;
         this.points = front.points();
         this.outline = front.outline();
         this.objectives = outline.objectives();
@@ -65,7 +72,13 @@ final class FrontView {
             public FrontPoint get(int position) {
                 int index = selected[position];
                 return new FrontPoint(
-                        index, values(index), solutions ? solution(index) : null, points.subregion(index), null, null);
+                        index,
+                        values(index),
+                        solutions ? solution(index) : null,
+                        points.subregion(index),
+                        null,
+                        null,
+                        null);
             }
 
             @Override
@@ -83,16 +96,36 @@ final class FrontView {
     }
 
     FrontPoint point(long index) {
-        if (index < 0 || index >= points.size()) {
-            throw new ApiException(
-                    HttpStatus.NOT_FOUND,
-                    "There is no point with the index %s. The front has %s points, counted from 0."
-                            .formatted(index, points.size()));
-        }
-        int at = (int) index;
+        int at = existing(index);
         int[] solution = solution(at);
+        Optional<List<RouteReport>> routes = outline.type().definition().reportsDetails()
+                ? instances.withCostsIfAffordable(front.instanceId(), instance -> instance.routes(solution))
+                : Optional.empty();
         return new FrontPoint(
-                at, values(at), solution, points.subregion(at), outline.labelsOf(solution), front.version());
+                at,
+                values(at),
+                solution,
+                points.subregion(at),
+                outline.labelsOf(solution),
+                front.version(),
+                routes.map(all -> all.stream()
+                                .map(route -> RouteView.of(route, outline.labels()))
+                                .toList())
+                        .orElse(null));
+    }
+
+    FileBody download(long index, SolutionFormat format) {
+        int[] solution = solution(existing(index));
+        return instances
+                .withCosts(front.instanceId(), instance -> {
+                    if (!format.suits(instance)) {
+                        throw new ApiException(
+                                HttpStatus.UNPROCESSABLE_CONTENT,
+                                "Only routes among latitudes and longitudes can be put on a map. Download solution.csv.");
+                    }
+                    return format.of(instance, solution);
+                })
+                .orElseThrow(() -> ApiException.notFound("instance", front.instanceId()));
     }
 
     FrontPoint recommend(FrontQuery bounds, @Nullable String weights) {
@@ -115,6 +148,16 @@ final class FrontView {
 
     FrontWriter writer(FrontQuery query) {
         return new FrontWriter(outline, points, select(query));
+    }
+
+    private int existing(long index) {
+        if (index < 0 || index >= points.size()) {
+            throw new ApiException(
+                    HttpStatus.NOT_FOUND,
+                    "There is no point with the index %s. The front has %s points, counted from 0."
+                            .formatted(index, points.size()));
+        }
+        return (int) index;
     }
 
     private int[] select(FrontQuery query) {

@@ -1,6 +1,7 @@
 package io.pplsd.model.input;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,53 @@ import org.jspecify.annotations.Nullable;
  * @param value a string, {@link BigDecimal}, boolean, list of fields or map of fields; a map has no null members
  */
 public record JsonValue(Location location, @Nullable Object value) {
+
+    private static final BigDecimal MAX_MAGNITUDE = new BigDecimal("1e18");
+
+    /** Further digits are rounded off. They are mostly artefacts of binary fractions, as in 0.30000000000000004. */
+    private static final int MAX_DECIMALS = 12;
+
+    public boolean isNull() {
+        return value == null;
+    }
+
+    public String text() {
+        if (value instanceof String text) {
+            return text;
+        }
+        throw wrongType("a string");
+    }
+
+    /** A number of at most 1e18, rounded to 12 decimal places. */
+    public BigDecimal number() {
+        if (!(value instanceof BigDecimal number)) {
+            throw wrongType("a number");
+        }
+        if (number.abs().compareTo(MAX_MAGNITUDE) > 0) {
+            throw location.invalid("the number is past the limit of 1e18.");
+        }
+        boolean vanishes = number.signum() == 0 || (long) number.scale() - number.precision() > MAX_DECIMALS;
+        BigDecimal rounded = vanishes
+                ? BigDecimal.ZERO
+                : number.setScale(MAX_DECIMALS, RoundingMode.HALF_EVEN).stripTrailingZeros();
+        return rounded.setScale(Math.max(0, rounded.scale()));
+    }
+
+    @SuppressWarnings("unchecked")
+    public List<JsonValue> items() {
+        if (value instanceof List) {
+            return (List<JsonValue>) value;
+        }
+        throw wrongType("an array");
+    }
+
+    /** The items of an array that must have so many. */
+    public List<JsonValue> items(int count) {
+        if (items().size() != count) {
+            throw location.invalid("this has " + items().size() + " items, but needs " + count + ".");
+        }
+        return items();
+    }
 
     public boolean flag() {
         if (value instanceof Boolean flag) {

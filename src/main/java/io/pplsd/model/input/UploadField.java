@@ -1,5 +1,6 @@
 package io.pplsd.model.input;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +43,19 @@ public record UploadField<T>(
                     default -> throw location.malformed(Names.quote(text) + " is neither true nor false.");
                 })
                 .withChoices("true", "false");
+    }
+
+    /** A field for a number above zero. */
+    public static UploadField<BigDecimal> positive(String name, String description) {
+        return of(name, description, (text, location) -> {
+            BigDecimal number = text.strip().matches("\\d{1,19}(\\.\\d{0,30})?")
+                    ? new JsonValue(location, new BigDecimal(text.strip())).number()
+                    : BigDecimal.ZERO;
+            if (number.signum() == 0) {
+                throw location.malformed(Names.quote(text) + " is not a number above 0, such as 4 or 12.5.");
+            }
+            return number;
+        });
     }
 
     public static <T extends Enum<T>> UploadField<T> choice(String name, String description, T[] constants) {

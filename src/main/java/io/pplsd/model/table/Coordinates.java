@@ -8,6 +8,9 @@ public final class Coordinates implements Table {
 
     private static final int MAX_DECIMALS = 20;
 
+    /** At one kilometre an hour. */
+    private static final double MINUTES_PER_METRE = 0.06;
+
     private final Metric metric;
     private final double[] values;
     private final int dimensions;
@@ -16,14 +19,22 @@ public final class Coordinates implements Table {
     private final double scale;
     private final long magnitude;
 
+    /** In kilometres an hour, if the costs are the minutes that the distances take. Otherwise 0. */
+    private final double speed;
+
     /** Takes ownership of {@code values}, a flat array with each point's coordinates in turn. */
     public Coordinates(Metric metric, double[] values, int dimensions, int decimals) {
+        this(metric, values, dimensions, decimals, 0);
+    }
+
+    public Coordinates(Metric metric, double[] values, int dimensions, int decimals, double speed) {
+        this.speed = speed;
         this.metric = metric;
         this.values = values;
         this.dimensions = dimensions;
         this.decimals = decimals;
         distances = distances(metric, values, dimensions);
-        scale = StrictMath.pow(10, decimals);
+        scale = StrictMath.pow(10, decimals) * (speed == 0 ? 1 : MINUTES_PER_METRE / speed);
         magnitude = (long) Math.ceil(distances.bound() * scale);
     }
 
@@ -32,14 +43,34 @@ public final class Coordinates implements Table {
      * as let the longest edge fit in an int, which gives nine or ten significant digits.
      */
     public static Coordinates of(Metric metric, double[] values, int dimensions) {
-        long limit = Costs.limit(values.length / dimensions);
+        return new Coordinates(
+                metric,
+                values,
+                dimensions,
+                decimals(
+                        metric,
+                        values.length / dimensions,
+                        distances(metric, values, dimensions).bound()));
+    }
+
+    /** The minutes that these distances in metres take at a speed in kilometres an hour. */
+    public Coordinates atSpeed(double speed) {
+        return new Coordinates(
+                metric,
+                values,
+                dimensions,
+                decimals(metric, size(), distances.bound() * MINUTES_PER_METRE / speed),
+                speed);
+    }
+
+    private static int decimals(Metric metric, int size, double bound) {
+        long limit = Costs.limit(size);
         double maxCost = (metric.isIntegral() ? limit : Math.min(limit, Integer.MAX_VALUE)) - 1.0;
-        double bound = distances(metric, values, dimensions).bound();
         int decimals = metric.isIntegral() || bound == 0 ? 0 : MAX_DECIMALS;
         while (bound * StrictMath.pow(10, decimals) > maxCost) {
             decimals--;
         }
-        return new Coordinates(metric, values, dimensions, decimals);
+        return decimals;
     }
 
     private static Distances distances(Metric metric, double[] values, int dimensions) {
@@ -63,6 +94,21 @@ public final class Coordinates implements Table {
 
     public Metric metric() {
         return metric;
+    }
+
+    public double speed() {
+        return speed;
+    }
+
+    /** A point on the globe as its latitude and its longitude from -180 to 180, in decimal degrees. */
+    public double[] degrees(int city) {
+        double[] point = point(city);
+        for (int axis = 0; axis < 2 && metric == Metric.GEO; axis++) {
+            double whole = (double) (long) point[axis];
+            point[axis] = whole + (point[axis] - whole) * 100 / 60;
+        }
+        point[1] = Math.abs(point[1]) <= 180 ? point[1] : Math.IEEEremainder(point[1], 360);
+        return point;
     }
 
     public int dimensions() {
@@ -112,6 +158,6 @@ public final class Coordinates implements Table {
     public Coordinates reordered(int[] order) {
         double[] moved = new double[values.length];
         Arrays.setAll(moved, i -> values[order[i / dimensions] * dimensions + i % dimensions]);
-        return new Coordinates(metric, moved, dimensions, decimals);
+        return new Coordinates(metric, moved, dimensions, decimals, speed);
     }
 }

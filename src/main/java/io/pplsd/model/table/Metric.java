@@ -53,7 +53,7 @@ public enum Metric {
     }
 
     /** Whether points are latitudes and longitudes. */
-    boolean spherical() {
+    public boolean spherical() {
         return this == HAVERSINE || this == GEO || this == GEOM;
     }
 }

@@ -1,6 +1,7 @@
 package io.pplsd.model.table;
 
 import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
 
 /** A sparse matrix, stored by rows. A cell without an entry is a coefficient of zero, or a missing road. */
 public final class SparseMatrix implements Table {
@@ -46,6 +47,14 @@ public final class SparseMatrix implements Table {
         Arrays.fill(moreColumns, columns.length, size, new int[0]);
         Arrays.fill(moreValues, columns.length, size, Row.of(0, entry -> 0));
         return new SparseMatrix(moreColumns, moreValues, decimals, roads);
+    }
+
+    /** The same entries with other values. */
+    public SparseMatrix mapped(LongUnaryOperator change, int otherDecimals) {
+        Row[] changed = Arrays.stream(values)
+                .map(row -> Row.of(row.length(), entry -> change.applyAsLong(row.get(entry))))
+                .toArray(Row[]::new);
+        return new SparseMatrix(columns, changed, otherDecimals, roads);
     }
 
     /** The number of entries in a row. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.model.Draft;
+import io.pplsd.model.SharedFields;
 import io.pplsd.model.input.JsonValue;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.UploadField;
@@ -19,8 +20,6 @@ final class RouteFields {
 
     static final String JSON_FIELD = "route";
 
-    static final UploadField<Boolean> CLOSED =
-            UploadField.flag("closed", "False for an open route.").withDefault(true);
     static final UploadField<String> START =
             UploadField.text("start", "An open route's first stop: an index from 0, or a label that is not a number.");
     static final UploadField<String> END = UploadField.text("end", "An open route's last stop, likewise.");
@@ -30,7 +29,7 @@ final class RouteFields {
     /** The route that the files specify, with any upload fields overriding it. */
     static RouteEnds of(Draft draft) {
         RouteEnds inFiles = fromFiles(draft);
-        boolean closed = requireNonNullElse(draft.options().get(CLOSED), inFiles.closed());
+        boolean closed = requireNonNullElse(draft.options().get(SharedFields.CLOSED), inFiles.closed());
         return check(
                 closed,
                 orElse(draft.index(START), closed ? null : inFiles.start()),

@@ -11,6 +11,7 @@ import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemDefinition;
+import io.pplsd.model.SharedFields;
 import io.pplsd.model.SolutionKind;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
@@ -39,7 +40,7 @@ public final class TspDefinition implements ProblemDefinition {
 
     @Override
     public List<UploadField<?>> uploadFields() {
-        return List.of(RouteFields.CLOSED, RouteFields.START, RouteFields.END);
+        return List.of(SharedFields.CLOSED, RouteFields.START, RouteFields.END);
     }
 
     @Override

@@ -9,6 +9,7 @@ import io.pplsd.model.CostTableCodec;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
+import io.pplsd.model.RouteReport;
 import io.pplsd.model.table.Coordinates;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Cities to visit once each, with a table of road costs for each objective. */
@@ -58,6 +60,16 @@ public record TspInstance(
     @Override
     public Problem problem() {
         return new Tsp(NamedCosts.objectives(costs), NamedCosts.tables(costs), route);
+    }
+
+    @Override
+    public List<RouteReport> routes(int[] solution) {
+        int length = solution.length + (route.closed() ? 1 : 0);
+        return List.of(RouteReport.through(
+                IntStream.range(0, length)
+                        .map(at -> solution[at % solution.length])
+                        .toArray(),
+                costs));
     }
 
     @Override

@@ -39,6 +39,11 @@ public final class UbqpDefinition implements ProblemDefinition {
     }
 
     @Override
+    public boolean reportsDetails() {
+        return false;
+    }
+
+    @Override
     public Instance build(Draft draft) {
         return new UbqpInstance(draft.name(), draft.labels(), draft.costs(), draft.display());
     }

@@ -237,7 +237,8 @@ class ConstrainedProblemTest {
         }
 
         @Override
-        public ResumableTask improveWithin(int objective, long[] bounds, byte[] solution, long[] scores) {
+        public ResumableTask improveWithin(
+                int direction, int objective, long[] bounds, byte[] solution, long[] scores) {
             assertThat(Points.covers(bounds, scores)).isTrue();
             problem.boundedSearches.incrementAndGet();
             return offer(solution);

@@ -102,7 +102,7 @@ class TsplibReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
         EOF           | FIXED_EDGES_SECTION~1 2~-1 | line 9, column 1: "FIXED_EDGES_SECTION" is not supported
         NAME: t       | CAPACITY: 5                | line 1, column 1: "CAPACITY" is not supported
-        TYPE: TSP     | TYPE: CVRP                 | TYPE "CVRP" is not supported
+        TYPE: TSP     | TYPE: SOP                  | TYPE "SOP" is not supported
         TYPE: TSP     | TYPE: mTSP                 | OBJECTIVE_NUM is missing
         EUC_2D        | SPECIAL                    | EDGE_WEIGHT_TYPE "SPECIAL" is not supported
         EUC_2D        | EXPLICIT                   | ends without an EDGE_WEIGHT_SECTION

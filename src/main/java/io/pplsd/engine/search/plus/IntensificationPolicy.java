@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
  */
 final class IntensificationPolicy {
 
-    private static final double MIN_SHARE = 0.04;
     private static final double MAX_SHARE = 0.72;
     private static final double MIN_ACTIVITY = 0.02;
 
@@ -16,13 +15,15 @@ final class IntensificationPolicy {
     private static final double HALF_MATURITY_WORK = 3e7;
 
     private final SearchDirections directions;
+    private final double minShare;
     private final long[] spent;
     private final long[] spentAtImprovement;
     private final double[] lastSums;
     private final double[] cumulativeWeights;
     private double share;
 
-    IntensificationPolicy(SearchDirections directions) {
+    IntensificationPolicy(SearchDirections directions, double minShare) {
+        this.minShare = minShare;
         this.directions = directions;
         int count = directions.weights().size();
         spent = new long[count];
@@ -55,7 +56,7 @@ final class IntensificationPolicy {
             total += weight * Math.max(MIN_ACTIVITY, activity * activity * activity);
             cumulativeWeights[direction] = total;
         }
-        share = importance == 0 ? 0 : Math.max(MIN_SHARE, MAX_SHARE * maturity(work) * total / importance);
+        share = importance == 0 ? 0 : Math.max(minShare, MAX_SHARE * maturity(work) * total / importance);
     }
 
     /** The share of intensification in the work that is not set-up. */

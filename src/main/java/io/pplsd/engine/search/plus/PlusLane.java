@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** One lane of {@code ppls-d-plus}. It first does the set-up tasks assigned to it. Otherwise it divides its work among exploration, perturbation and intensification. */
 final class PlusLane implements Lane {
 
-    /** The share of perturbation in the work that is not intensification. Exploration alone would keep refining suboptimal solutions. */
-    private static final double PERTURBATION_SHARE = 0.18;
-
     /** The share of perturbations that use ε-constraints instead of a weighted sum, if the problem supports them. */
     private static final double EPSILON_CONSTRAINT_SHARE = 0.5;
 
@@ -60,6 +57,7 @@ final class PlusLane implements Lane {
     private final IntensificationPolicy policy;
     private final ScalarizedSearch search;
     private final SplittableRandom random;
+    private final double perturbationShare;
 
     private @Nullable ResumableTask task;
     private Activity activity = Activity.SETUP;
@@ -86,6 +84,7 @@ final class PlusLane implements Lane {
         directions = shared.directions;
         stagnation = shared.stagnation;
         policy = shared.policy;
+        perturbationShare = shared.searches.profile().perturbation();
         this.random = random;
         collector = new CandidateCollector(context, acceptanceLog, front, directions);
         search = shared.searches.scalarizedSearch(random, collector);
@@ -159,7 +158,7 @@ final class PlusLane implements Lane {
         }
         intensificationDeficit += work * (policy.share() - (activity == Activity.INTENSIFICATION ? 1 : 0));
         if (activity != Activity.INTENSIFICATION) {
-            perturbationDeficit += work * (PERTURBATION_SHARE - (activity == Activity.PERTURBATION ? 1 : 0));
+            perturbationDeficit += work * (perturbationShare - (activity == Activity.PERTURBATION ? 1 : 0));
         }
     }
 
@@ -224,7 +223,11 @@ final class PlusLane implements Lane {
         }
         if (search instanceof EpsilonConstraintSearch constrained && random.nextDouble() < EPSILON_CONSTRAINT_SHARE) {
             return constrained.improveWithin(
-                    random.nextInt(member.scores().length), boundsAbove(member), member.solution(), member.scores());
+                    direction,
+                    random.nextInt(member.scores().length),
+                    boundsAbove(member),
+                    member.solution(),
+                    member.scores());
         }
         return search.perturb(direction, member.solution(), member.scores(), matesOf(member));
     }

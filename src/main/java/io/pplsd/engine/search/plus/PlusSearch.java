@@ -37,8 +37,8 @@ public final class PlusSearch implements Search {
     /** A search has one lane for this much work so far. More lanes than cores repeat each other's work, so they are added gradually. */
     private static final long WORK_PER_NEW_LANE = 40_000_000;
 
-    /** A lane's work in a round, in evaluations. Shorter rounds wait more at the barrier; longer ones search a stale front. */
-    private static final int WORK_PER_LANE = 50_000;
+    /** The most work of all lanes in a round, in evaluations. Shorter rounds wait more at the barrier; longer ones search a stale front. */
+    private static final int MAX_ROUND_WORK = 3_200_000;
 
     private static final int MIN_WORK_PER_LANE = 4000;
 
@@ -97,7 +97,8 @@ public final class PlusSearch implements Search {
                 IntStream.range(0, steered ? decomposition.size() : 0)
                         .mapToObj(decomposition::axis)
                         .toList());
-        policy = new IntensificationPolicy(directions);
+        SearchOperators.SearchFactory searches = operators.scalarizedSearches(directions.weights());
+        policy = new IntensificationPolicy(directions, searches.profile().minIntensification());
         int reserved = directions.weights().size() + objectives;
         resolution = new GridResolution(
                 front,
@@ -105,9 +106,10 @@ public final class PlusSearch implements Search {
                 Math.min(
                         MAX_FRONT_BYTES / context.problem().codec().maxBytes(),
                         Math.max(MIN_CAPACITY, maxFrontSize - reserved)));
-        stagnation = new StagnationPolicy(context.problem().size(), front, resolution);
+        stagnation = new StagnationPolicy(
+                context.problem().size(), searches.profile().patience(), front, resolution);
         owners = new PlusWorker[decomposition.size()];
-        SearchOperators.SearchFactory searches = operators.scalarizedSearches(directions.weights());
+
         createWorkers(context, new PlusLane.Shared(front, directions, stagnation, policy, searches));
         // A partial enumeration is worse than a search, and the workers' parts are uneven, so it must fit in half the
         // budget.
@@ -198,7 +200,6 @@ public final class PlusSearch implements Search {
 
     private void planRound() {
 
-        long roundWork = work / MIN_ROUNDS;
         if (!ended) {
             workers.forEach(worker ->
                     worker.growTo(1 + (Math.max(MIN_LANES, work / WORK_PER_NEW_LANE) - 1) / workers.size()));
@@ -207,9 +208,8 @@ public final class PlusSearch implements Search {
             distributor.assignSetup(stagnation.searching(), work, IntensificationPolicy.maturity(work));
             distributor.balanceQueues();
         }
-        long laneWork = ended
-                ? WORK_PER_LANE
-                : Math.max(MIN_WORK_PER_LANE, Math.min(WORK_PER_LANE, roundWork / lanes().count()));
+        long roundWork = ended ? MAX_ROUND_WORK : Math.min(MAX_ROUND_WORK, work / MIN_ROUNDS);
+        long laneWork = Math.max(MIN_WORK_PER_LANE, roundWork / lanes().count());
         lanes().forEach(lane -> lane.beginRound(laneWork));
     }
 

@@ -30,10 +30,10 @@ final class StagnationPolicy {
     private int level;
     private long workAtLastImprovement;
 
-    StagnationPolicy(long size, SharedFront front, GridResolution resolution) {
+    StagnationPolicy(long size, double patienceFactor, SharedFront front, GridResolution resolution) {
         this.front = front;
         this.resolution = resolution;
-        patience = (long) (MIN_PATIENCE + (double) PATIENCE_PER_CUBED_ITEM * size * size * size);
+        patience = (long) (patienceFactor * (MIN_PATIENCE + (double) PATIENCE_PER_CUBED_ITEM * size * size * size));
     }
 
     boolean searching() {

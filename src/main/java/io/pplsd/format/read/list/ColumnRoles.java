@@ -28,6 +28,17 @@ final class ColumnRoles {
         for (ColumnRole role : ColumnRole.values()) {
             candidates.put(role, given.containsKey(role) ? List.of(given.get(role)) : bestFitting(role));
         }
+        // Opening hours may be headed "from" and "to", as the ends of roads are.
+        Map.of(ColumnRole.FROM, ColumnRole.EARLIEST, ColumnRole.TO, ColumnRole.LATEST)
+                .forEach((end, time) -> {
+                    if (!isGiven(end)
+                            && candidates(end).size() == 1
+                            && candidates(end).get(0).holdsClockTimes()
+                            && candidates(time).isEmpty()) {
+                        candidates.put(time, candidates(end));
+                        candidates.put(end, List.of());
+                    }
+                });
     }
 
     List<ListColumn> columns() {
@@ -45,6 +56,12 @@ final class ColumnRoles {
 
     boolean isGiven(ColumnRole... roles) {
         return Arrays.stream(roles).anyMatch(given::containsKey);
+    }
+
+    boolean isAxis(ListColumn column) {
+        return has(ColumnRole.X, ColumnRole.Y)
+                && (candidates(ColumnRole.X).contains(column)
+                        || candidates(ColumnRole.Y).contains(column));
     }
 
     boolean anyGiven() {

@@ -56,6 +56,8 @@ public final class HeaderWords {
     private static final String TO =
             "to|destination|dest|dst|target|end|arrival|v|head|nach|ziel|zielort|a|vers|arrivee|destino|hasta|destinazione|arrivo|para|naar|do|dokad|till|til|mihin|куда";
 
+    private static final String WINDOW =
+            "(time |delivery )?(window|slot)|opening (hours|times)|zeitfenster|creneau|ventana horaria|tijdvenster";
     private static final String END_DETAIL = String.join("|", NAME, PLACE, ID, ADDRESS);
 
     private static final Map<ColumnRole, Pattern> EXACT = new EnumMap<>(Map.ofEntries(
@@ -70,13 +72,15 @@ public final class HeaderWords {
                     "demands?|load|quantity|qty|bedarf|menge|demande|quantite|demanda|cantidad|domanda|vraag|popyt"),
             exact(
                     ColumnRole.SERVICE,
-                    "service( ?(time|minutes|duration))?|servicezeit|standzeit|temps de service|tiempo de servicio"),
+                    "service( ?(time|duration))?( ?min(ute)?s?)?|(stop|dwell|unloading) (time|minutes|duration)|servicezeit|standzeit|temps de service|tiempo de servicio"),
             exact(
                     ColumnRole.EARLIEST,
-                    "earliest( time| arrival)?|ready( ?time)?|opens?|(tw|time window|window) (start|from|open)|fruhestens|au plus tot"),
+                    "earliest( time| arrival| start| delivery)?|ready( ?time)?|open(s|ing)?( time)?|(tw|time window|window) (start|from|open|early)|start time|not before|fruhestens|au plus tot|"
+                            + WINDOW),
             exact(
                     ColumnRole.LATEST,
-                    "latest( time| arrival)?|due( ?(date|time))?|closes?|deadline|(tw|time window|window) (end|to|close)|spatestens|au plus tard"),
+                    "latest( time| arrival| start| delivery)?|due( ?(date|time))?|clos(es?|ing)( time)?|deadline|(tw|time window|window) (end|to|close|late)|end time|not after|spatestens|au plus tard|"
+                            + WINDOW),
             exact(ColumnRole.PRIZE, "prizes?|reward|pramie|premio")));
 
     private static final Map<ColumnRole, Pattern> CONTAINED =

@@ -1,6 +1,7 @@
 package io.pplsd.format.read.list;
 
 import io.pplsd.format.read.Cell;
+import io.pplsd.format.read.ClockTime;
 import io.pplsd.format.read.NumberParser;
 import io.pplsd.format.read.SheetLine;
 import io.pplsd.model.input.Names;
@@ -65,6 +66,10 @@ record ListColumn(int index, String header, List<String> sample) {
 
     boolean hasRepeats() {
         return Names.firstRepeat(sample) >= 0;
+    }
+
+    boolean holdsClockTimes() {
+        return !isBlank() && sample.stream().allMatch(text -> text.isEmpty() || Cell.isNumber(ClockTime.parse(text)));
     }
 
     boolean holdsPoints() {

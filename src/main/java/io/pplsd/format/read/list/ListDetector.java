@@ -35,8 +35,15 @@ public final class ListDetector {
 
     public Optional<ListLayout> detect() {
         return byAnyHeader(this::byRoles)
+                .or(this::byStopColumns)
                 .or(() -> firstRow().flatMap(first -> byCells(first, roles(first, hasHeaderAbove(first)))))
                 .or(() -> byAnyHeader(this::withoutCoordinates));
+    }
+
+    /** A list whose header has demands, windows or prizes. Their empty cells can give a short list the shape of a matrix. */
+    public Optional<ListLayout> byStopColumns() {
+        return byAnyHeader(
+                (first, roles) -> StopColumns.areIn(roles) ? withoutCoordinates(first, roles) : Optional.empty());
     }
 
     /** The error for a sheet that is no matrix, if it seems to be a list whose columns are unknown. */
@@ -121,13 +128,21 @@ public final class ListDetector {
         List<ListColumn> columns = roles.columns();
         boolean known = 2
                                 * columns.stream()
-                                        .filter(column -> HeaderWords.isKnown(column.header()))
+                                        .filter(column -> HeaderWords.isKnown(column.header()) || roles.isAxis(column))
                                         .count()
                         > columns.size()
-                && columns.stream()
-                        .anyMatch(column -> column.isText()
-                                && HeaderWords.labelRank(column.header()).isPresent());
-        return known || roles.isGiven(ColumnRole.LABEL)
+                && (StopColumns.areIn(roles)
+                        || columns.stream()
+                                .anyMatch(column -> column.isText()
+                                        && HeaderWords.labelRank(column.header())
+                                                .isPresent()));
+        return known
+                        || roles.isGiven(
+                                ColumnRole.LABEL,
+                                ColumnRole.DEMAND,
+                                ColumnRole.EARLIEST,
+                                ColumnRole.LATEST,
+                                ColumnRole.PRIZE)
                 ? Optional.of(new ListLayout(ListLayout.Kind.STOPS, roles, top, first))
                 : Optional.empty();
     }

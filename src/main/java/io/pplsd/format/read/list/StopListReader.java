@@ -28,18 +28,21 @@ final class StopListReader {
     private final ColumnRoles roles;
     private final ReadContext context;
     private final Optional<PointColumns> pointColumns;
+    private final StopColumns stopColumns;
 
     StopListReader(ListLayout layout, NumberParser style, ReadContext context) {
         this.layout = layout;
         this.context = context;
         roles = layout.roles();
         pointColumns = PointColumns.find(layout, style, context);
+        stopColumns = new StopColumns(layout, style, context);
     }
 
     FileContent read(LineSource lines) {
         List<ListColumn> others = roles.columns().stream()
                 .filter(column ->
-                        pointColumns.filter(points -> points.includes(column)).isEmpty())
+                        pointColumns.filter(points -> points.includes(column)).isEmpty()
+                                && !stopColumns.includes(column))
                 .toList();
         List<ListColumn> naming = namingColumns(others);
         List<List<String>> names =
@@ -53,6 +56,7 @@ final class StopListReader {
                     context.limits()
                             .checkSize(points.size() + 1L, context.location().atLine(line.number()));
                     points.add(pointColumns.map(columns -> columns.point(line)).orElseGet(() -> new double[0]));
+                    stopColumns.add(line);
                     for (int i = 0; i < naming.size(); i++) {
                         String name = Names.tidy(
                                         Names.onOneLine(line.text(naming.get(i).index())), Names.MAX_LENGTH)
@@ -84,7 +88,8 @@ final class StopListReader {
                 coordinates != null && coordinates.metric() == Metric.HAVERSINE
                         ? new Items.Positions(coordinates, new double[0])
                         : null);
-        return FileContent.of(context, CostKind.ROADS, items, List.of(), coordinates);
+        return FileContent.of(context, CostKind.ROADS, items, List.of(), coordinates)
+                .withFields(stopColumns.problem, stopColumns.fields(points.size()));
     }
 
     /** The columns that could name the stops, the best first: text before numbers, and then by header. */

@@ -79,6 +79,8 @@ public final class SheetReader {
         return problem.definition().costKind() == CostKind.ROADS
                 && header != ReadFields.Header.COLUMN
                 && header != ReadFields.Header.BOTH
-                && (ListFields.namesColumnsIn(top, context) || !MatrixShape.isIn(top));
+                && (ListFields.namesColumnsIn(top, context)
+                        || !MatrixShape.isIn(top)
+                        || new ListDetector(top, context).byStopColumns().isPresent());
     }
 }

@@ -1,0 +1,57 @@
+package io.pplsd.engine.problem.vrp;
+
+import io.pplsd.engine.problem.CandidateSink;
+import io.pplsd.engine.problem.Neighbourhood;
+import io.pplsd.engine.problem.ResumableTask;
+import io.pplsd.engine.problem.ScalarizedSearch;
+import io.pplsd.engine.problem.SearchOperators;
+import io.pplsd.engine.problem.SearchProfile;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/** The search operators for fleets. */
+record FleetOperators(FleetTables data, Runnable cancellationCheck) implements SearchOperators {
+
+    /** Annealing finds most of a fleet's front, and its gains come at long intervals. */
+    private static final SearchProfile PROFILE = new SearchProfile(0.35, 0.3, 8);
+
+    @Override
+    public Neighbourhood neighbourhood() {
+        return new PlanNeighbourhood(data);
+    }
+
+    @Override
+    public SearchFactory scalarizedSearches(List<double[]> directions) {
+        return new SearchFactory() {
+            @Override
+            public ScalarizedSearch scalarizedSearch(SplittableRandom random, CandidateSink sink) {
+                return new FleetSearch(data, directions, random, sink);
+            }
+
+            @Override
+            public SearchProfile profile() {
+                return PROFILE;
+            }
+        };
+    }
+
+    @Override
+    public ResumableTask repair(byte[] solution, SplittableRandom random, Consumer<byte[]> improved) {
+        PlanRepair repair = new PlanRepair(data, solution, random, improved);
+        return () -> {
+            cancellationCheck.run();
+            return repair.step();
+        };
+    }
+
+    @Override
+    public long solutionCount() {
+        return PlanEnumeration.count(data);
+    }
+
+    @Override
+    public ResumableTask enumeration(int part, int parts, CandidateSink sink) {
+        return new PlanEnumeration(data, part, parts, sink);
+    }
+}

@@ -1,0 +1,76 @@
+package io.pplsd.engine.problem.vrp;
+
+import io.pplsd.engine.problem.CandidateSink;
+import io.pplsd.engine.problem.ResumableTask;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+
+/** Finds a first feasible plan: it inserts the required stops in a random order, and then ruins and recreates until all fit. */
+final class PlanRepair implements ResumableTask, CandidateSink {
+
+    /** It gives up after this many steps without progress, and more for each pair of stops. */
+    private static final long MIN_PATIENCE = 20_000;
+
+    private static final long PATIENCE_PER_PAIR = 30;
+    private static final long MAX_PATIENCE = 2_000_000;
+    private static final int STEPS_PER_STOP = 100;
+    private static final double TEMPERATURE = 2;
+
+    private final FleetTables data;
+    private final Plan plan;
+    private final PenalizedCost cost;
+    private final RuinAndRecreate search;
+    private final Consumer<byte[]> improved;
+    private final long patience;
+    private ResumableTask task;
+    private boolean constructed;
+    private int leastViolation = Integer.MAX_VALUE;
+    private long stepsInVain;
+
+    PlanRepair(FleetTables data, byte[] solution, SplittableRandom random, Consumer<byte[]> improved) {
+        this.data = data;
+        this.improved = improved;
+        plan = new Plan(data);
+        plan.load(solution);
+        cost = new PenalizedCost(data, random);
+        cost.clear();
+        search = new RuinAndRecreate(data, plan, cost, random, this);
+        int[] stops = Arrays.copyOf(plan.unplaced, plan.unplacedCount);
+        InsertionOrder.RANDOM.arrange(stops, stops.length, data, random);
+        task = search.construct(stops);
+        patience = Math.min(MAX_PATIENCE, MIN_PATIENCE + PATIENCE_PER_PAIR * data.size * data.size);
+    }
+
+    @Override
+    public boolean step() {
+        if (!task.step()) {
+            constructed = true;
+            plan.shedOverload();
+            cost.drawCapacityRule();
+            task = search.anneal(data.stops, (long) STEPS_PER_STOP * data.size, TEMPERATURE);
+        }
+        if (constructed
+                && plan.overload() == 0
+                && plan.unplacedCount + plan.faults(data.hardWindows) < leastViolation) {
+            leastViolation = plan.unplacedCount + plan.faults(data.hardWindows);
+            stepsInVain = 0;
+            improved.accept(plan.pack());
+        }
+        return leastViolation > 0 && stepsInVain++ < patience;
+    }
+
+    @Override
+    public boolean wants(long[] scores) {
+        return false;
+    }
+
+    @Override
+    public void take(long[] scores, byte[] solution) {}
+
+    @Override
+    public void evaluated(long moves) {}
+
+    @Override
+    public void worked(long units) {}
+}

@@ -1,0 +1,191 @@
+package io.pplsd.engine.problem.vrp;
+
+import io.pplsd.engine.problem.CandidateSink;
+import io.pplsd.engine.problem.ResumableTask;
+import java.util.Arrays;
+import java.util.PrimitiveIterator;
+import java.util.SplittableRandom;
+
+/** Simulated annealing whose step is a {@link StringRemoval} and a {@link GreedyInsertion} of each removed stop. Every feasible plan that it meets is offered. */
+final class RuinAndRecreate {
+
+    /** The steps between two updates of the temperature, the prices and the caps. */
+    private static final int STEPS_PER_UPDATE = 16;
+
+    private static final double LAST_TEMPERATURE = 0.1;
+
+    /** The factor by which a cap's price can grow in one run. */
+    private static final double PRICE_GROWTH = 100;
+
+    /** An optional stop is inserted if it costs less than its prize times a random factor up to this, since its neighbours may share the detour. */
+    private static final double MAX_PRIZE_FACTOR = 3;
+
+    private static final double RECONNECTION_SHARE = 0.3;
+    private static final int NEW_ROUTE_ODDS = 20;
+
+    /** The work of removing a stop, inserting it and undoing both, in evaluations. */
+    private static final int WORK_PER_STOP = 6;
+
+    private final FleetTables data;
+    private final Plan plan;
+    private final PenalizedCost cost;
+    private final SplittableRandom random;
+    private final CandidateSink sink;
+    private final StringRemoval removal;
+    private final Reconnection reconnection;
+    private final GreedyInsertion insertion;
+    private final long[] scores;
+
+    /** For each stop, the steps that it has spent unplaced. Stops that are hard to place thereby displace easier ones. */
+    private final int[] absences;
+
+    private double currentCost;
+
+    RuinAndRecreate(FleetTables data, Plan plan, PenalizedCost cost, SplittableRandom random, CandidateSink sink) {
+        this.data = data;
+        this.plan = plan;
+        this.cost = cost;
+        this.random = random;
+        this.sink = sink;
+        removal = new StringRemoval(data, plan, random);
+        reconnection = new Reconnection(data, plan, random);
+        insertion = new GreedyInsertion(data, plan, cost, random);
+        scores = new long[data.measures.length];
+        absences = new int[data.size];
+    }
+
+    /** Inserts unserved stops in the given order, one in each step, and offers the result. */
+    ResumableTask construct(int[] stops) {
+        cost.drawSlopes();
+        PrimitiveIterator.OfInt left = Arrays.stream(stops).iterator();
+        return () -> {
+            if (!left.hasNext()) {
+                offer();
+                return false;
+            }
+            insert(left.nextInt(), MAX_PRIZE_FACTOR);
+            plan.commit();
+            insertion.report(sink);
+            return true;
+        };
+    }
+
+    /**
+     * Anneals the plan under the current cost.
+     *
+     * @param region the stops around which the plan is ruined
+     * @param firstTemperature in units of the cost
+     */
+    ResumableTask anneal(int[] region, long steps, double firstTemperature) {
+        Arrays.fill(absences, 0);
+        for (int index = plan.routeCount - 1; index >= 0 && data.timed && cost.hardWindows; index--) {
+            plan.removeLateStops(plan.routes[index]);
+        }
+        double updates = Math.max(1, (double) steps / STEPS_PER_UPDATE);
+        double cooling = StrictMath.pow(LAST_TEMPERATURE / firstTemperature, 1 / updates);
+        double priceFactor = StrictMath.pow(PRICE_GROWTH, 1 / updates);
+        return new ResumableTask() {
+            private double temperature = firstTemperature;
+            private long done;
+
+            @Override
+            public boolean step() {
+                if (done % STEPS_PER_UPDATE == 0) {
+                    temperature *= cooling;
+                    update(priceFactor);
+                }
+                iterate(seedIn(region), temperature);
+                return ++done < steps;
+            }
+        };
+    }
+
+    /** Offers the plan, if it is feasible. */
+    void offer() {
+        sink.evaluated(1);
+        if (plan.isFeasible()) {
+            plan.score(scores);
+            if (sink.wants(scores)) {
+                sink.take(scores, plan.pack());
+                sink.worked(data.size / 8);
+            }
+        }
+    }
+
+    private void update(double priceFactor) {
+        cost.adapt(plan, priceFactor);
+        while (plan.routeCount > cost.vehicleLimit()) {
+            Route one = plan.routes[random.nextInt(plan.routeCount)];
+            Route other = plan.routes[random.nextInt(plan.routeCount)];
+            plan.dissolve(one.size < other.size ? one : other);
+        }
+        plan.commit();
+        currentCost = cost.of(plan);
+    }
+
+    private void iterate(int seed, double temperature) {
+        int unplaced = plan.unplacedCount;
+        double absence = absencePrice();
+        if (random.nextDouble() < RECONNECTION_SHARE) {
+            sink.worked((long) WORK_PER_STOP * reconnection.after(seed, plan.routeCount < cost.vehicleLimit()) / 2);
+        }
+        removal.ruin(seed);
+        boolean accepted = false;
+        if (recreate(unplaced == 0)) {
+            offer();
+            double candidate = cost.of(plan);
+            accepted = plan.unplacedCount < unplaced
+                    || candidate - currentCost + (absencePrice() - absence)
+                            < -temperature * StrictMath.log(1 - random.nextDouble());
+            currentCost = accepted ? candidate : currentCost;
+        }
+        if (accepted) {
+            plan.commit();
+        } else {
+            plan.undo();
+        }
+        for (int i = 0; i < plan.unplacedCount; i++) {
+            absences[plan.unplaced[i]]++;
+        }
+        insertion.report(sink);
+        sink.worked((long) WORK_PER_STOP * removal.count + plan.routeCount / 2 + unplaced / 4);
+    }
+
+    /** Returns false as soon as a required stop fits nowhere, if all must be placed. */
+    private boolean recreate(boolean mustPlaceAll) {
+        cost.drawSlopes();
+        InsertionOrder.draw(random).arrange(removal.stops, removal.count, data, random);
+        double prizeFactor = 1 + (MAX_PRIZE_FACTOR - 1) * random.nextDouble();
+        // A new route is seldom the cheapest place for one stop, even where it is for several.
+        boolean opened =
+                removal.count > 0 && random.nextInt(NEW_ROUTE_ODDS) == 0 && insertion.insertAlone(removal.stops[0]);
+        for (int i = opened ? 1 : 0; i < removal.count; i++) {
+            int stop = removal.stops[i];
+            if (!insert(stop, prizeFactor) && mustPlaceAll && data.isRequired(stop)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean insert(int stop, double prizeFactor) {
+        return insertion.insert(
+                stop,
+                data.isRequired(stop) ? Double.POSITIVE_INFINITY : prizeFactor * cost.missed.slope * data.prizes[stop]);
+    }
+
+    private double absencePrice() {
+        double sum = 0;
+        for (int i = 0; i < plan.unplacedCount; i++) {
+            sum += 1 + absences[plan.unplaced[i]];
+        }
+        return PenalizedCost.FAULT_PRICE * sum;
+    }
+
+    private int seedIn(int[] region) {
+        if (plan.unplacedCount > 0 && random.nextBoolean()) {
+            return plan.unplaced[random.nextInt(plan.unplacedCount)];
+        }
+        return region[random.nextInt(region.length)];
+    }
+}

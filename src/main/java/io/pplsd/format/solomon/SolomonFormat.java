@@ -1,0 +1,26 @@
+package io.pplsd.format.solomon;
+
+import io.pplsd.format.read.FileContent;
+import io.pplsd.format.read.InstanceFormat;
+import io.pplsd.format.read.OpenFile;
+import io.pplsd.format.read.ReadContext;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The text format of Solomon's instances, and of Gehring and Homberger's. */
+public final class SolomonFormat implements InstanceFormat {
+
+    private static final Pattern SIGNATURE =
+            Pattern.compile("(?im)^\\h*+VEHICLE\\s++NUMBER\\s++(\\d++\\s++)?CAPACITY\\b");
+
+    @Override
+    public boolean recognises(OpenFile file, ReadContext context) throws IOException {
+        return SIGNATURE.matcher(file.head()).find();
+    }
+
+    @Override
+    public List<FileContent> read(OpenFile file, ReadContext context) throws IOException {
+        return List.of(new SolomonReader(file.text(), context).read());
+    }
+}

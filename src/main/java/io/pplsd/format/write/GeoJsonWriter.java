@@ -1,0 +1,104 @@
+package io.pplsd.format.write;
+
+import io.pplsd.model.RouteReport;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Writes routes as GeoJSON (RFC 7946): for each a line and a point for each call, and then a point for each stop that is left out. */
+record GeoJsonWriter(RoutedSolution solution) implements FileBody {
+
+    private static final BigDecimal HALF_TURN = BigDecimal.valueOf(180);
+
+    @Override
+    public void writeTo(OutputStream out) {
+        List<Map<String, Object>> features = new ArrayList<>();
+        for (int number = 1; number <= solution.routes().size(); number++) {
+            RouteReport route = solution.routes().get(number - 1);
+            if (route.stops().size() > 1) {
+                features.add(feature(
+                        line(route), object("route", number, "load", route.load(), "costs", byName(route.costs()))));
+            }
+            for (int position = 0; position < route.stops().size(); position++) {
+                features.add(call(number, position, route.stops().get(position)));
+            }
+        }
+        Arrays.stream(solution.leftOut()).forEach(place -> features.add(point(place, Map.of())));
+        InstanceJsonWriter.writeValue(object("type", "FeatureCollection", "features", features), out);
+    }
+
+    private Map<String, Object> call(int route, int position, RouteReport.Stop stop) {
+        Map<String, Object> properties = object("route", route, "position", position, "costs", byName(stop.costs()));
+        Optional.ofNullable(stop.demand()).ifPresent(demand -> properties.put("demand", demand));
+        Optional.ofNullable(stop.times())
+                .ifPresent(times -> properties.putAll(object(
+                        "arrival", times.arrival(), "departure", times.departure(), "lateness", times.lateness())));
+        return point(stop.index(), properties);
+    }
+
+    private Map<String, Object> point(int place, Map<String, Object> more) {
+        Map<String, Object> properties = object("name", solution.labels().get(place), "index", place);
+        properties.putAll(more);
+        return feature(object("type", "Point", "coordinates", coordinates(place)), properties);
+    }
+
+    /** A line that crosses longitude 180 is cut there, so that no map draws it round the world. */
+    private Map<String, Object> line(RouteReport route) {
+        List<List<List<BigDecimal>>> parts = new ArrayList<>();
+        List<List<BigDecimal>> part = new ArrayList<>();
+        for (RouteReport.Stop stop : route.stops()) {
+            List<BigDecimal> to = coordinates(stop.index());
+            List<BigDecimal> from = part.isEmpty() ? to : part.get(part.size() - 1);
+            if (to.get(0).subtract(from.get(0)).abs().compareTo(HALF_TURN) > 0) {
+                BigDecimal edge = from.get(0).signum() > 0 ? HALF_TURN : HALF_TURN.negate();
+                BigDecimal latitude = latitudeAtCrossing(from, to);
+                part.add(List.of(edge, latitude));
+                parts.add(part);
+                part = new ArrayList<>(List.of(List.of(edge.negate(), latitude)));
+            }
+            part.add(to);
+        }
+        parts.add(part);
+        return parts.size() == 1
+                ? object("type", "LineString", "coordinates", part)
+                : object("type", "MultiLineString", "coordinates", parts);
+    }
+
+    private static BigDecimal latitudeAtCrossing(List<BigDecimal> from, List<BigDecimal> to) {
+        BigDecimal before = HALF_TURN.subtract(from.get(0).abs());
+        BigDecimal whole = before.add(HALF_TURN.subtract(to.get(0).abs()));
+        return whole.signum() == 0
+                ? from.get(1)
+                : from.get(1)
+                        .add(to.get(1).subtract(from.get(1)).multiply(before).divide(whole, MathContext.DECIMAL32));
+    }
+
+    private List<BigDecimal> coordinates(int place) {
+        List<BigDecimal> position = solution.position(place);
+        return List.of(position.get(1), position.get(0));
+    }
+
+    private Map<String, Object> byName(List<BigDecimal> costs) {
+        Map<String, Object> named = new LinkedHashMap<>();
+        costs.forEach(cost -> named.put(solution.costNames().get(named.size()), cost));
+        return named;
+    }
+
+    private static Map<String, Object> feature(Map<String, Object> geometry, Map<String, Object> properties) {
+        return object("type", "Feature", "geometry", geometry, "properties", properties);
+    }
+
+    private static Map<String, Object> object(Object... namesAndValues) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            members.put((String) namesAndValues[i], namesAndValues[i + 1]);
+        }
+        return members;
+    }
+}

@@ -1,0 +1,16 @@
+package io.pplsd.model;
+
+/** The names of the JSON fields in which readers pass on what they know of stops and vehicles, whatever the file's format. */
+public final class JsonFields {
+
+    public static final String OBJECTIVES = "objectives";
+    public static final String FLEET = "fleet";
+    public static final String DEMANDS = "demands";
+    public static final String SERVICE_TIMES = "serviceTimes";
+    public static final String TIME_WINDOWS = "timeWindows";
+    public static final String PRIZES = "prizes";
+    public static final String TRAVEL_TIME = "travelTime";
+    public static final String TIME_UNIT = "timeUnit";
+
+    private JsonFields() {}
+}

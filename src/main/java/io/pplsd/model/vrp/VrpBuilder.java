@@ -1,0 +1,95 @@
+package io.pplsd.model.vrp;
+
+import io.pplsd.engine.problem.Costs;
+import io.pplsd.engine.problem.Sense;
+import io.pplsd.engine.problem.vrp.Measure;
+import io.pplsd.model.Draft;
+import io.pplsd.model.NamedCosts;
+import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Names;
+import io.pplsd.model.table.Coordinates;
+import java.util.List;
+import java.util.Optional;
+
+/** Builds a fleet's instance from its files and upload fields, and refuses one that is plainly impossible. */
+final class VrpBuilder {
+
+    private static final Location NOWHERE = Location.ofFile(null);
+
+    private VrpBuilder() {}
+
+    static VrpInstance build(Draft draft) {
+        if (draft.size() < 2) {
+            throw NOWHERE.invalid("A fleet needs a depot and at least one stop.");
+        }
+        draft.costs().stream()
+                .filter(costs -> costs.sense() == Sense.MAX)
+                .findFirst()
+                .ifPresent(costs -> {
+                    throw NOWHERE.invalid("A fleet's costs are all minimised, but " + Names.quote(costs.name())
+                            + " is to be maximised.");
+                });
+        FleetTerms fleet = FleetTerms.of(draft);
+        List<StopTerms> stops = StopTerms.of(draft, fleet.depot());
+        List<NamedMeasure> objectives = NamedMeasure.of(draft, stops);
+        boolean needsTimes = stops.stream().anyMatch(StopTerms::hasWindow)
+                || objectives.stream().anyMatch(each -> each.measure().isTime());
+        Optional<TravelTime> travelTime = TravelTime.of(draft, needsTimes);
+        travelTime
+                .filter(time -> needsTimes)
+                .ifPresent(time -> refuseNegativeTimes(draft.costs().get(time.cost()), draft.labels()));
+        VrpInstance instance = new VrpInstance(
+                draft.name(),
+                draft.labels(),
+                travelTime.map(time -> time.convertedCosts(draft)).orElse(draft.costs()),
+                draft.display(),
+                new VrpInstance.Terms(fleet, stops, travelTime.orElse(null), objectives));
+        instance.problem().impossibility().ifPresent(reason -> {
+            throw NOWHERE.invalid("No plan is feasible: " + reason);
+        });
+        warnOfUnused(instance.terms(), draft);
+        return instance;
+    }
+
+    private static void refuseNegativeTimes(NamedCosts times, List<String> labels) {
+        for (int from = 0; from < labels.size() && !(times.table() instanceof Coordinates); from++) {
+            String origin = labels.get(from);
+            times.table().forEachEntry(from, (to, time) -> {
+                if (time < 0 && time != Costs.MISSING) {
+                    throw NOWHERE.invalid(
+                            "The travel time " + Names.quote(times.name()) + " is negative from " + Names.quote(origin)
+                                    + " to " + Names.quote(labels.get(to))
+                                    + ". If that means no road, write null, or name the value in the upload field \"missing\".");
+                }
+            });
+        }
+    }
+
+    private static void warnOfUnused(VrpInstance.Terms terms, Draft draft) {
+        List<StopTerms> stops = terms.stops();
+        boolean hasDemands = stops.stream().anyMatch(stop -> stop.demand().signum() > 0);
+        if (hasDemands != (terms.fleet().capacity() != null)) {
+            warn(
+                    draft,
+                    hasDemands
+                            ? "The demands limit nothing, because the vehicles have no capacity. Give one in the upload field \"capacity\"."
+                            : "The capacity limits nothing, because no stop has a demand. If a list has demands, name their column in the upload field \"column\".");
+        }
+        if (stops.stream().anyMatch(stop -> stop.prize() != null)
+                && terms.objectives().stream().noneMatch(each -> each.measure() == Measure.MISSED)) {
+            warn(
+                    draft,
+                    "The prizes were not used, so every stop is served. To leave stops out, add missed to the upload field \"measures\".");
+        }
+        if (terms.travelTime() == null
+                && stops.stream().anyMatch(stop -> stop.serviceTime().signum() > 0)) {
+            warn(
+                    draft,
+                    "The service times were not used, because no cost is a travel time. Give the upload field \"speed\" or the upload field \"travelTime\".");
+        }
+    }
+
+    private static void warn(Draft draft, String message) {
+        draft.warnings().warn("skipped-fields", NOWHERE, message);
+    }
+}

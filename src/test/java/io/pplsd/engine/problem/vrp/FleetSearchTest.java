@@ -1,0 +1,188 @@
+package io.pplsd.engine.problem.vrp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import io.pplsd.engine.archive.Front;
+import io.pplsd.engine.problem.CandidateSink;
+import io.pplsd.engine.problem.InvalidSolutionException;
+import io.pplsd.engine.problem.Objective;
+import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.problem.SearchOperators;
+import io.pplsd.engine.problem.Sense;
+import io.pplsd.engine.spec.Algorithm;
+import io.pplsd.engine.spec.SpecBuilder;
+import io.pplsd.engine.spec.Start;
+import io.pplsd.engine.testing.PlainCosts;
+import io.pplsd.engine.testing.Points;
+import io.pplsd.engine.testing.Searches;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FleetSearchTest {
+
+    static Stream<Arguments> everyKind() {
+        return Arrays.stream(Algorithm.values())
+                .flatMap(algorithm ->
+                        Arrays.stream(SampleFleet.Kind.values()).map(kind -> Arguments.of(algorithm, kind)));
+    }
+
+    private static Front front(Problem problem, SpecBuilder spec) {
+        return Searches.run(problem, spec).last().front();
+    }
+
+    @ParameterizedTest
+    @EnumSource(SampleFleet.Kind.class)
+    void exactlyTheFeasiblePlansAreEvaluatedAndEnumerated(SampleFleet.Kind kind) {
+        SampleFleet sample = kind.sample(6, 4);
+        Vrp problem = sample.problem();
+        Set<Set<List<Integer>>> feasible = new HashSet<>();
+        sample.forEachPlan(plan -> {
+            long[] scores = sample.scores(plan);
+            if (scores == null) {
+                assertThatExceptionOfType(InvalidSolutionException.class).isThrownBy(() -> problem.evaluate(plan));
+            } else {
+                assertThat(problem.evaluate(plan)).isEqualTo(scores);
+                feasible.add(Set.copyOf(sample.routes(plan)));
+            }
+        });
+        List<Set<List<Integer>>> enumerated = new ArrayList<>();
+        CandidateSink all = Searches.takingAll((scores, packed) ->
+                enumerated.add(Set.copyOf(sample.routes(problem.codec().unpack(packed)))));
+        SearchOperators operators = problem.operators(() -> {});
+        for (int part = 0; part < 3; part++) {
+            Searches.finish(operators.enumeration(part, 3, all));
+        }
+
+        assertThat(enumerated)
+                .isNotEmpty()
+                .hasSameSizeAs(feasible)
+                .matches(feasible::containsAll)
+                .doesNotHaveDuplicates();
+        assertThat(operators.solutionCount()).isGreaterThanOrEqualTo(feasible.size());
+    }
+
+    @Test
+    void thePlansOfRequiredStopsAreCountedAsSetsOfLists() {
+        assertThat(SampleFleet.Kind.HARD_WINDOWS
+                        .sample(9, 1)
+                        .problem()
+                        .operators(() -> {})
+                        .solutionCount())
+                .isEqualTo(394_353);
+    }
+
+    @ParameterizedTest
+    @EnumSource(SampleFleet.Kind.class)
+    void theSearchFindsTheExactFrontWithAndWithoutEnumerating(SampleFleet.Kind kind) {
+        SampleFleet sample = kind.sample(7, 5);
+        Problem searched = Searches.with(
+                sample.problem(),
+                operators ->
+                        Searches.overriding(SearchOperators.class, operators, "solutionCount", () -> Long.MAX_VALUE));
+
+        assertThat(Points.of(front(sample.problem(), Searches.spec(Algorithm.PPLS_D_PLUS, 1_000_000))))
+                .isNotEmpty()
+                .isEqualTo(sample.exactFront())
+                .isEqualTo(Points.of(front(searched, Searches.spec(Algorithm.PPLS_D_PLUS, 1_500_000))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyKind")
+    void everyPointIsFeasibleAndCorrectlyScored(Algorithm algorithm, SampleFleet.Kind kind) {
+        for (int size : algorithm == Algorithm.PPLS_D_PLUS ? new int[] {2, 3, 25, 300} : new int[] {2, 25}) {
+            SampleFleet sample = kind.sample(size, 6);
+            Front front = front(sample.problem(), Searches.spec(algorithm, 300_000));
+
+            assertThat(front.allIndices()).isNotEmpty();
+            for (int index : front.allIndices()) {
+                assertThat(sample.scores(sample.problem().codec().unpack(front.solution(index))))
+                        .isEqualTo(front.scores(index));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Algorithm.class)
+    void theNumberOfThreadsChangesNothing(Algorithm algorithm) {
+        Vrp problem = SampleFleet.Kind.SOFT_WINDOWS.sample(40, 1).problem();
+
+        assertThat(Points.whole(front(
+                        problem,
+                        Searches.spec(algorithm, 1_500_000)
+                                .start(new Start.LocalSearch())
+                                .threads(1))))
+                .isEqualTo(Points.whole(
+                        front(problem, Searches.spec(algorithm, 1_500_000).start(new Start.LocalSearch()))));
+    }
+
+    private static Vrp packing(int vehicles, long capacity, long... demands) {
+        int size = demands.length;
+        PlainCosts costs = PlainCosts.of(size, (i, j) -> 10 * Math.abs(i - j));
+        return new Vrp(
+                List.of(new FleetObjective(new Objective("km", Sense.MIN, 0), Measure.TOTAL, 0)),
+                List.of(costs),
+                new Fleet(0, vehicles, capacity, true),
+                new Stops(
+                        place -> "#" + place,
+                        demands,
+                        0,
+                        LongStream.range(0, size).map(place -> Stops.REQUIRED).toArray()),
+                new Timetable(
+                        costs,
+                        new long[size],
+                        new long[size],
+                        LongStream.range(0, size)
+                                .map(place -> Timetable.NO_DEADLINE)
+                                .toArray(),
+                        0));
+    }
+
+    @Test
+    void aFleetThatMustBeExactlyFullIsPacked() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Long> demands = new ArrayList<>();
+        for (int vehicle = 0; vehicle < 8; vehicle++) {
+            long[] three = random.longs(3, 10, 30).toArray();
+            demands.addAll(List.of(
+                    three[0], three[1], three[2], 100 - Arrays.stream(three).sum()));
+        }
+        Collections.shuffle(demands, new Random(1));
+        demands.add(0, 0L);
+
+        assertThat(front(
+                                packing(
+                                        8,
+                                        100,
+                                        demands.stream()
+                                                .mapToLong(demand -> demand)
+                                                .toArray()),
+                                Searches.spec(Algorithm.PLS, 1000))
+                        .size())
+                .isOne();
+    }
+
+    @Test
+    void aFailedRepairNamesTheStopsThatItCouldNotPlace() {
+        Vrp problem = packing(2, 10, 0, 6, 6, 6, 1);
+
+        assertThat(problem.impossibility()).isEmpty();
+        assertThat(Searches.run(problem, Searches.spec(Algorithm.PPLS_D_PLUS, 1000))
+                        .infeasibility())
+                .containsPattern("could not place #[123]\\. ")
+                .contains("add a vehicle");
+    }
+}
