@@ -345,6 +345,8 @@
         <instances/>
         <front/>
         <fleets/>
+        <knapsacks/>
+        <assignments/>
         <seconds/>
         <threads/>
         <service/>
@@ -453,6 +455,8 @@
                 <argument>-Dinstances=${instances}</argument>
                 <argument>-Dfront=${front}</argument>
                 <argument>-Dfleets=${fleets}</argument>
+                <argument>-Dknapsacks=${knapsacks}</argument>
+                <argument>-Dassignments=${assignments}</argument>
                 <argument>-Dseconds=${seconds}</argument>
                 <argument>-Dthreads=${threads}</argument>
                 <argument>-Dservice=${service}</argument>

@@ -13,11 +13,11 @@ import java.util.Map;
  * {@code ./mvnw -Pbenchmark}: writes {@code target/benchmark/report.md} and its plot. It takes these options.
  *
  * <ul>
- *   <li>{@code -Dsections=peers,exact,optima,fleets,rate,threads,size,jmh}, all by default
+ *   <li>{@code -Dsections=peers,exact,optima,fleets,knapsacks,assignments,rate,threads,size,jmh}, all by default
  *   <li>{@code -Dtsplib=FOLDER}, in place of generated tours
  *   <li>{@code -Dinstances=kroA100+kroB100,kroA200+kroB200}, the files of each instance in that folder
  *   <li>{@code -Dfront=FILE}, the first instance's exact front, a point a line
- *   <li>{@code -Dfleets=FOLDER}, with public instances of fleets
+ *   <li>{@code -Dfleets=FOLDER}, {@code -Dknapsacks=FOLDER} and {@code -Dassignments=FOLDER}, with public instances
  *   <li>{@code -Dseconds=10}, for each timed search; budgets of evaluations follow it
  *   <li>{@code -Dthreads=N}, all processors by default
  * </ul>
@@ -36,6 +36,8 @@ public final class Benchmark {
         sections.put("exact", FrontQuality::againstExactFront);
         sections.put("optima", KnownOptima::bySize);
         sections.put("fleets", FleetQuality::againstOrTools);
+        sections.put("knapsacks", FunctionQuality::knapsacks);
+        sections.put("assignments", FunctionQuality::assignments);
         sections.put("rate", Throughput::againstBaseline);
         sections.put("threads", Throughput::overThreads);
         sections.put("size", SizeScaling::overSizes);

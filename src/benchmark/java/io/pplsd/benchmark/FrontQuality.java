@@ -131,7 +131,7 @@ final class FrontQuality {
             curves.add(curve);
         }
         for (Peer peer : Peer.values()) {
-            curves.add(peer.run(instance, context.pool().threads(), context.seconds(), reference));
+            curves.add(peer.curve(instance, context.pool().threads(), context.seconds(), reference));
         }
         return curves;
     }

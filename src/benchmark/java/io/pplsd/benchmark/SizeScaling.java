@@ -39,6 +39,13 @@ final class SizeScaling {
                     decimals(stops, 0) + " stops of a fleet",
                     () -> ProblemType.VRP.definition().generate(new GeneratorSpec("fleet", stops, 2, 1))));
         }
+        for (int items : new int[] {100, 1_000, 10_000}) {
+            rows.add(measure(
+                    context,
+                    limits,
+                    decimals(items, 0) + " items",
+                    () -> ProblemType.KNAPSACK.definition().generate(new GeneratorSpec("knapsack", items, 2, 1))));
+        }
         for (int bits : new int[] {50, 500, 5_000}) {
             rows.add(measure(
                     context,

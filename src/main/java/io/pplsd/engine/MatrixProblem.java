@@ -17,12 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** Collects the matrices passed to a {@link Solver} and builds the problem from them. */
 final class MatrixProblem implements Supplier<Problem> {
 
-    private static final int MAX_OBJECTIVES = 8;
-
     /** The ends of the route for a TSP, or null for a UBQP. */
     private final @Nullable RouteEnds route;
 
-    private final List<Objective> objectives = new ArrayList<>();
+    private final ObjectiveList declared = new ObjectiveList();
     private final List<Costs> costs = new ArrayList<>();
 
     MatrixProblem(@Nullable RouteEnds route) {
@@ -30,18 +28,19 @@ final class MatrixProblem implements Supplier<Problem> {
     }
 
     void add(double[][] matrix, int decimals, Sense sense) {
-        Solver.require(costs.size() < MAX_OBJECTIVES, "There can be " + MAX_OBJECTIVES + " objectives at most.");
+
         int size = costs.isEmpty() ? matrix.length : costs.get(0).size();
         Solver.require(size > 0, "The matrix is empty.");
         Solver.require(
                 matrix.length == size, "The matrix has " + matrix.length + " rows, but the first has " + size + ".");
-        costs.add(new RoundedMatrix(matrix, decimals, route != null));
-        objectives.add(new Objective("f" + costs.size(), sense, decimals));
+        RoundedMatrix rounded = new RoundedMatrix(matrix, decimals, route != null);
+        declared.add(sense, decimals);
+        costs.add(rounded);
     }
 
     @Override
     public Problem get() {
-        Solver.require(!costs.isEmpty(), "There is no objective. Call minimize or maximize first.");
+        List<Objective> objectives = declared.all();
         if (route == null) {
             return new Ubqp(objectives, costs);
         }

@@ -1,9 +1,14 @@
 package io.pplsd.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pplsd.engine.pool.JitHints;
 import io.pplsd.engine.pool.WorkerPool;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.Sense;
+import io.pplsd.engine.problem.custom.BitStrings;
+import io.pplsd.engine.problem.custom.Permutations;
+import io.pplsd.engine.problem.custom.UserCodeException;
 import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.engine.result.Observation;
 import io.pplsd.engine.result.Outcome;
@@ -18,6 +23,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +36,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver {
 
+    private static final String FROM_FILES = "This solver has its objectives already, from the files that were read.";
+
     /**
-     * Supplies either a ready-made problem or, as a {@link MatrixProblem}, one built from the matrices added so far.
+     * Supplies a ready-made problem, or one built from the matrices or the functions added so far.
      */
     private final Supplier<Problem> problem;
 
@@ -76,8 +84,63 @@ public final class Solver {
         return new Solver(new MatrixProblem(null));
     }
 
+    /** An order of the numbers from 0 to {@code size - 1}, whose objectives and constraints are functions. */
+    public static Solver permutation(int size) {
+        return new Solver(new FunctionProblem(size, Permutations::new));
+    }
+
+    /** A string of 0s and 1s, whose objectives and constraints are functions. */
+    public static Solver bits(int size) {
+        return new Solver(new FunctionProblem(size, BitStrings::new));
+    }
+
+    /** A problem with an encoding and moves of its own. Declare each of its values with {@link #minimize(int)} or {@link #maximize(int)}. */
+    public static Solver of(CustomProblem problem) {
+        return new Solver(new FunctionProblem(problem));
+    }
+
     /**
-     * Adds an objective to minimise.
+     * Adds an objective to minimise, for {@link #permutation} or {@link #bits}. The function is called from all of the
+     * search's threads at once, and a few times from the thread that started it, and only on feasible solutions. It must be
+     * thread-safe, and give the same value for the same solution. If it throws or returns NaN, the search fails.
+     *
+     * @param decimals how many decimal places to round its values to
+     */
+    public Solver minimize(ToDoubleFunction<int[]> function, int decimals) {
+        functions().add(requireNonNull(function), decimals, Sense.MIN);
+        return this;
+    }
+
+    /** Adds an objective to maximise, as {@link #minimize(ToDoubleFunction, int)} does. */
+    public Solver maximize(ToDoubleFunction<int[]> function, int decimals) {
+        functions().add(requireNonNull(function), decimals, Sense.MAX);
+        return this;
+    }
+
+    /** Declares that a {@link CustomProblem}'s next value is minimised, and rounded to so many decimal places. */
+    public Solver minimize(int decimals) {
+        functions().add(null, decimals, Sense.MIN);
+        return this;
+    }
+
+    /** Declares that a {@link CustomProblem}'s next value is maximised, and rounded to so many decimal places. */
+    public Solver maximize(int decimals) {
+        functions().add(null, decimals, Sense.MAX);
+        return this;
+    }
+
+    /**
+     * Adds a constraint to a problem of your own. It is called as the objectives are, but on any solution.
+     *
+     * @param violation how far a solution is from feasible, where 0 or less is feasible
+     */
+    public Solver subjectTo(ToDoubleFunction<int[]> violation) {
+        functions().constraints.add(requireNonNull(violation));
+        return this;
+    }
+
+    /**
+     * Adds an objective to minimise, for {@link #tsp}, {@link #openRoute} or {@link #ubqp}.
      *
      * @param matrix square, and as large as any earlier one; it is copied
      * @param decimals how many decimal places to round each cost to; sums of the rounded costs are exact
@@ -86,7 +149,7 @@ public final class Solver {
         return add(matrix, decimals, Sense.MIN);
     }
 
-    /** Adds an objective to maximise, as {@link #minimize} does. */
+    /** Adds an objective to maximise, as {@link #minimize(double[][], int)} does. */
     public Solver maximize(double[][] matrix, int decimals) {
         return add(matrix, decimals, Sense.MAX);
     }
@@ -194,7 +257,7 @@ public final class Solver {
      * calling thread is interrupted.
      *
      * @throws IllegalArgumentException if there is no objective, or a setting or starting solution is invalid
-     * @throws IllegalStateException if the search failed, or a listener or condition threw; the cause says why
+     * @throws IllegalStateException if the search failed, or a listener, condition or function threw; the message and the cause say why
      */
     public SearchResult search() {
         Problem instance = problem.get();
@@ -217,6 +280,9 @@ public final class Solver {
                     }
                 }
             });
+            if (outcome.failure() instanceof UserCodeException failure) {
+                throw failure;
+            }
             if (outcome.failure() != null) {
                 throw new IllegalStateException("The search failed.", outcome.failure());
             }
@@ -226,10 +292,21 @@ public final class Solver {
 
     private Solver add(double[][] matrix, int decimals, Sense sense) {
         if (!(problem instanceof MatrixProblem matrices)) {
-            throw new IllegalStateException("This solver has its objectives already, from the files that were read.");
+            throw new IllegalStateException(
+                    problem instanceof FunctionProblem ? "This solver takes functions, and no matrices." : FROM_FILES);
         }
         matrices.add(matrix, decimals, sense);
         return this;
+    }
+
+    private FunctionProblem functions() {
+        if (problem instanceof FunctionProblem functions) {
+            return functions;
+        }
+        throw new IllegalStateException(
+                problem instanceof MatrixProblem
+                        ? "This solver takes matrices. For functions, start with permutation or bits."
+                        : FROM_FILES);
     }
 
     static void require(boolean holds, String message) {

@@ -8,7 +8,6 @@ import io.pplsd.engine.problem.Sense;
 import io.pplsd.format.read.FileContent;
 import io.pplsd.format.read.Items;
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.ReadFields;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.Draft;
 import io.pplsd.model.Instance;
@@ -18,7 +17,6 @@ import io.pplsd.model.SharedFields;
 import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
-import io.pplsd.model.input.UploadField;
 import io.pplsd.model.input.UploadOptions;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Metric;
@@ -92,8 +90,10 @@ final class FileJoiner {
     }
 
     Instance finish() {
+        ProblemType type = requireNonNull(problem);
+        boolean ofRoads = type.definition().costKind() == CostKind.ROADS;
         boolean onlyStops =
-                contents.stream().allMatch(content -> content.costs().isEmpty());
+                ofRoads && contents.stream().allMatch(content -> content.costs().isEmpty());
         int size = contents.stream()
                 .mapToInt(content -> content.items().size())
                 .max()
@@ -103,7 +103,7 @@ final class FileJoiner {
             FileContent content = onlyStops ? withDistances(given) : enlarged(given, size);
             join(content, matcher.order(content.items()));
         }
-        if (costs.isEmpty()) {
+        if (costs.isEmpty() && ofRoads) {
             throw contents.get(0)
                     .items()
                     .source()
@@ -111,10 +111,8 @@ final class FileJoiner {
                             "this seems to be a list of stops, but it has no coordinates, and addresses are not looked up. Add columns of latitude and longitude, name them in the upload field \"column\", or upload a matrix of costs beside the list.");
         }
         addMinutes();
-        context.limits().checkObjectives(costs.size(), sources.get(sources.size() - 1));
-        ProblemType type = requireNonNull(problem);
-        List<NamedCosts> renamed = renamedCosts(type);
-        for (int k = 0; type.definition().costKind() == CostKind.ROADS && k < renamed.size(); k++) {
+        List<NamedCosts> renamed = costs.isEmpty() ? List.of() : renamedCosts(type);
+        for (int k = 0; ofRoads && k < renamed.size(); k++) {
             RoadCostChecks.warn(renamed.get(k), labels, context.at(sources.get(k)));
         }
         String joined = instanceNames.size() == 1
@@ -204,14 +202,15 @@ final class FileJoiner {
     }
 
     private List<NamedCosts> renamedCosts(ProblemType type) {
+        context.limits().checkObjectives(costs.size(), sources.get(sources.size() - 1));
         List<String> fromFiles = costs.stream().map(NamedCosts::name).toList();
         boolean namesCosts = type.definition().objectiveFields().isEmpty()
                 || options.all(SharedFields.OBJECTIVE_NAMES).size() == costs.size();
         // Names head the columns of downloads and the axes of plots, so they must differ.
-        List<String> names =
-                Names.distinguished(namesCosts ? perObjective(SharedFields.OBJECTIVE_NAMES, fromFiles) : fromFiles);
-        List<Sense> senses = perObjective(
-                ReadFields.SENSES, costs.stream().map(NamedCosts::sense).toList());
+        List<String> names = Names.distinguished(
+                namesCosts ? options.perObjective(SharedFields.OBJECTIVE_NAMES, fromFiles) : fromFiles);
+        List<Sense> senses = options.perObjective(
+                SharedFields.SENSES, costs.stream().map(NamedCosts::sense).toList());
         return IntStream.range(0, costs.size())
                 .mapToObj(k -> new NamedCosts(
                         names.get(k),
@@ -219,15 +218,5 @@ final class FileJoiner {
                         costs.get(k).table(),
                         costs.get(k).unit()))
                 .toList();
-    }
-
-    private <T> List<T> perObjective(UploadField<List<T>> field, List<T> fromFiles) {
-        List<T> given = options.get(field);
-        if (given != null && given.size() != fromFiles.size()) {
-            throw field.location()
-                    .malformed("the list has " + given.size() + " items, but the files hold " + fromFiles.size()
-                            + " objectives.");
-        }
-        return given == null ? fromFiles : given;
     }
 }

@@ -14,6 +14,7 @@ import io.pplsd.format.routing.MatrixReply;
 import io.pplsd.format.solomon.SolomonFormat;
 import io.pplsd.format.tsplib.TsplibFormat;
 import io.pplsd.format.xlsx.XlsxFormat;
+import io.pplsd.format.zitzler.ZitzlerFormat;
 import java.io.IOException;
 import java.util.List;
 
@@ -31,6 +32,7 @@ public final class Formats {
             new MocobenchFormat(),
             new TsplibFormat(),
             new SolomonFormat(),
+            new ZitzlerFormat(),
             new QuboFormat(),
             new CsvFormat());
 

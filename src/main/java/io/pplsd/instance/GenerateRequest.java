@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record GenerateRequest(
         @Schema(
                 description =
-                        "`tsp`: cities in a square, on one EUC_2D map for each objective. `ubqp`: matrices as mocobench draws them. `vrp`: stops with demands around a depot.",
+                        "`tsp`: cities in a square, on one EUC_2D map for each objective. `ubqp`: matrices as mocobench draws them. `vrp`: stops with demands around a depot. `knapsack`: items with one weight, of which half may be used.",
                 example = "ubqp")
         @NotNull
         ProblemType problem,

@@ -54,7 +54,7 @@ final class RequestSchemas {
 
             @Schema(
                     description =
-                            "1 to 8 objectives, each with one of `matrix`, `entries` and `coordinates`, or for `vrp` with a `measure`.",
+                            "1 to 8 objectives, each with one of `matrix`, `entries` and `coordinates`, or for `vrp` with a `measure`, or for `knapsack` with `values`.",
                     requiredMode = REQUIRED)
             List<ObjectiveData> objectives,
 
@@ -90,6 +90,9 @@ final class RequestSchemas {
             @Nullable
             List<BigDecimal> prizes,
 
+            @Schema(description = "For `knapsack`: 1 to 64 limits on sums over the chosen items.") @Nullable
+            List<ConstraintData> constraints,
+
             @Schema(description = "Where to draw the cities. It has no bearing on costs.") @Nullable
             Display display) {}
 
@@ -98,7 +101,7 @@ final class RequestSchemas {
             @Schema(description = "`f1`, `f2` and so on by default.") @Nullable
             String name,
 
-            @Schema(description = "`min` by default for `tsp`, `max` for `ubqp`.") @Nullable
+            @Schema(description = "`min` by default for `tsp`, `max` for `ubqp` and `knapsack`.") @Nullable
             Sense sense,
 
             @Schema(
@@ -132,7 +135,24 @@ final class RequestSchemas {
             String measure,
 
             @Schema(description = "For `total` and `longest`: the cost's name; the first by default.") @Nullable
-            String of) {}
+            String of,
+
+            @Schema(description = "For `knapsack`: each item's value.") @Nullable
+            List<BigDecimal> values) {}
+
+    @Schema(description = "A limit on a sum over the chosen items, with `min`, `max` or both.")
+    record ConstraintData(
+            @Schema(description = "`c1`, `c2` and so on by default.") @Nullable
+            String name,
+
+            @Schema(description = "Each item's value.", requiredMode = REQUIRED)
+            List<BigDecimal> values,
+
+            @Schema(description = "The least sum.") @Nullable
+            BigDecimal min,
+
+            @Schema(description = "The greatest sum.") @Nullable
+            BigDecimal max) {}
 
     @Schema(description = "Points that are only drawn.")
     record Display(
@@ -148,7 +168,7 @@ final class RequestSchemas {
                     arraySchema =
                             @Schema(
                                     description =
-                                            "Matrices or lists of stops or roads in CSV or workbooks, routing services' replies, GeoJSON, GPX, TSPLIB, VRPLIB, Solomon, QUBO or JSON files, gzipped or not. Their objectives are joined in order.",
+                                            "Matrices or lists of stops, roads or items in CSV or workbooks, routing services' replies, GeoJSON, GPX, TSPLIB, VRPLIB, Solomon, QUBO or JSON files, gzipped or not. Their objectives are joined in order.",
                                     requiredMode = REQUIRED),
                     schema = @Schema(type = "string", format = "binary"))
             List<String> file) {}

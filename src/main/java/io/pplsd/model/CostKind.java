@@ -7,7 +7,9 @@ public enum CostKind {
     /** The cost of going from one place to another. The diagonal has no meaning, and a road may be missing. */
     ROADS(Sense.MIN),
     /** The coefficients of a quadratic function. Every cell counts, and one that is not given is zero. */
-    COEFFICIENTS(Sense.MAX);
+    COEFFICIENTS(Sense.MAX),
+    /** No tables at all: each item has one value in each objective and each constraint. */
+    ITEM_VALUES(Sense.MAX);
 
     private final Sense defaultSense;
 

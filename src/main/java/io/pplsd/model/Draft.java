@@ -47,9 +47,9 @@ public record Draft(
             return requireNonNull(byName.get(field));
         }
 
-        /** The items of a field that has one for each index, in the instance's order. */
-        public List<JsonValue> column(String field) {
-            List<JsonValue> items = get(field).items(order.length);
+        /** The items of a list that has one for each index, in the instance's order. */
+        public List<JsonValue> inInstanceOrder(JsonValue list) {
+            List<JsonValue> items = list.items(order.length);
             return Arrays.stream(order).mapToObj(items::get).toList();
         }
 
@@ -83,17 +83,9 @@ public record Draft(
 
     /** The names of objectives that are not the costs: those of the upload field if it does not name the costs, with repeats numbered. */
     public List<String> objectiveNames(List<String> fromFiles) {
-        List<String> given = options.get(SharedFields.OBJECTIVE_NAMES);
-        if (given == null || given.size() == costs.size()) {
-            return Names.distinguished(fromFiles);
-        }
-        if (given.size() != fromFiles.size()) {
-            throw SharedFields.OBJECTIVE_NAMES
-                    .location()
-                    .malformed("the list has " + given.size() + " items, but there are " + fromFiles.size()
-                            + " objectives.");
-        }
-        return Names.distinguished(given);
+        boolean namesCosts = options.all(SharedFields.OBJECTIVE_NAMES).size() == costs.size();
+        return Names.distinguished(
+                namesCosts ? fromFiles : options.perObjective(SharedFields.OBJECTIVE_NAMES, fromFiles));
     }
 
     public int size() {

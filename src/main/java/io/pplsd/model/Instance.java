@@ -47,6 +47,11 @@ public interface Instance {
         return List.of();
     }
 
+    /** The details of a solution that is a selection under limits. */
+    default SelectionReport selection(int[] solution) {
+        return SelectionReport.NONE;
+    }
+
     /** The unit of the times in {@link #routes}, if it is known. */
     default @Nullable UnitOfTime timeUnit() {
         return null;

@@ -1,9 +1,11 @@
 package io.pplsd.model;
 
-/** The names of the JSON fields in which readers pass on what they know of stops and vehicles, whatever the file's format. */
+/** The names of the JSON fields in which readers pass on what they know of stops, vehicles and items, whatever the file's format. */
 public final class JsonFields {
 
     public static final String OBJECTIVES = "objectives";
+    public static final String CONSTRAINTS = "constraints";
+    public static final String VALUES = "values";
     public static final String FLEET = "fleet";
     public static final String DEMANDS = "demands";
     public static final String SERVICE_TIMES = "serviceTimes";

@@ -3,6 +3,7 @@ package io.pplsd.model;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.UploadField;
 import io.pplsd.model.input.UploadOptions;
+import io.pplsd.model.knapsack.KnapsackDefinition;
 import io.pplsd.model.tsp.TspDefinition;
 import io.pplsd.model.ubqp.UbqpDefinition;
 import io.pplsd.model.vrp.VrpDefinition;
@@ -21,7 +22,8 @@ import java.util.stream.Stream;
 public enum ProblemType {
     TSP(new TspDefinition()),
     UBQP(new UbqpDefinition()),
-    VRP(new VrpDefinition());
+    VRP(new VrpDefinition()),
+    KNAPSACK(new KnapsackDefinition());
 
     /** The upload field that names the problem. */
     public static final UploadField<ProblemType> FIELD =
@@ -41,14 +43,23 @@ public enum ProblemType {
                 .orElseThrow();
     }
 
+    /** The problem for a file that could hold any: the one that the user named, or else one that the upload fields imply, or else the first. */
+    public static ProblemType chosenBy(UploadOptions options) {
+        return candidates(options, Set.of()).findFirst().orElse(values()[0]);
+    }
+
     /** The problem with this kind of costs that the user named, or else one that the input implies, or else the default. */
     public static ProblemType chosenFor(CostKind kind, UploadOptions options, Set<String> jsonFields) {
-        return Stream.concat(
-                        Stream.ofNullable(options.get(FIELD)),
-                        Arrays.stream(values()).filter(type -> type.definition.isImpliedBy(options, jsonFields)))
+        return candidates(options, jsonFields)
                 .filter(type -> type.definition.costKind() == kind)
                 .findFirst()
                 .orElseGet(() -> defaultFor(kind));
+    }
+
+    private static Stream<ProblemType> candidates(UploadOptions options, Set<String> jsonFields) {
+        return Stream.concat(
+                Stream.ofNullable(options.get(FIELD)),
+                Arrays.stream(values()).filter(type -> type.definition.isImpliedBy(options, jsonFields)));
     }
 
     /** Whether a file of the other problem can be part of an instance of this one. A file of the default problem holds only costs. */

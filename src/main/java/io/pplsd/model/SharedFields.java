@@ -1,10 +1,11 @@
 package io.pplsd.model;
 
+import io.pplsd.engine.problem.Sense;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
 import java.util.List;
 
-/** The upload fields that more than one problem interprets. */
+/** The upload fields that readers and problems, or several problems, interpret. */
 public final class SharedFields {
 
     public static final UploadField<List<String>> OBJECTIVE_NAMES = UploadField.list(
@@ -14,6 +15,16 @@ public final class SharedFields {
 
     public static final UploadField<Boolean> CLOSED =
             UploadField.flag("closed", "False for routes that do not return.").withDefault(true);
+
+    public static final UploadField<List<Sense>> SENSES = UploadField.list(
+            "senses",
+            "A comma list of `min` and `max`, one for each objective.",
+            (text, location) -> Names.choose(Sense.values(), text, location));
+
+    public static final UploadField<List<ColumnLimit>> LIMIT = UploadField.repeated(
+            "limit",
+            "`HEADER<=NUMBER`, `HEADER>=NUMBER` or `HEADER=NUMBER`, on a column's sum over the chosen items. `count` is their number.",
+            ColumnLimit::parse);
 
     private SharedFields() {}
 }

@@ -33,6 +33,7 @@ public final class ReaderFuzzer {
             Map.of(),
             Map.of(),
             Map.of("problem", "ubqp"),
+            Map.of("maximize", "3", "limit", "4<=60"),
             Map.of("vehicles", "2", "speed", "40"),
             Map.of("missing", "0,NA,empty"),
             Map.of("column", "x=1\ny=2"),
@@ -58,7 +59,7 @@ public final class ReaderFuzzer {
             instance = Uploads.read(fields, LIMITS, new HeapBudget(Uploads.HEAP), Uploads.file("input", content))
                     .instance();
         } catch (InputException refusal) {
-            // What makes a fleet impossible has no one place.
+            // What makes an instance infeasible has no one place.
             assertThat(refusal.getMessage())
                     .startsWith(refusal.file() == null ? requireNonNullElse(refusal.field(), "") : "input")
                     .hasSizeLessThan(1000);

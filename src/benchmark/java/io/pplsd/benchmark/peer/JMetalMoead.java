@@ -1,21 +1,18 @@
 package io.pplsd.benchmark.peer;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.uma.jmetal.algorithm.multiobjective.moead.AbstractMOEAD;
 import org.uma.jmetal.problem.Problem;
-import org.uma.jmetal.solution.permutationsolution.impl.IntegerPermutationSolution;
+import org.uma.jmetal.solution.AbstractSolution;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 import org.uma.jmetal.util.pseudorandom.PseudoRandomGenerator;
 
-/**
- * jMetal's MOEA/D with weighted sums, which suit the convex fronts of the TSP. jMetal's own loop supports only real
- * variables, so this one calls the same mating and replacement on permutations.
- */
+/** jMetal's MOEA/D with weighted sums. jMetal's own loop supports only real variables, so this one calls the same mating and replacement on arrays. */
 @SuppressWarnings("serial")
-final class JMetalMoead extends AbstractMOEAD<IntegerPermutationSolution> {
+final class JMetalMoead extends AbstractMOEAD<JMetalMoead.ArraySolution> {
 
     static {
         JMetalRandom.getInstance().setRandomGenerator(new PerThreadRandom());
@@ -23,11 +20,26 @@ final class JMetalMoead extends AbstractMOEAD<IntegerPermutationSolution> {
 
     private final Island island;
 
+    /** An evaluated solution whose one variable is an array. It is never changed, so it is its own copy. */
+    static final class ArraySolution extends AbstractSolution<int[]> {
+
+        ArraySolution(int[] solution, Island island) {
+            super(1, island.problem.objectives());
+            variables().set(0, solution);
+            System.arraycopy(island.evaluate(solution), 0, objectives(), 0, objectives().length);
+        }
+
+        @Override
+        public ArraySolution copy() {
+            return this;
+        }
+    }
+
     JMetalMoead(Island island) {
         super(
-                new TspProblem(island),
-                island.weights().size(),
-                island.weights().size(),
+                new IslandProblem(island),
+                island.weights.size(),
+                island.weights.size(),
                 Integer.MAX_VALUE,
                 null,
                 null,
@@ -41,20 +53,18 @@ final class JMetalMoead extends AbstractMOEAD<IntegerPermutationSolution> {
 
     @Override
     public void run() {
-        lambda = island.weights().toArray(double[][]::new);
+        lambda = island.weights.toArray(double[][]::new);
         initializeNeighborhood();
-        population = new ArrayList<>();
-        while (population.size() < populationSize) {
-            population.add(problem.evaluate(problem.createSolution()));
-        }
+        population = new ArrayList<>(
+                Stream.generate(problem::createSolution).limit(populationSize).toList());
         while (island.hasTime()) {
             for (int subproblem = 0; subproblem < populationSize; subproblem++) {
                 NeighborType mates = chooseNeighborType();
-                IntegerPermutationSolution child = population
-                        .get(matingSelection(subproblem, 1, mates).get(0))
-                        .copy();
-                island.invert((first, second) -> Collections.swap(child.variables(), first, second));
-                updateNeighborhood(problem.evaluate(child), subproblem, mates);
+                List<Integer> parents = matingSelection(subproblem, 2, mates);
+                int[] child = island.problem.child(
+                        population.get(parents.get(0)).variables().get(0),
+                        population.get(parents.get(1)).variables().get(0));
+                updateNeighborhood(new ArraySolution(child, island), subproblem, mates);
             }
         }
     }
@@ -66,19 +76,19 @@ final class JMetalMoead extends AbstractMOEAD<IntegerPermutationSolution> {
 
     @Override
     public String description() {
-        return "MOEA/D on tours";
+        return "MOEA/D on arrays";
     }
 
-    private record TspProblem(Island island) implements Problem<IntegerPermutationSolution> {
+    private record IslandProblem(Island island) implements Problem<ArraySolution> {
 
         @Override
         public int numberOfVariables() {
-            return island.cities();
+            return 1;
         }
 
         @Override
         public int numberOfObjectives() {
-            return island.objectives();
+            return island.problem.objectives();
         }
 
         @Override
@@ -88,19 +98,17 @@ final class JMetalMoead extends AbstractMOEAD<IntegerPermutationSolution> {
 
         @Override
         public String name() {
-            return "mTSP";
+            return "island";
         }
 
         @Override
-        public IntegerPermutationSolution evaluate(IntegerPermutationSolution tour) {
-            List<Integer> cities = tour.variables();
-            System.arraycopy(island.evaluate(cities::get), 0, tour.objectives(), 0, island.objectives());
-            return tour;
+        public ArraySolution evaluate(ArraySolution evaluated) {
+            return evaluated;
         }
 
         @Override
-        public IntegerPermutationSolution createSolution() {
-            return new IntegerPermutationSolution(island.cities(), island.objectives(), 0);
+        public ArraySolution createSolution() {
+            return new ArraySolution(island.problem.randomSolution(), island);
         }
     }
 

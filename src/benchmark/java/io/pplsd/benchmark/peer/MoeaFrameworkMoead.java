@@ -5,25 +5,26 @@ import java.util.List;
 import org.moeaframework.algorithm.MOEAD;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.initialization.RandomInitialization;
-import org.moeaframework.core.operator.Mutation;
-import org.moeaframework.core.variable.Permutation;
+import org.moeaframework.core.operator.Variation;
 import org.moeaframework.problem.AbstractProblem;
 import org.moeaframework.util.weights.WeightGenerator;
 
-/** MOEA Framework's MOEA/D, whose scalarising function is always Tchebycheff's. */
+/** MOEA Framework's MOEA/D, whose scalarising function is always Tchebycheff's. A solution's array is one of its attributes. */
 final class MoeaFrameworkMoead {
+
+    private static final String ARRAY = "array";
 
     private MoeaFrameworkMoead() {}
 
     static void run(Island island) {
-        TspProblem problem = new TspProblem(island);
+        IslandProblem problem = new IslandProblem(island);
         MOEAD search = new MOEAD(
                 problem,
-                island.weights().size(),
+                island.weights.size(),
                 Peer.NEIGHBOURS,
-                new GivenWeights(island.weights()),
+                new GivenWeights(island.weights),
                 new RandomInitialization(problem),
-                new Inversion(island),
+                new IslandVariation(island),
                 Peer.LOCAL_MATING_PROBABILITY,
                 Peer.MAX_REPLACEMENTS);
         while (island.hasTime()) {
@@ -31,44 +32,51 @@ final class MoeaFrameworkMoead {
         }
     }
 
-    private static Permutation tour(Solution solution) {
-        return (Permutation) solution.getVariable(0);
+    private static int[] array(Solution solution) {
+        return (int[]) solution.getAttribute(ARRAY);
     }
 
-    private static final class TspProblem extends AbstractProblem {
+    private static Solution solution(int[] array, Island island) {
+        Solution solution = new Solution(0, island.problem.objectives());
+        solution.setAttribute(ARRAY, array);
+        return solution;
+    }
+
+    private static final class IslandProblem extends AbstractProblem {
 
         private final Island island;
 
-        TspProblem(Island island) {
-            super(1, island.objectives());
+        IslandProblem(Island island) {
+            super(0, island.problem.objectives());
             this.island = island;
         }
 
         @Override
         public void evaluate(Solution solution) {
-            solution.setObjectiveValues(island.evaluate(tour(solution)::get));
+            solution.setObjectiveValues(island.evaluate(array(solution)));
         }
 
         @Override
         public Solution newSolution() {
-            Solution solution = new Solution(1, island.objectives());
-            solution.setVariable(0, new Permutation(island.cities()));
-            return solution;
+            return solution(island.problem.randomSolution(), island);
         }
     }
 
-    private record Inversion(Island island) implements Mutation {
+    private record IslandVariation(Island island) implements Variation {
 
         @Override
-        public Solution mutate(Solution parent) {
-            Solution child = parent.copy();
-            island.invert(tour(child)::swap);
-            return child;
+        public Solution[] evolve(Solution[] parents) {
+            return new Solution[] {solution(island.problem.child(array(parents[0]), array(parents[1])), island)};
+        }
+
+        @Override
+        public int getArity() {
+            return 2;
         }
 
         @Override
         public String getName() {
-            return "inversion";
+            return "island";
         }
     }
 

@@ -1,13 +1,14 @@
 package io.pplsd.benchmark.peer;
 
 import io.pplsd.benchmark.report.Curve;
+import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.decomposition.WeightVectors;
-import io.pplsd.engine.indicator.Hypervolume;
+import io.pplsd.engine.runner.SearchRun;
 import io.pplsd.model.Instance;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -38,37 +39,46 @@ public enum Peer {
         this.search = search;
     }
 
-    /**
-     * Searches for the given time, and computes the hypervolumes afterwards so that they take none of it.
-     *
-     * @param instance a closed TSP with minimised integer costs
-     * @param referencePoint the hypervolume's reference point, in the user's sign and units
-     */
-    public Curve run(Instance instance, int threads, double seconds, double[] referencePoint) {
+    public String title() {
+        return title;
+    }
+
+    /** Searches for the given time, and returns the front as it was at any moment. */
+    public DoubleFunction<Front> run(PeerProblem problem, int threads, double seconds) {
         List<double[]> weights =
-                weights(instance.costs().size(), Math.max(POPULATION, MIN_POPULATION_PER_THREAD * threads));
-        long[][] costs = Island.costs(instance);
+                weights(problem.objectives(), Math.max(POPULATION, MIN_POPULATION_PER_THREAD * threads));
         long startNanos = System.nanoTime();
         List<Island> islands = IntStream.range(0, threads)
                 .mapToObj(thread -> IntStream.iterate(thread, index -> index < weights.size(), index -> index + threads)
                         .mapToObj(weights::get)
                         .toList())
-                .map(share -> new Island(instance.size(), costs, share, startNanos, seconds))
+                .map(share -> new Island(problem, share, startNanos, seconds))
                 .toList();
         CompletableFuture.allOf(islands.stream()
                         .map(island -> CompletableFuture.runAsync(
                                 () -> search.accept(island), task -> new Thread(task).start()))
                         .toArray(CompletableFuture[]::new))
                 .join();
+        return time -> Front.of(
+                problem.objectives(),
+                islands.stream().flatMap(island -> island.foundBy(time)).toList());
+    }
 
-        double[] reference = Arrays.stream(referencePoint).map(value -> -value).toArray();
+    /**
+     * The hypervolume over time on a closed TSP. It is computed after the search, so that it takes none of its time.
+     *
+     * @param referencePoint in the user's sign and units
+     */
+    public Curve curve(Instance instance, int threads, double seconds, double[] referencePoint) {
+        DoubleFunction<Front> fronts = run(PeerPermutations.ofTours(instance), threads, seconds);
         Curve curve = new Curve(title);
         for (int step = 0; step == 0 || seconds / Math.pow(SAMPLE_TIME_RATIO, step) >= FIRST_SAMPLE_SECONDS; step++) {
             double time = seconds / Math.pow(SAMPLE_TIME_RATIO, step);
-            double[] points = islands.stream()
-                    .flatMapToDouble(island -> island.foundBy(time))
-                    .toArray();
-            curve.values().put(time, Hypervolume.of(points, reference).value());
+            curve.values()
+                    .put(
+                            time,
+                            SearchRun.hypervolume(instance.outline().objectives(), fronts.apply(time), referencePoint)
+                                    .value());
         }
         return curve;
     }

@@ -9,6 +9,29 @@ public record BitCodec(int size) implements SolutionCodec {
         packed[variable >> 3] ^= (byte) (1 << (variable & 7));
     }
 
+    public static boolean isSet(byte[] packed, int variable) {
+        return ((packed[variable >> 3] >> (variable & 7)) & 1) == 1;
+    }
+
+    /**
+     * Checks that an array has a 0 or a 1 for each index.
+     *
+     * @param things what the indices stand for, in the plural
+     */
+    public void requireBits(int[] solution, String things) {
+        if (solution.length != size) {
+            throw new InvalidSolutionException(
+                    "The solution has %s bits, but the instance has %s %s. Give a 0 or a 1 for each."
+                            .formatted(solution.length, size, things));
+        }
+        for (int i = 0; i < size; i++) {
+            if (solution[i] != 0 && solution[i] != 1) {
+                throw new InvalidSolutionException(
+                        "Position %s of the solution is %s. Each bit must be 0 or 1.".formatted(i, solution[i]));
+            }
+        }
+    }
+
     @Override
     public byte[] pack(int[] solution) {
         byte[] packed = new byte[maxBytes()];
@@ -22,9 +45,7 @@ public record BitCodec(int size) implements SolutionCodec {
 
     @Override
     public int[] unpack(byte[] packed) {
-        return IntStream.range(0, size)
-                .map(i -> (packed[i >> 3] >> (i & 7)) & 1)
-                .toArray();
+        return IntStream.range(0, size).map(i -> isSet(packed, i) ? 1 : 0).toArray();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.pplsd.engine.problem;
 
+import java.util.function.BiConsumer;
+
 /**
  * Receives the candidate solutions that a problem's operators find. An operator passes a candidate's scores first,
  * and builds the solution only if it is wanted.
@@ -17,4 +19,25 @@ public interface CandidateSink {
 
     /** Adds to the count of other work, in units of about one evaluation, so that equal work takes about equal time. */
     void worked(long units);
+
+    /** A sink that wants every candidate, and counts nothing. */
+    static CandidateSink takingAll(BiConsumer<long[], byte[]> action) {
+        return new CandidateSink() {
+            @Override
+            public boolean wants(long[] scores) {
+                return true;
+            }
+
+            @Override
+            public void take(long[] scores, byte[] solution) {
+                action.accept(scores.clone(), solution);
+            }
+
+            @Override
+            public void evaluated(long moves) {}
+
+            @Override
+            public void worked(long units) {}
+        };
+    }
 }

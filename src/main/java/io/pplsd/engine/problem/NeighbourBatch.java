@@ -22,6 +22,13 @@ public final class NeighbourBatch {
         columns = new long[objectives][CAPACITY];
     }
 
+    public void add(int ordinal, long[] scores) {
+        for (int k = 0; k < scores.length; k++) {
+            columns[k][count] = scores[k];
+        }
+        ordinals[count++] = ordinal;
+    }
+
     /** Copies one neighbour's scores into {@code scores}. */
     public void read(int index, long[] scores) {
         for (int k = 0; k < scores.length; k++) {

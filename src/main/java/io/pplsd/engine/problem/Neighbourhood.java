@@ -6,6 +6,11 @@ package io.pplsd.engine.problem;
  */
 public interface Neighbourhood {
 
+    /** Whether an evaluation may be slow. Neighbours are then evaluated one at a time, and a limit may end a scan anywhere. */
+    default boolean isDear() {
+        return false;
+    }
+
     /** How many neighbours a solution has. */
     int size(byte[] solution);
 

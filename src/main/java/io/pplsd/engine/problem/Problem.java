@@ -2,6 +2,7 @@ package io.pplsd.engine.problem;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 
 /**
  * A problem instance, as the search uses it. It is immutable and cheap to create: {@link #operators} builds the
@@ -53,6 +54,9 @@ public interface Problem {
 
     /** The paper's reference point z*, in scores, for a search that starts from this random solution. */
     long[] origin(byte[] randomSolution);
+
+    /** Runs first in a search, for a problem that must evaluate solutions to know its distributions. It should end early once {@code halted} holds. */
+    default void sample(BooleanSupplier halted) {}
 
     /** An estimate of how one objective's scores are distributed. It depends on the instance alone. */
     ScoreDistribution distribution(int objective);

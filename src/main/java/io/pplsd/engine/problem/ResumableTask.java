@@ -12,6 +12,21 @@ public interface ResumableTask {
     /** Runs the next step, and returns whether more steps remain. */
     boolean step();
 
+    /** Runs all of a task's remaining steps. */
+    static void finish(ResumableTask task) {
+        for (boolean more = true; more; ) {
+            more = task.step();
+        }
+    }
+
+    /** Returns a task that runs {@code check} before each step of this one. */
+    default ResumableTask checking(Runnable check) {
+        return () -> {
+            check.run();
+            return step();
+        };
+    }
+
     /** Returns a task that runs this one, and runs {@code action} at the end of its last step. */
     default ResumableTask andFinally(Runnable action) {
         return () -> {

@@ -17,13 +17,13 @@ public interface SearchOperators {
      */
     SearchFactory scalarizedSearches(List<double[]> directions);
 
+    default SearchProfile profile() {
+        return SearchProfile.DEFAULT;
+    }
+
     /** Creates each worker's own search, and holds the tables that those searches share. */
     interface SearchFactory {
         ScalarizedSearch scalarizedSearch(SplittableRandom random, CandidateSink sink);
-
-        default SearchProfile profile() {
-            return SearchProfile.DEFAULT;
-        }
 
         /** The number of parts that {@link ScalarizedSearch#prepare} must build before any direction is seeded. */
         default int preparationParts() {

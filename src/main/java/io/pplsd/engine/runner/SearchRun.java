@@ -84,6 +84,7 @@ public final class SearchRun {
     /** Searches on the pool and blocks until the end. The clock starts here. An interrupt stops the search. */
     public Outcome execute(RunListener listener) {
         termination.startClock();
+        problem.sample(() -> termination.halted() || Thread.currentThread().isInterrupted());
         SearchSetup setup = new SearchSetup(problem, spec);
         ResolvedParameters resolved = setup.resolved();
         listener.started(resolved);

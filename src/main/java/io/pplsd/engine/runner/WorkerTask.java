@@ -150,8 +150,13 @@ final class WorkerTask {
                 cpuStop = Math.min(cpuStop, checkpoints.next(Checkpoint.Axis.PARALLEL_SECONDS));
                 evaluationStop = (long) Math.ceil(checkpoints.next(Checkpoint.Axis.EVALUATIONS_PER_WORKER));
             }
-            // A lane's round is short, so it needs no slices of its own.
-            runSteps(Math.min(whole ? sliceSeconds : MAX_SLICE_SECONDS, cpuStop - cpuSeconds), evaluationStop);
+            double cpuBefore = Termination.cpuSeconds();
+            try {
+                // A lane's round is short, so it needs no slices of its own.
+                runSteps(Math.min(whole ? sliceSeconds : MAX_SLICE_SECONDS, cpuStop - cpuSeconds), evaluationStop);
+            } finally {
+                addCpuSeconds(Termination.cpuSeconds() - cpuBefore);
+            }
             if (whole) {
                 publish();
             }
@@ -159,7 +164,6 @@ final class WorkerTask {
         }
 
         private void runSteps(double seconds, long evaluationStop) {
-            double cpuBefore = Termination.cpuSeconds();
             double now = termination.seconds();
             double end = now + seconds;
             for (int steps = 1; mayStep() && (lane.evaluations() < evaluationStop || lane.inNeighbourhood()); steps++) {
@@ -169,7 +173,6 @@ final class WorkerTask {
                     break;
                 }
             }
-            addCpuSeconds(Termination.cpuSeconds() - cpuBefore);
         }
 
         private boolean mayStep() {

@@ -1,7 +1,6 @@
 package io.pplsd.format.json;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.pplsd.format.read.FileContent;
 import io.pplsd.format.read.Items;
@@ -28,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** Passes each part of a JSON file to the reader that knows it, in one pass, and decides at the end what the file is. */
 final class JsonDispatcher {
 
-    /** Fields that hold a list of stops or roads in files that people write. */
-    private static final Set<String> LISTS =
-            Set.of("stops", "locations", "places", "points", "cities", "customers", "roads", "edges");
+    /** Fields that hold a list of stops, roads or items in files that people write. */
+    private static final Set<String> LISTS = Set.of(
+            "stops", "locations", "places", "points", "cities", "customers", "roads", "edges", "items", "projects");
 
     /** Files that are not read, by a field that only they have. */
     private static final Map<String, String> OTHER_FILES = Map.of(
@@ -114,8 +113,10 @@ final class JsonDispatcher {
     private FileContent readMatrix(Location start) {
         JsonMatrix matrix = new JsonMatrix(json, start, context);
         int size = context.limits().checkSize(matrix.size(), start);
-        ProblemType problem =
-                requireNonNullElse(context.options().get(ProblemType.FIELD), ProblemType.defaultFor(CostKind.ROADS));
+        ProblemType problem = ProblemType.chosenBy(context.options());
+        if (problem.definition().costKind() == CostKind.ITEM_VALUES) {
+            throw start.invalid("a matrix has no headers. Give the items as a sheet, or as an object for each.");
+        }
         return FileContent.ofTables(
                 context.stem(),
                 problem,

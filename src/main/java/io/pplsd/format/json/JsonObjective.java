@@ -8,6 +8,7 @@ import io.pplsd.format.read.json.JsonCursor;
 import io.pplsd.format.read.json.JsonEntries;
 import io.pplsd.format.read.json.JsonMatrix;
 import io.pplsd.model.CostKind;
+import io.pplsd.model.JsonFields;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.JsonValue;
@@ -154,6 +155,10 @@ final class JsonObjective {
 
     /** The number of cities or variables, or 0 for sparse entries, which do not determine it. */
     int size() {
+        JsonValue values = problemFields.get(JsonFields.VALUES);
+        if (values != null) {
+            return context.limits().checkSize(values.items().size(), values.location());
+        }
         return costs == null ? points.length / Math.max(1, dimensions) : costs.size();
     }
 

@@ -149,7 +149,7 @@ final class JsonReader {
             sizeSource = String.valueOf(location.field());
         } else if (found != size) {
             throw location.invalid(
-                    "this has " + found + " cities or variables, but " + sizeSource + " has " + size + ".");
+                    "this has " + found + " places, variables or items, but " + sizeSource + " has " + size + ".");
         }
     }
 
@@ -197,7 +197,14 @@ final class JsonReader {
                 new JsonValue(
                         start.inField(JsonFields.OBJECTIVES),
                         objectives.stream().map(each -> each.fieldsFor(problem)).toList()));
-        if (costs.isEmpty()) {
+        if (problem.definition().costKind() == CostKind.ITEM_VALUES) {
+            if (!costs.isEmpty() || display != null || size == 0) {
+                throw size == 0
+                        ? objectives.get(0).location().malformed("the values are missing. Give one for each item.")
+                        : start.malformed(
+                                "a " + problem.id() + " instance has no use for costs or display. Leave them out.");
+            }
+        } else if (costs.isEmpty()) {
             throw start.inField("costs")
                     .malformed("the field is missing. Give at least one, as a matrix, entries or coordinates.");
         }

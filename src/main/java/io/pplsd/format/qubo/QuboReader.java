@@ -12,6 +12,7 @@ import io.pplsd.format.read.ReadFields;
 import io.pplsd.format.read.Tokenizer;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.SharedFields;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Table;
@@ -114,7 +115,7 @@ final class QuboReader {
     }
 
     private FileContent singleOrLibrary() throws IOException {
-        if (context.options().get(ReadFields.SENSES) == null) {
+        if (context.options().get(SharedFields.SENSES) == null) {
             context.warn(
                     "sense-guessed",
                     context.location(),

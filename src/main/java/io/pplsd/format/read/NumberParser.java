@@ -91,8 +91,12 @@ public final class NumberParser {
     }
 
     public long cell(SheetLine line, int column) {
-        String text = line.text(column);
-        long cell = number(text, mark == ',' && !line.typed().get(column) ? ',' : '.');
+        return cell(line.text(column), line.typed().get(column));
+    }
+
+    /** @param typed whether the file marks the cell as a number, which then has a decimal point */
+    public long cell(String text, boolean typed) {
+        long cell = number(text, mark == ',' && !typed ? ',' : '.');
         if (cell == Cell.TEXT) {
             cell = timeOrWord(text);
         }

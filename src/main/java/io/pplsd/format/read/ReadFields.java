@@ -1,6 +1,6 @@
 package io.pplsd.format.read;
 
-import io.pplsd.engine.problem.Sense;
+import io.pplsd.model.SharedFields;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
@@ -31,12 +31,8 @@ public final class ReadFields {
             "mirror",
             "Whether one triangle of a matrix, or a road that is listed one way, stands for both directions.");
 
-    public static final UploadField<List<Sense>> SENSES = UploadField.list(
-            "senses",
-            "A comma list of `min` and `max`, one for each objective.",
-            (text, location) -> Names.choose(Sense.values(), text, location));
-
-    public static final List<UploadField<?>> ALL = List.of(SENSES, MISSING, SHEET, HEADER, DECIMAL, MIRROR);
+    public static final List<UploadField<?>> ALL =
+            List.of(SharedFields.SENSES, MISSING, SHEET, HEADER, DECIMAL, MIRROR);
 
     /** Where a matrix has names. */
     public enum Header {

@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  * One row of a sheet that is not blank, with trimmed cells and without trailing blank ones.
  *
  * @param typed the cells that the file marks as numbers, which have a decimal point whatever the file's text has
+ * @param percents the numbers that a workbook shows as per cent, and stores as fractions
  * @param origin where the row is, if it was made from a JSON or XML record and so has no columns in the file
  */
 public record SheetLine(
         int number,
         List<String> texts,
         BitSet typed,
+        BitSet percents,
         @Nullable Location origin) {
 
     /** The most rows of titles and headers. So many first rows are also the sample from which a layout is detected. */
@@ -26,10 +28,10 @@ public record SheetLine(
 
     public static final int MAX_CELL_CHARS = 2000;
 
-    private static final BitSet NONE_TYPED = new BitSet();
+    private static final BitSet NONE = new BitSet();
 
     public SheetLine(int number, List<String> texts) {
-        this(number, texts, NONE_TYPED, null);
+        this(number, texts, NONE, NONE, null);
     }
 
     public int width() {

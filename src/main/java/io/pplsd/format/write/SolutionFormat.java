@@ -32,7 +32,8 @@ public enum SolutionFormat {
     /** Takes from an instance that {@link #suits} this format all that it needs, so that the content does not keep the costs in memory. */
     public FileBody of(Instance instance, int[] solution) {
         if (!hasRoutes(instance)) {
-            return new SelectionSheet(instance.labels(), solution);
+            return new SelectionSheet(
+                    instance.labels(), solution, instance.selection(solution).columns());
         }
         RoutedSolution routed = RoutedSolution.of(instance, solution);
         return switch (this) {

@@ -15,10 +15,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Which of a workbook's cell styles show a number as a time or a date. Either is stored as a number of days. */
+/** Which of a workbook's cell styles show a number as per cent, or as a time or a date, which is stored as a number of days. */
 final class NumberFormats {
 
     private static final Pattern BUILT_IN_TIME = Pattern.compile("18|19|20|21|45|46|47");
+    private static final Pattern BUILT_IN_PERCENT = Pattern.compile("9|10");
     private static final Pattern BUILT_IN_DATE = Pattern.compile("14|15|16|17|22");
 
     /** The parts of a format that are shown as they stand, or choose a colour or a language. */
@@ -33,6 +34,7 @@ final class NumberFormats {
 
     private enum Kind {
         NUMBER,
+        PERCENT,
         TIME,
         DATE
     }
@@ -53,15 +55,25 @@ final class NumberFormats {
                         id,
                         BUILT_IN_TIME.matcher(id).matches()
                                 ? Kind.TIME
-                                : BUILT_IN_DATE.matcher(id).matches() ? Kind.DATE : Kind.NUMBER));
+                                : BUILT_IN_DATE.matcher(id).matches()
+                                        ? Kind.DATE
+                                        : BUILT_IN_PERCENT.matcher(id).matches() ? Kind.PERCENT : Kind.NUMBER));
             }
         }));
         return formats;
     }
 
+    boolean isPercent(int style) {
+        return kind(style) == Kind.PERCENT;
+    }
+
+    private Kind kind(int style) {
+        return style >= 0 && style < styles.size() ? styles.get(style) : Kind.NUMBER;
+    }
+
     /** A stored number as a CSV file would have it: in decimal, as h:mm:ss, or as a date, which is no cost. */
     String text(String stored, int style) {
-        Kind kind = style >= 0 && style < styles.size() ? styles.get(style) : Kind.NUMBER;
+        Kind kind = isPercent(style) ? Kind.NUMBER : kind(style);
         if ((kind == Kind.NUMBER && stored.length() <= SHOWN_DIGITS.getPrecision())
                 || !Cell.isNumber(Cell.parseNumber(stored, '.'))) {
             return stored;
@@ -90,6 +102,9 @@ final class NumberFormats {
     private static Kind kindOfCode(String code) {
         String letters = LITERALS.matcher(Names.tidy(code, Names.MAX_LENGTH).toLowerCase(Locale.ROOT))
                 .replaceAll("");
+        if (letters.contains("%")) {
+            return Kind.PERCENT;
+        }
         if (letters.contains("y") || letters.contains("d")) {
             return Kind.DATE;
         }

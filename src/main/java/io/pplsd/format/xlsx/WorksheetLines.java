@@ -53,10 +53,12 @@ final class WorksheetLines implements LineSource {
     private SheetLine readRow() {
         List<String> texts = new ArrayList<>();
         BitSet typed = new BitSet();
+        BitSet percents = new BitSet();
         for (int column = -1; xml.nextChild(DATA_DEPTH + 1); ) {
             column = column(xml.attribute("r"), column + 1);
             String type = xml.attribute("t");
-            String text = SheetLine.trim(readCell(type, column));
+            int style = wholeNumber(xml.attribute("s"), 0);
+            String text = SheetLine.trim(readCell(type, style, column));
             if (!text.isEmpty()) {
                 if (column >= context.limits().maxSize() + SheetLine.SPARE_COLUMNS) {
                     context.limits().checkSize(column, location(column));
@@ -67,13 +69,13 @@ final class WorksheetLines implements LineSource {
                 texts.addAll(Collections.nCopies(column - texts.size(), ""));
                 texts.add(text);
                 typed.set(column, type.isEmpty() || type.equals("n"));
+                percents.set(column, typed.get(column) && formats.isPercent(style));
             }
         }
-        return new SheetLine(row, texts, typed, null);
+        return new SheetLine(row, texts, typed, percents, null);
     }
 
-    private String readCell(String type, int column) {
-        int style = wholeNumber(xml.attribute("s"), 0);
+    private String readCell(String type, int style, int column) {
         String value = "";
         boolean formula = false;
         for (int cell = xml.depth(); xml.nextChild(cell); ) {

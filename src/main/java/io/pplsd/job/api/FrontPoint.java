@@ -26,7 +26,8 @@ record FrontPoint(
         @Schema(description = "The worker that it belongs to.")
         int subregion,
 
-        @Schema(description = "For a single point: the stops in visiting order, or the variables that are 1.") @Nullable
+        @Schema(description = "For a single point: the stops in visiting order, or the items or variables that are 1.")
+        @Nullable
         List<String> labels,
 
         @Schema(description = "For a single point: the version of the front that it is from.") @Nullable
@@ -36,4 +37,7 @@ record FrontPoint(
                 description =
                         "For a single point of a `tsp` or `vrp`: its routes. They are left out while the node has no memory for the instance's costs.")
         @Nullable
-        List<RouteView> routes) {}
+        List<RouteView> routes,
+
+        @Schema(description = "For a single point of a `knapsack`: its use of each limit.") @Nullable
+        List<SolutionDetails.ConstraintView> constraints) {}

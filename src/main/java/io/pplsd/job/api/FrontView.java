@@ -11,7 +11,6 @@ import io.pplsd.instance.InstanceStore;
 import io.pplsd.job.JobResults;
 import io.pplsd.job.front.StoredFront;
 import io.pplsd.model.Outline;
-import io.pplsd.model.RouteReport;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
 import io.pplsd.web.Paging;
@@ -21,7 +20,6 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +76,7 @@ final class FrontView {
                         points.subregion(index),
                         null,
                         null,
+                        null,
                         null);
             }
 
@@ -98,9 +97,11 @@ final class FrontView {
     FrontPoint point(long index) {
         int at = existing(index);
         int[] solution = solution(at);
-        Optional<List<RouteReport>> routes = outline.type().definition().reportsDetails()
-                ? instances.withCostsIfAffordable(front.instanceId(), instance -> instance.routes(solution))
-                : Optional.empty();
+        SolutionDetails details = outline.type().definition().reportsDetails()
+                ? instances
+                        .withCostsIfAffordable(front.instanceId(), instance -> SolutionDetails.of(instance, solution))
+                        .orElse(SolutionDetails.NONE)
+                : SolutionDetails.NONE;
         return new FrontPoint(
                 at,
                 values(at),
@@ -108,10 +109,8 @@ final class FrontView {
                 points.subregion(at),
                 outline.labelsOf(solution),
                 front.version(),
-                routes.map(all -> all.stream()
-                                .map(route -> RouteView.of(route, outline.labels()))
-                                .toList())
-                        .orElse(null));
+                details.routes(),
+                details.constraints());
     }
 
     FileBody download(long index, SolutionFormat format) {

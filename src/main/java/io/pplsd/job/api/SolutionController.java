@@ -42,7 +42,8 @@ class SolutionController {
     @GetMapping("/solution.csv")
     @Operation(
             summary = "Download a solution for a spreadsheet",
-            description = "A row for each call of each route, with its times, load and costs; or for each variable.")
+            description =
+                    "A row for each call of each route, with its times, load and costs; or for each item or variable.")
     @ApiResponse(
             responseCode = "200",
             description = "The solution.",

@@ -50,6 +50,17 @@ public final class UploadOptions {
         return requireNonNullElse(get(field), List.of());
     }
 
+    /** The values of a field that has one for each objective, which are those of the files if it was not given. */
+    public <T> List<T> perObjective(UploadField<List<T>> field, List<T> fromFiles) {
+        List<T> given = get(field);
+        if (given != null && given.size() != fromFiles.size()) {
+            throw field.location()
+                    .malformed("the list has " + given.size() + " items, but the files hold " + fromFiles.size()
+                            + " objectives.");
+        }
+        return given == null ? fromFiles : given;
+    }
+
     /** Whether the field was left out, or given its default value. */
     public boolean isDefault(UploadField<?> field) {
         Object value = get(field);

@@ -86,7 +86,7 @@ record StopTerms(
 
     private static List<JsonValue> column(Draft draft, String field) {
         return draft.fileWith(field)
-                .map(file -> file.column(field))
+                .map(file -> file.inInstanceOrder(file.get(field)))
                 .orElseGet(() -> Collections.nCopies(draft.size(), new JsonValue(Location.ofField(field), null)));
     }
 

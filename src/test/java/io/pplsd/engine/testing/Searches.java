@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pplsd.engine.pool.JitHints;
 import io.pplsd.engine.pool.WorkerPool;
-import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.Problem;
-import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.SearchOperators;
 import io.pplsd.engine.result.Outcome;
 import io.pplsd.engine.runner.RunListener;
@@ -16,7 +14,6 @@ import io.pplsd.engine.spec.Limits;
 import io.pplsd.engine.spec.SearchSpec;
 import io.pplsd.engine.spec.SpecBuilder;
 import java.lang.reflect.Proxy;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -63,30 +60,10 @@ public final class Searches {
                         method.getName().equals(name) ? result.get() : method.invoke(target, arguments)));
     }
 
-    public static void finish(ResumableTask task) {
-        for (boolean more = true; more; ) {
-            more = task.step();
-        }
-    }
-
-    /** A sink that wants every candidate. */
-    public static CandidateSink takingAll(BiConsumer<long[], byte[]> action) {
-        return new CandidateSink() {
-            @Override
-            public boolean wants(long[] scores) {
-                return true;
-            }
-
-            @Override
-            public void take(long[] scores, byte[] solution) {
-                action.accept(scores.clone(), solution);
-            }
-
-            @Override
-            public void evaluated(long moves) {}
-
-            @Override
-            public void worked(long units) {}
-        };
+    /** The same problem, searched however small it is. */
+    public static Problem withoutEnumeration(Problem problem) {
+        return with(
+                problem,
+                operators -> overriding(SearchOperators.class, operators, "solutionCount", () -> Long.MAX_VALUE));
     }
 }

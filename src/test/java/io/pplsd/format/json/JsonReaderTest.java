@@ -87,7 +87,7 @@ class JsonReaderTest {
         'objectives': [{'matrix': [[0, NaN], [2, 0]]}]                  | Write null where there is no road
         'objectives': [{'matrix': [[0, 1, 1], [1, 0, 1e30], [1, 1, 0]]}] | most others would be rounded to 0
         'objectives': [{'matrix': []}]                                  | the costs are missing
-        'objectives': [{'matrix': [[0]]}, {'matrix': [[0, 1], [1, 0]]}] | has 2 cities or variables, but objectives[0] has 1
+        'objectives': [{'matrix': [[0]]}, {'matrix': [[0, 1], [1, 0]]}] | has 2 places, variables or items, but objectives[0] has 1
         'objectives': [{'matrix': [[0]], 'coordinates': [[0, 0]]}]      | only one of
         'objectives': [{'matrix': [[0]], 'metric': 'geo'}]              | a metric is for coordinates
         'objectives': [{'matrix': [[0]], 'sense': 'least'}]             | Choose from: min, max

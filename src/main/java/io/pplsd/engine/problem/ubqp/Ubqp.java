@@ -2,7 +2,6 @@ package io.pplsd.engine.problem.ubqp;
 
 import io.pplsd.engine.problem.BitCodec;
 import io.pplsd.engine.problem.Costs;
-import io.pplsd.engine.problem.InvalidSolutionException;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.PackedObjectives;
 import io.pplsd.engine.problem.Problem;
@@ -47,17 +46,7 @@ public final class Ubqp implements Problem {
 
     @Override
     public long[] evaluate(int[] solution) {
-        if (solution.length != size) {
-            throw new InvalidSolutionException(
-                    "The solution has %d bits, but the instance has %d variables. Give a 0 or a 1 for each."
-                            .formatted(solution.length, size));
-        }
-        for (int i = 0; i < size; i++) {
-            if (solution[i] != 0 && solution[i] != 1) {
-                throw new InvalidSolutionException(
-                        "Position %d of the solution is %d. Each bit must be 0 or 1.".formatted(i, solution[i]));
-            }
-        }
+        new BitCodec(size).requireBits(solution, "variables");
         return scores(codec().pack(solution));
     }
 

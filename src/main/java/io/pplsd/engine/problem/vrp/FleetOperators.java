@@ -3,7 +3,6 @@ package io.pplsd.engine.problem.vrp;
 import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.Neighbourhood;
 import io.pplsd.engine.problem.ResumableTask;
-import io.pplsd.engine.problem.ScalarizedSearch;
 import io.pplsd.engine.problem.SearchOperators;
 import io.pplsd.engine.problem.SearchProfile;
 import java.util.List;
@@ -23,26 +22,17 @@ record FleetOperators(FleetTables data, Runnable cancellationCheck) implements S
 
     @Override
     public SearchFactory scalarizedSearches(List<double[]> directions) {
-        return new SearchFactory() {
-            @Override
-            public ScalarizedSearch scalarizedSearch(SplittableRandom random, CandidateSink sink) {
-                return new FleetSearch(data, directions, random, sink);
-            }
+        return (random, sink) -> new FleetSearch(data, directions, random, sink);
+    }
 
-            @Override
-            public SearchProfile profile() {
-                return PROFILE;
-            }
-        };
+    @Override
+    public SearchProfile profile() {
+        return PROFILE;
     }
 
     @Override
     public ResumableTask repair(byte[] solution, SplittableRandom random, Consumer<byte[]> improved) {
-        PlanRepair repair = new PlanRepair(data, solution, random, improved);
-        return () -> {
-            cancellationCheck.run();
-            return repair.step();
-        };
+        return new PlanRepair(data, solution, random, improved).checking(cancellationCheck);
     }
 
     @Override

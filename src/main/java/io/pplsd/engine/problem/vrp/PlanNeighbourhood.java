@@ -41,10 +41,7 @@ final class PlanNeighbourhood implements Neighbourhood {
         batch.count = 0;
         for (int end = nextOrdinal + count; nextOrdinal < end; nextOrdinal++) {
             if (evaluate(nextOrdinal)) {
-                for (int k = 0; k < moves.scores.length; k++) {
-                    batch.columns[k][batch.count] = moves.scores[k];
-                }
-                batch.ordinals[batch.count++] = nextOrdinal;
+                batch.add(nextOrdinal, moves.scores);
             }
         }
     }

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
 /** Finds a first feasible plan: it inserts the required stops in a random order, and then ruins and recreates until all fit. */
-final class PlanRepair implements ResumableTask, CandidateSink {
+final class PlanRepair implements ResumableTask {
 
     /** It gives up after this many steps without progress, and more for each pair of stops. */
     private static final long MIN_PATIENCE = 20_000;
@@ -35,7 +35,7 @@ final class PlanRepair implements ResumableTask, CandidateSink {
         plan.load(solution);
         cost = new PenalizedCost(data, random);
         cost.clear();
-        search = new RuinAndRecreate(data, plan, cost, random, this);
+        search = new RuinAndRecreate(data, plan, cost, random, CandidateSink.takingAll((scores, feasible) -> {}));
         int[] stops = Arrays.copyOf(plan.unplaced, plan.unplacedCount);
         InsertionOrder.RANDOM.arrange(stops, stops.length, data, random);
         task = search.construct(stops);
@@ -59,18 +59,4 @@ final class PlanRepair implements ResumableTask, CandidateSink {
         }
         return leastViolation > 0 && stepsInVain++ < patience;
     }
-
-    @Override
-    public boolean wants(long[] scores) {
-        return false;
-    }
-
-    @Override
-    public void take(long[] scores, byte[] solution) {}
-
-    @Override
-    public void evaluated(long moves) {}
-
-    @Override
-    public void worked(long units) {}
 }

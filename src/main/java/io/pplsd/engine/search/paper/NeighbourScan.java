@@ -46,6 +46,10 @@ final class NeighbourScan {
         scores = new long[objectives];
     }
 
+    boolean isDear() {
+        return neighbourhood.isDear();
+    }
+
     int sizeOf(Member member) {
         return neighbourhood.size(member.solution());
     }
@@ -86,7 +90,7 @@ final class NeighbourScan {
         if (scanned == size) {
             return false;
         }
-        int count = Math.min(size - scanned, scanned == 0 ? FIRST_BATCH_SIZE : NeighbourBatch.CAPACITY);
+        int count = Math.min(size - scanned, isDear() ? 1 : scanned == 0 ? FIRST_BATCH_SIZE : NeighbourBatch.CAPACITY);
         neighbourhood.next(count, batch);
         scanned += count;
         cache(archive.filterByGrid(batch.columns, batch.count, batch.scratch, survivors));

@@ -218,7 +218,7 @@ abstract class ParetoWorker implements Worker, Lane {
 
     @Override
     public final boolean inNeighbourhood() {
-        return current != null;
+        return current != null && !scan.isDear();
     }
 
     @Override

@@ -37,7 +37,9 @@ public final class TchebycheffDescent implements ResumableTask {
         if (scanned == 0) {
             neighbourhood.begin(solution, scores, random.nextInt(Integer.MAX_VALUE));
         }
-        int count = Math.min(neighbourhood.size(solution) - scanned, Math.min(NeighbourBatch.CAPACITY, 128 + scanned));
+        int count = Math.min(
+                neighbourhood.size(solution) - scanned,
+                neighbourhood.isDear() ? 1 : Math.min(NeighbourBatch.CAPACITY, 128 + scanned));
         neighbourhood.next(count, batch);
         scanned += count;
         double tchebycheff = subregion.tchebycheff(scores);

@@ -84,7 +84,7 @@ final class PlusLane implements Lane {
         directions = shared.directions;
         stagnation = shared.stagnation;
         policy = shared.policy;
-        perturbationShare = shared.searches.profile().perturbation();
+        perturbationShare = context.operators().profile().perturbation();
         this.random = random;
         collector = new CandidateCollector(context, acceptanceLog, front, directions);
         search = shared.searches.scalarizedSearch(random, collector);

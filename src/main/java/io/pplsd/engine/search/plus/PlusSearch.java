@@ -98,7 +98,7 @@ public final class PlusSearch implements Search {
                         .mapToObj(decomposition::axis)
                         .toList());
         SearchOperators.SearchFactory searches = operators.scalarizedSearches(directions.weights());
-        policy = new IntensificationPolicy(directions, searches.profile().minIntensification());
+        policy = new IntensificationPolicy(directions, operators.profile().minIntensification());
         int reserved = directions.weights().size() + objectives;
         resolution = new GridResolution(
                 front,
@@ -107,7 +107,7 @@ public final class PlusSearch implements Search {
                         MAX_FRONT_BYTES / context.problem().codec().maxBytes(),
                         Math.max(MIN_CAPACITY, maxFrontSize - reserved)));
         stagnation = new StagnationPolicy(
-                context.problem().size(), searches.profile().patience(), front, resolution);
+                context.problem().size(), operators.profile().patience(), front, resolution);
         owners = new PlusWorker[decomposition.size()];
 
         createWorkers(context, new PlusLane.Shared(front, directions, stagnation, policy, searches));

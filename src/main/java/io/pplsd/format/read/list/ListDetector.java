@@ -215,11 +215,12 @@ public final class ListDetector {
     }
 
     /** The header's cells, each above its column. NumPy puts "#" before them, and R leaves out the header of its index. */
-    private static List<String> headers(SheetLine header, List<SheetLine> rows) {
+    static List<String> headers(SheetLine header, List<SheetLine> rows) {
         List<String> texts = new ArrayList<>(header.texts());
         if (texts.get(0).equals("#") && rows.stream().allMatch(row -> row.width() < header.width())) {
             texts.remove(0);
-        } else if (rows.stream().allMatch(row -> row.width() == header.width() + 1)
+        } else if (!rows.isEmpty()
+                && rows.stream().allMatch(row -> row.width() == header.width() + 1)
                 && !texts.get(0).isEmpty()
                 && !HeaderWords.isId(texts.get(0))
                 && Names.areNumbering(rows.stream().map(row -> row.text(0)).toList())) {

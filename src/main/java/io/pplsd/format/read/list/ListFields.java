@@ -2,6 +2,8 @@ package io.pplsd.format.read.list;
 
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.SheetLine;
+import io.pplsd.model.ColumnLimit;
+import io.pplsd.model.SharedFields;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
@@ -45,6 +47,12 @@ public final class ListFields {
         check(COLUMN, options.all(COLUMN).stream().map(Assignment::header).toList(), context);
         check(MAXIMIZE, options.all(MAXIMIZE), context);
         check(MINIMIZE, options.all(MINIMIZE), context);
+        check(
+                SharedFields.LIMIT,
+                options.all(SharedFields.LIMIT).stream()
+                        .map(ColumnLimit::header)
+                        .toList(),
+                context);
     }
 
     private static void check(UploadField<?> field, List<String> names, ReadContext context) {
@@ -52,8 +60,14 @@ public final class ListFields {
             if (!context.usedColumns().contains(field.name() + "=" + name)) {
                 throw field.location()
                         .malformed(Names.quote(name) + " is not a column of "
-                                + (field.equals(COLUMN) ? "a list" : "a list of roads")
-                                + " in these files. Give its header, or its number from 1.");
+                                + (field.equals(COLUMN) ? "a list" : "a list of roads or items")
+                                + " in these files. Give its header, or its number from 1."
+                                + (field.equals(MAXIMIZE)
+                                                && context.options()
+                                                        .all(SharedFields.LIMIT)
+                                                        .isEmpty()
+                                        ? " A list of items needs the upload field \"limit\" too."
+                                        : ""));
             }
         }
     }
@@ -67,15 +81,19 @@ public final class ListFields {
 
     /** The column that a field's value names, if this list has it. */
     static Optional<ListColumn> find(UploadField<?> field, String name, List<ListColumn> columns, ReadContext context) {
-        Optional<ListColumn> found = Stream.<Predicate<ListColumn>>of(
+        Optional<ListColumn> found = match(name, columns);
+        found.ifPresent(column -> context.usedColumns().add(field.name() + "=" + name));
+        return found;
+    }
+
+    static Optional<ListColumn> match(String name, List<ListColumn> columns) {
+        return Stream.<Predicate<ListColumn>>of(
                         column -> column.header().equals(name),
                         column -> !Names.normalised(name).isEmpty()
                                 && Names.normalised(column.header()).equals(Names.normalised(name)),
                         column -> name.equals(Integer.toString(column.index() + 1)))
                 .flatMap(matches -> columns.stream().filter(matches))
                 .findFirst();
-        found.ifPresent(column -> context.usedColumns().add(field.name() + "=" + name));
-        return found;
     }
 
     private static Assignment assignment(String text, Location location) {

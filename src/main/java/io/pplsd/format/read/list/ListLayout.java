@@ -12,6 +12,7 @@ import io.pplsd.model.input.Names;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** Where a list's rows are in its sheet, and what its columns mean. */
@@ -22,7 +23,8 @@ public final class ListLayout {
 
     enum Kind {
         STOPS,
-        ROADS
+        ROADS,
+        ITEMS
     }
 
     private final Kind kind;
@@ -62,6 +64,7 @@ public final class ListLayout {
         LineSource rows = rest.after(top.subList(firstRow, top.size()));
         return switch (kind) {
             case STOPS -> new StopListReader(this, style, context).read(rows);
+            case ITEMS -> new ItemListReader(this, style, context).read(rows);
             case ROADS -> new RoadListReader(this, style, context).read(rows);
         };
     }
@@ -78,9 +81,16 @@ public final class ListLayout {
 
     /** Has the decimal mark detected from the first cells of some columns. */
     void detectDecimalMark(List<ListColumn> columns, NumberParser style, ReadContext context) {
+        detectDecimalMark(columns, text -> text, style, context);
+    }
+
+    /** The same, from the numbers that {@code plain} finds in the cells. */
+    void detectDecimalMark(
+            List<ListColumn> columns, UnaryOperator<String> plain, NumberParser style, ReadContext context) {
         style.detect(
                 top.subList(firstRow, top.size()).stream()
                         .flatMap(row -> row.untyped(columns.stream().mapToInt(ListColumn::index)).stream())
+                        .map(plain)
                         .toList(),
                 context.location());
     }

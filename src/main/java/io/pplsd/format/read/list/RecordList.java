@@ -7,12 +7,15 @@ import io.pplsd.format.read.LineSource;
 import io.pplsd.format.read.NumberParser;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.SheetLine;
+import io.pplsd.model.CostKind;
+import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.Location;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Collects records with named fields, from JSON or XML, and reads them as a list whose headers are those names. */
@@ -51,7 +54,7 @@ public final class RecordList {
         typed.set(0, texts.size());
         context.heap().reserve(RECORD_BYTES + (long) Long.BYTES * texts.size(), location);
         fields.values().forEach(context::reserve);
-        lines.add(new SheetLine(requireNonNullElse(location.line(), 1), texts, typed, location));
+        lines.add(new SheetLine(requireNonNullElse(location.line(), 1), texts, typed, new BitSet(), location));
     }
 
     /** Adds a stop whose position overrules any that its other fields give. */
@@ -72,8 +75,8 @@ public final class RecordList {
                 new ArrayList<>(List.of(new SheetLine(lines.get(0).number(), List.copyOf(columns.keySet()))));
         top.addAll(lines.subList(0, Math.min(lines.size(), SheetLine.SAMPLE_SIZE)));
         LineSource none = () -> null;
-        return new ListDetector(top, context)
-                .detect()
+        boolean ofItems = ProblemType.chosenBy(context.options()).definition().costKind() == CostKind.ITEM_VALUES;
+        return (ofItems ? Optional.of(ItemListDetector.detect(top, context)) : new ListDetector(top, context).detect())
                 .orElseThrow(() ->
                         ListDetector.unknownColumns(ListColumn.of(top.get(0).texts(), List.of()), context.location()))
                 .read(none.after(lines.subList(top.size() - 1, lines.size())), new NumberParser(',', context), context);

@@ -6,14 +6,12 @@ import io.pplsd.format.read.LineSource;
 import io.pplsd.format.read.NumberParser;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.model.CostKind;
-import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Metric;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a list with a row for each stop. */
@@ -44,33 +42,23 @@ final class StopListReader {
                         pointColumns.filter(points -> points.includes(column)).isEmpty()
                                 && !stopColumns.includes(column))
                 .toList();
-        List<ListColumn> naming = namingColumns(others);
-        List<List<String>> names =
-                naming.stream().<List<String>>map(column -> new ArrayList<>()).toList();
+        RowNames names = new RowNames(namingColumns(others), roles, context);
         List<double[]> points = new ArrayList<>();
         layout.forEachRow(
                 lines,
                 line -> pointColumns.map(columns -> columns.isPoint(line)).orElse(true),
                 context,
                 line -> {
-                    context.limits()
-                            .checkSize(points.size() + 1L, context.location().atLine(line.number()));
+                    names.add(line);
                     points.add(pointColumns.map(columns -> columns.point(line)).orElseGet(() -> new double[0]));
                     stopColumns.add(line);
-                    for (int i = 0; i < naming.size(); i++) {
-                        String name = Names.tidy(
-                                        Names.onOneLine(line.text(naming.get(i).index())), Names.MAX_LENGTH)
-                                .strip();
-                        context.reserve(name);
-                        names.get(i).add(name);
-                    }
                 });
-        context.limits().checkSize(points.size(), layout.start(context));
+        Items named = names.items(layout.start(context));
         context.warnOfSkipped(
                 "column",
                 ListColumn.titles(others.stream()
                         .filter(column -> column.isNumeric()
-                                && !naming.contains(column)
+                                && !names.naming.contains(column)
                                 && !column.isIndex()
                                 && !HeaderWords.isDescriptive(column.header()))
                         .toList()),
@@ -79,12 +67,7 @@ final class StopListReader {
                 columns -> columns.warnOfDoubts(points, roles.isGiven(ColumnRole.X), layout.start(context)));
         Coordinates coordinates =
                 pointColumns.map(columns -> columns.coordinates(points)).orElse(null);
-        List<String> labels = labels(naming, names, points.size());
-        Items items = new Items(
-                context.location(),
-                labels,
-                Names.areNumbering(labels) ? Items.Kind.NUMBERS : Items.Kind.NAMES,
-                names.stream().filter(column -> Names.firstRepeat(column) < 0).toList(),
+        Items items = named.withPositions(
                 coordinates != null && coordinates.metric() == Metric.HAVERSINE
                         ? new Items.Positions(coordinates, new double[0])
                         : null);
@@ -113,30 +96,5 @@ final class StopListReader {
                 .flatMap(each -> each)
                 .distinct()
                 .toList();
-    }
-
-    /** The first column of names without a repeat, or else the first column that mostly tells the stops apart. A stop with no name in it gets its index. */
-    private List<String> labels(List<ListColumn> naming, List<List<String>> columns, int size) {
-        boolean given = roles.isGiven(ColumnRole.LABEL);
-        return Stream.concat(
-                        IntStream.range(0, naming.size())
-                                .filter(i -> !given
-                                        && naming.get(i).isText()
-                                        && HeaderWords.isName(naming.get(i).header()))
-                                .mapToObj(columns::get)
-                                .filter(names -> Names.firstRepeat(names) < 0),
-                        columns.stream()
-                                .filter(names -> given
-                                        || 2
-                                                        * names.stream()
-                                                                .filter(name -> !name.isEmpty())
-                                                                .distinct()
-                                                                .count()
-                                                > size))
-                .findFirst()
-                .map(names -> Names.distinguished(IntStream.range(0, size)
-                        .mapToObj(i -> names.get(i).isEmpty() ? Integer.toString(i) : names.get(i))
-                        .toList()))
-                .orElseGet(() -> Names.numbers(0, size));
     }
 }

@@ -64,7 +64,7 @@ record ExtraColumns(int firstLine, int label, int start, int end) {
         while (!texts.isEmpty() && texts.get(texts.size() - 1).isEmpty()) {
             texts.remove(texts.size() - 1);
         }
-        return texts.isEmpty() ? line : new SheetLine(line.number(), texts, line.typed(), null);
+        return texts.isEmpty() ? line : new SheetLine(line.number(), texts, line.typed(), line.percents(), null);
     }
 
     private static final class Detector {

@@ -1,13 +1,12 @@
 package io.pplsd.format.read.sheet;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.pplsd.format.read.FileContent;
 import io.pplsd.format.read.LineSource;
 import io.pplsd.format.read.NumberParser;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.ReadFields;
 import io.pplsd.format.read.SheetLine;
+import io.pplsd.format.read.list.ItemListDetector;
 import io.pplsd.format.read.list.ListDetector;
 import io.pplsd.format.read.list.ListFields;
 import io.pplsd.format.read.list.ListLayout;
@@ -35,7 +34,7 @@ public final class SheetReader {
         this.context = context;
         rest = lines;
         style = new NumberParser(separator, context);
-        problem = requireNonNullElse(context.options().get(ProblemType.FIELD), ProblemType.defaultFor(CostKind.ROADS));
+        problem = ProblemType.chosenBy(context.options());
         for (SheetLine line; top.size() < SheetLine.SAMPLE_SIZE && (line = lines.next()) != null; ) {
             line.texts().forEach(context::reserve);
             top.add(line);
@@ -48,6 +47,9 @@ public final class SheetReader {
 
     /** Whether the sheet has a matrix or a known list, and not just notes, settings or a list of other things. */
     public boolean holdsTable() {
+        if (readsItems()) {
+            return ItemListDetector.namesColumnsIn(top, context);
+        }
         IntSummaryStatistics values = top.stream()
                 .mapToInt(SheetLine::values)
                 .filter(count -> count > 0)
@@ -59,6 +61,9 @@ public final class SheetReader {
     }
 
     public FileContent read() {
+        if (readsItems()) {
+            return ItemListDetector.detect(top, context).read(rest, style, context);
+        }
         Optional<ListLayout> list = list();
         if (list.isPresent()) {
             return list.get().read(rest, style, context);
@@ -66,12 +71,21 @@ public final class SheetReader {
         try {
             return MatrixReader.read(top, rest, style, problem, context);
         } catch (InputException notAMatrix) {
+            if (ItemListDetector.namesColumnsIn(top, context)) {
+                throw context.location()
+                        .invalid(
+                                "this is no list of roads. If it is a list of items to choose from, give the upload field \"limit\", as in Cost<=250000.");
+            }
             throw readsLists() ? new ListDetector(top, context).refusal().orElse(notAMatrix) : notAMatrix;
         }
     }
 
     private Optional<ListLayout> list() {
         return readsLists() ? new ListDetector(top, context).detect() : Optional.empty();
+    }
+
+    private boolean readsItems() {
+        return problem.definition().costKind() == CostKind.ITEM_VALUES;
     }
 
     private boolean readsLists() {

@@ -8,6 +8,7 @@ import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.InvalidSolutionException;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.SearchOperators;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.engine.spec.Algorithm;
@@ -60,11 +61,11 @@ class FleetSearchTest {
             }
         });
         List<Set<List<Integer>>> enumerated = new ArrayList<>();
-        CandidateSink all = Searches.takingAll((scores, packed) ->
+        CandidateSink all = CandidateSink.takingAll((scores, packed) ->
                 enumerated.add(Set.copyOf(sample.routes(problem.codec().unpack(packed)))));
         SearchOperators operators = problem.operators(() -> {});
         for (int part = 0; part < 3; part++) {
-            Searches.finish(operators.enumeration(part, 3, all));
+            ResumableTask.finish(operators.enumeration(part, 3, all));
         }
 
         assertThat(enumerated)
@@ -89,10 +90,7 @@ class FleetSearchTest {
     @EnumSource(SampleFleet.Kind.class)
     void theSearchFindsTheExactFrontWithAndWithoutEnumerating(SampleFleet.Kind kind) {
         SampleFleet sample = kind.sample(7, 5);
-        Problem searched = Searches.with(
-                sample.problem(),
-                operators ->
-                        Searches.overriding(SearchOperators.class, operators, "solutionCount", () -> Long.MAX_VALUE));
+        Problem searched = Searches.withoutEnumeration(sample.problem());
 
         assertThat(Points.of(front(sample.problem(), Searches.spec(Algorithm.PPLS_D_PLUS, 1_000_000))))
                 .isNotEmpty()

@@ -1,0 +1,42 @@
+package io.pplsd.engine.problem.custom;
+
+import io.pplsd.engine.problem.InvalidSolutionException;
+import java.util.SplittableRandom;
+
+/** What the solutions of a user's problem are, and the kinds of move between them. A move is a kind and an index. */
+public interface Encoding {
+
+    int[] randomSolution(SplittableRandom random);
+
+    default int kinds() {
+        return 1;
+    }
+
+    /** How many of the first kinds make up the neighbourhood of the paper's algorithms. */
+    default int basicKinds(boolean constrained) {
+        return kinds();
+    }
+
+    int moves(int[] solution, int kind);
+
+    /** Whether a move of another kind has the same result, so that this one is skipped. */
+    default boolean isRedundant(int kind, int move) {
+        return false;
+    }
+
+    /** Returns the solution after a move. That may be the same array, changed. */
+    int[] apply(int[] solution, int kind, int move);
+
+    /** Throws an {@link InvalidSolutionException} if an array is no solution. */
+    default void requireValid(int[] solution) {}
+
+    /** The number of solutions, or {@code Long.MAX_VALUE} if that is unknown or larger. */
+    default long solutionCount() {
+        return Long.MAX_VALUE;
+    }
+
+    /** One of the solutions, by an index below {@link #solutionCount}. */
+    default int[] solution(long index) {
+        throw new UnsupportedOperationException("The solutions cannot be counted");
+    }
+}

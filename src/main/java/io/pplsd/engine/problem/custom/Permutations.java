@@ -1,0 +1,103 @@
+package io.pplsd.engine.problem.custom;
+
+import io.pplsd.engine.problem.InvalidSolutionException;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Orders of 0 to n - 1. Swaps suit assignments, reversals suit tours, and insertions suit schedules, so it has them all. */
+public final class Permutations implements Encoding {
+
+    private static final int SWAP = 0;
+    private static final int REVERSAL = 1;
+
+    /** Of each pair's two insertions, the even one moves the earlier element and the odd one the later. */
+    private static final int INSERTION = 2;
+
+    private static final int MAX_COUNTABLE_SIZE = 20;
+
+    private final int size;
+    private final Pairs pairs;
+
+    public Permutations(int size) {
+        this.size = size;
+        pairs = new Pairs(size);
+    }
+
+    @Override
+    public int[] randomSolution(SplittableRandom random) {
+        int[] order = IntStream.range(0, size).toArray();
+        for (int position = 1; position < size; position++) {
+            swap(order, position, random.nextInt(position + 1));
+        }
+        return order;
+    }
+
+    @Override
+    public int kinds() {
+        return INSERTION + 1;
+    }
+
+    @Override
+    public int moves(int[] solution, int kind) {
+        return kind == INSERTION ? 2 * pairs.count() : pairs.count();
+    }
+
+    @Override
+    public boolean isRedundant(int kind, int move) {
+        int pair = kind == INSERTION ? move / 2 : move;
+        return kind != SWAP && pairs.higher(pair) - pairs.lower(pair) < (kind == REVERSAL ? 3 : 2);
+    }
+
+    @Override
+    public int[] apply(int[] order, int kind, int move) {
+        int pair = kind == INSERTION ? move / 2 : move;
+        int low = pairs.lower(pair);
+        int high = pairs.higher(pair);
+        if (kind == INSERTION) {
+            boolean forwards = move % 2 == 0;
+            int moved = order[forwards ? low : high];
+            System.arraycopy(order, forwards ? low + 1 : low, order, forwards ? low : low + 1, high - low);
+            order[forwards ? high : low] = moved;
+            return order;
+        }
+        do {
+            swap(order, low++, high--);
+        } while (kind == REVERSAL && low < high);
+        return order;
+    }
+
+    @Override
+    public void requireValid(int[] solution) {
+        if (!Arrays.equals(
+                Arrays.stream(solution).sorted().toArray(),
+                IntStream.range(0, size).toArray())) {
+            throw new InvalidSolutionException("A permutation has each of 0 to " + (size - 1) + " once.");
+        }
+    }
+
+    @Override
+    public long solutionCount() {
+        return size > MAX_COUNTABLE_SIZE
+                ? Long.MAX_VALUE
+                : LongStream.rangeClosed(1, size).reduce(1, Math::multiplyExact);
+    }
+
+    @Override
+    public int[] solution(long index) {
+        int[] order = IntStream.range(0, size).toArray();
+        long rest = index;
+        for (int position = 1; position < size; position++) {
+            swap(order, position, (int) (rest % (position + 1)));
+            rest /= position + 1;
+        }
+        return order;
+    }
+
+    private static void swap(int[] order, int first, int second) {
+        int kept = order[first];
+        order[first] = order[second];
+        order[second] = kept;
+    }
+}

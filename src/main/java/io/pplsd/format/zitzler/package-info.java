@@ -1,0 +1,5 @@
+/** Zitzler and Thiele's text format for the multiobjective knapsack problem. */
+@NullMarked
+package io.pplsd.format.zitzler;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package io.pplsd.model;
+
+import io.pplsd.model.input.JsonValue;
+import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Names;
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One value of the upload field {@code limit}.
+ *
+ * @param upper whether the sum may be at most the bound; with {@code lower} too it is an equality
+ * @param percent whether the bound was written with a per cent sign
+ */
+public record ColumnLimit(String header, boolean lower, boolean upper, BigDecimal bound, boolean percent) {
+
+    private static final Pattern FORM = Pattern.compile("(.*?)\\h*+(<=|=<|≤|>=|=>|≥|==?|<|>)([^<>=≤≥]*+)");
+
+    /** A comma before three digits could mark thousands or decimals, so it is not accepted. */
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d{1,19}(\\.\\d{0,30}|,\\d{1,2})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
+
+    static ColumnLimit parse(String text, Location location) {
+        Matcher parts = FORM.matcher(Names.tidy(text, 2 * Names.MAX_LENGTH));
+        if (!parts.matches() || parts.group(1).isEmpty() || parts.group(2).matches("[<>]")) {
+            throw location.malformed(
+                    Names.quote(text) + " is not of the form HEADER<=NUMBER, HEADER>=NUMBER or HEADER=NUMBER.");
+        }
+        String number = parts.group(3).replaceAll("[\\p{Sc}%\\h_]", "").replace('−', '-');
+        if (!NUMBER.matcher(number).matches()) {
+            throw location.malformed(Names.quote(parts.group(3).strip())
+                    + " is not a plain number. Write it with no thousands separator, as in 250000 or 12.5.");
+        }
+        return new ColumnLimit(
+                parts.group(1),
+                !parts.group(2).matches(".*[<≤].*"),
+                !parts.group(2).matches(".*[>≥].*"),
+                new JsonValue(location, new BigDecimal(number.replace(',', '.'))).number(),
+                parts.group(3).contains("%"));
+    }
+}
