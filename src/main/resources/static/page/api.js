@@ -14,6 +14,11 @@ class ApiError extends Error {
 
 export const hasEnded = ({ status }) => status !== "queued" && status !== "running";
 
+/** Submits a job, and goes to its view. */
+export async function startJob(api, spec) {
+  location.hash = `#/jobs/${(await api.post("jobs", spec)).id}`;
+}
+
 /** Creates a client whose requests and polls stop when `signal` aborts, which happens when the user leaves a view. */
 export function connect(signal) {
   async function send(path, parameters, { method = "GET", body, headers = {} } = {}) {
@@ -52,6 +57,8 @@ export function connect(signal) {
         : { body };
       return (await send(path, {}, { method: "POST", ...request })).json();
     },
+
+    delete: (path) => send(path, {}, { method: "DELETE" }),
 
     async download(path, parameters, name) {
       const address = URL.createObjectURL(await (await send(path, parameters)).blob());

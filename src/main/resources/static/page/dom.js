@@ -2,19 +2,12 @@
 
 /** An element with attributes and children. An attribute named `onclick` or the like is a listener. */
 export function element(tag, attributes = {}, ...children) {
-  return fill(document.createElement(tag), attributes, children);
-}
-
-export function svg(tag, attributes = {}, ...children) {
-  return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
-}
-
-function fill(node, attributes, children) {
+  const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
     else if (value !== false && value != null) node.setAttribute(name, value === true ? "" : value);
   }
-  node.append(...children.flat().filter((child) => child !== false && child != null));
+  node.append(...children.flat(2).filter((child) => child !== false && child != null));
   return node;
 }
 
@@ -35,17 +28,34 @@ export const select = (attributes, options) =>
     options.map(([value, label]) => new Option(label, value)),
   );
 
+export const input = (type, name, placeholder, more = {}) => element("input", { type, name, placeholder, ...more });
+
+export const numberInput = (name, placeholder, step = "any") => input("number", name, placeholder, { step });
+
+export const checkbox = (label, attributes) =>
+  element("label", { class: "check" }, element("input", { type: "checkbox", ...attributes }), label);
+
+/** A part of the page that is folded away until it is opened. */
+export const fold = (attributes, summary, ...body) =>
+  element("details", attributes, element("summary", {}, summary), ...body);
+
+/** A region that scrolls, and that the keyboard can reach. */
+export const scrolling = (label, ...children) =>
+  element("div", { class: "scroll", role: "region", "aria-label": label, tabindex: 0 }, ...children);
+
+/** Sets styles through the object model, since the content security policy forbids the style attribute. */
+export function styled(node, styles) {
+  Object.assign(node.style, styles);
+  return node;
+}
+
 /** A titled section, with any tools beside the title. */
 export const card = (id, title, tools, ...body) =>
   element("section", { id, class: "card stack" }, group("row spread", element("h2", {}, title), tools), ...body);
 
 export const notice = (tone, text) => element("p", { class: `notice ${tone}` }, text);
 
-export function swatch(colour) {
-  const dot = element("span", { class: "swatch" });
-  dot.style.background = colour;
-  return dot;
-}
+export const swatch = (background) => styled(element("span", { class: "swatch" }), { background });
 
 /** A table that scrolls inside its card. The last `numeric` columns are aligned as numbers. */
 export function table(label, headings, numeric) {
@@ -63,11 +73,8 @@ export function table(label, headings, numeric) {
       cells.map((cell, column) => element("td", align(column), cell)),
     );
   return {
-    node: element(
-      "div",
-      { class: "scroll", role: "region", "aria-label": label, tabindex: 0 },
-      element("table", {}, element("thead", {}, head), body),
-    ),
+    node: scrolling(label, element("table", {}, element("thead", {}, head), body)),
+    body,
     show: (rows) => body.replaceChildren(...rows.map(row)),
   };
 }
@@ -87,7 +94,10 @@ export function alertBox() {
       if (failure.name !== "AbortError") show(failure.message);
     }
   }
-  return { node, show, attempt };
+  /** A button whose action's error is shown in this box. */
+  const action = (label, attributes, run) =>
+    button(label, { ...attributes, onclick: ({ currentTarget }) => attempt(() => whileDisabled(currentTarget, run)) });
+  return { node, show, attempt, action };
 }
 
 /** Runs an action with its button disabled, so that a double click does not start two jobs. */

@@ -41,7 +41,9 @@ export function duration(seconds) {
 }
 
 export const moment = (time) =>
-  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }).replaceAll(" ", "\u00a0");
+  new Date(time)
+    .toLocaleString(undefined, { month: "short", day: "numeric", hour: "numeric", minute: "2-digit" })
+    .replaceAll(" ", "\u00a0");
 
 export const counted = (count, one, many = `${one}s`) => `${exact(count)} ${count === 1 ? one : many}`;
 
@@ -51,10 +53,28 @@ export function clip(text, length) {
   return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : characters.join("");
 }
 
+/** Clips names as `clip` does, but leaves out their common beginning if they would otherwise look alike. */
+export function distinctClips(names, length) {
+  const differ = (clips) => new Set(clips).size === names.length;
+  const plain = names.map((name) => clip(name, length));
+  if (differ(plain)) return plain;
+  const ends = names.map((name, k) => {
+    const twins = names.filter((_, other) => plain[other] === plain[k]).map((twin) => [...twin]);
+    if (twins.length === 1) return plain[k];
+    const characters = [...name];
+    const fork = characters.findIndex((character, at) => twins.some((twin) => twin[at] !== character));
+    const from = Math.max(0, Math.min(fork < 0 ? characters.length : fork, characters.length - length + 1));
+    return clip(`…${characters.slice(from).join("")}`, length);
+  });
+  return differ(ends) ? ends : plain.map((name, k) => `${k + 1}: ${name}`);
+}
+
 export const direction = (objective) => (objective.sense === "max" ? "maximise" : "minimise");
 
-export const itemCount = (instance) =>
-  instance.solutionKind === "route" ? counted(instance.size, "stop") : counted(instance.size, "variable");
+export function itemCount({ problem, solutionKind, size }) {
+  if (solutionKind === "selection") return counted(size, problem === "knapsack" ? "item" : "variable");
+  return counted(solutionKind === "routes" ? size - 1 : size, "stop");
+}
 
 export const jobName = (job) => job.spec.name || `Job ${job.id.slice(0, 8)}`;
 

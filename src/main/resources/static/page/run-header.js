@@ -1,50 +1,59 @@
-/** The top of a job's or an experiment's view: its name, status, progress, figures and buttons. */
+/** The top of a job's or an experiment's view: its name, status, progress and buttons. */
 import { hasEnded } from "./api.js";
-import { alertBox, button, element, group, muted, notice, whileDisabled } from "./dom.js";
+import { alertBox, element, fold, group, muted, notice } from "./dom.js";
+import { counted } from "./format.js";
 
-/** `stop` and `download` are the actions of the two buttons. */
-export function runHeader({ title, facts, stop, download }) {
+/** Each action has an `id`, a `label`, what to `run`, and `when`, which says from the run whether it is offered. */
+export function runHeader({ title, facts, stop, actions }) {
   document.title = `${title} · pplsd`;
   const refusal = alertBox();
-  const action = (label, attributes, run) =>
-    button(label, { ...attributes, onclick: ({ target }) => refusal.attempt(() => whileDisabled(target, run)) });
-  const stopButton = action("Stop", { id: "stop", class: "danger", hidden: true }, stop);
-  const downloadButton = action("Download CSV", { id: "download", hidden: true }, download);
+  const all = [{ id: "stop", label: "Stop", run: stop, when: (run) => !hasEnded(run), class: "danger" }, ...actions];
+  const buttons = all.map(({ label, run, when, ...attributes }) =>
+    refusal.action(label, { ...attributes, hidden: true }, run),
+  );
   const status = element("span", { id: "status", role: "status" });
   const bar = element("progress", { max: 100, value: 0, "aria-label": "Progress" });
-  const figureList = element("dl", { class: "figures" });
-  const notices = group("stack");
+  const failure = group("");
+  const warningCount = element("span");
+  const warningList = group("stack");
+  const warningFold = fold({ id: "warnings", class: "popover", hidden: true }, warningCount, warningList);
 
   return {
     node: element(
       "header",
-      { class: "card stack" },
+      { class: "run-header stack" },
       group(
         "row spread",
-        group("stack heading", group("row", element("h1", {}, title), status), muted(facts.join(" · "))),
-        group("row", stopButton, downloadButton),
+        group(
+          "stack heading",
+          group("row", element("h1", { title }, title), status),
+          group("row", muted(facts.join(" · ")), warningFold),
+        ),
+        group("row buttons", buttons),
       ),
       bar,
-      figureList,
-      notices,
+      failure,
       refusal.node,
     ),
 
-    /** `figures` holds pairs of a name and a value. */
-    show(run, { figures, warnings = [], outcome, downloadable }) {
+    show(run, { warnings = [], outcome } = {}) {
       const words = outcome ? `${run.status} · ${outcome}` : run.status;
       if (status.textContent !== words) status.textContent = words;
       status.className = `status ${run.status}`;
       bar.value = run.progress.percent;
-      stopButton.hidden = hasEnded(run);
-      downloadButton.hidden = !downloadable;
-      figureList.replaceChildren(
-        ...figures.map(([name, value]) => group("", element("dt", {}, name), element("dd", {}, value))),
-      );
-      notices.replaceChildren(
-        ...(run.error ? [notice("error", run.error.message)] : []),
-        ...warnings.map(({ message }) => notice("warning", message)),
-      );
+      bar.classList.toggle("ended", hasEnded(run));
+      buttons.forEach((each, at) => (each.hidden = !all[at].when(run)));
+      failure.replaceChildren(...(run.error ? [notice("error", run.error.message)] : []));
+      warningFold.hidden = warnings.length === 0;
+      warningCount.textContent = counted(warnings.length, "warning");
+      warningList.replaceChildren(...warnings.map(({ message }) => notice("warning", message)));
     },
   };
+}
+
+/** A row of figures. `show` takes pairs of a name and a value. */
+export function figureList() {
+  const node = element("dl", { class: "figures card" });
+  const figure = ([name, value]) => group("", element("dt", {}, name), element("dd", {}, value));
+  return { node, show: (figures) => node.replaceChildren(...figures.map(figure)) };
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.Scanner;
 import java.util.random.RandomGenerator;
 
 /** A quadratic assignment problem with two symmetric tables of flows. A move swaps the places of two facilities. */

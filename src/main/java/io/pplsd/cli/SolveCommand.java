@@ -76,7 +76,9 @@ final class SolveCommand implements Callable<Integer> {
         } catch (InvalidFieldException invalid) {
             throw usageError(invalid.field(), invalid.reason());
         } catch (InputException invalid) {
-            if (invalid.file() == null && invalid.field() != null) {
+            if (invalid.file() == null
+                    && invalid.field() != null
+                    && requireNonNull(command).findOption(UploadFieldOptions.optionFor(invalid.field())) != null) {
                 throw usageError(invalid.field(), invalid.reason());
             }
             return refuse(String.valueOf(invalid.getMessage()));
@@ -137,7 +139,8 @@ final class SolveCommand implements Callable<Integer> {
 
     private ParameterException usageError(String field, String reason) {
         return new ParameterException(
-                requireNonNull(command).commandLine(), UploadFieldOptions.optionFor(field) + ": " + reason);
+                requireNonNull(command).commandLine(),
+                UploadFieldOptions.optionFor(field) + ": " + UploadFieldOptions.reword(reason));
     }
 
     private int refuse(String message) {

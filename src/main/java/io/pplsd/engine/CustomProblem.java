@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
  */
 public interface CustomProblem {
 
-    /** A new solution, with all random choices drawn from {@code random}. */
+    /** A new solution, with all random choices drawn from {@code random}. Effort and memory are planned from its length, so that should be typical. */
     int[] randomSolution(RandomGenerator random);
 
     /** The solution's value in each objective. */

@@ -1,6 +1,7 @@
 package io.pplsd.engine;
 
 import io.pplsd.engine.problem.Objective;
+import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.Sense;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,12 +9,12 @@ import java.util.List;
 /** The objectives that have been added to a {@link Solver}. */
 final class ObjectiveList {
 
-    private static final int MAX_OBJECTIVES = 8;
-
     private final List<Objective> objectives = new ArrayList<>();
 
     void add(Sense sense, int decimals) {
-        Solver.require(objectives.size() < MAX_OBJECTIVES, "There can be " + MAX_OBJECTIVES + " objectives at most.");
+        Solver.require(
+                objectives.size() < Problem.MAX_OBJECTIVES,
+                "There can be " + Problem.MAX_OBJECTIVES + " objectives at most.");
         objectives.add(new Objective("f" + (objectives.size() + 1), sense, decimals));
     }
 

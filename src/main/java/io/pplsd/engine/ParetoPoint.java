@@ -37,8 +37,7 @@ public final class ParetoPoint {
     }
 
     /**
-     * The solution: a closed tour's cities starting at city 0, an open route's cities from first to last, or a bit
-     * string's 0s and 1s.
+     * The solution: a closed tour's cities starting at city 0, an open route's cities from first to last, a fleet's routes end to end, each beginning with the depot, the 0s and 1s of a bit string or a selection, a permutation, or a {@link CustomProblem}'s own array.
      */
     public int[] solution() {
         return codec.unpack(solution);

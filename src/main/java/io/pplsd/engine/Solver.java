@@ -178,8 +178,7 @@ public final class Solver {
     }
 
     /**
-     * Limits the evaluations. With no other limit, a seed gives the same front for any number of threads, within one
-     * release.
+     * Limits the evaluations. With no other limit, a seed gives the same front for any number of threads, within one release. The evaluations that it takes to find a first feasible solution are not counted.
      */
     public Solver evaluations(long evaluations) {
         require(evaluations > 0, "evaluations must be positive, not " + evaluations + ".");

@@ -4,8 +4,9 @@ import io.pplsd.experiment.result.ExperimentResults;
 import io.pplsd.experiment.result.ResultTable;
 import io.pplsd.format.write.Spreadsheet;
 import io.pplsd.job.schedule.ChangePoller;
-import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
+import io.pplsd.web.Attachment;
+import io.pplsd.web.IdempotencyKey;
 import io.pplsd.web.Links;
 import io.pplsd.web.Page;
 import io.pplsd.web.Paging;
@@ -19,7 +20,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -48,7 +48,6 @@ class ExperimentController {
              "variants": [{"name": "PPLS/D", "algorithm": "ppls-d"}, {"name": "PLS", "algorithm": "pls"}],
              "stop": {"evaluationsPerWorker": 1000000}}""";
 
-    private static final int MAX_KEY_LENGTH = 255;
     private static final double STOP_WAIT_SECONDS = 5;
 
     private final ExperimentService experiments;
@@ -73,13 +72,11 @@ class ExperimentController {
     ResponseEntity<Experiment> submitExperiment(
             @RequestBody ExperimentSpec spec,
             @Parameter(description = "Makes a retry with the same body give the same experiment.")
-                    @RequestHeader(name = "Idempotency-Key", required = false)
+                    @RequestHeader(name = IdempotencyKey.HEADER, required = false)
                     @Nullable
                     String key) {
-        if (key != null && (key.isBlank() || key.length() > MAX_KEY_LENGTH)) {
-            throw ApiException.badRequest("Idempotency-Key", "use 1 to " + MAX_KEY_LENGTH + " characters.");
-        }
-        Experiment experiment = experiments.submit(spec, key);
+
+        Experiment experiment = experiments.submit(spec, IdempotencyKey.checked(key));
         return ResponseEntity.accepted()
                 .location(Links.to(PATH + "/" + experiment.id()))
                 .body(experiment);
@@ -143,8 +140,7 @@ class ExperimentController {
             HttpServletResponse response)
             throws IOException {
         ExperimentResults results = experiments.results(id);
-        response.setContentType(Spreadsheet.MEDIA_TYPE);
-        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + ApiNames.of(table) + ".csv\"");
+        Attachment.prepare(response, Spreadsheet.MEDIA_TYPE, ApiNames.of(table) + ".csv");
         try (Spreadsheet sheet = new Spreadsheet(response.getOutputStream())) {
             table.write(results, sheet);
         }

@@ -118,7 +118,7 @@ final class FileJoiner {
         String joined = instanceNames.size() == 1
                 ? instanceNames.get(0)
                 : Names.tidy(String.join(" + ", instanceNames), Names.MAX_LENGTH);
-        return type.build(new Draft(
+        Instance instance = type.build(new Draft(
                 requireNonNullElse(options.get(UploadFields.NAME), joined),
                 labels,
                 renamed,
@@ -126,6 +126,11 @@ final class FileJoiner {
                 fileFields,
                 options,
                 context::warn));
+        context.limits()
+                .checkObjectives(
+                        instance.outline().objectives().size(),
+                        contents.get(0).items().source());
+        return instance;
     }
 
     /** Adds the travel time that the upload field {@code speed} asks for. */
@@ -204,8 +209,8 @@ final class FileJoiner {
     private List<NamedCosts> renamedCosts(ProblemType type) {
         context.limits().checkObjectives(costs.size(), sources.get(sources.size() - 1));
         List<String> fromFiles = costs.stream().map(NamedCosts::name).toList();
-        boolean namesCosts = type.definition().objectiveFields().isEmpty()
-                || options.all(SharedFields.OBJECTIVE_NAMES).size() == costs.size();
+        boolean namesCosts =
+                type.definition().objectiveFields().isEmpty() || Draft.namesCosts(options, fileFields, costs.size());
         // Names head the columns of downloads and the axes of plots, so they must differ.
         List<String> names = Names.distinguished(
                 namesCosts ? options.perObjective(SharedFields.OBJECTIVE_NAMES, fromFiles) : fromFiles);

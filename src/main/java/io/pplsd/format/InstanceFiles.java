@@ -61,7 +61,7 @@ public final class InstanceFiles {
         return outline.objectives().stream().map(Objective::name).toList();
     }
 
-    /** The name of each city or variable, or its number if the files have no names. */
+    /** The name of each place, variable or item, or its number if the files have no names. */
     public List<String> labels() {
         return outline.labels();
     }

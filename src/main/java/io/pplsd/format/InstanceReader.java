@@ -7,6 +7,7 @@ import io.pplsd.format.read.InstanceFormat;
 import io.pplsd.format.read.OpenFile;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.ReadLimits;
+import io.pplsd.format.read.SheetPreview;
 import io.pplsd.format.read.list.ListFields;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.input.InputException;
@@ -36,9 +37,10 @@ public final class InstanceReader {
     private final Decompressor decompressor;
     private final FileJoiner joiner;
 
-    private InstanceReader(UploadOptions options, ReadLimits limits, HeapBudget.Lease heap) {
-        upload =
-                new ReadContext(Location.ofFile(null), options, limits, heap, new ArrayList<>(), new LinkedHashSet<>());
+    private InstanceReader(
+            UploadOptions options, ReadLimits limits, HeapBudget.Lease heap, List<SheetPreview> previews) {
+        upload = new ReadContext(
+                Location.ofFile(null), options, limits, heap, new ArrayList<>(), new LinkedHashSet<>(), previews);
         decompressor = new Decompressor(limits.maxUnpackedBytes());
         joiner = new FileJoiner(upload);
     }
@@ -51,10 +53,21 @@ public final class InstanceReader {
      */
     public static ReadResult files(
             List<InputFile> files, UploadOptions options, ReadLimits limits, HeapBudget.Lease heap) throws IOException {
+        return files(files, options, limits, heap, new ArrayList<>());
+    }
+
+    /** The same, and adds each sheet to {@code previews} as it is reached. */
+    public static ReadResult files(
+            List<InputFile> files,
+            UploadOptions options,
+            ReadLimits limits,
+            HeapBudget.Lease heap,
+            List<SheetPreview> previews)
+            throws IOException {
         if (files.isEmpty()) {
             throw Location.ofField("file").malformed("the upload has no file. Send each one as a part named file.");
         }
-        InstanceReader reader = new InstanceReader(options, limits, heap);
+        InstanceReader reader = new InstanceReader(options, limits, heap, previews);
         for (InputFile file : files) {
             try (InputStream in = file.content().open()) {
                 reader.add(in, Location.ofFile(Names.tidy(file.name(), Names.MAX_LENGTH)), Formats::of);
@@ -75,7 +88,7 @@ public final class InstanceReader {
 
     /** As {@link #files}, for a request's body, which must be JSON. */
     public static ReadResult json(InputStream body, ReadLimits limits, HeapBudget.Lease heap) throws IOException {
-        InstanceReader reader = new InstanceReader(UploadOptions.NONE, limits, heap);
+        InstanceReader reader = new InstanceReader(UploadOptions.NONE, limits, heap, new ArrayList<>());
         reader.add(body, Location.ofFile(null), (file, context) -> Formats.JSON);
         return reader.finish();
     }

@@ -30,7 +30,7 @@ final class ItemMatcher {
         Items first = earlier.get(0).items;
         if (items.size() != first.size()) {
             throw items.source()
-                    .invalid("this has " + items.size() + " cities or variables, but " + first.source() + " has "
+                    .invalid("this has " + items.size() + " places, variables or items, but " + first.source() + " has "
                             + first.size() + ". Files are joined as objectives over the same ones.");
         }
         boolean named = items.kind() == Items.Kind.NAMES || items.kind() == Items.Kind.ADDRESSES;

@@ -1,14 +1,13 @@
 package io.pplsd.format;
 
 import io.pplsd.engine.problem.Costs;
+import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
-import io.pplsd.model.table.SparseMatrix;
 import io.pplsd.model.table.Table;
-import java.math.BigDecimal;
 import java.util.List;
 
 /** Warns of minimised road costs that are negative or zero, which files often use to mean "no road". */
@@ -23,15 +22,13 @@ final class RoadCostChecks {
         }
         Finding negative = new Finding();
         Finding zero = new Finding();
-        SparseMatrix sparse = table instanceof SparseMatrix roads ? roads : null;
-        for (int from = 0; from < table.size(); from++) {
-            for (int entry = 0; entry < (sparse == null ? table.size() : sparse.entries(from)); entry++) {
-                int to = sparse == null ? entry : sparse.column(from, entry);
-                long cost = sparse == null ? table.at(from, to) : sparse.value(from, entry);
+        for (int row = 0; row < table.size(); row++) {
+            int from = row;
+            table.forEachEntry(from, (to, cost) -> {
                 if (cost <= 0 && cost != Costs.MISSING && from != to) {
                     (cost == 0 ? zero : negative).add(from, to);
                 }
-            }
+            });
         }
         negative.report("negative", costs, labels, context);
         zero.report("zero", costs, labels, context);
@@ -52,10 +49,8 @@ final class RoadCostChecks {
 
         void report(String kind, NamedCosts costs, List<String> labels, ReadContext context) {
             if (count > 0) {
-                String cost = BigDecimal.valueOf(
-                                costs.table().at(from, to), costs.table().decimals())
-                        .stripTrailingZeros()
-                        .toPlainString();
+                String cost = Objective.format(
+                        costs.table().at(from, to), costs.table().decimals());
                 context.warn(
                         kind + "-costs",
                         context.location(),

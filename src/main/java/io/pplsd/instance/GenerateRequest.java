@@ -23,7 +23,7 @@ record GenerateRequest(
         @NotNull
         ProblemType problem,
 
-        @Schema(description = "The number of cities or variables.", example = "200") @NotNull @Min(1)
+        @Schema(description = "The number of places, variables or items.", example = "200") @NotNull @Min(1)
         Long size,
 
         @Schema(description = "The number of objectives.", defaultValue = "2") @Min(1) @Nullable

@@ -99,6 +99,26 @@ class InstanceController {
         return created(importer.upload(upload.files(), upload.fields()));
     }
 
+    @PostMapping(path = "/preview", consumes = MULTIPART_FORM_DATA_VALUE)
+    @Operation(
+            operationId = "previewUpload",
+            summary = "See what an upload would give",
+            description = "It takes an upload's form, and stores nothing.")
+    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = MULTIPART_FORM_DATA_VALUE,
+                            schema = @Schema(implementation = RequestSchemas.UploadForm.class)))
+    @ApiResponse(
+            responseCode = "200",
+            description = "The sheets' first rows, and the instance or why it would be refused.")
+    @ApiResponse(responseCode = "429", description = BUSY)
+    UploadPreview preview(MultipartHttpServletRequest request) throws IOException, ServletException {
+        UploadRequest upload = UploadRequest.of(request);
+        return importer.preview(upload.files(), upload.fields());
+    }
+
     /** Left out of the API's description, because client generators cannot handle one operation with two kinds of body. */
     @Hidden
     @PostMapping(consumes = MULTIPART_FORM_DATA_VALUE)

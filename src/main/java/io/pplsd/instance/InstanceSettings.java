@@ -7,7 +7,7 @@ import org.springframework.util.unit.DataSize;
 /**
  * The limits on instances.
  *
- * @param maxSize the most cities or variables
+ * @param maxSize the most places, variables or items
  * @param maxObjectives the most objectives
  * @param maxUnpackedSize the largest total size of a request's files after decompression
  * @param maxNesting the greatest nesting depth of JSON

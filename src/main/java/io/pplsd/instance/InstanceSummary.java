@@ -1,10 +1,10 @@
 package io.pplsd.instance;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.model.Instance;
 import io.pplsd.model.JsonFields;
-import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.SolutionKind;
 import io.pplsd.model.UnitOfTime;
@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -33,7 +34,7 @@ public record InstanceSummary(
                         "What the numbers of a solution are: the indices of a route's stops, those of several routes that each begin with the depot, or a 0 or a 1 for each index.")
         SolutionKind solutionKind,
 
-        @Schema(description = "The number of cities or variables.")
+        @Schema(description = "The number of places, variables or items.")
         int size,
 
         @Schema(description = "The objectives, in the order of every objective vector.")
@@ -54,10 +55,10 @@ public record InstanceSummary(
         @Nullable
         FleetSummary fleet,
 
-        @Schema(description = "For `vrp`: the names of the costs, in the order in which routes give them.")
+        @Schema(description = "For `vrp`: the costs, in the order in which routes give them.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-        List<String> costs,
+        List<CostSummary> costs,
 
         @Schema(description = "For `vrp`: the unit of its times, if that is known.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -69,13 +70,28 @@ public record InstanceSummary(
 
         @Schema(description = "When it was stored.") Instant createdAt) {
 
+    private static final String UNIT = "`metres`, `seconds`, `minutes` or `hours`, where the input shows it.";
+
     @Schema(name = "InstanceObjective", description = "An objective of an instance.")
     public record ObjectiveSummary(
             @Schema(description = "Its name.", example = "distance")
             String name,
 
             @Schema(description = "Whether it is minimised or maximised.")
-            Sense sense) {}
+            Sense sense,
+
+            @Schema(description = "For `vrp`: what it measures.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String measure,
+
+            @Schema(description = UNIT) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String unit) {}
+
+    @Schema(name = "InstanceCost", description = "A cost of a fleet's roads.")
+    public record CostSummary(
+            @Schema(description = "Its name.") String name,
+
+            @Schema(description = UNIT) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String unit) {}
 
     @Schema(
             name = "Route",
@@ -110,8 +126,13 @@ public record InstanceSummary(
     }
 
     static InstanceSummary of(String id, Instance instance, List<Notice> warnings, Instant createdAt) {
-        List<ObjectiveSummary> objectives = instance.outline().objectives().stream()
-                .map(objective -> new ObjectiveSummary(objective.name(), objective.sense()))
+        List<Objective> all = instance.outline().objectives();
+        List<ObjectiveSummary> objectives = IntStream.range(0, all.size())
+                .mapToObj(k -> new ObjectiveSummary(
+                        all.get(k).name(),
+                        all.get(k).sense(),
+                        instance.quantity(k).measure(),
+                        instance.quantity(k).unit()))
                 .toList();
         Map<String, Object> fields = instance.jsonFields();
         return new InstanceSummary(
@@ -126,7 +147,9 @@ public record InstanceSummary(
                 JsonMapper.shared().convertValue(fields.get("route"), Route.class),
                 JsonMapper.shared().convertValue(fields.get(JsonFields.FLEET), FleetSummary.class),
                 fields.containsKey("costs")
-                        ? instance.costs().stream().map(NamedCosts::name).toList()
+                        ? instance.costs().stream()
+                                .map(each -> new CostSummary(each.name(), each.unitName()))
+                                .toList()
                         : null,
                 instance.timeUnit(),
                 warnings,

@@ -43,7 +43,8 @@ final class RequestSchemas {
             @Schema(description = "Its problem.", requiredMode = REQUIRED)
             ProblemType problem,
 
-            @Schema(description = "The number of cities or variables. Needed only beside `entries`.") @Nullable
+            @Schema(description = "The number of places, variables or items. Needed only beside a `ubqp`'s `entries`.")
+            @Nullable
             Integer size,
 
             @Schema(description = "A different name for each index.") @Nullable

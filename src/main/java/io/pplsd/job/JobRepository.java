@@ -12,7 +12,7 @@ import org.springframework.data.repository.Repository;
 interface JobRepository extends Repository<JobEntity, String> {
 
     String MATCHING = "from JobEntity where (:status is null or status = :status)"
-            + " and (:instanceId is null or instanceId = :instanceId)";
+            + " and (:instanceId is null or instanceId = :instanceId) and (:runs = true or not owned)";
 
     Optional<JobEntity> findById(String id);
 
@@ -23,10 +23,10 @@ interface JobRepository extends Repository<JobEntity, String> {
     void flush();
 
     @Query(MATCHING + " order by ordinal desc limit :limit offset :offset")
-    List<JobEntity> page(@Nullable JobStatus status, @Nullable String instanceId, int offset, int limit);
+    List<JobEntity> page(@Nullable JobStatus status, @Nullable String instanceId, boolean runs, int offset, int limit);
 
     @Query("select count(*) " + MATCHING)
-    long count(@Nullable JobStatus status, @Nullable String instanceId);
+    long count(@Nullable JobStatus status, @Nullable String instanceId, boolean runs);
 
     @Query("select id from JobEntity where finishedAt < :time and not owned")
     List<String> endedBefore(Instant time, Limit limit);

@@ -73,9 +73,10 @@ public class JobService {
     }
 
     /** Lists the jobs that match the filters, newest first. */
-    public Page<Job> list(@Nullable JobStatus status, @Nullable String instanceId, Paging paging) {
-        List<JobEntity> jobs = repository.page(status, instanceId, paging.offset(), paging.limit());
-        return paging.page(jobs.stream().map(mapper::of).toList(), repository.count(status, instanceId));
+    /** Lists jobs, newest first, and among them experiments' runs if {@code runs} is true. */
+    public Page<Job> list(@Nullable JobStatus status, @Nullable String instanceId, boolean runs, Paging paging) {
+        List<JobEntity> jobs = repository.page(status, instanceId, runs, paging.offset(), paging.limit());
+        return paging.page(jobs.stream().map(mapper::of).toList(), repository.count(status, instanceId, runs));
     }
 
     public long count(JobStatus status) {

@@ -122,7 +122,7 @@ public record JobSpec(
             @Schema(description = "local-search is the paper's high-quality start.") @Nullable
             Kind kind,
 
-            @Schema(description = "For the kind solutions: tours, or bit strings.") @Nullable
+            @Schema(description = "For the kind solutions: tours, fleets' plans, or 0s and 1s.") @Nullable
             List<int[]> solutions,
 
             @Schema(description = "For the kind job: an ended job on the same instance, whose front is copied.")
@@ -165,7 +165,7 @@ public record JobSpec(
             return seconds != null || secondsPerWorker != null;
         }
 
-        /** Converts these limits to the engine's, with {@code maxDuration} as the wall time if none is set. */
+        /** Converts these limits to the engine's, with {@code maxSeconds} as the wall time if none is set. */
         public Limits limits(double maxSeconds) {
             return new Limits(
                     Math.min(maxSeconds, Objects.requireNonNullElse(seconds, maxSeconds)),

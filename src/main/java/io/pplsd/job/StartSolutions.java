@@ -55,10 +55,7 @@ class StartSolutions {
                 "start.solutions", start.solutions() != null, start.kind() == Kind.SOLUTIONS, "solutions");
         checkFieldMatchesKind("start.jobId", start.jobId() != null, start.kind() == Kind.JOB, "job");
         if (start.solutions() != null) {
-            return evaluate(
-                    start.solutions(),
-                    Objects.requireNonNull(spec.instanceId()),
-                    outline.labels().size());
+            return evaluate(start.solutions(), Objects.requireNonNull(spec.instanceId()));
         }
         return Optional.ofNullable(start.jobId())
                 .map(jobId -> sourceJob(spec, jobId))
@@ -111,9 +108,12 @@ class StartSolutions {
         }
     }
 
-    private Optional<FrontPoints> evaluate(List<int[]> solutions, String instanceId, int size) {
-        int max = settings.maxStartValues() / size;
-        if (solutions.size() > max) {
+    private Optional<FrontPoints> evaluate(List<int[]> solutions, String instanceId) {
+        long values = solutions.stream()
+                .mapToLong(solution -> Math.max(1, solution.length))
+                .sum();
+        if (values > settings.maxStartValues()) {
+            long max = (long) settings.maxStartValues() * solutions.size() / values;
             throw ApiException.unprocessable(
                     "start.solutions",
                     "%s solutions are too many. Give %s at most, or start from an earlier job."

@@ -12,8 +12,10 @@ import java.util.regex.Pattern;
  *
  * @param upper whether the sum may be at most the bound; with {@code lower} too it is an equality
  * @param percent whether the bound was written with a per cent sign
+ * @param mayBeGrouped whether it has a point before three digits, which separates thousands where decimals follow a comma
  */
-public record ColumnLimit(String header, boolean lower, boolean upper, BigDecimal bound, boolean percent) {
+public record ColumnLimit(
+        String header, boolean lower, boolean upper, BigDecimal bound, boolean percent, boolean mayBeGrouped) {
 
     private static final Pattern FORM = Pattern.compile("(.*?)\\h*+(<=|=<|≤|>=|=>|≥|==?|<|>)([^<>=≤≥]*+)");
 
@@ -37,6 +39,7 @@ public record ColumnLimit(String header, boolean lower, boolean upper, BigDecima
                 !parts.group(2).matches(".*[<≤].*"),
                 !parts.group(2).matches(".*[>≥].*"),
                 new JsonValue(location, new BigDecimal(number.replace(',', '.'))).number(),
-                parts.group(3).contains("%"));
+                parts.group(3).contains("%"),
+                number.matches("[-+]?[1-9]\\d{0,2}\\.\\d{3}"));
     }
 }

@@ -39,7 +39,7 @@ public record Draft(
     /**
      * The problem-specific fields of one file.
      *
-     * @param order for each index of the instance, the index of the same city or variable in this file
+     * @param order for each index of the instance, the index of the same place, variable or item in this file
      */
     public record FileFields(Map<String, JsonValue> byName, int[] order) {
 
@@ -62,11 +62,12 @@ public record Draft(
         }
     }
 
-    /** The one file that gives a JSON field, if any does. An empty list counts as not given. */
+    /** The one file that gives a JSON field, if any does. An empty list or string counts as not given. */
     public Optional<FileFields> fileWith(String field) {
         List<FileFields> giving = files.stream()
-                .filter(file ->
-                        file.byName.containsKey(field) && !file.get(field).isDefault(List.of()))
+                .filter(file -> file.byName.containsKey(field)
+                        && !file.get(field).isDefault(List.of())
+                        && !file.get(field).isDefault(""))
                 .toList();
         if (giving.size() > 1) {
             throw giving.get(1)
@@ -83,9 +84,19 @@ public record Draft(
 
     /** The names of objectives that are not the costs: those of the upload field if it does not name the costs, with repeats numbered. */
     public List<String> objectiveNames(List<String> fromFiles) {
-        boolean namesCosts = options.all(SharedFields.OBJECTIVE_NAMES).size() == costs.size();
+
         return Names.distinguished(
-                namesCosts ? fromFiles : options.perObjective(SharedFields.OBJECTIVE_NAMES, fromFiles));
+                namesCosts(options, files, costs.size())
+                        ? fromFiles
+                        : options.perObjective(SharedFields.OBJECTIVE_NAMES, fromFiles));
+    }
+
+    /** Whether the upload field {@code objectiveNames} names the costs of a problem whose objectives are not its costs. Files that refer to costs by name keep those names. */
+    public static boolean namesCosts(UploadOptions options, List<FileFields> files, int costs) {
+        return options.all(SharedFields.OBJECTIVE_NAMES).size() == costs
+                && files.stream()
+                        .noneMatch(file -> file.byName.containsKey(JsonFields.OBJECTIVES)
+                                || file.byName.containsKey(JsonFields.TRAVEL_TIME));
     }
 
     public int size() {

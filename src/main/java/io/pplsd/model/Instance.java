@@ -42,6 +42,12 @@ public interface Instance {
     /** Writes what follows the labels in its {@link StoredForm}. {@link ProblemDefinition#read} reads it back. */
     void write(DataOutputStream out) throws IOException;
 
+    default Quantity quantity(int objective) {
+        return costs().isEmpty()
+                ? Quantity.UNKNOWN
+                : new Quantity(null, costs().get(objective).unitName());
+    }
+
     /** The routes of a feasible solution, if it is made of routes. */
     default List<RouteReport> routes(int[] solution) {
         return List.of();

@@ -2,6 +2,9 @@ package io.pplsd.model;
 
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Sense;
+import io.pplsd.model.input.Names;
+import io.pplsd.model.table.Coordinates;
+import io.pplsd.model.table.Metric;
 import io.pplsd.model.table.Table;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +20,14 @@ public record NamedCosts(
 
     public NamedCosts(String name, Sense sense, Table table) {
         this(name, sense, table, null);
+    }
+
+    /** As {@link Quantity#unit}. */
+    public @Nullable String unitName() {
+        if (table instanceof Coordinates points && points.metric() == Metric.HAVERSINE) {
+            return points.speed() == 0 ? "metres" : Names.of(UnitOfTime.MINUTES);
+        }
+        return unit == null ? null : Names.of(unit);
     }
 
     public NamedCosts with(Table other) {

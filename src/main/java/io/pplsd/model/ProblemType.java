@@ -1,6 +1,7 @@
 package io.pplsd.model;
 
 import io.pplsd.model.input.InputException;
+import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
 import io.pplsd.model.input.UploadOptions;
 import io.pplsd.model.knapsack.KnapsackDefinition;
@@ -9,7 +10,7 @@ import io.pplsd.model.ubqp.UbqpDefinition;
 import io.pplsd.model.vrp.VrpDefinition;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,7 +46,12 @@ public enum ProblemType {
 
     /** The problem for a file that could hold any: the one that the user named, or else one that the upload fields imply, or else the first. */
     public static ProblemType chosenBy(UploadOptions options) {
-        return candidates(options, Set.of()).findFirst().orElse(values()[0]);
+        return impliedBy(options, Set.of()).orElse(values()[0]);
+    }
+
+    /** The problem that the user named, or else one that the input implies. */
+    public static Optional<ProblemType> impliedBy(UploadOptions options, Set<String> jsonFields) {
+        return candidates(options, jsonFields).findFirst();
     }
 
     /** The problem with this kind of costs that the user named, or else one that the input implies, or else the default. */
@@ -81,7 +87,7 @@ public enum ProblemType {
 
     /** The name in the API. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return Names.of(this);
     }
 
     public ProblemDefinition definition() {

@@ -2,7 +2,7 @@
 import { hasEnded } from "../api.js";
 import { alertBox, group, muted } from "../dom.js";
 import { counted, exact, experimentName, moment } from "../format.js";
-import { runHeader } from "../run-header.js";
+import { figureList, runHeader } from "../run-header.js";
 import { instanceResults } from "./results.js";
 
 const REFRESH_MILLISECONDS = 1000;
@@ -16,24 +16,29 @@ export async function show(root, api, id) {
     title,
     facts: [`Submitted ${moment(experiment.createdAt)}`, `seed ${spec.seed}`],
     stop: () => api.post(`${path}/stop`),
-    download: () => api.download(`${path}/results.csv`, {}, `${title} results.csv`),
+    actions: [
+      {
+        id: "download",
+        label: "Download the results",
+        run: () => api.download(`${path}/results.csv`, {}, `${title} results.csv`),
+        when: hasEnded,
+      },
+    ],
   });
   const trouble = alertBox();
+  const figures = figureList();
   const results = group("stack", muted("The curves and comparisons appear when the experiment ends."));
-  root.append(header.node, trouble.node, results);
+  root.append(header.node, trouble.node, figures.node, results);
 
   await api.poll(REFRESH_MILLISECONDS, trouble, async () => {
     const latest = await api.get(path);
-    header.show(latest, {
-      figures: [
-        ["Done", `${exact(latest.progress.runsDone)} of ${counted(latest.progress.runs, "run")}`],
-        ["Instances", exact(spec.instanceIds.length)],
-        ["Variants", exact(spec.variants.length)],
-        ["Runs of each", exact(spec.runs)],
-      ],
-      warnings: latest.warnings,
-      downloadable: hasEnded(latest),
-    });
+    header.show(latest, { warnings: latest.warnings });
+    figures.show([
+      ["Done", `${exact(latest.progress.runsDone)} of ${counted(latest.progress.runs, "run")}`],
+      ["Instances", exact(spec.instanceIds.length)],
+      ["Variants", exact(spec.variants.length)],
+      ["Runs of each", exact(spec.runs)],
+    ]);
     if (!hasEnded(latest)) return false;
     const { instances } = await api.get(`${path}/results`);
     // An instance may have been deleted since, along with its runs.

@@ -1,18 +1,20 @@
 /** The home view: the samples, the form for a new job, and recent jobs and experiments. */
-import { alertBox, button, card, element, group, whileDisabled } from "../dom.js";
+import { startJob } from "../api.js";
+import { alertBox, card, element, group, muted } from "../dom.js";
 import { counted, experimentName, jobName } from "../format.js";
-import { jobForm, startJob } from "./job-form.js";
+import { jobForm } from "./job-form.js";
 import { recentList } from "./recent.js";
-import { uploader } from "./upload.js";
 
 const REFRESH_MILLISECONDS = 2000;
+const SAMPLE_SECONDS = 5;
 
 export async function show(root, api) {
   const form = jobForm(api);
   const jobs = recentList(api, {
     kind: "jobs",
+    filter: { runs: false },
     name: jobName,
-    facts: (job) => [job.spec.algorithm, counted(job.progress.frontSize, "point")],
+    facts: (job) => [counted(job.progress.frontSize, "point")],
   });
   const experiments = recentList(api, {
     kind: "experiments",
@@ -27,8 +29,8 @@ export async function show(root, api) {
     welcome(api),
     trouble.node,
     group(
-      "columns top",
-      card("new-job", "Solve your own", null, uploader(api, form.use), form.node),
+      "columns wide-first top",
+      card("new-job", "Solve your own", null, form.node),
       group("stack", card("jobs", "Recent jobs", null, jobs.node), experimentCard),
     ),
   );
@@ -42,11 +44,9 @@ export async function show(root, api) {
 function welcome(api) {
   const refusal = alertBox();
   const sample = (label, instanceId, name, className) =>
-    button(label, {
-      id: instanceId,
-      class: className,
-      onclick: ({ target }) => refusal.attempt(() => whileDisabled(target, () => startJob(api, { instanceId, name }))),
-    });
+    refusal.action(label, { id: instanceId, class: className }, () =>
+      startJob(api, { instanceId, name, stop: { seconds: SAMPLE_SECONDS } }),
+    );
   return element(
     "section",
     { class: "welcome stack" },
@@ -54,13 +54,16 @@ function welcome(api) {
     element(
       "p",
       {},
-      "The shortest route is seldom the fastest. pplsd searches for the Pareto front of a routing or binary problem: ",
-      "the solutions that cannot gain on one objective without losing on another.",
+      "The shortest routes are seldom on time, and the projects that save most money seldom save most carbon. ",
+      "pplsd finds the plans that cannot gain on one objective without losing on another.",
     ),
     group(
       "row",
-      sample("Run the routing sample", "sample-tsp", "Routing sample", "primary"),
-      sample("Run the binary sample", "sample-ubqp", "Binary sample"),
+      sample("Plan a day's deliveries", "sample-vrp", "A day's deliveries", "primary"),
+      sample("Choose projects under a budget", "sample-knapsack", "Projects under a budget", "primary"),
+      muted("or the paper's problems:"),
+      sample("a tour", "sample-tsp", "A tour on two maps", "quiet"),
+      sample("binary variables", "sample-ubqp", "Binary variables", "quiet"),
     ),
     refusal.node,
   );

@@ -1,6 +1,8 @@
-/** The form that starts a job. The service validates the values, so its rules are not repeated here. */
-import { alertBox, element, field, group, select, whileDisabled } from "../dom.js";
+/** The form that starts a job, on the listed files or else on a stored instance. The service validates the values. */
+import { startJob } from "../api.js";
+import { alertBox, checkbox, element, field, fold, group, input, numberInput, select, whileDisabled } from "../dom.js";
 import { counted, itemCount } from "../format.js";
+import { uploader } from "./upload.js";
 
 const LISTED_INSTANCES = 200;
 const ALGORITHMS = [
@@ -11,104 +13,90 @@ const ALGORITHMS = [
   ["p-pls-abi", "P-PLS-ABI"],
 ];
 
-export async function startJob(api, spec) {
-  location.hash = `#/jobs/${(await api.post("jobs", spec)).id}`;
-}
-
-const numberInput = (name, placeholder, step = 1) => element("input", { type: "number", name, placeholder, step });
-
 export function jobForm(api) {
   const refusal = alertBox();
-  const instances = select({ name: "instanceId", required: true }, []);
+  const instances = select({ name: "instanceId" }, []);
+  const stored = field("Or a stored instance", instances);
   const names = new Map();
+  const upload = uploader(api, (hasFiles) => {
+    stored.hidden = hasFiles;
+    refusal.show("");
+  });
   const submit = element("button", { id: "start", class: "primary" }, "Start the search");
-  const node = element(
+  const form = element(
     "form",
-    { class: "stack" },
-    field("Instance", instances),
+    { class: "stack", onsubmit: start },
+    stored,
     group(
       "fields",
-      field("Job name", element("input", { type: "text", name: "jobName", placeholder: "Optional" })),
-      field("Seconds", numberInput("seconds", "10", "any")),
+      field("Job name", input("text", "jobName", "Optional")),
+      field("Seconds", numberInput("seconds", "10")),
     ),
-    element(
-      "details",
-      { id: "advanced" },
-      element("summary", {}, "Advanced"),
-      group(
-        "fields",
-        field("Algorithm", select({ name: "algorithm" }, ALGORITHMS)),
-        field(
-          "Start from",
-          select({ name: "kind" }, [
-            ["random", "A random solution"],
-            ["local-search", "Local search"],
-          ]),
-        ),
-        field("Divisions (H)", numberInput("divisions", "Automatic")),
-        field("Seed", numberInput("seed", "Random")),
-        field("Evaluations", numberInput("evaluations", "No limit")),
-        field("Largest front", numberInput("maxFrontSize", "100000")),
-        field("Threads", numberInput("threads", "All")),
-        field("Shards", numberInput("shards", "1")),
-        element(
-          "label",
-          { class: "check" },
-          element("input", { type: "checkbox", name: "trajectory" }),
-          "Record the trajectory",
-        ),
-      ),
-    ),
+    advanced(),
     refusal.node,
     submit,
   );
 
-  function spec() {
-    const values = new FormData(node);
-    const numbers = (...keys) =>
-      Object.fromEntries(keys.filter((key) => values.get(key)).map((key) => [key, Number(values.get(key))]));
-    const stop = numbers("seconds", "evaluations");
-    return {
-      instanceId: instances.value,
-      name: values.get("jobName") || names.get(instances.value),
-      algorithm: values.get("algorithm"),
-      start: { kind: values.get("kind") },
-      trajectory: values.has("trajectory"),
-      ...numbers("divisions", "seed", "maxFrontSize", "threads", "shards"),
-      ...(Object.keys(stop).length > 0 && { stop }),
-    };
-  }
-
-  node.addEventListener("submit", (event) => {
+  function start(event) {
     event.preventDefault();
-    refusal.attempt(() => whileDisabled(submit, () => startJob(api, spec())));
-  });
-
-  function offer(instance) {
-    if (names.has(instance.id)) return;
-    names.set(instance.id, instance.name);
-    const label = `${instance.name} (${itemCount(instance)}, ${counted(instance.objectives.length, "objective")})`;
-    instances.prepend(new Option(label, instance.id));
+    refusal.attempt(() =>
+      whileDisabled(submit, async () => {
+        const values = new FormData(form);
+        const { id, name } = stored.hidden
+          ? await upload.store()
+          : { id: instances.value, name: names.get(instances.value) };
+        await startJob(api, { instanceId: id, name: values.get("jobName") || name, ...settings(values) });
+      }),
+    );
   }
 
-  let loaded = false;
   return {
-    node,
+    node: group("stack", upload.node, form),
 
     /** Fills the list of instances, once. */
     async load() {
-      if (loaded) return;
-      const { items } = await api.get("instances", { limit: LISTED_INSTANCES });
-      const chosen = instances.value || items[0]?.id;
-      items.reverse().forEach(offer);
-      instances.value = chosen;
-      loaded = true;
+      if (names.size > 0) return;
+      for (const instance of (await api.get("instances", { limit: LISTED_INSTANCES })).items) {
+        names.set(instance.id, instance.name);
+        const facts = `${itemCount(instance)}, ${counted(instance.objectives.length, "objective")}`;
+        instances.append(new Option(`${instance.name} (${facts})`, instance.id));
+      }
     },
+  };
+}
 
-    /** Selects an instance that has just been uploaded. */
-    use(instance) {
-      offer(instance);
-      instances.value = instance.id;
-    },
+function advanced() {
+  const starts = [
+    ["random", "A random solution"],
+    ["local-search", "Local search"],
+  ];
+  return fold(
+    { id: "advanced" },
+    "Search settings",
+    group(
+      "fields",
+      field("Algorithm", select({ name: "algorithm" }, ALGORITHMS)),
+      field("Start from", select({ name: "kind" }, starts)),
+      field("Divisions (H)", numberInput("divisions", "Automatic", 1)),
+      field("Seed", numberInput("seed", "Random", 1)),
+      field("Evaluations", numberInput("evaluations", "No limit", 1)),
+      field("Largest front", numberInput("maxFrontSize", "100000", 1)),
+      field("Threads", numberInput("threads", "All", 1)),
+      field("Shards", numberInput("shards", "1", 1)),
+      checkbox("Record the trajectory", { name: "trajectory" }),
+    ),
+  );
+}
+
+function settings(values) {
+  const numbers = (...keys) =>
+    Object.fromEntries(keys.filter((key) => values.get(key)).map((key) => [key, Number(values.get(key))]));
+  const stop = numbers("seconds", "evaluations");
+  return {
+    algorithm: values.get("algorithm"),
+    start: { kind: values.get("kind") },
+    trajectory: values.has("trajectory"),
+    ...numbers("divisions", "seed", "maxFrontSize", "threads", "shards"),
+    ...(Object.keys(stop).length > 0 && { stop }),
   };
 }

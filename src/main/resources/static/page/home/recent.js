@@ -5,8 +5,8 @@ import { moment } from "../format.js";
 const FIRST_PAGE = 8;
 const LARGEST_PAGE = 10_000;
 
-/** `kind` is "jobs" or "experiments". `name` and `facts` are functions that describe one item. */
-export function recentList(api, { kind, name, facts }) {
+/** `kind` is "jobs" or "experiments". `filter` has query parameters. `name` and `facts` are functions that describe one item. */
+export function recentList(api, { kind, filter, name, facts }) {
   const list = element("ul", { class: "recent" });
   const empty = muted("Nothing has run yet. A sample takes one click.");
   const refusal = alertBox();
@@ -32,7 +32,7 @@ export function recentList(api, { kind, name, facts }) {
 
   /** Reloads the list, and resolves to the total number of items. */
   async function refresh() {
-    const { items, total } = await api.get(kind, { limit });
+    const { items, total } = await api.get(kind, { ...filter, limit });
     empty.hidden = total > 0;
     more.hidden = items.length >= total;
     const latest = JSON.stringify(items);

@@ -1,93 +1,94 @@
-/** Uploads files as an instance, whether they are chosen in a dialog or dropped anywhere on the view. */
-import { alertBox, button, element, field, group, muted, notice, select } from "../dom.js";
-import { itemCount } from "../format.js";
+/**
+ * The files of a new instance, what was read from them, and the options for reading. Every change is previewed, and
+ * nothing is stored until a job starts, so a job is always on what the form shows.
+ */
+import { coalesced } from "../api.js";
+import { alertBox, element, group, muted, notice } from "../dom.js";
+import { direction, itemCount } from "../format.js";
+import { fileList } from "./file-list.js";
+import { instanceOptions, reword } from "./options.js";
+import { sheetTables } from "./sheets.js";
 
-const text = (name, placeholder) => element("input", { type: "text", name, placeholder });
-const detected = (name, ...options) => select({ name }, [["", "Detect"], ...options]);
+const PAUSE_MILLISECONDS = 250;
+const PROBLEMS = { tsp: "One route through", vrp: "A fleet for", knapsack: "A choice among", ubqp: "A function of" };
+const UNKNOWN_LIST = "Say what each column is. To choose among items, pick a column to maximise and set a limit.";
 
-/** `onInstance` is called with each new instance. */
-export function uploader(api, onInstance) {
-  const refusal = alertBox();
+/** `onChange` is called with whether there are files, whenever they or the options change. */
+export function uploader(api, onChange) {
+  const trouble = alertBox();
   const outcome = element("div", { id: "upload-outcome", class: "stack", role: "status" });
-  const picker = element("input", { id: "files", type: "file", multiple: true, hidden: true });
-  const again = button("Read the files again", { hidden: true, onclick: () => upload(lastFiles) });
-  const options = element(
-    "form",
-    { class: "fields", onsubmit: (event) => event.preventDefault() },
-    field("Instance name", text("name", "From the files")),
-    field("Problem", detected("problem", ["tsp", "Routing (TSP)"], ["ubqp", "Binary (UBQP)"])),
-    field("Objective names", text("objectiveNames", "km,minutes")),
-    field("Senses", text("senses", "min,max")),
-    field("Route", detected("closed", ["true", "Round trip"], ["false", "Open route"])),
-    field(
-      "Header",
-      detected("header", ["both", "Row and column"], ["row", "Row"], ["column", "Column"], ["none", "None"]),
-    ),
-    field("First stop of an open route", text("start", "Any")),
-    field("Last stop of an open route", text("end", "Any")),
-    field("Separator", detected("separator", ["comma", "Comma"], ["semicolon", "Semicolon"], ["tab", "Tab"])),
-    field("Encoding", text("encoding", "Detect")),
-  );
-  let lastFiles = [];
+  const files = fileList(api.signal, changed);
+  const sheets = sheetTables();
+  const options = instanceOptions(sheets.node);
+  const form = element("form", { class: "stack", hidden: true, oninput: changed }, options.node, outcome);
+  form.addEventListener("submit", (event) => event.preventDefault());
+  let timer = 0;
+  /** The instance that was stored for the form as it is now, if one was. */
+  let stored = null;
+  let changes = 0;
 
-  async function upload(files) {
-    if (files.length === 0) return;
-    lastFiles = files;
-    again.hidden = false;
-    const body = new FormData();
-    for (const [name, value] of new FormData(options)) if (value) body.append(name, value);
-    for (const file of files) body.append("file", file);
-    refusal.show("");
-    outcome.replaceChildren(muted("Reading…"));
-    let report = [];
-    await refusal.attempt(async () => {
-      const instance = await api.post("instances", body);
-      const names = instance.objectives.map(({ name }) => name).join(", ");
-      report = [
-        notice("success", `Read ${instance.name}: ${itemCount(instance)}. Objectives: ${names}.`),
-        ...instance.warnings.map(({ message }) => notice("warning", message)),
-      ];
-      onInstance(instance);
-    });
-    outcome.replaceChildren(...report);
+  function changed() {
+    [stored, changes] = [null, changes + 1];
+    if (sheets.choosesItems()) options.chooseProblem("knapsack");
+    options.arrange();
+    form.hidden = files.all().length === 0;
+    outcome.ariaBusy = true;
+    onChange(!form.hidden);
+    clearTimeout(timer);
+    timer = setTimeout(() => trouble.attempt(preview), PAUSE_MILLISECONDS);
   }
 
-  picker.addEventListener("change", () => {
-    upload([...picker.files]);
-    // Clear the input, or choosing the same file again after fixing it would fire no change event.
-    picker.value = "";
+  function body() {
+    const data = new FormData();
+    for (const [name, value] of [...options.fields(), ...sheets.fields()]) data.append(name, value);
+    for (const file of files.all()) data.append("file", file);
+    return data;
+  }
+
+  const preview = coalesced(async () => {
+    if (form.hidden) {
+      sheets.show([], "");
+      form.reset();
+      outcome.replaceChildren();
+      return;
+    }
+    if (outcome.childElementCount === 0) outcome.append(muted("Reading…"));
+    const [asked, fields] = [changes, String([...options.fields(), ...sheets.fields()])];
+    const { sheets: read, instance, refusal } = await api.post("instances/preview", body());
+    if (asked !== changes) return;
+    // A refused field ends the reading before any sheet, and the columns must stay to be corrected.
+    if (instance || read.length > 0) sheets.show(read, options.problem(), instance?.labels);
+    else sheets.keepOnly(files.all());
+    options.show(instance);
+    if (fields !== String([...options.fields(), ...sheets.fields()])) return changed();
+    const unknown = read.some(({ kind }) => kind === "unknown");
+    const problems = unknown ? [notice("", UNKNOWN_LIST)] : [notice("error", reword(refusal ?? ""))];
+    outcome.replaceChildren(...(instance ? report(instance) : problems));
+    outcome.ariaBusy = false;
   });
 
-  const node = group(
-    "stack",
-    group(
-      "drop stack",
-      element("b", {}, "Drop files here"),
-      muted("A matrix or a list of stops or roads, as CSV or a workbook. Also routing replies, GPX, GeoJSON, TSPLIB and QUBO."),
-      button("Choose files", { onclick: () => picker.click() }),
-      picker,
-    ),
-    refusal.node,
-    outcome,
-    element("details", {}, element("summary", {}, "How to read the files"), group("stack", options, again)),
-  );
-  acceptDrops(node, upload, api.signal);
-  return node;
+  return {
+    node: group("stack", files.node, trouble.node, form),
+
+    /** Stores the instance that the form shows, unless that is done. */
+    async store() {
+      const asked = changes;
+      const instance = stored ?? (await api.post("instances/upload", body()).catch(rethrowReworded));
+      if (asked === changes) stored = instance;
+      return instance;
+    },
+  };
 }
 
-function acceptDrops(node, onFiles, signal) {
-  const listen = (type, dragging) =>
-    addEventListener(
-      type,
-      (event) => {
-        if (!event.dataTransfer.types.includes("Files")) return;
-        event.preventDefault();
-        node.classList.toggle("dragging", dragging);
-        if (type === "drop") onFiles([...event.dataTransfer.files]);
-      },
-      { signal },
-    );
-  listen("dragover", true);
-  listen("dragleave", false);
-  listen("drop", false);
+function rethrowReworded(failure) {
+  throw failure.status ? new Error(reword(failure.message)) : failure;
+}
+
+function report(instance) {
+  const objectives = instance.objectives.map((objective) => `${direction(objective)} ${objective.name}`).join(", ");
+  const open = (instance.route ?? instance.fleet)?.closed === false ? ", with no return" : "";
+  return [
+    notice("success", `${PROBLEMS[instance.problem]} ${itemCount(instance)}${open}: ${objectives}.`),
+    ...instance.warnings.map(({ message }) => notice("warning", reword(message))),
+  ];
 }

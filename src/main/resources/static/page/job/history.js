@@ -1,6 +1,6 @@
 /** A job's hypervolume over time. */
 import { createChart, horizontalAxis, theme, tooltip, verticalAxis } from "../chart.js";
-import { card } from "../dom.js";
+import { card, muted } from "../dom.js";
 import { duration, exact, measure } from "../format.js";
 
 export function historyCard(api, path) {
@@ -28,13 +28,16 @@ export function historyCard(api, path) {
     ],
   }));
 
+  const onlyOne = muted();
   return {
-    node: card("history", "Hypervolume over time", null, chart.node),
+    node: card("history", "Hypervolume over time", null, chart.node, onlyOne),
 
     /** Reloads all snapshots: there are few, and a job that restarts after a crash replaces them. */
     async refresh() {
       const { items } = await api.get(`${path}/snapshots`);
       snapshots = items.filter(({ elapsedSeconds }) => elapsedSeconds > 0);
+      chart.node.hidden = snapshots.length < 2;
+      onlyOne.textContent = chart.node.hidden ? "The search has been too short for a curve." : "";
       chart.draw();
     },
   };

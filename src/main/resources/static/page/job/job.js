@@ -1,10 +1,12 @@
 /** A job's view. It follows the job until it ends, and keeps every panel up to date. */
-import { hasEnded } from "../api.js";
-import { alertBox, group } from "../dom.js";
+import { hasEnded, startJob } from "../api.js";
+import { alertBox, fold, group } from "../dom.js";
 import { duration, exact, itemCount, jobName, measure, short } from "../format.js";
-import { runHeader } from "../run-header.js";
+import { figureList, runHeader } from "../run-header.js";
+import { quantity } from "../units.js";
 import { frontExplorer } from "./explorer.js";
 import { historyCard } from "./history.js";
+import { solutionCard } from "./solution.js";
 import { trajectoryCard } from "./trajectory.js";
 import { workersCard } from "./workers.js";
 
@@ -19,49 +21,84 @@ const OUTCOMES = {
 export async function show(root, api, id) {
   const path = `jobs/${id}`;
   const job = await api.get(path);
-  const { spec, instanceId } = job;
-  const instance = await api.get(`instances/${instanceId}`);
-  const { maps } = instance.solutionKind === "route" ? await api.get(`instances/${instanceId}/coordinates`) : { maps: [] };
-
+  const instance = await api.get(`instances/${job.instanceId}`);
+  const objectives = instance.objectives.map(quantity);
   const title = jobName(job);
+
   const header = runHeader({
     title,
-    facts: [instance.name, itemCount(instance), spec.algorithm, `seed\u00a0${spec.seed}`],
+    facts: [...(instance.name === title ? [] : [instance.name]), itemCount(instance)],
     stop: () => api.post(`${path}/stop`),
-    download: () => api.download(`${path}/front.csv`, explorer.bounds(), `${title} front.csv`),
+    actions: actions(api, job, () => api.download(`${path}/front.csv`, explorer.bounds(), `${title} front.csv`)),
   });
   const trouble = alertBox();
-  const trajectory = spec.trajectory ? trajectoryCard(api, path, instance) : null;
-  const explorer = frontExplorer(api, path, instance, maps, (pair) => trajectory?.plot(pair));
+  const trajectory = job.spec.trajectory ? trajectoryCard(api, path, objectives) : null;
+  const solution = await solutionCard(api, { path, title }, instance, objectives);
+  const explorer = frontExplorer(api, path, objectives, solution, (pair) => trajectory?.plot(pair));
+  const figures = figureList();
   const history = historyCard(api, path);
   const workers = workersCard(api, path);
-  root.append(header.node, trouble.node, explorer.node, group("columns", history.node, workers.node));
-  if (trajectory) root.append(trajectory.node);
+  const refreshDetails = (latest) => Promise.all([history.refresh(), workers.refresh(hasEnded(latest))]);
+
+  let latest = job;
+  const details = fold(
+    {
+      id: "search-details",
+      ontoggle() {
+        explorer.colourBySubregion(details.open);
+        if (details.open) trouble.attempt(() => refreshDetails(latest));
+      },
+    },
+    "About the search: hypervolume, workers and effort",
+    group("stack", figures.node, group("columns", history.node, workers.node), trajectory?.node),
+  );
+  root.append(group("screen", header.node, trouble.node, explorer.node), details);
 
   let shownFront = null;
   await api.poll(REFRESH_MILLISECONDS, trouble, async () => {
-    const latest = await api.get(path);
-    header.show(latest, {
-      figures: figures(latest),
-      warnings: [...instance.warnings, ...latest.warnings],
-      outcome: OUTCOMES[latest.stopReason],
-      downloadable: latest.progress.frontSize > 0,
-    });
+    latest = await api.get(path);
+    header.show(latest, { warnings: [...instance.warnings, ...latest.warnings], outcome: OUTCOMES[latest.stopReason] });
+    figures.show(figuresOf(latest));
     // Sampling a large front is the most expensive request, so it is made only when the front has changed.
     const front = [latest.status, latest.progress.frontSize, latest.progress.hypervolume].join();
-    await Promise.all([
-      front !== shownFront && explorer.refresh(latest),
-      history.refresh(),
-      workers.refresh(hasEnded(latest)),
-    ]);
+    await Promise.all([front !== shownFront && explorer.refresh(latest), details.open && refreshDetails(latest)]);
     shownFront = front;
     if (hasEnded(latest)) await trajectory?.load();
     return hasEnded(latest);
   });
 }
 
-function figures({ progress, resolved, attempts }) {
+function actions(api, { id, spec }, download) {
+  const hasFront = (job) => job.progress.frontSize > 0;
+  async function remove() {
+    if (!confirm("Delete this job and its front?")) return;
+    await api.delete(`jobs/${id}`);
+    location.hash = "#/";
+  }
   return [
+    { id: "download", label: "Download the front", run: download, when: hasFront },
+    {
+      id: "continue",
+      label: "Continue",
+      title: "Search for as long again, starting from this front",
+      run: () => startJob(api, { ...spec, seed: null, start: { kind: "job", jobId: id } }),
+      when: (job) => hasEnded(job) && hasFront(job),
+    },
+    {
+      id: "repeat",
+      label: "Repeat",
+      title: "Run the same search again, with the same seed",
+      run: () => startJob(api, spec),
+      when: hasEnded,
+    },
+    { id: "delete", label: "Delete", class: "danger", run: remove, when: hasEnded },
+  ];
+}
+
+function figuresOf({ spec, progress, resolved, attempts }) {
+  return [
+    ["Algorithm", spec.algorithm],
+    ["Seed", spec.seed],
     ["Points on the front", exact(progress.frontSize)],
     ["Hypervolume", `${progress.hypervolumeExact ? "" : "≈ "}${measure(progress.hypervolume ?? 0)}`],
     ["Elapsed", duration(progress.elapsedSeconds)],

@@ -1,66 +1,84 @@
 /** A weight and bounds for each objective, beside the value that the chosen point has on it. */
 import { range } from "../chart.js";
-import { card, element, field, group, muted } from "../dom.js";
-import { direction, exact } from "../format.js";
+import { element, input, numberInput, table } from "../dom.js";
+import { distinctClips } from "../format.js";
+import { rounded } from "../units.js";
 
-export function preferencesCard(objectives, alert, onChange) {
-  const rows = objectives.map(objectiveRow);
-  const explanation = muted();
-  const form = element(
+const EVEN_WEIGHT = 50;
+const MAX_NAME_LENGTH = 34;
+
+/** `initial` has the lists `weights`, `min` and `max`, each of which may be null. */
+export function preferencesForm(objectives, initial, onChange) {
+  const rows = objectives.map((objective, k) => {
+    const labelled = (control, label) => Object.assign(control, { ariaLabel: `${objective.name}: ${label}` });
+    const weight = labelled(input("range", "weight", null, { min: 1, max: 99, value: EVEN_WEIGHT }), "importance");
+    const [min, max] = [
+      ["min", "at least"],
+      ["max", "at most"],
+    ].map(([side, label]) => {
+      const bound = initial[side]?.[k];
+      return Object.assign(labelled(numberInput(side), label), { value: bound == null ? "" : objective.shown(bound) });
+    });
+    weight.value = initial.weights?.[k] ?? EVEN_WEIGHT;
+    return { value: element("b", { class: "value" }, "–"), weight, min, max };
+  });
+  const reset = element("button", { type: "reset", class: "quiet" }, "Reset");
+  const grid = table("Weights and bounds", [reset, "Chosen", "Importance", "At least", "At most"], 0);
+  const titles = objectives.map(({ title }) => title);
+  const names = distinctClips(titles, MAX_NAME_LENGTH).map((name, k) => element("span", { title: titles[k] }, name));
+  grid.show(rows.map(({ value, weight, min, max }, k) => [names[k], value, weight, min, max]));
+  const node = element(
     "form",
     {
-      class: "stack",
+      id: "choose",
+      hidden: true,
       oninput: onChange,
       onsubmit: (event) => event.preventDefault(),
       // The reset event fires before the fields are reset, so defer the update.
       onreset: () => setTimeout(onChange),
     },
-    rows.map(({ node }) => node),
+    grid.node,
   );
-  form.id = "preferences";
-  const reset = element("button", { type: "reset", class: "quiet", form: form.id }, "Reset");
 
-  /** One input of every objective as a comma list for the API, such as "5,,7", or null if all are blank. */
-  function list(side) {
-    const values = rows.map((row) => row[side].value);
-    return values.some(Boolean) ? values.join() : null;
+  /** One side's bounds in the API's units, with null for none, or null if there is none at all. */
+  function list(side, tighter, window) {
+    const bounds = rows.map((row, k) => {
+      const given = [row[side].valueAsNumber, window[k]?.[side === "min" ? 0 : 1]].filter(Number.isFinite);
+      return given.length === 0 ? null : objectives[k].fromShown(tighter(...given));
+    });
+    return bounds.some((bound) => bound !== null) ? bounds : null;
   }
 
   return {
-    node: card("choose", "Choose", reset, explanation, form, alert),
-    weights: () => list("weight"),
-    bounds: () => ({ min: list("min"), max: list("max") }),
+    node,
+
+    weights() {
+      const weights = rows.map(({ weight }) => weight.valueAsNumber);
+      return weights.every((weight) => weight === EVEN_WEIGHT) ? null : weights;
+    },
+
+    /** `window` narrows them further, with a least and a greatest shown value for some objectives. */
+    bounds: (window = {}) => ({ min: list("min", Math.max, window), max: list("max", Math.min, window) }),
+
+    setBounds(k, [least, most]) {
+      [rows[k].min.value, rows[k].max.value] = [least, most];
+      onChange();
+    },
 
     showRanges(points) {
-      if (points.length === 0) return;
+      node.hidden = points.length === 0;
+      node.classList.toggle("single", points.length === 1);
       rows.forEach(({ min, max }, k) => {
-        [min.placeholder, max.placeholder] = range(points.map((point) => point.objectives[k])).map(String);
+        const ends = range(points.map((point) => point.objectives[k]));
+        [min.placeholder, max.placeholder] = ends.map(objectives[k].shown).map(rounded);
       });
     },
 
-    showChoice(point, picked) {
-      explanation.textContent = picked
-        ? "The point that you picked. Move a slider to go back to the recommendation."
-        : "The best balance for your weights and bounds. A larger weight matters more.";
-      rows.forEach(({ value }, k) => (value.textContent = point ? exact(point.objectives[k]) : "–"));
+    showChoice(point) {
+      rows.forEach(({ value }, k) => {
+        value.textContent = point ? objectives[k].number(point.objectives[k]) : "–";
+        value.title = point?.objectives[k] ?? "";
+      });
     },
   };
-}
-
-function objectiveRow(objective) {
-  const value = element("span", { class: "value" }, "–");
-  const weight = element("input", { type: "range", name: "weight", min: 1, max: 99, value: 50 });
-  const [min, max] = ["min", "max"].map((name) => element("input", { type: "number", name, step: "any" }));
-  const node = element(
-    "div",
-    { class: "objective stack", role: "group", "aria-label": objective.name },
-    group(
-      "row spread",
-      element("h3", {}, objective.name, " ", element("span", { class: "muted" }, direction(objective))),
-      value,
-    ),
-    field("Weight", weight, "inline"),
-    group("fields", field("Min", min, "inline"), field("Max", max, "inline")),
-  );
-  return { node, value, weight, min, max };
 }

@@ -1,61 +1,68 @@
-/** The chosen point's solution: its stops by name and its tour on each map, or its variables. */
-import { button, card, element, group, muted } from "../dom.js";
-import { counted, exact } from "../format.js";
-import { tourDrawing } from "./tour.js";
+/** The chosen point's card: its solution, how it compares with another, and its downloads. */
+import { alertBox, button, card, element, group, muted } from "../dom.js";
+import { tradeOff } from "../units.js";
+import { isGeographic } from "./map.js";
+import { routesView } from "./routes.js";
+import { selectionView } from "./selection.js";
 
-export function solutionCard(instance, maps, onStep) {
-  const summary = muted();
-  const body = group("solution");
-  const tools = group(
-    "row",
-    button("‹ Previous", { id: "previous", class: "quiet", onclick: () => onStep(-1) }),
-    button("Next ›", { id: "next", class: "quiet", onclick: () => onStep(1) }),
-  );
-  const node = card("solution", "Solution", tools, summary, body);
-  node.hidden = true;
-  const closed = instance.route?.closed ?? true;
+export async function solutionCard(api, { path, title }, instance, objectives) {
+  const routed = instance.solutionKind !== "selection";
+  const { maps } = routed ? await api.get(`instances/${instance.id}/coordinates`) : { maps: [] };
+  const view = routed ? routesView(api.signal, instance, maps) : await selectionView(api, instance);
   let shown = null;
 
-  const chips = (tag, label, names) =>
-    element(
-      "div",
-      { class: "scroll", role: "region", "aria-label": label, tabindex: 0 },
-      element(
-        tag,
-        { class: "stops" },
-        names.map((name) => element("li", {}, element("span", {}, name))),
+  const refusal = alertBox();
+  const downloads = [
+    ["Sheet", "csv"],
+    ...(maps.some(isGeographic)
+      ? [
+          ["GPX", "gpx"],
+          ["GeoJSON", "geojson"],
+        ]
+      : []),
+  ].map(([label, extension]) =>
+    refusal.action(`↓ ${label}`, { id: `solution-${extension}`, "aria-label": `Download as ${label}` }, () =>
+      api.download(
+        `${path}/front/${shown.index}/solution.${extension}`,
+        { version: shown.version },
+        `${title} solution.${extension}`,
       ),
-    );
+    ),
+  );
+  const previous = button("‹", { id: "previous", "aria-label": "Previous point", title: "Previous point" });
+  const next = button("›", { id: "next", "aria-label": "Next point", title: "Next point" });
+  const compare = button("Compare", { id: "compare", title: "Keep this point, to compare others with it" });
+  const tools = group("row buttons", previous, next, compare, downloads);
+  const summary = muted();
+  const comparison = element("p", { id: "comparison", class: "notice", role: "status" });
+  const node = card("solution", "Solution", tools, summary, comparison, refusal.node, view.node);
+  tools.hidden = view.node.hidden = true;
 
-  function route({ solution }) {
-    const stops = solution.map((city) => instance.labels[city]);
-    return {
-      words: `${closed ? "a round trip" : "an open route"} through ${counted(stops.length, "stop")}`,
-      parts: () => [
-        ...maps.map((map) => tourDrawing(map, solution, closed, instance.labels)),
-        chips("ol", "The stops in order", stops),
-      ],
-    };
-  }
-
-  function selection({ solution }) {
-    const names = instance.labels.filter((_, variable) => solution[variable] === 1);
-    return {
-      words: `${exact(names.length)} of ${counted(solution.length, "variable")} set to 1`,
-      parts: () => [chips("ul", "The variables that are set to 1", names)],
-    };
+  function compared(point, other) {
+    if (other.index === point.index) return "Kept for comparison. Now pick another point.";
+    const difference = tradeOff(objectives, other.objectives, point.objectives);
+    return `Beside point ${other.index}: ${difference}. ${view.difference?.(other, point) ?? ""}`;
   }
 
   return {
     node,
-    show(point, picked) {
-      node.hidden = !point;
-      if (!point) return;
-      const { words, parts } = instance.solutionKind === "route" ? route(point) : selection(point);
-      summary.textContent = `${picked ? "Picked" : "Recommended"}: point ${point.index}, ${words}.`;
+
+    listen({ onStep, onCompare }) {
+      previous.onclick = () => onStep(-1);
+      next.onclick = () => onStep(1);
+      compare.onclick = onCompare;
+    },
+
+    /** `other` is the point to compare it with, if there is one. */
+    show(point, picked, other) {
+      tools.hidden = view.node.hidden = !point;
+      compare.ariaPressed = Boolean(other);
+      comparison.textContent = other ? compared(point, other) : "";
+      const how = picked ? "Picked" : "Recommended";
+      summary.textContent = point ? `${how}: point ${point.index}, ${view.describe(point)}.` : "";
       // Drawing the same solution again would scroll its list back to the top.
-      if (point.solution.join() !== shown) body.replaceChildren(...parts());
-      shown = point.solution.join();
+      if (point && String(point.solution) !== (shown && String(shown.solution))) view.show(point);
+      shown = point;
     },
   };
 }

@@ -1,17 +1,17 @@
 /** The trajectory tree: a line from every accepted solution to the one that it came from. */
-import { colourOf, createChart, objectiveAxes, range, theme } from "../chart.js";
+import { colourOf, createChart, objectiveAxes, positionOf, range, theme } from "../chart.js";
 import { card, muted } from "../dom.js";
 import { counted } from "../format.js";
 
 const PAGE_SIZE = 10_000;
 
-export function trajectoryCard(api, path, { objectives }) {
+export function trajectoryCard(api, path, objectives) {
   let pair = [0, Math.min(1, objectives.length - 1)];
   let nodes = new Map();
   const caption = muted("The tree is drawn when the job ends.");
-  const position = (node) => pair.map((k) => node.objectives[k]);
+  const position = (node) => positionOf(objectives, pair, node);
 
-  function options() {
+  function options(size) {
     const all = [...nodes.values()];
     // One series per colour: ECharts draws a series in large mode as one single-coloured path, which keeps 200,000
     // lines fast.
@@ -21,10 +21,10 @@ export function trajectoryCard(api, path, { objectives }) {
       if (!byColour.has(colour)) byColour.set(colour, []);
       byColour.get(colour).push(2, ...position(nodes.get(node.parent)), ...position(node));
     }
-    const [across, up] = pair.map((k) => range(all.map((node) => node.objectives[k])));
+    const [across, up] = [0, 1].map((axis) => range(all.map((node) => position(node)[axis])));
     const roots = all.filter(({ parent }) => parent == null);
     return {
-      ...objectiveAxes(objectives, pair, all),
+      ...objectiveAxes(objectives, pair, all, size),
       series: [
         // A "lines" series does not extend the axes, so two invisible corner points set their range.
         { type: "scatter", symbolSize: 0, silent: true, data: [0, 1].map((end) => [across[end], up[end]]) },

@@ -131,6 +131,43 @@ class OwnProblemTest {
     }
 
     @Test
+    void feasibleSolutionsThatNoSingleMoveJoinsAreFound() {
+        List<ParetoPoint> front = Solver.bits(18)
+                .maximize(bits -> Arrays.stream(bits).sum(), 0)
+                .minimize(bits -> weighted(bits, 0), 0)
+                .subjectTo(bits -> IntStream.range(0, 18)
+                        .filter(i -> bits[i] != bits[i / 3 * 3])
+                        .count())
+                .evaluations(300_000)
+                .solve();
+
+        assertThat(front)
+                .extracting(point -> (int) point.objectives()[0])
+                .containsExactlyInAnyOrder(0, 3, 6, 9, 12, 15, 18);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pls", "ppls-d"})
+    void reportedValuesAreTheTrueOnesEvenIfDeltasRoundOtherwise(String algorithm) {
+        Counts inexact = new Counts() {
+            @Override
+            public void deltas(int[] counts, int move, double[] deltas) {
+                super.deltas(counts, move, deltas);
+                deltas[1] -= 0.75;
+            }
+        };
+
+        assertThat(Solver.of(inexact)
+                        .maximize(2)
+                        .minimize(0)
+                        .algorithm(algorithm)
+                        .evaluations(5000)
+                        .solve())
+                .isNotEmpty()
+                .allSatisfy(point -> assertThat(point.objectives()[1]).isEqualTo(inexact.values(point.solution())[1]));
+    }
+
+    @Test
     void thePermutationsMovesAndSolutionsAreAllDifferent() {
         Permutations encoding = new Permutations(6);
         int[] start = {0, 1, 2, 3, 4, 5};

@@ -71,6 +71,72 @@ class FleetFilesTest {
         assertThat(values(instance, 0, 1, 0, 2)).isEqualTo(values);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        Window         | 9am-11am             | 'timeWindows':[null,[540,660]]
+        Window         | 1:00 - 3:00 pm       | 'timeWindows':[null,[780,900]]
+        Window         | 9 - 3 pm             | 'timeWindows':[null,[540,900]]
+        Window         | 480-720              | 'timeWindows':[null,[480,720]]
+        Opening hours  | 9-17                 | 'timeWindows':[null,[540,1020]]
+        Deliver by     | 9h30                 | 'timeWindows':[null,[null,570]]
+        Latest         | 9.30 Uhr             | 'timeWindows':[null,[null,570]]
+        Latest         | 2026-03-02T09:30:00  | 'timeWindows':[null,[null,570]]
+        Earliest (h)   | 8.5                  | 'timeWindows':[null,[510,null]]
+        Service (sec)  | 300                  | 'serviceTimes':[0,5]
+        service_time_s | 90                   | 'serviceTimes':[0,1.5]
+        Service (h)    | 0:20                 | 'serviceTimes':[0,20]
+        Service        | 10 min               | 'serviceTimes':[0,10]
+        Prize          | $25                  | 'prizes':[null,25]
+        """)
+    void timesAndPrizesAreReadAsPeopleWriteThem(String header, String cell, String expected) {
+        String sheet = lines("Name,x,y," + header + "~D,0,0,~A,3,4," + cell);
+
+        assertThat(json(read(sheet, fields("vehicles=1 travelTime=distance")).instance()))
+                .contains(quoted(expected));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        duration (s) | 420     | total duration minutes
+        seconds      | 420     | total minutes
+        time_h       | 0:07:00 | total time_h
+        """)
+    void aRoadsTravelTimeIsConvertedFromTheUnitInItsHeader(String header, String cell, String objective) {
+        Instance instance = read(
+                        Map.of("measures", "total:" + header + ",lateness"),
+                        file("roads.csv", lines("from,to," + header + "~A,B," + cell)),
+                        file("stops.csv", lines("Stop,Latest~A,~B,0:05")))
+                .instance();
+
+        assertThat(objectives(instance).get(0) + ": " + values(instance, 0, 1)).isEqualTo(objective + ": 14, 2");
+    }
+
+    @Test
+    void theOwnFieldsBesideAListOfStopsAreHonouredOrRefused() {
+        String json = "{%s, 'stops': [{'x': 0, 'y': 0, 'demand': 0}, {'x': 3, 'y': 4, 'demand': 6}]}";
+
+        assertThat(json(read(quoted(json.formatted("'fleet': {'capacity': 10}")))
+                        .instance()))
+                .contains(quoted("'demands':[0,6]"));
+        refusal(quoted(json.formatted("'problem': 'vrp', 'demands': [0, 1]"))).contains("give this too");
+        refusal(quoted(json.formatted("'costs': [{'matrix': [[0, 1], [1, 0]]}]")))
+                .contains("a file of their own");
+        refusal(quoted(json.formatted("'timeWindows': [null, [0, 9]]"))).contains("need a travel time");
+    }
+
+    @Test
+    void aListThatBeginsElsewhereThanItsMatrixCastsDoubtOnTheDepot() {
+        ReadResult result = read(
+                fields("capacity=9"),
+                file("km.csv", MATRIX.replace("Depot", "Yard")),
+                file("stops.csv", lines("Stop,Demand~West,0~Yard,4~East,3")));
+
+        assertThat(result.warnings())
+                .singleElement()
+                .asString()
+                .contains("depot-guessed", "the list begins with \"West\"");
+    }
+
     @Test
     void aSpeedTurnsMetresIntoMinutes() throws IOException {
         double metres = 6_371_008.8 * Math.toRadians(0.1);
@@ -134,7 +200,7 @@ class FleetFilesTest {
         capacity=10                       | "speed"                   | "travelTime"
         speed=60 capacity=5.5             | demand of "East" is 6     | Nor can "West"
         speed=60 capacity=10 vehicles=1   | add up to 12              | at least 2 vehicles
-        speed=60 measures=total           | reach "East" before 491.1 | ends at 485
+        speed=60 measures=total           | reach "East" before 8:11:08 | ends at 8:05.
         speed=60 vehicles=1.5             | vehicles:                 | whole number
         speed=0                           | speed:                    | above 0
         speed=60 depot=Nowhere            | depot:                    | "Nowhere"
@@ -155,7 +221,10 @@ class FleetFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        8:00,8:05 | 9:00,8:05 | line 3, column 7: the window ends at 485
+        8:00,8:05 | 9:00,8:05 | line 3, column 7: the window ends before it begins
+        8:00,8:05 | 8,9       | line 3, column 6: this is a plain number, but other windows are clock times
+        8:00,8:05 | 0800,0805 | line 3, column 6: "0800" seems to be a clock time
+        8:00,8:05 | 2026-03-02 8:00,2026-03-03 8:05 | line 3, column 7: this is on 2026-03-03
         8:00,8:05 | soon,8:05 | line 3, column 6: "soon" under "Earliest" is not a time
         0.1,6     | 0.1,-6    | line 3, column 4: the demand is -6
         0.1,6     | 0.1,6 kg  | line 3, column 4: "6 kg" under "Demand"
@@ -217,6 +286,11 @@ class FleetFilesTest {
         Name,x,y,Prize~D,0,0,~A,3,4,1     | measures=total            | skipped-fields | missed
         Name,x,y,Service~D,0,0,~A,3,4,1   | vehicles=1                | skipped-fields | "speed"
         Name,x,y~A,0,0~Depot,3,4          | vehicles=1                | depot-guessed  | "Depot"
+        Name,x,y,Demand~A,0,0,4~B,3,4,0   | capacity=9                | depot-guessed  | it has a demand
+        Name,x,y~1,0,0~2,3,4~3,3,0        | depot=1                   | depot-guessed  | has the index 0
+        Name,x,y,Due~D,0,0,~A,3,4,17      | travelTime=distance       | doubtful-times | minutes after midnight
+        Name,x,y,Window~D,0,0,22:00-30:00~A,3,4,1:00-2:00 | travelTime=distance | doubtful-times | 25:00
+        Name,x,y,Weight~D,0,0,0 kg~A,3,4,12 kg | vehicles=1           | skipped-fields | "Weight"
         """)
     void whatHasNoEffectIsWarnedOf(String sheet, String fields, String code, String words) {
         assertThat(read(lines(sheet), fields(fields)).warnings())

@@ -7,6 +7,7 @@ import static io.pplsd.format.Uploads.quoted;
 import static io.pplsd.format.Uploads.read;
 import static io.pplsd.format.Uploads.refusal;
 import static io.pplsd.format.Uploads.values;
+import static io.pplsd.format.Uploads.warnings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -72,6 +73,8 @@ class ItemFilesTest {
     @CsvSource(delimiter = '|', textBlock = """
         NPV  | Cost<120            | 80 | 80   | limit: "Cost<120" is not of the form
         NPV  | Cost<=1,200         | 80 | 80   | no thousands separator
+        NPV  | 5<=Cost<=120        | 80 | 80   | Repeat the field
+        NPV  | Cost<=120           | Staff | Cost | the columns 4 and 7 are both headed "Cost"
         NPV  | Price<=1            | 80 | 80   | limit: "Price" is not a column
         Gain | Price<=1            | 80 | 80   | none of the columns
         ''   | Cost<=1             | 80 | 80   | needs an objective
@@ -88,6 +91,36 @@ class ItemFilesTest {
         assertThatExceptionOfType(InputException.class)
                 .isThrownBy(() -> read(SHEET.replace(lines(good), lines(bad)), fields(maximize, limits)))
                 .withMessageContaining(message);
+    }
+
+    @Test
+    void rowsThatSumOthersAreNoItems() {
+        ReadResult result = read(
+                lines(
+                        "Owner,Project,Cost,NPV~Ann,Roof,80,12~Bo,Total station,45,9~,East Total,125,21~Cy,Walls,30,7~,West Total,30,~,,155,28~,Average,51.7,9.3"),
+                fields("NPV", "Cost<=200"));
+
+        assertThat(result.instance().labels()).containsExactly("Roof", "Total station", "Walls");
+        assertThat(warnings(result)).containsOnly("skipped-lines").hasSize(4);
+    }
+
+    @Test
+    void aLimitWithWhatMayBeTheSheetsThousandsPointIsRefused() {
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> read(
+                        lines("Project;Cost;NPV~Roof;80.000 €;2,5~Pump;45.000 €;1"), fields("NPV", "Cost<=120.000")))
+                .withMessageContaining("could separate thousands");
+    }
+
+    @Test
+    void aFilesOwnConstraintsAndTheLimitFieldBothHold() {
+        String json = quoted("{'constraints': [{'name': 'one', 'values': [1, 1], 'max': 1}], 'items': [%s]}");
+        Map<String, String> fields = fields("NPV", "Cost<=5");
+
+        assertThat(json(read(json.formatted(quoted("{'NPV': 1, 'Cost': 4}, {'NPV': 2, 'Cost': 6}")), fields)
+                        .instance()))
+                .contains("\"one\"", "\"Cost\"");
+        assertThatExceptionOfType(InputException.class).isThrownBy(() -> read(json.formatted("{}"), fields));
     }
 
     @Test

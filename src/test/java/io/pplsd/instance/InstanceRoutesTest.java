@@ -194,4 +194,22 @@ class InstanceRoutesTest {
                 .expectProblem(400);
         api.withHeader("Content-Type", "text/csv").post("instances", "0").expectProblem(415);
     }
+
+    @Test
+    void aPreviewShowsWhatWasReadOrRefusedAndStoresNothing() {
+        Api.File stops = new Api.File("stops.csv", "Name,Lat,Lon,Due\nDepot,50,7,\nQuay,50.1,7,9:00\n");
+        JsonNode refused =
+                api.postForm("instances/preview", Map.of(), stops).expect(200).json();
+        JsonNode read = api.postForm("instances/preview", Map.of("column", "ignore=Due", "name", "Previewed"), stops)
+                .expect(200)
+                .json();
+
+        assertThat(refused.path("refusal").asString()).contains("\"speed\"");
+        assertThat(refused.at("/sheets/0/columns").findValuesAsString("role"))
+                .contains("latitude", "longitude", "latest");
+        assertThat(refused.at("/sheets/0/rows/1").toString()).isEqualTo("[\"Quay\",\"50.1\",\"7\",\"9:00\"]");
+        assertThat(read.at("/instance/problem").asString()).isEqualTo("tsp");
+        assertThat(read.at("/instance/warnings")).isEmpty();
+        assertThat(api.get("instances?limit=1000").body()).doesNotContain("Previewed");
+    }
 }

@@ -150,7 +150,7 @@ class InstanceStoreTest {
                         ProblemType.TSP,
                         SolutionKind.ROUTE,
                         2,
-                        List.of(new InstanceSummary.ObjectiveSummary("km", Sense.MIN)),
+                        List.of(new InstanceSummary.ObjectiveSummary("km", Sense.MIN, null, null)),
                         List.of("A", "B"),
                         true,
                         new InstanceSummary.Route(false, 1, null),

@@ -1,13 +1,19 @@
 package io.pplsd.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.pplsd.support.Api;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +52,7 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
                         "--disable-component-update",
                         "--disable-sync",
                         "--disable-dev-shm-usage",
-                        "--window-size=1280,1000")
+                        "--window-size=1366,1000")
                 .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         if (System.getProperty("user.name").equals("root")) {
             // Chromium's sandbox refuses to start as root.
@@ -93,6 +99,58 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
 
     void awaitText(String selector, String text) {
         eventually(() -> assertThat(texts(selector)).as(selector).anyMatch(found -> found.contains(text)));
+    }
+
+    /** Drops files on the page, as from a file manager. */
+    void drop(Api.File... files) {
+        find("#start");
+        for (Api.File file : files) {
+            driver.executeScript("""
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File([Uint8Array.from(atob(arguments[1]), (c) => c.charCodeAt(0))], arguments[0]));
+                document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));""", file.name(), Base64.getEncoder().encodeToString(file.content()));
+            awaitText("#file-list li", file.name());
+        }
+    }
+
+    /** Evaluates an expression in which {@code node} is a chart's element and {@code chart} its ECharts instance. */
+    Object onChart(String selector, String expression) {
+        find(selector + " canvas");
+        return driver.executeScript("""
+            return import("/webjars/echarts/dist/echarts.esm.min.js").then((echarts) => {
+                const node = document.querySelector("%s");
+                const chart = echarts.getInstanceByDom(node);
+                return %s;
+            });""".formatted(selector, expression));
+    }
+
+    /** Runs some checks in a window of another size, or with a dark theme. */
+    void emulating(int width, int height, String colourScheme, Runnable checks) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", colourScheme))));
+        try {
+            checks.run();
+        } finally {
+            driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+            driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of()));
+        }
+    }
+
+    /** The serious and critical findings of axe-core on the page as it is. */
+    List<?> accessibilityFindings() {
+        try (InputStream axe = Browser.class.getResourceAsStream("/axe.min.js")) {
+            driver.executeScript("if (!window.axe) {" + new String(axe.readAllBytes(), UTF_8) + "\n}");
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return (List<?>) driver.executeScript("""
+            return axe.run({ preload: false }).then(({ violations }) => violations
+                .filter(({ impact }) => impact === "serious" || impact === "critical")
+                .map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`));""");
     }
 
     /** The warnings and errors that the console has had since the last call. */

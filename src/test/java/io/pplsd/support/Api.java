@@ -70,6 +70,10 @@ public record Api(String baseUrl, Map<String, String> headers) {
 
     /** Posts files, and form fields beside them, to {@code instances}. */
     public Reply upload(Map<String, String> fields, File... files) {
+        return postForm("instances", fields, files);
+    }
+
+    public Reply postForm(String path, Map<String, String> fields, File... files) {
         String boundary = UUID.randomUUID().toString();
         String head = "--" + boundary + "\r\nContent-Disposition: form-data; name=";
         ByteArrayOutputStream body = new ByteArrayOutputStream();
@@ -82,7 +86,7 @@ public record Api(String baseUrl, Map<String, String> headers) {
                 (name, value) -> body.writeBytes((head + '"' + name + "\"\r\n\r\n" + value + "\r\n").getBytes(UTF_8)));
         body.writeBytes(("--" + boundary + "--\r\n").getBytes(UTF_8));
         return withHeader("Content-Type", "multipart/form-data; boundary=" + boundary)
-                .send("POST", "instances", BodyPublishers.ofByteArray(body.toByteArray()));
+                .send("POST", path, BodyPublishers.ofByteArray(body.toByteArray()));
     }
 
     public Reply send(String method, String path, BodyPublisher body) {

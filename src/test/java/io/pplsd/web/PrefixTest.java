@@ -15,7 +15,7 @@ class PrefixTest {
         try (TestNode node = new TestNode(
                 TestNode.newH2(),
                 "server.servlet.context-path=/solver",
-                "server.forward-headers-strategy=framework",
+                "server.request.header.forwarded.strategy=framework",
                 "springdoc.api-docs.enabled=true")) {
             Api direct = new Api(node.client().api().baseUrl() + "/solver");
 

@@ -64,7 +64,7 @@ public final class JitHints {
             "problem/vrp/RouteDraft.computeTimes",
             "problem/vrp/RouteDraft.segment",
             "problem/vrp/RouteDraft.tail",
-            "problem/vrp/RuinAndRecreate.offer",
+            "problem/vrp/Plan.offerTo",
             "problem/vrp/Schedule.update",
             "problem/vrp/PrefixSums.update",
             "problem/vrp/StringRemoval.ruin",

@@ -1,7 +1,7 @@
 package io.pplsd.engine.problem;
 
 /**
- * One objective's square matrix, stored or computed: the edge costs of a TSP, or Q of a UBQP. A cost has the user's
+ * A square matrix, stored or computed: the costs or travel times of roads, or Q of a UBQP. A cost has the user's
  * sign and is scaled to an integer by {@link Objective#decimals}. Matrices are immutable, and no method needs a pass
  * over the entries.
  */

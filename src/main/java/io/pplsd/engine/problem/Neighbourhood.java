@@ -7,7 +7,7 @@ package io.pplsd.engine.problem;
 public interface Neighbourhood {
 
     /** Whether an evaluation may be slow. Neighbours are then evaluated one at a time, and a limit may end a scan anywhere. */
-    default boolean isDear() {
+    default boolean isExpensive() {
         return false;
     }
 
@@ -28,6 +28,11 @@ public interface Neighbourhood {
      * @param count at most the batch's capacity, and at most the number of neighbours left
      */
     void next(int count, NeighbourBatch batch);
+
+    /** Replaces a neighbour's scores by the true ones, where the scan only estimates them, and returns whether they changed. */
+    default boolean correct(int ordinal, long[] scores) {
+        return false;
+    }
 
     /** Builds a neighbour of the solution that is being scanned. */
     byte[] neighbour(int ordinal);

@@ -20,6 +20,11 @@ public record Objective(String name, Sense sense, int decimals) {
         return value.scale() < 0 ? value.setScale(0) : value;
     }
 
+    /** Writes a number that is held as a whole multiple of ten to the power {@code -decimals}. */
+    public static String format(long scaled, int decimals) {
+        return BigDecimal.valueOf(scaled, decimals).stripTrailingZeros().toPlainString();
+    }
+
     /** The value of a score, to the nearest double. */
     public double value(double score) {
         return shift(sense.sign() * score, -decimals) + 0.0; // Adding zero turns -0.0 into 0.0.

@@ -3,14 +3,17 @@ package io.pplsd.engine.problem;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
- * A problem instance, as the search uses it. It is immutable and cheap to create: {@link #operators} builds the
+ * A problem instance, as the search uses it. It is cheap to create, and only {@link #sample} may change it: {@link #operators} builds the
  * lookup tables for each search, and that counts towards the search's time.
  */
 public interface Problem {
 
-    /** The number of cities, variables or items. */
+    int MAX_OBJECTIVES = 8;
+
+    /** The number of places, variables or items, or the length of a typical solution. */
     int size();
 
     List<Objective> objectives();
@@ -24,7 +27,7 @@ public interface Problem {
      */
     long[] evaluate(int[] solution);
 
-    /** The scores of a packed solution, feasible or not. */
+    /** The scores of a packed solution. Those of an infeasible one mean nothing, unless they are {@link #penalized}. */
     long[] scores(byte[] packed);
 
     /** A random packed solution. If it is infeasible, {@link SearchOperators#repair} runs before the search. */
@@ -52,8 +55,12 @@ public interface Problem {
         return "No feasible solution was found.";
     }
 
-    /** The paper's reference point z*, in scores, for a search that starts from this random solution. */
-    long[] origin(byte[] randomSolution);
+    /** The paper's reference point z*, in scores, for a search that starts from this random solution. By default it is the pessimistic scores. */
+    default long[] origin(byte[] randomSolution) {
+        return IntStream.range(0, objectives().size())
+                .mapToLong(k -> (long) distribution(k).pessimisticScore())
+                .toArray();
+    }
 
     /** Runs first in a search, for a problem that must evaluate solutions to know its distributions. It should end early once {@code halted} holds. */
     default void sample(BooleanSupplier halted) {}

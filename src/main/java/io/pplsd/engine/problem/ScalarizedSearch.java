@@ -3,10 +3,7 @@ package io.pplsd.engine.problem;
 import java.util.function.Supplier;
 
 /**
- * One worker's problem-specific searches for {@code ppls-d-plus}. A <em>direction</em> is a weight vector, given by
- * its index, and its objective is the weighted sum of the scores. The first directions are the single objectives. Each task offers the solutions it visits to the
- * worker's {@link CandidateSink}. Starting a task invalidates the previous one. Some worker must have finished
- * {@link #seed} for a direction before it is explored.
+ * One lane's problem-specific searches for {@code ppls-d-plus}. A <em>direction</em> is a weight vector, given by its index, and its objective is the weighted sum of the scores. The first directions are the single objectives, from the last to the first. Each task offers the solutions it visits to the lane's {@link CandidateSink}. Starting a task invalidates the previous one. Some lane must have finished {@link #seed} for a direction before it is explored.
  */
 public interface ScalarizedSearch {
 

@@ -21,7 +21,7 @@ public interface SearchOperators {
         return SearchProfile.DEFAULT;
     }
 
-    /** Creates each worker's own search, and holds the tables that those searches share. */
+    /** Creates each lane's own search, and holds the tables that those searches share. */
     interface SearchFactory {
         ScalarizedSearch scalarizedSearch(SplittableRandom random, CandidateSink sink);
 

@@ -152,7 +152,7 @@ final class WorkerTask {
             }
             double cpuBefore = Termination.cpuSeconds();
             try {
-                // A lane's round is short, so it needs no slices of its own.
+                // A lane's round is short, so it takes the longest slice.
                 runSteps(Math.min(whole ? sliceSeconds : MAX_SLICE_SECONDS, cpuStop - cpuSeconds), evaluationStop);
             } finally {
                 addCpuSeconds(Termination.cpuSeconds() - cpuBefore);

@@ -6,8 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One worker's part of the {@link AcceptanceHistory}. It creates the {@link Member} for each solution that the
- * worker accepts.
+ * One lane's part of the {@link AcceptanceHistory}. It creates the {@link Member} for each solution that the lane accepts.
  */
 public final class AcceptanceLog {
 

@@ -28,10 +28,6 @@ public record Limits(double seconds, long evaluations, double secondsPerWorker, 
         return new Limits(seconds, limit, secondsPerWorker, evaluationsPerWorker);
     }
 
-    public Limits withSecondsPerWorker(double limit) {
-        return new Limits(seconds, evaluations, limit, evaluationsPerWorker);
-    }
-
     public Limits withEvaluationsPerWorker(long limit) {
         return new Limits(seconds, evaluations, secondsPerWorker, limit);
     }

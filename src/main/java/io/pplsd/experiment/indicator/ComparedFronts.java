@@ -2,6 +2,7 @@ package io.pplsd.experiment.indicator;
 
 import io.pplsd.engine.indicator.ObjectiveRange;
 import io.pplsd.engine.problem.Objective;
+import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.experiment.indicator.IndicatorRequest.Source;
 import io.pplsd.job.Job;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class ComparedFronts {
 
     private static final int MAX_FRONTS = 1000;
-    private static final int MAX_OBJECTIVES = 8;
 
     private final JobResults results;
     private final List<Source> sources;
@@ -121,10 +121,11 @@ final class ComparedFronts {
     }
 
     private List<Sense> senses(@Nullable List<Sense> given) {
-        if (given != null && (given.isEmpty() || given.size() > MAX_OBJECTIVES)) {
+        if (given != null && given.size() > Problem.MAX_OBJECTIVES) {
             throw ApiException.badRequest(
                     "senses",
-                    "there are %s. Give one for each of 1 to %s objectives.".formatted(given.size(), MAX_OBJECTIVES));
+                    "there are %s. Give one for each of 1 to %s objectives."
+                            .formatted(given.size(), Problem.MAX_OBJECTIVES));
         }
         List<Sense> senses = given;
         for (Map.Entry<Integer, Job> entry : jobsByIndex.entrySet()) {

@@ -6,7 +6,6 @@ import io.pplsd.experiment.result.InstanceResult.RunResult;
 import io.pplsd.experiment.result.InstanceResult.VariantResult;
 import io.pplsd.format.write.Spreadsheet;
 import io.pplsd.web.ApiNames;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
@@ -22,7 +21,7 @@ public enum ResultTable {
         this.columns = "instanceId,instanceName," + columns;
     }
 
-    public void write(ExperimentResults results, Spreadsheet sheet) throws IOException {
+    public void write(ExperimentResults results, Spreadsheet sheet) {
         sheet.row(List.of(columns.split(",")));
         for (InstanceResult instance : results.instances()) {
             switch (this) {
@@ -33,7 +32,7 @@ public enum ResultTable {
         }
     }
 
-    private static void writeCurves(InstanceResult instance, Spreadsheet sheet) throws IOException {
+    private static void writeCurves(InstanceResult instance, Spreadsheet sheet) {
         for (VariantResult variant : instance.variants()) {
             for (Map.Entry<String, List<CurvePoint>> curve : variant.curves().entrySet()) {
                 for (CurvePoint point : curve.getValue()) {
@@ -50,7 +49,7 @@ public enum ResultTable {
         }
     }
 
-    private static void writeRuns(InstanceResult instance, Spreadsheet sheet) throws IOException {
+    private static void writeRuns(InstanceResult instance, Spreadsheet sheet) {
         for (VariantResult variant : instance.variants()) {
             for (RunResult run : variant.runs()) {
                 startRow(instance, variant.name(), sheet)
@@ -67,7 +66,7 @@ public enum ResultTable {
         }
     }
 
-    private static void writeComparisons(InstanceResult instance, Spreadsheet sheet) throws IOException {
+    private static void writeComparisons(InstanceResult instance, Spreadsheet sheet) {
         for (Comparison pair : instance.comparisons()) {
             startRow(instance, pair.first(), sheet)
                     .text(pair.second())
@@ -78,7 +77,7 @@ public enum ResultTable {
         }
     }
 
-    private static Spreadsheet startRow(InstanceResult instance, String variant, Spreadsheet sheet) throws IOException {
+    private static Spreadsheet startRow(InstanceResult instance, String variant, Spreadsheet sheet) {
         return sheet.text(instance.instanceId()).text(instance.instanceName()).text(variant);
     }
 }

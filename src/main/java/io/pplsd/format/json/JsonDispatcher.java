@@ -77,7 +77,7 @@ final class JsonDispatcher {
         Optional<FileContent> content = dialectContent(start);
         if (content.isEmpty() && !records.isEmpty()) {
             unread.remove(listField);
-            content = Optional.of(records.read());
+            content = Optional.of(records.read(own.problem()));
         }
         if (content.isEmpty()) {
             if (own.hasFields() || context.location().file() == null) {

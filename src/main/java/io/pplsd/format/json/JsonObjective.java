@@ -153,7 +153,7 @@ final class JsonObjective {
         return location;
     }
 
-    /** The number of cities or variables, or 0 for sparse entries, which do not determine it. */
+    /** The number of places, variables or items, or 0 for sparse entries, which do not determine it. */
     int size() {
         JsonValue values = problemFields.get(JsonFields.VALUES);
         if (values != null) {

@@ -60,12 +60,22 @@ final class JsonReader {
         return hasFields;
     }
 
+    /** The problem that the fields so far name or imply, if any. */
+    @Nullable
+    ProblemType problem() {
+        return type != null
+                ? type
+                : ProblemType.impliedBy(context.options(), problemFields.keySet())
+                        .orElse(null);
+    }
+
     /** Adds this form's fields, such as labels and a route, to what another dialect read from the same file. */
     FileContent applyTo(FileContent content, Location start) {
         Items items = content.items();
         if (size != 0 && size != items.size()) {
             throw start.inField(sizeSource)
-                    .invalid("this has " + size + " cities or variables, but the costs have " + items.size() + ".");
+                    .invalid("this has " + size + " places, variables or items, but the costs have " + items.size()
+                            + ".");
         }
         if (type != null
                 && type.definition().costKind()
@@ -73,7 +83,15 @@ final class JsonReader {
             throw start.invalid(
                     "this is a " + content.problem().id() + " instance, but the field problem says " + type.id() + ".");
         }
-        content.fields().forEach(problemFields::putIfAbsent);
+        if (!costs.isEmpty()) {
+            throw costs.get(0)
+                    .location()
+                    .malformed(
+                            "costs need objectives beside them, and no list or reply. Upload them as a file of their own.");
+        }
+        content.fields()
+                .forEach((field, value) ->
+                        problemFields.merge(field, value, (given, listed) -> merged(field, given, listed)));
         return new FileContent(
                 name,
                 type != null
@@ -88,6 +106,20 @@ final class JsonReader {
                 content.costs(),
                 display != null ? display : content.display(),
                 problemFields);
+    }
+
+    /** Settles a field that both the file and its list's columns give. */
+    private static JsonValue merged(String field, JsonValue given, JsonValue listed) {
+        if (field.equals(JsonFields.CONSTRAINTS)) {
+            return new JsonValue(
+                    given.location(),
+                    Stream.concat(given.items().stream(), listed.items().stream())
+                            .toList());
+        }
+        if (given.isDefault(List.of()) || given.isDefault("") || given.isDefault(listed.value())) {
+            return listed;
+        }
+        throw given.location().invalid("the list's own fields give this too, with times in minutes. Leave it out.");
     }
 
     void readField(String field) {

@@ -178,10 +178,15 @@ public final class Cell {
         return (digits + Long.signum(digits) * (POWERS_OF_TEN[-shift] / 2)) / POWERS_OF_TEN[-shift];
     }
 
+    public static BigDecimal decimal(long number) {
+        BigDecimal value = BigDecimal.valueOf(number >> DIGITS_SHIFT, decimals(number));
+        return value.scale() < 0 ? value.setScale(0) : value;
+    }
+
     /** The cell as text for a message. The spelling may differ from the file's. */
     public static String format(long cell) {
         if (isNumber(cell)) {
-            return BigDecimal.valueOf(cell >> DIGITS_SHIFT, decimals(cell)).toPlainString();
+            return decimal(cell).toPlainString();
         }
         return isPlaceholder(cell) ? PLACEHOLDERS.get((int) (cell >> DIGITS_SHIFT)) : "null";
     }

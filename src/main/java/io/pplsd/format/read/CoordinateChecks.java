@@ -6,7 +6,7 @@ import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Metric;
 import java.math.BigDecimal;
 
-/** Validates coordinates, and warns when their distances are rounded. */
+/** Validates coordinates, and warns when their distances are rounded noticeably. */
 public final class CoordinateChecks {
 
     private static final double MAX_COORDINATE = 1e18;
@@ -18,6 +18,8 @@ public final class CoordinateChecks {
     private static final int MIN_MAP_WIDTH = 50;
 
     private static final int MIN_NEIGHBOUR_DISTANCE = 5;
+
+    private static final int UNNOTICED_DECIMALS = 3;
 
     private CoordinateChecks() {}
 
@@ -45,7 +47,8 @@ public final class CoordinateChecks {
             Metric metric, double[] values, int dimensions, ReadContext context, Location location) {
         Coordinates costs = forDisplay(metric, values, dimensions, location);
         if (!metric.isIntegral() || costs.decimals() < 0) {
-            if (costs.rounds()) {
+            // Finer rounding than this is below what any user measures, and none could act on a warning of it.
+            if (metric != Metric.HAVERSINE && costs.decimals() < UNNOTICED_DECIMALS && costs.rounds()) {
                 String step =
                         BigDecimal.ONE.scaleByPowerOfTen(-costs.decimals()).toPlainString();
                 context.warn(

@@ -94,7 +94,11 @@ public final class NumberParser {
         return cell(line.text(column), line.typed().get(column));
     }
 
-    /** @param typed whether the file marks the cell as a number, which then has a decimal point */
+    /**
+     * Parses a cell.
+     *
+     * @param typed whether the file marks the cell as a number, which then has a decimal point
+     */
     public long cell(String text, boolean typed) {
         long cell = number(text, mark == ',' && !typed ? ',' : '.');
         if (cell == Cell.TEXT) {
@@ -104,6 +108,10 @@ public final class NumberParser {
                         && context.missing().contains(text)
                 ? Cell.MISSING
                 : cell;
+    }
+
+    public boolean hasDecimalComma() {
+        return mark == ',';
     }
 
     public boolean isDecided() {

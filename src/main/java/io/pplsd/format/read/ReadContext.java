@@ -16,6 +16,7 @@ import java.util.Set;
  *
  * @param location the file being read, which has no name if it is a request's body
  * @param usedColumns the values of upload fields that named a column of some list, each as {@code field=value}
+ * @param previews receives each sheet before it is read, so that one that is refused is there too
  */
 public record ReadContext(
         Location location,
@@ -23,11 +24,16 @@ public record ReadContext(
         ReadLimits limits,
         HeapBudget.Lease heap,
         List<Warning> warnings,
-        Set<String> usedColumns) {
+        Set<String> usedColumns,
+        List<SheetPreview> previews) {
 
     /** The context for another file, or for a part of this one. */
     public ReadContext at(Location other) {
-        return new ReadContext(other, options, limits, heap, warnings, usedColumns);
+        return new ReadContext(other, options, limits, heap, warnings, usedColumns, previews);
+    }
+
+    public ReadContext with(UploadOptions other) {
+        return new ReadContext(location, other, limits, heap, warnings, usedColumns, previews);
     }
 
     public MissingCells missing() {

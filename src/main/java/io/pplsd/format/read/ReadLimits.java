@@ -5,7 +5,7 @@ import io.pplsd.model.input.Location;
 /**
  * Limits on the size of the input.
  *
- * @param maxSize the maximum number of cities or variables
+ * @param maxSize the maximum number of places, variables or items
  * @param maxUnpackedBytes the maximum unpacked size of all files of one instance together
  * @param maxNesting the maximum nesting depth of JSON
  */
@@ -17,14 +17,16 @@ public record ReadLimits(int maxSize, int maxObjectives, long maxUnpackedBytes, 
      */
     public static final ReadLimits LOCAL = new ReadLimits(65_536, 8, Long.MAX_VALUE, 16);
 
-    /** Returns the number of cities or variables, or throws if it is out of range. */
+    /** Returns the number of places, variables or items, or throws if it is out of range. */
     public int checkSize(long size, Location location) {
         if (size < 1) {
-            throw location.invalid("the size is " + size + ", but an instance needs at least 1 city or variable.");
+            throw location.invalid(
+                    "the size is " + size + ", but an instance needs at least 1 place, variable or item.");
         }
         if (size > maxSize) {
-            throw location.invalid("a size of " + size + " is past the limit of " + maxSize + " cities or variables."
-                    + (equals(LOCAL) ? "" : " The limit is the setting pplsd.instances.max-size."));
+            throw location.invalid(
+                    "a size of " + size + " is past the limit of " + maxSize + " places, variables or items."
+                            + (equals(LOCAL) ? "" : " The limit is the setting pplsd.instances.max-size."));
         }
         return (int) size;
     }

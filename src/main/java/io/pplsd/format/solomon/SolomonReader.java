@@ -18,14 +18,13 @@ import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Metric;
 import java.io.IOException;
 import java.io.Reader;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads a name, the vehicles' number and capacity, and a line for each customer, the depot first. Distances are not rounded, and are the travel times too. */
+/** Reads a name, the vehicles' number and capacity, and a line for each customer, the depot first. Distances are not rounded to whole numbers, and are the travel times too. */
 final class SolomonReader {
 
     private static final String COST = "distance";
@@ -151,6 +150,6 @@ final class SolomonReader {
         if (!Cell.isNumber(tokenizer.cell())) {
             throw tokenizer.location().invalid(Names.quote(tokenizer.text()) + " is not a number. " + SHAPE);
         }
-        return new JsonValue(tokenizer.location(), new BigDecimal(Cell.format(tokenizer.cell())));
+        return new JsonValue(tokenizer.location(), Cell.decimal(tokenizer.cell()));
     }
 }

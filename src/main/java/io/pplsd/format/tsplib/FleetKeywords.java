@@ -81,7 +81,7 @@ final class FleetKeywords {
             if (!Cell.isNumber(cell)) {
                 throw location.invalid(keyword + " is " + Names.quote(text) + ", but must be one number.");
             }
-            specifications.put(keyword, new JsonValue(location, new BigDecimal(Cell.format(cell))));
+            specifications.put(keyword, new JsonValue(location, Cell.decimal(cell)));
         } else if (SECTION_FIELDS.containsKey(keyword)) {
             sections.put(keyword, numbers.get().nodes(keyword, keyword.equals("TIME_WINDOW_SECTION") ? 2 : 1));
         } else {

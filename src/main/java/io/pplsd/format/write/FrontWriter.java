@@ -51,7 +51,7 @@ public final class FrontWriter {
         }
     }
 
-    /** Writes the same JSON as the service's {@code front?solutions=true} for a final front that fits on one page. */
+    /** Writes JSON of the same shape as the service's {@code front?solutions=true} for a final front that fits on one page. */
     public void json(OutputStream out) {
         try (JsonGenerator json = InstanceJsonWriter.FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
             json.writeStartObject().writeArrayPropertyStart("items");

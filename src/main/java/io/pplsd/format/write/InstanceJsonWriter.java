@@ -3,13 +3,13 @@ package io.pplsd.format.write;
 import io.pplsd.engine.problem.Costs;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.SparseMatrix;
 import io.pplsd.model.table.Table;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -94,7 +94,7 @@ public final class InstanceJsonWriter {
     private void costs(NamedCosts namedCosts) {
         json.writeStartObject();
         json.writeStringProperty("name", namedCosts.name());
-        json.writeStringProperty("sense", namedCosts.sense().name().toLowerCase(Locale.ROOT));
+        json.writeStringProperty("sense", Names.of(namedCosts.sense()));
         if (namedCosts.table() instanceof Coordinates coordinates) {
             coordinates(coordinates);
         } else if (namedCosts.table() instanceof SparseMatrix sparse) {

@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A selection as a sheet, with a row for each variable or item. */
-record SelectionSheet(List<String> labels, int[] solution, Map<String, List<BigDecimal>> columns) implements FileBody {
+public record SelectionSheet(List<String> labels, int[] solution, Map<String, List<BigDecimal>> columns)
+        implements FileBody {
 
     @Override
     public void writeTo(OutputStream out) throws IOException {

@@ -86,9 +86,14 @@ final class NumberFormats {
                     .toPlainString();
         }
         if (kind == Kind.DATE || value > MAX_DAYS) {
-            return DAY_ZERO.plusDays((long) Math.min(value, Integer.MAX_VALUE)).toString();
+            return DAY_ZERO.plusDays((long) Math.min(value, Integer.MAX_VALUE))
+                    + (value % 1 == 0 ? "" : " " + clockTime(value % 1));
         }
-        Duration time = Duration.ofMillis(Math.round(value * MILLIS_PER_DAY));
+        return clockTime(value);
+    }
+
+    private static String clockTime(double days) {
+        Duration time = Duration.ofMillis(Math.round(days * MILLIS_PER_DAY));
         return String.format(
                         Locale.ROOT,
                         "%d:%02d:%02d.%03d",

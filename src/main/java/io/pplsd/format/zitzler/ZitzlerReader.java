@@ -12,7 +12,6 @@ import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import java.io.IOException;
 import java.io.Reader;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -108,7 +107,7 @@ final class ZitzlerReader {
                     .location()
                     .invalid("the " + word + " is " + Names.quote(tokenizer.text()) + ", but must be a number.");
         }
-        return new JsonValue(tokenizer.location(), new BigDecimal(Cell.format(tokenizer.cell())));
+        return new JsonValue(tokenizer.location(), Cell.decimal(tokenizer.cell()));
     }
 
     private void expect(String word, String what) throws IOException {

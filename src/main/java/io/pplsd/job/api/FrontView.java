@@ -6,6 +6,7 @@ import io.pplsd.engine.decision.Recommendation;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.format.write.FileBody;
 import io.pplsd.format.write.FrontWriter;
+import io.pplsd.format.write.SelectionSheet;
 import io.pplsd.format.write.SolutionFormat;
 import io.pplsd.instance.InstanceStore;
 import io.pplsd.job.JobResults;
@@ -19,6 +20,7 @@ import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -115,6 +117,9 @@ final class FrontView {
 
     FileBody download(long index, SolutionFormat format) {
         int[] solution = solution(existing(index));
+        if (format == SolutionFormat.CSV && !outline.type().definition().reportsDetails()) {
+            return new SelectionSheet(outline.labels(), solution, Map.of());
+        }
         return instances
                 .withCosts(front.instanceId(), instance -> {
                     if (!format.suits(instance)) {
@@ -135,7 +140,7 @@ final class FrontView {
                     HttpStatus.UNPROCESSABLE_CONTENT,
                     front.complete()
                             ? "The job ended without a solution, so there is nothing to recommend."
-                            : "The job has no front yet. Ask again once it is running.");
+                            : "The job has no front yet. Ask again once it has found a solution.");
         }
         if (candidates.length == 0) {
             throw ApiException.unprocessable(

@@ -5,7 +5,7 @@ import io.pplsd.job.JobService;
 import io.pplsd.job.JobSpec;
 import io.pplsd.job.JobStatus;
 import io.pplsd.job.schedule.ChangePoller;
-import io.pplsd.web.ApiException;
+import io.pplsd.web.IdempotencyKey;
 import io.pplsd.web.Links;
 import io.pplsd.web.Page;
 import io.pplsd.web.Paging;
@@ -43,7 +43,6 @@ class JobController {
 
     static final String PATH = "/api/v1/jobs";
 
-    private static final int MAX_KEY_LENGTH = 255;
     private static final double STOP_WAIT_SECONDS = 3;
 
     private final JobService jobs;
@@ -84,14 +83,11 @@ class JobController {
             @Parameter(
                             description =
                                     "Any text of up to 255 characters. A retry with the same key and body gives the same job.")
-                    @RequestHeader(name = "Idempotency-Key", required = false)
+                    @RequestHeader(name = IdempotencyKey.HEADER, required = false)
                     @Nullable
                     String key) {
-        if (key != null && (key.isBlank() || key.length() > MAX_KEY_LENGTH)) {
-            throw ApiException.badRequest(
-                    "Idempotency-Key", "it must have 1 to %s characters. A UUID does well.".formatted(MAX_KEY_LENGTH));
-        }
-        Job job = jobs.submit(spec, key);
+
+        Job job = jobs.submit(spec, IdempotencyKey.checked(key));
         return ResponseEntity.accepted()
                 .location(Links.to(PATH + "/" + job.id()))
                 .body(job);
@@ -104,8 +100,10 @@ class JobController {
                     JobStatus status,
             @Parameter(description = "Only jobs on this instance.") @RequestParam(required = false) @Nullable
                     String instanceId,
+            @Parameter(description = "False to leave out the runs of experiments.") @RequestParam(defaultValue = "true")
+                    boolean runs,
             Paging paging) {
-        return jobs.list(status, instanceId == null || instanceId.isEmpty() ? null : instanceId, paging);
+        return jobs.list(status, instanceId == null || instanceId.isEmpty() ? null : instanceId, runs, paging);
     }
 
     @GetMapping("/{id}")

@@ -26,6 +26,9 @@ public final class Names {
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]");
     private static final Pattern NUMBERING = Pattern.compile("(?:V|X|Var|Column ?)?0*(\\d{1,9})(?:\\.0)?");
 
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt|totale|totaal|razem|average|mean):?");
+
     private Names() {}
 
     /** Returns the name if it can be stored and written out again, and otherwise throws. */
@@ -173,6 +176,11 @@ public final class Names {
             order[i] = index;
         }
         return Optional.of(order);
+    }
+
+    /** Whether it is the name of a row that sums or averages the others. */
+    public static boolean isTotal(String name) {
+        return TOTAL.matcher(name).matches();
     }
 
     /** The name without differences of case, spacing and punctuation. */

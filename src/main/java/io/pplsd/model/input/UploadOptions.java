@@ -39,6 +39,12 @@ public final class UploadOptions {
         return new UploadOptions(values);
     }
 
+    public <T> UploadOptions with(UploadField<T> field, T value) {
+        Map<String, Object> changed = new HashMap<>(values);
+        changed.put(field.name(), value);
+        return new UploadOptions(changed);
+    }
+
     /** The field's value, or null if it was not given. */
     @SuppressWarnings("unchecked") // The value came from the same field's parser.
     public <T> @Nullable T get(UploadField<T> field) {

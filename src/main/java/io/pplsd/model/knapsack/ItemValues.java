@@ -25,6 +25,14 @@ record ItemValues(String name, long[] scaled, int decimals) {
                 numbers.stream()
                         .mapToDouble(number -> Math.abs(number.doubleValue()))
                         .sum());
+        boolean vanished = numbers.stream().allMatch(number -> number.signum() == 0)
+                && cells.stream().anyMatch(cell -> cell.value() instanceof BigDecimal given && given.signum() != 0);
+        if (vanished) {
+            throw cells.get(0)
+                    .location()
+                    .invalid("the values of " + Names.quote(name)
+                            + " are all below 1e-12, and would be 0. Write them in a smaller unit.");
+        }
         if (decimals < needed) {
             warnings.warn(
                     "rounded",

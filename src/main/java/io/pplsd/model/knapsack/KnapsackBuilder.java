@@ -1,5 +1,6 @@
 package io.pplsd.model.knapsack;
 
+import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.model.Draft;
 import io.pplsd.model.JsonFields;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Builds a knapsack from the objectives and constraints of its files, and refuses one whose limits plainly cannot be met. */
 final class KnapsackBuilder {
 
-    private static final int MAX_OBJECTIVES = 8;
     private static final int MAX_CONSTRAINTS = 64;
 
     /** An objective or a constraint of one file. */
@@ -60,7 +60,7 @@ final class KnapsackBuilder {
 
     private static List<KnapsackInstance.Goal> objectives(Draft draft) {
         List<Linear> rows =
-                rows(draft, JsonFields.OBJECTIVES, List.of("name", "sense", JsonFields.VALUES), MAX_OBJECTIVES);
+                rows(draft, JsonFields.OBJECTIVES, List.of("name", "sense", JsonFields.VALUES), Problem.MAX_OBJECTIVES);
         if (rows.isEmpty()) {
             throw Location.ofField("maximize")
                     .malformed(

@@ -1,6 +1,6 @@
 package io.pplsd.model.table;
 
-import java.util.Locale;
+import io.pplsd.model.input.Names;
 
 /** How coordinates become distances. All but the first two are TSPLIB weight types, and give whole numbers. */
 public enum Metric {
@@ -31,7 +31,7 @@ public enum Metric {
 
     /** The name in JSON. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Names.of(this);
     }
 
     /** The usual number of coordinates of a point. */

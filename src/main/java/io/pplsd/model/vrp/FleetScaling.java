@@ -12,6 +12,7 @@ import io.pplsd.engine.problem.vrp.Timetable;
 import io.pplsd.engine.problem.vrp.Vrp;
 import io.pplsd.model.Decimals;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Table;
 import java.math.BigDecimal;
@@ -54,6 +55,7 @@ final class FleetScaling {
         BigDecimal capacity = fleet.capacity();
         boolean mayMiss = instance.terms().objectives().stream().anyMatch(each -> each.measure() == Measure.MISSED);
         long[] earliest = scaled(StopTerms::earliest, timeDecimals, -Timetable.NO_DEADLINE);
+        TravelTime time = instance.terms().travelTime();
         long opening = stops.get(fleet.depot()).earliest() == null ? 0 : earliest[fleet.depot()];
         Arrays.setAll(earliest, place -> Math.max(opening, earliest[place]));
         return new Vrp(
@@ -79,7 +81,8 @@ final class FleetScaling {
                         scaled(StopTerms::serviceTime, timeDecimals, 0),
                         earliest,
                         scaled(StopTerms::latest, timeDecimals, Timetable.NO_DEADLINE),
-                        timeDecimals));
+                        timeDecimals,
+                        time != null && time.unit() == UnitOfTime.MINUTES));
     }
 
     private int decimals(NamedMeasure objective) {

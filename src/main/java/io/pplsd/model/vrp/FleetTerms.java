@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,25 +92,56 @@ record FleetTerms(
     private static int depot(Draft draft, @Nullable JsonValue inFile) {
         Long uploaded = draft.index(DEPOT);
         if (uploaded != null) {
-            return place(uploaded, draft, DEPOT.location());
+            int depot = place(uploaded, draft, DEPOT.location());
+            int labelled = draft.labels().indexOf(draft.options().get(DEPOT));
+            if (labelled >= 0 && labelled != depot) {
+                warnOfGuess(
+                        depot,
+                        "the number was read as an index, counted from 0. The place with that name has the index "
+                                + labelled + ".",
+                        draft);
+            }
+            return depot;
         }
         if (inFile != null) {
             return draft.fileWith(JsonFields.FLEET)
                     .orElseThrow()
                     .toInstanceIndex(place(inFile.wholeNumber(), draft, inFile.location()));
         }
-        draft.labels().stream()
+        if (draft.field(JsonFields.OBJECTIVES).isEmpty()) {
+            doubtAboutFirstPlace(draft)
+                    .ifPresent(doubt -> warnOfGuess(
+                            0,
+                            "it is the first place, but " + doubt + ". Name the depot in the upload field \"depot\".",
+                            draft));
+        }
+        return 0;
+    }
+
+    private static Optional<String> doubtAboutFirstPlace(Draft draft) {
+        Stream<String> named = draft.labels().stream()
                 .skip(1)
                 .filter(label -> DEPOT_NAMES.contains(Names.normalised(label)))
-                .findFirst()
-                .ifPresent(label -> draft.warnings()
-                        .warn(
-                                "depot-guessed",
-                                Location.ofFile(null),
-                                "The first place, " + Names.quote(draft.labels().get(0))
-                                        + ", was taken as the depot. If it is " + Names.quote(label)
-                                        + ", say so in the upload field \"depot\"."));
-        return 0;
+                .map(label -> "there is also " + Names.quote(label));
+        Stream<String> listedFirst = draft.files().stream()
+                .filter(file -> !file.byName().isEmpty() && file.order()[0] != 0)
+                .map(file ->
+                        "the list begins with " + Names.quote(draft.labels().get(file.toInstanceIndex(0))));
+        Stream<String> demanding = draft.fileWith(JsonFields.DEMANDS).stream()
+                .map(file -> file.inInstanceOrder(file.get(JsonFields.DEMANDS)).get(0))
+                .filter(demand -> !demand.isNull() && demand.number().signum() > 0)
+                .map(demand -> "it has a demand, which is not served");
+        return Stream.of(named, listedFirst, demanding)
+                .flatMap(doubts -> doubts)
+                .findFirst();
+    }
+
+    private static void warnOfGuess(int depot, String reason, Draft draft) {
+        draft.warnings()
+                .warn(
+                        "depot-guessed",
+                        Location.ofFile(null),
+                        Names.quote(draft.labels().get(depot)) + " was taken as the depot: " + reason);
     }
 
     private static int place(long index, Draft draft, Location location) {

@@ -1,5 +1,6 @@
 package io.pplsd.model.vrp;
 
+import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.engine.problem.vrp.Measure;
 import io.pplsd.model.Draft;
@@ -32,8 +33,6 @@ record NamedMeasure(String name, Measure measure, int cost) {
             "A comma list of a fleet's objectives, each `MEASURE` or `MEASURE:COST`. The measures are `total`, `longest`, `makespan`, `lateness`, `vehicles` and `missed`.",
             NamedMeasure::parse);
 
-    private static final int MAX_OBJECTIVES = 8;
-
     /** The objectives of the upload field, or else of the files, or else those that suit the stops. */
     static List<NamedMeasure> of(Draft draft, List<StopTerms> stops) {
         List<JsonValue> given = Optional.ofNullable(draft.options().get(MEASURES))
@@ -50,8 +49,8 @@ record NamedMeasure(String name, Measure measure, int cost) {
                         .invalid(Names.quote(objective.name)
                                 + " measures the same as an earlier objective. Give each once.");
             }
-            if (objectives.size() == MAX_OBJECTIVES) {
-                throw item.location().invalid("an instance has at most " + MAX_OBJECTIVES + " objectives.");
+            if (objectives.size() == Problem.MAX_OBJECTIVES) {
+                throw item.location().invalid("an instance has at most " + Problem.MAX_OBJECTIVES + " objectives.");
             }
             objectives.add(objective);
         }
@@ -85,6 +84,11 @@ record NamedMeasure(String name, Measure measure, int cost) {
                 .orElseThrow(() -> name.location()
                         .malformed(Names.quote(name.text()) + " is not among the costs, which are "
                                 + Names.quoteAll(names) + "."));
+    }
+
+    /** This objective after its cost was renamed. A name that the user gave stays. */
+    NamedMeasure following(List<NamedCosts> before, List<NamedCosts> after) {
+        return equals(of(measure, cost, before)) ? of(measure, cost, after) : this;
     }
 
     Map<String, Object> toJson(List<NamedCosts> costs) {

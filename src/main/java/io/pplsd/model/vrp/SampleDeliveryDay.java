@@ -19,7 +19,7 @@ final class SampleDeliveryDay {
 
     private static final List<String> NAME_STARTS = List.of(
             "Alder", "Bram", "Cress", "Dun", "Elder", "Fern", "Gorse", "Hazel", "Kes", "Lark", "Marl", "Nettle",
-            "Otter", "Pipit", "Quill", "Rush", "Sedge", "Teasel", "Vetch", "Wren");
+            "Otter", "Pipit", "Quince", "Rush", "Sedge", "Teasel", "Vetch", "Wren");
     private static final List<String> NAME_ENDS = List.of("combe", "mere", "holt", "wick", "stead", "fold", "leigh");
 
     private static final int STOPS = 40;
@@ -63,7 +63,7 @@ final class SampleDeliveryDay {
                 labels,
                 List.of(
                         new NamedCosts("km", Sense.MIN, roads(metres, 100, 1)),
-                        new NamedCosts("minutes", Sense.MIN, roads(metres, METRES_PER_MINUTE, 0))),
+                        new NamedCosts("minutes", Sense.MIN, roads(metres, METRES_PER_MINUTE, 0), UnitOfTime.MINUTES)),
                 Coordinates.of(Metric.HAVERSINE, points, 2),
                 new VrpInstance.Terms(
                         new FleetTerms(0, VANS, BigDecimal.valueOf(CRATES_PER_VAN), true),
@@ -71,7 +71,7 @@ final class SampleDeliveryDay {
                         new TravelTime(1, UnitOfTime.MINUTES),
                         List.of(
                                 new NamedMeasure("km", Measure.TOTAL, 0),
-                                new NamedMeasure("minutes late", Measure.LATENESS, 0))));
+                                new NamedMeasure("lateness", Measure.LATENESS, 0))));
     }
 
     private static StopTerms terms(int crates, int minutes, int earliest, int latest) {

@@ -46,7 +46,7 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
 
     /** The names that a travel time has by default, the most usual first. */
     private static final List<Pattern> USUAL_NAMES = Stream.of(
-                    "minutes", "duration", "(travel|driving)?(durations?|times?)(matrix)?")
+                    "minutes", "duration", "(travel|driving|drive)?(durations?|times?)(matrix)?|seconds|hours")
             .map(Pattern::compile)
             .toList();
 
@@ -68,7 +68,8 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
                 .map(name -> NamedMeasure.costNamed(name, costs));
         Optional<Integer> usual = ownForm ? Optional.empty() : usualCost(costs);
         boolean onlyCost = costs.size() == 1
-                && (ownForm ? needed || draft.field(JsonFields.SERVICE_TIMES).isPresent() : needed && ofStops == null);
+                && ownForm
+                && (needed || draft.field(JsonFields.SERVICE_TIMES).isPresent());
         Optional<Integer> cost = named.or(() -> usual).or(() -> Optional.of(0).filter(first -> onlyCost));
         if (cost.isEmpty() && needed) {
             throw ownForm
@@ -97,12 +98,24 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
         StoredValues.write(time == null ? null : time.unit, out);
     }
 
-    /** The draft's costs, with the travel time in the unit of the stops' times. */
+    /** The draft's costs, with the travel time in the unit of the stops' times. A name that tells the old unit gets the new one. */
     List<NamedCosts> convertedCosts(Draft draft) {
         List<NamedCosts> costs = new ArrayList<>(draft.costs());
         UnitOfTime given = unitOfCost(draft, cost);
-        if (unit != null && given != null && given != unit) {
-            costs.set(cost, costs.get(cost).with(convert(costs.get(cost).table(), given, unit)));
+        NamedCosts time = costs.get(cost);
+        if (unit == null || given == null || given == unit) {
+            costs.set(cost, new NamedCosts(time.name(), time.sense(), time.table(), unit));
+        } else {
+            String renamed = (UnitOfTime.withoutEnding(time.name()) + " " + Names.of(unit)).strip();
+            boolean renames = UnitOfTime.endingOf(time.name()).isPresent()
+                    && costs.stream().noneMatch(other -> other.name().equals(renamed));
+            costs.set(
+                    cost,
+                    new NamedCosts(
+                            renames ? Names.tidy(renamed, Names.MAX_LENGTH) : time.name(),
+                            time.sense(),
+                            convert(time.table(), given, unit),
+                            unit));
         }
         return List.copyOf(costs);
     }
@@ -110,8 +123,11 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
     private static Optional<Integer> usualCost(List<NamedCosts> costs) {
         Stream<Integer> byName = USUAL_NAMES.stream()
                 .flatMap(usual -> IntStream.range(0, costs.size())
-                        .filter(k -> usual.matcher(Names.normalised(costs.get(k).name()))
-                                .matches())
+                        .filter(k -> Stream.of(
+                                        costs.get(k).name(),
+                                        UnitOfTime.withoutEnding(costs.get(k).name()))
+                                .anyMatch(name ->
+                                        usual.matcher(Names.normalised(name)).matches()))
                         .boxed());
         return Stream.concat(
                         byName,
@@ -124,20 +140,26 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
     private static @Nullable UnitOfTime unitOfStops(Draft draft) {
         return draft.files().stream()
                 .flatMap(file -> Stream.ofNullable(file.byName().get(JsonFields.TIME_UNIT)))
+                .filter(unit -> !unit.isDefault(""))
                 .map(unit -> Names.choose(UnitOfTime.values(), unit.text(), unit.location()))
                 .findFirst()
                 .orElse(null);
     }
 
-    /** The unit that the user gives, or else the file's format, or else a name such as "seconds". */
+    /** The unit that the user gives, or else the file's format, or else a name such as "Duration (s)". */
     private static @Nullable UnitOfTime unitOfCost(Draft draft, int cost) {
         NamedCosts time = draft.costs().get(cost);
         boolean ownForm = draft.field(JsonFields.OBJECTIVES).isPresent();
+        UnitOfTime given = draft.options().get(UNIT);
+        if (time.unit() == UnitOfTime.MINUTES && given != null && given != time.unit()) {
+            throw UNIT.location()
+                    .malformed(Names.quote(time.name())
+                            + " comes from clock times or a speed, so it is in minutes. Leave the unit out.");
+        }
         return Stream.of(
-                        Stream.ofNullable(draft.options().get(UNIT)),
+                        Stream.ofNullable(given),
                         Stream.ofNullable(time.unit()),
-                        Arrays.stream(UnitOfTime.values())
-                                .filter(unit -> !ownForm && Names.of(unit).equals(Names.normalised(time.name()))))
+                        UnitOfTime.endingOf(time.name()).filter(unit -> !ownForm).stream())
                 .flatMap(units -> units)
                 .findFirst()
                 .orElse(null);

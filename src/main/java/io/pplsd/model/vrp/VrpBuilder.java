@@ -8,6 +8,7 @@ import io.pplsd.model.NamedCosts;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,16 +39,25 @@ final class VrpBuilder {
         travelTime
                 .filter(time -> needsTimes)
                 .ifPresent(time -> refuseNegativeTimes(draft.costs().get(time.cost()), draft.labels()));
+        List<NamedCosts> costs =
+                travelTime.map(time -> time.convertedCosts(draft)).orElse(draft.costs());
         VrpInstance instance = new VrpInstance(
                 draft.name(),
                 draft.labels(),
-                travelTime.map(time -> time.convertedCosts(draft)).orElse(draft.costs()),
+                costs,
                 draft.display(),
-                new VrpInstance.Terms(fleet, stops, travelTime.orElse(null), objectives));
+                new VrpInstance.Terms(
+                        fleet,
+                        stops,
+                        travelTime.orElse(null),
+                        objectives.stream()
+                                .map(each -> each.following(draft.costs(), costs))
+                                .toList()));
         instance.problem().impossibility().ifPresent(reason -> {
             throw NOWHERE.invalid("No plan is feasible: " + reason);
         });
         warnOfUnused(instance.terms(), draft);
+        warnOfEarlyWindow(stops, fleet.depot(), draft);
         return instance;
     }
 
@@ -86,6 +96,22 @@ final class VrpBuilder {
             warn(
                     draft,
                     "The service times were not used, because no cost is a travel time. Give the upload field \"speed\" or the upload field \"travelTime\".");
+        }
+    }
+
+    private static void warnOfEarlyWindow(List<StopTerms> stops, int depot, Draft draft) {
+        BigDecimal opening = stops.get(depot).earliest();
+        for (int place = 0; place < stops.size() && opening != null; place++) {
+            BigDecimal latest = stops.get(place).latest();
+            if (latest != null && latest.compareTo(opening) < 0) {
+                draft.warnings()
+                        .warn(
+                                "doubtful-times",
+                                NOWHERE,
+                                "The window of " + Names.quote(draft.labels().get(place))
+                                        + " ends before the depot opens. Write a time after midnight as 25:00, say.");
+                return;
+            }
         }
     }
 

@@ -9,6 +9,7 @@ import io.pplsd.model.Instance;
 import io.pplsd.model.JsonFields;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
+import io.pplsd.model.Quantity;
 import io.pplsd.model.RouteReport;
 import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.input.Names;
@@ -95,6 +96,16 @@ record VrpInstance(
     @Override
     public @Nullable UnitOfTime timeUnit() {
         return terms.travelTime == null ? null : terms.travelTime.unit();
+    }
+
+    @Override
+    public Quantity quantity(int objective) {
+        NamedMeasure measured = terms.objectives.get(objective);
+        UnitOfTime unit = timeUnit();
+        String ofTime = unit != null && measured.measure().isTime() ? Names.of(unit) : null;
+        return new Quantity(
+                Names.of(measured.measure()),
+                measured.measure().hasCost() ? costs.get(measured.cost()).unitName() : ofTime);
     }
 
     @Override

@@ -35,14 +35,14 @@ class CommonOpenApi implements OpenApiCustomizer, ServerBaseUrlCustomizer {
     private static final String KEY_SCHEME = "apiKey";
 
     private static final String INTRODUCTION = """
-            Pareto fronts of multiobjective TSP and UBQP instances, by parallel Pareto local search.
+            Pareto fronts of fleets' routes, knapsacks, tours and UBQP instances, by parallel Pareto local search.
 
             Upload an instance or use `sample-tsp`, post a job, and read its front while it runs or after. \
             Objective values are always in your own sign and units. Unknown fields and parameters are refused. \
             Replies may gain fields, and enumerations may gain values.""";
 
     /** The tags, in the order in which a new user needs them. */
-    private static final List<String> TAG_ORDER = List.of("Instances", "Jobs", "Fronts", "Comparing");
+    private static final List<String> TAG_ORDER = List.of("Instances", "Jobs", "Fronts", "Solutions", "Comparing");
 
     private static final Map<String, String> ERRORS_OF_ANY_ROUTE = Map.of(
             "400", "The JSON is malformed, or a field or parameter is unknown, missing or out of range.",

@@ -60,7 +60,8 @@ class SearchRunTest {
         Outcome wall = Searches.run(LARGE_PROBLEM, pplsd(Limits.NONE.withSeconds(0.05)));
         assertThat(wall.stopReason()).isEqualTo(StopReason.TIME);
         assertThat(wall.last().effort().elapsedSeconds()).isGreaterThanOrEqualTo(0.05);
-        Outcome simulated = Searches.run(LARGE_PROBLEM, pplsd(Limits.NONE.withSecondsPerWorker(0.001)));
+        Outcome simulated = Searches.run(
+                LARGE_PROBLEM, pplsd(new Limits(Double.POSITIVE_INFINITY, Long.MAX_VALUE, 0.001, Long.MAX_VALUE)));
         assertThat(simulated.stopReason()).isEqualTo(StopReason.TIME);
         assertThat(simulated.last().effort().cpuSeconds()).isGreaterThanOrEqualTo(84 * 0.001);
     }

@@ -3,8 +3,15 @@ package io.pplsd.format.xlsx;
 import static io.pplsd.format.Uploads.allCosts;
 import static io.pplsd.format.Uploads.costs;
 import static io.pplsd.format.Uploads.file;
+import static io.pplsd.format.Uploads.json;
+import static io.pplsd.format.Uploads.lines;
 import static io.pplsd.format.Uploads.read;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static io.pplsd.format.xlsx.Workbooks.number;
+import static io.pplsd.format.xlsx.Workbooks.parts;
+import static io.pplsd.format.xlsx.Workbooks.row;
+import static io.pplsd.format.xlsx.Workbooks.styled;
+import static io.pplsd.format.xlsx.Workbooks.text;
+import static io.pplsd.format.xlsx.Workbooks.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,17 +21,11 @@ import io.pplsd.format.ReadResult;
 import io.pplsd.format.ReaderFuzzer;
 import io.pplsd.format.read.HeapBudget;
 import io.pplsd.format.read.ReadLimits;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,60 +35,6 @@ class WorkbookTest {
     private static final String MATRIX = row("", text("A"), text("B"))
             + row(text("A"), number("0"), number("4.2000000000000002"))
             + row(text("B"), number("1.234"), number("0"));
-
-    private static final String STYLES =
-            "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[h]:mm'/><numFmt numFmtId='165' formatCode='0 &quot;hours&quot;'/></numFmts>"
-                    + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='21'/><xf numFmtId='165'/><xf numFmtId='14'/></cellXfs></styleSheet>";
-
-    private static String text(String text) {
-        return "<c t='inlineStr'><is><t>" + text + "</t></is></c>";
-    }
-
-    private static String number(String value) {
-        return "<c><v>" + value + "</v></c>";
-    }
-
-    private static String styled(int style, String value) {
-        return "<c s='" + style + "'><v>" + value + "</v></c>";
-    }
-
-    private static String row(String... cells) {
-        return Arrays.stream(cells)
-                .map(cell -> cell.isEmpty() ? "<c/>" : cell)
-                .collect(Collectors.joining("", "<row>", "</row>"));
-    }
-
-    /** The arguments are each sheet's name and rows in turn. A sheet named Hidden is hidden. */
-    private static Map<String, String> parts(String... sheets) {
-        Map<String, String> parts = new LinkedHashMap<>();
-        StringBuilder list = new StringBuilder();
-        StringBuilder links = new StringBuilder(
-                "<Relationship Id='s' Type='x/styles' Target='styles.xml'/><Relationship Id='t' Type='x/sharedStrings' Target='/xl/strings.xml'/>");
-        for (int i = 0; i < sheets.length; i += 2) {
-            list.append("<sheet name='%s' r:id='r%d' state='%s'/>"
-                    .formatted(sheets[i], i, sheets[i].equals("Hidden") ? "hidden" : "visible"));
-            links.append("<Relationship Id='r%1$d' Type='x/worksheet' Target='sheet%1$d.xml'/>".formatted(i));
-            parts.put(
-                    "xl/sheet" + i + ".xml",
-                    "<worksheet><cols/><sheetData>" + sheets[i + 1] + "</sheetData></worksheet>");
-        }
-        parts.put("xl/workbook.xml", "<workbook><sheets>" + list + "</sheets></workbook>");
-        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
-        parts.put("xl/styles.xml", STYLES);
-        parts.put("xl/strings.xml", "<sst><si><r><t>Qu</t></r><r><t>ay</t></r><rPh><t>key</t></rPh></si></sst>");
-        return parts;
-    }
-
-    private static byte[] zip(Map<String, String> parts) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, String> part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(UTF_8));
-            }
-        }
-        return bytes.toByteArray();
-    }
 
     private static InputFile workbook(String... sheets) throws IOException {
         return file("book.xlsx", zip(parts(sheets)));
@@ -126,6 +73,22 @@ class WorkbookTest {
                 + row(number("1"), number("2"), number("0"));
 
         assertThat(costs(read(workbook("s", rows)))).isEqualTo("0 1505 1.5 / 2 0 7 / 1 2 0");
+    }
+
+    @Test
+    void perCentsAndDatedWindowsAreReadAsTheyAreShown() throws IOException {
+        InputFile items = file("items.xlsx", Workbooks.of(lines("Item,Yield~A,12.5%~B,7%")));
+        InputFile stops = workbook(
+                "s",
+                row(text("x"), text("y"), text("Latest"))
+                        + row(number("0"), number("0"), styled(4, "46083.75"))
+                        + row(number("3"), number("4"), styled(4, "46083.375")));
+
+        assertThat(json(read(Map.of("maximize", "Yield", "limit", "Yield<=15%"), items)
+                        .instance()))
+                .contains("\"max\":15,\"values\":[12.5,7]");
+        assertThat(json(read(Map.of("travelTime", "distance"), stops).instance()))
+                .contains("[[null,1080],[null,540]]");
     }
 
     @Test

@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls a user's functions, and remembers the latest results, since a call may be dear. All threads share it. A result
+ * Calls a user's functions, and remembers the latest results, since a call may be slow. All threads share it. A result
  * from memory counts as an evaluation too, so the search does not depend on which thread came first.
  */
 final class Evaluator {
@@ -32,7 +32,7 @@ final class Evaluator {
     /** @param beforeCall runs before each call of the user's code, and may throw */
     Result evaluate(int[] solution, Runnable beforeCall) {
         // One hash chooses the slot and another identifies the solution, so a false match has odds of 2^-64.
-        long hash = solution.length;
+        long hash = (solution.length + 1L) * 0xD6E8FEB86659FD93L;
         long spread = 0;
         for (int element : solution) {
             hash = (hash ^ (hash >>> 29) ^ element) * 0x9E3779B97F4A7C15L + 1;

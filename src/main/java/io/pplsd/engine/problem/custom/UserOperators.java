@@ -17,10 +17,12 @@ record UserOperators(UserProblem problem, Runnable cancellationCheck) implements
     /** A function may be slow, and a search that is cut short is better than an enumeration that is. */
     private static final long MAX_ENUMERATED = 50_000;
 
-    /** The repair gives up after this many moves without progress, for each element and in any case. */
+    /** The repair gives up after {@link #MIN_PATIENCE} moves without progress, plus this many for each element. */
     private static final long PATIENCE_PER_ELEMENT = 5000;
 
     private static final long MIN_PATIENCE = 100_000;
+
+    /** The {@link SearchProfile}'s patience where moves have deltas. */
     private static final int DELTA_PATIENCE = 64;
 
     @Override
@@ -77,9 +79,7 @@ record UserOperators(UserProblem problem, Runnable cancellationCheck) implements
                 walk.moveTo(problem.encoding.solution(indices.nextLong()));
                 sink.evaluated(1);
                 sink.worked(WalkSearch.WORK_PER_CALL);
-                if (walk.violation == 0 && sink.wants(walk.scores)) {
-                    sink.take(walk.scores, problem.codec().pack(walk.solution));
-                }
+                walk.offerTo(sink);
             }
             return indices.hasNext();
         };

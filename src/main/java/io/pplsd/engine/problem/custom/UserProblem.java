@@ -3,6 +3,7 @@ package io.pplsd.engine.problem.custom;
 import io.pplsd.engine.problem.InvalidSolutionException;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Problem;
+import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.ScoreDistribution;
 import io.pplsd.engine.problem.SearchOperators;
 import io.pplsd.engine.problem.SolutionCodec;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /** A user's problem, for one search. */
 public final class UserProblem implements Problem {
@@ -54,6 +54,17 @@ public final class UserProblem implements Problem {
             walk.moveTo(encoding.randomSolution(random));
             for (; walk.violation > 0 && movesLeft > 0 && !halted.getAsBoolean(); movesLeft--) {
                 walk.approachFeasibility(random);
+            }
+            if (walk.violation == 0) {
+                samples.add(walk.scores.clone());
+            }
+        }
+        if (samples.isEmpty() && !halted.getAsBoolean()) {
+            // The constraints are tight, so one sample is worth a whole repair.
+            ResumableTask repair = operators(() -> {})
+                    .repair(codec.pack(walk.solution), random, closer -> walk.moveTo(codec.unpack(closer)));
+            for (boolean more = true; more && !halted.getAsBoolean(); ) {
+                more = repair.step();
             }
             if (walk.violation == 0) {
                 samples.add(walk.scores.clone());
@@ -103,13 +114,6 @@ public final class UserProblem implements Problem {
     @Override
     public double violation(byte[] packed) {
         return evaluator.evaluate(codec.unpack(packed), () -> {}).violation();
-    }
-
-    @Override
-    public long[] origin(byte[] randomSolution) {
-        return IntStream.range(0, scales.length)
-                .mapToLong(k -> (long) distribution(k).pessimisticScore())
-                .toArray();
     }
 
     @Override

@@ -129,6 +129,16 @@ final class Walk {
         return wanted;
     }
 
+    /** Offers the current solution if it is feasible. Deltas may have led to it, so it is evaluated in full first. */
+    void offerTo(CandidateSink sink) {
+        if (violation == 0 && sink.wants(scores)) {
+            moveTo(solution.clone());
+            if (sink.wants(scores)) {
+                sink.take(scores, problem.codec().pack(solution));
+            }
+        }
+    }
+
     /** Packs the neighbour. Values that came from deltas are first checked against the true ones, and replaced by them. */
     byte[] packNeighbour() {
         if (deltas != null) {

@@ -2,6 +2,7 @@ package io.pplsd.engine.problem.custom;
 
 import io.pplsd.engine.problem.NeighbourBatch;
 import io.pplsd.engine.problem.Neighbourhood;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The neighbourhood of the paper's algorithms: all moves of the encoding's basic kinds. Those that are infeasible or redundant count, and are left out of the batch. */
@@ -21,7 +22,7 @@ final class WalkNeighbourhood implements Neighbourhood {
     }
 
     @Override
-    public boolean isDear() {
+    public boolean isExpensive() {
         return problem.functions.deltas() == null;
     }
 
@@ -49,6 +50,15 @@ final class WalkNeighbourhood implements Neighbourhood {
                 batch.add(nextOrdinal, walk.neighbourScores);
             }
         }
+    }
+
+    /** A value plus a delta may round differently from the value that it stands for. */
+    @Override
+    public boolean correct(int ordinal, long[] scores) {
+        neighbour(ordinal);
+        boolean changed = !Arrays.equals(scores, walk.neighbourScores);
+        System.arraycopy(walk.neighbourScores, 0, scores, 0, scores.length);
+        return changed;
     }
 
     @Override

@@ -121,6 +121,7 @@ final class WalkSearch implements ScalarizedSearch {
         start(solution);
         for (int kicks = random.nextInt(MAX_KICKS + 1); kicks > 0; kicks--) {
             walk.kick(random);
+            walk.offerTo(sink);
             count();
         }
         long perElement = (long) (RUN_SHARE * movesSoFar / problem.size()) >> random.nextInt(HALVINGS + 1);
@@ -150,6 +151,7 @@ final class WalkSearch implements ScalarizedSearch {
             public boolean step() {
                 if (walk.violation > 0) {
                     walk.approachFeasibility(random);
+                    walk.offerTo(sink);
                     count();
                 } else {
                     tryMove(weights, temperature);

@@ -1,6 +1,7 @@
 package io.pplsd.engine.problem.knapsack;
 
 import io.pplsd.engine.problem.CandidateSink;
+import io.pplsd.engine.problem.Ranking;
 import io.pplsd.engine.problem.ResumableTask;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -45,8 +46,7 @@ final class Core {
         ideal = table.codec.pack(IntStream.range(0, table.size)
                 .map(item -> solved.atUpper[item] ? 1 : 0)
                 .toArray());
-        int[] ranked =
-                Ranking.ascending(IntStream.range(0, table.size).toArray(), item -> Math.abs(solved.reduced[item]));
+        int[] ranked = Ranking.ascending(table.size, item -> Math.abs(solved.reduced[item]));
         items = Arrays.copyOf(ranked, Math.min(MAX_SIZE, ranked.length));
         losses = Arrays.stream(items)
                 .mapToDouble(item -> Math.abs(solved.reduced[item]))
@@ -60,7 +60,9 @@ final class Core {
     /** Solves the relaxation, and then runs the task that is made from its core. */
     static ResumableTask find(
             ItemTable table, double[] weights, CandidateSink sink, Function<Core, ResumableTask> next) {
-        double[] profits = table.profits(weights);
+        double[] profits = IntStream.range(0, table.size)
+                .mapToDouble(item -> table.profit(item, weights))
+                .toArray();
         double meanProfit = Arrays.stream(profits)
                 .map(Math::abs)
                 .filter(profit -> profit > 0)
@@ -83,10 +85,6 @@ final class Core {
     }
 
     double profit(int item) {
-        double profit = 0;
-        for (int k = 0; k < weights.length; k++) {
-            profit += weights[k] * table.rows[item * table.width + table.limits + k];
-        }
-        return profit;
+        return table.profit(item, weights);
     }
 }

@@ -35,9 +35,9 @@ final class CoreEnumeration implements ResumableTask {
     private int tabulated;
 
     /** Each subset's items, loss and sums, in the order of their buckets. */
-    private int[] masks = {0};
+    private int[] masks;
 
-    private double[] tableLosses = {0};
+    private double[] tableLosses;
     private long[] tableRows;
     private final int[] bucketStarts = new int[BUCKETS + 1];
     private long leastKey;
@@ -60,7 +60,9 @@ final class CoreEnumeration implements ResumableTask {
         int entries = (int) Math.max(2, Math.min(MAX_TABLE, subsets / 4));
         gap = gapFor(subsets, Integer.SIZE - Integer.numberOfLeadingZeros(entries));
         keyLimit = keyLimit();
-        tableRows = new long[items.width];
+        masks = new int[2 * entries];
+        tableLosses = new double[masks.length];
+        tableRows = new long[masks.length * items.width];
         tabulate(entries);
         sortIntoBuckets();
         path = new int[core.items.length + 1];
@@ -165,9 +167,7 @@ final class CoreEnumeration implements ResumableTask {
     /** Adds items to the table while their subsets within the gap are few enough. */
     private void tabulate(int maxEntries) {
         int count = 1;
-        masks = new int[2 * maxEntries];
-        tableLosses = new double[masks.length];
-        tableRows = new long[masks.length * items.width];
+
         for (; count <= maxEntries && tabulated < Math.min(Integer.SIZE, core.items.length); tabulated++) {
             int item = core.items[tabulated];
             for (int entry = 0, end = count; entry < end; entry++) {

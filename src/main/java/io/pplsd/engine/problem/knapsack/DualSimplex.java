@@ -1,5 +1,6 @@
 package io.pplsd.engine.problem.knapsack;
 
+import io.pplsd.engine.problem.Ranking;
 import io.pplsd.engine.problem.ResumableTask;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -70,8 +71,9 @@ final class DualSimplex implements ResumableTask {
         }
         computePivotRow(row);
         int entering = ratioTest(excess);
-        if (entering < 0) {
-            infeasibleRow = row;
+        if (entering < 0 || Math.abs(pivotRow[entering]) <= MIN_PIVOT) {
+            // A pivot too small to use ends the solving, but proves no infeasibility.
+            infeasibleRow = entering < 0 ? row : -1;
             return false;
         }
         atUpper[basis[row]] = excess > 0;
@@ -119,7 +121,7 @@ final class DualSimplex implements ResumableTask {
     private int ratioTest(double excess) {
         int[] helping = IntStream.range(0, reduced.length)
                 .filter(variable -> !isBasic[variable]
-                        && (atUpper[variable] ? -1 : 1) * Math.signum(excess) * pivotRow[variable] > MIN_PIVOT)
+                        && (atUpper[variable] ? -1 : 1) * Math.signum(excess) * pivotRow[variable] > 0)
                 .toArray();
         double left = Math.abs(excess);
         for (int variable : Ranking.ascending(helping, each -> Math.abs(reduced[each] / pivotRow[each]))) {

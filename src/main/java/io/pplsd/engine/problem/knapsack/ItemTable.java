@@ -51,15 +51,13 @@ final class ItemTable {
         codec = problem.codec();
     }
 
-    /** Each item's weighted sum of scores. */
-    double[] profits(double[] weights) {
-        double[] profits = new double[size];
-        for (int item = 0; item < size; item++) {
-            for (int k = 0; k < objectives; k++) {
-                profits[item] += weights[k] * rows[item * width + limits + k];
-            }
+    /** An item's weighted sum of scores. */
+    double profit(int item, double[] weights) {
+        double profit = 0;
+        for (int k = 0; k < objectives; k++) {
+            profit += weights[k] * rows[item * width + limits + k];
         }
-        return profits;
+        return profit;
     }
 
     long excess(int limit, long load) {

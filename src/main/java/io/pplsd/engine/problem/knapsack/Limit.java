@@ -1,6 +1,6 @@
 package io.pplsd.engine.problem.knapsack;
 
-import java.math.BigDecimal;
+import io.pplsd.engine.problem.Objective;
 import java.util.Arrays;
 
 /**
@@ -46,6 +46,6 @@ public record Limit(String name, long[] values, int decimals, long min, long max
     }
 
     String format(long sum) {
-        return BigDecimal.valueOf(sum, decimals).stripTrailingZeros().toPlainString();
+        return Objective.format(sum, decimals);
     }
 }

@@ -1,6 +1,7 @@
 package io.pplsd.engine.problem.knapsack;
 
 import io.pplsd.engine.problem.CandidateSink;
+import io.pplsd.engine.problem.Ranking;
 import io.pplsd.engine.problem.ResumableTask;
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,7 +1,7 @@
 package io.pplsd.engine.problem.tsp;
 
+import io.pplsd.engine.problem.Ranking;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -27,7 +27,8 @@ final class GreedyTour {
     static int[] of(EdgeCosts edgeCosts, CandidateEdges candidates) {
         GreedyTour tour = new GreedyTour(edgeCosts.nodes);
         NeighbourLists lists = candidates.undirected;
-        for (int entry : byRisingCost(lists.nodes.length, at -> lists.costs[at] + lists.potentials[at / lists.width])) {
+        for (int entry :
+                Ranking.ascending(lists.nodes.length, at -> lists.costs[at] + lists.potentials[at / lists.width])) {
             tour.joinIfEnds(entry / lists.width, lists.nodes[entry]);
         }
         for (int[] ends = tour.ends(); ends.length > 2; ends = tour.ends()) {
@@ -52,7 +53,7 @@ final class GreedyTour {
                 }
             }
         }
-        for (int i : byRisingCost(ends.length, at -> costs[at])) {
+        for (int i : Ranking.ascending(ends.length, at -> costs[at])) {
             joinIfEnds(ends[i], nearest[i]);
         }
     }
@@ -85,17 +86,5 @@ final class GreedyTour {
             node = next;
         }
         return cycle;
-    }
-
-    /** Sorts indices as longs that have the cost's order, to a float's precision, in their high half. */
-    private static int[] byRisingCost(int count, IntToDoubleFunction cost) {
-        return IntStream.range(0, count)
-                .mapToLong(index -> {
-                    int bits = Float.floatToIntBits((float) cost.applyAsDouble(index));
-                    return (long) (bits ^ ((bits >> 31) >>> 1)) << Integer.SIZE | index;
-                })
-                .sorted()
-                .mapToInt(key -> (int) key)
-                .toArray();
     }
 }

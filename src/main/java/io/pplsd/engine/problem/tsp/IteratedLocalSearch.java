@@ -50,7 +50,7 @@ final class IteratedLocalSearch implements ResumableTask {
     private final KOptSearch kOptSearch;
     private final EdgeAssemblyCrossover crossover;
     private final KOptMove kick = new KOptMove(4);
-    private final int[] kickCuts = new int[4];
+    private final int[] cuts = new int[4];
     private final long[] scores;
     private final long[] startScores;
 
@@ -216,7 +216,6 @@ final class IteratedLocalSearch implements ResumableTask {
 
     /** Applies a double-bridge move to four edges that are near each other, or long. No single sequential move can undo it. */
     private void kick(boolean atLongEdges) {
-        int[] cuts = kickCuts;
 
         int steps = mates == null ? KICK_WALK_STEPS << random.nextInt(MAX_WALK_DOUBLINGS + 1) : KICK_WALK_STEPS;
         int node = random.nextInt(tour.size);

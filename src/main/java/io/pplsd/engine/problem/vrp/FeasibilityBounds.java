@@ -73,7 +73,7 @@ final class FeasibilityBounds {
 
     /** For each required stop that cannot be served, the reason, given the times from the depot to it and back. */
     private SortedMap<Integer, String> faults(long[] outward, long[] homeward) {
-        boolean hardWindows = !problem.measures(Measure.LATENESS);
+        boolean hardWindows = problem.hardWindows();
         String advice = " Widen the window, or make lateness an objective.";
         SortedMap<Integer, String> faults = new TreeMap<>();
         for (int stop : required) {

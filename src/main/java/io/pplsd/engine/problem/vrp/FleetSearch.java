@@ -16,10 +16,10 @@ final class FleetSearch implements EpsilonConstraintSearch {
     /** For each neighbourhood level, how many of a stop's neighbours are targets, and how many mates a plan is crossed with. */
     private static final int[] TARGETS = {10, 30, FleetTables.MAX_NEIGHBOURS};
 
+    private static final int[] MATES = {4, 16, 64};
+
     /** The further work of a move whose times are computed, in evaluations. */
     private static final int WORK_PER_TIMED_MOVE = 4;
-
-    private static final int[] MATES = {4, 16, 64};
 
     /** A run has at most this share of the steps that its lane has made so far. */
     private static final double RUN_SHARE = 0.3;
@@ -66,7 +66,7 @@ final class FleetSearch implements EpsilonConstraintSearch {
 
     @Override
     public ResumableTask construct(int direction) {
-        aimAt(direction, new byte[0]);
+        start(direction, new byte[0]);
         return search.construct(Arrays.stream(data.stops)
                 .boxed()
                 .sorted(Comparator.comparing((Integer stop) -> !data.isRequired(stop))
@@ -113,7 +113,7 @@ final class FleetSearch implements EpsilonConstraintSearch {
         load(solution);
         for (int i = 0; i < MATES[level]; i++) {
             crossover.cross(mates.get(), () -> {
-                search.offer();
+                plan.offerTo(sink);
                 return false;
             });
             sink.worked(2L * data.size);
@@ -155,7 +155,7 @@ final class FleetSearch implements EpsilonConstraintSearch {
     private void aimAt(int direction, byte[] solution) {
         start(direction, solution);
         if (direction < data.measures.length) {
-            cost.keepTightening(direction, plan);
+            cost.keepTightening(data.measures.length - 1 - direction, plan);
         }
     }
 
@@ -196,7 +196,7 @@ final class FleetSearch implements EpsilonConstraintSearch {
         }
         mergedCost = cost.of(plan);
         crossover.cross(other, () -> {
-            search.offer();
+            plan.offerTo(sink);
             double child = plan.routeCount <= cost.vehicleLimit() ? cost.of(plan) : Double.POSITIVE_INFINITY;
             boolean better = child < mergedCost;
             mergedCost = Math.min(child, mergedCost);

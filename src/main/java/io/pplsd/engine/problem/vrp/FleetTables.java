@@ -61,7 +61,7 @@ final class FleetTables {
         latest = problem.times.latest().clone();
         latest[depot] = problem.fleet.closed() ? latest[depot] : Timetable.NO_DEADLINE;
         complete = problem.complete;
-        hardWindows = !problem.measures(Measure.LATENESS);
+        hardWindows = problem.hardWindows();
         timed = timesMatter(problem);
         List<Costs> used = usedCosts(problem);
         tables = used.stream()
@@ -135,8 +135,7 @@ final class FleetTables {
     }
 
     private static boolean timesMatter(Vrp problem) {
-        return problem.criteria.stream().anyMatch(each -> each.measure().isTime())
-                || Arrays.stream(problem.times.latest()).anyMatch(end -> end < Timetable.NO_DEADLINE);
+        return problem.criteria.stream().anyMatch(each -> each.measure().isTime()) || problem.times.hasDeadlines();
     }
 
     private static List<Costs> usedCosts(Vrp problem) {

@@ -15,7 +15,7 @@ final class PenalizedCost {
     /** The price of an unplaced stop, a missing road or a missed hard window. */
     static final double FAULT_PRICE = 1e6;
 
-    /** Each run draws the most that another objective may outweigh the total cost by, which keeps routes short whatever is minimised. */
+    /** Each run draws a ratio in this range. No other objective weighs more than that times the total cost, so routes stay short. */
     private static final double MIN_RATIO = 2;
 
     private static final double MAX_RATIO = 30;
@@ -54,6 +54,9 @@ final class PenalizedCost {
 
     /** Whether no stop may be late: always if lateness is no objective, and in some runs that aim at none. */
     boolean hardWindows;
+
+    /** An optional stop is inserted at up to this price beyond its prize's worth. It is positive, because a stop may shorten a route. */
+    double optionalAllowance = Double.MIN_NORMAL;
 
     /** The price of a unit of load above the capacity, which is kept from run to run, and whether this run may overload at all. */
     private double overloadPrice;
@@ -208,7 +211,7 @@ final class PenalizedCost {
         }
     }
 
-    /** Sets what insertions pay. A ruined plan is under every cap on a sum, so they pay a random part of its price, or all if it was exceeded. */
+    /** Sets each term's price for insertions: its weight, plus its cap's price if the cap was exceeded, or else a random part of that price. */
     void drawSlopes() {
         for (CostTerm term : terms) {
             term.slope =

@@ -1,5 +1,6 @@
 package io.pplsd.engine.problem.vrp;
 
+import io.pplsd.engine.problem.CandidateSink;
 import java.util.Arrays;
 
 /**
@@ -29,6 +30,7 @@ final class Plan {
     private final FleetTables data;
     private final int[] unplacedIndexOf;
     private final int[] buffer;
+    private final long[] offeredScores;
     private int routesCreated;
     private long missedPrizes;
 
@@ -48,6 +50,7 @@ final class Plan {
         unplaced = new int[data.size];
         unplacedIndexOf = new int[data.size];
         buffer = new int[2 * data.size];
+        offeredScores = new long[data.measures.length];
         Arrays.stream(data.stops).forEach(this::markUnserved);
     }
 
@@ -169,6 +172,18 @@ final class Plan {
         return unplacedCount == 0 && overload() == 0 && routeCount <= data.vehicles && faults(data.hardWindows) == 0;
     }
 
+    /** Counts an evaluation, and offers the plan if it is feasible. */
+    void offerTo(CandidateSink sink) {
+        sink.evaluated(1);
+        if (isFeasible()) {
+            score(offeredScores);
+            if (sink.wants(offeredScores)) {
+                sink.take(offeredScores, pack());
+                sink.worked(data.size / 8);
+            }
+        }
+    }
+
     void score(long[] scores) {
         for (int k = 0; k < scores.length; k++) {
             scores[k] = -value(data.measures[k], data.tableOf[k]);
@@ -179,7 +194,7 @@ final class Plan {
         if (measure == Measure.VEHICLES || measure == Measure.MISSED) {
             return measure == Measure.VEHICLES ? routeCount : missedPrizes;
         }
-        long value = 0;
+        long value = measure.isMaximum() && routeCount > 0 ? Long.MIN_VALUE : 0;
         for (int index = 0; index < routeCount; index++) {
             Route route = routes[index];
             if (measure.isMaximum()) {

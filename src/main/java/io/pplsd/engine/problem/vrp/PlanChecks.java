@@ -2,7 +2,6 @@ package io.pplsd.engine.problem.vrp;
 
 import io.pplsd.engine.problem.InvalidSolutionException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,7 +18,7 @@ final class PlanChecks {
         this.problem = problem;
         fleet = problem.fleet;
         stops = problem.stops;
-        hardWindows = !problem.measures(Measure.LATENESS);
+        hardWindows = problem.hardWindows();
     }
 
     void requireFeasible(int[] solution) {
@@ -63,11 +62,17 @@ final class PlanChecks {
         if (!problem.complete) {
             remedies.add("add the missing roads");
         }
-        if (hardWindows && Arrays.stream(problem.times.latest()).anyMatch(end -> end < Timetable.NO_DEADLINE)) {
+        if (hardWindows && problem.times.hasDeadlines()) {
             remedies.add("make lateness an objective");
         }
+        if (problem.stopIndices().allMatch(stops::isRequired)) {
+            remedies.add("give stops prizes and make missed an objective");
+        } else {
+            remedies.add("give those stops prizes too");
+        }
         return "No feasible plan was found. The best attempt could not place " + stops.list(misplacedStops(closest))
-                + ". You can " + String.join(", ", remedies) + ", or give stops prizes and make missed an objective.";
+                + ". You can " + String.join(", ", remedies.subList(0, remedies.size() - 1)) + ", or "
+                + remedies.get(remedies.size() - 1) + ".";
     }
 
     private void requireWellFormed(int[] solution) {

@@ -20,7 +20,6 @@ final class PlanEnumeration implements ResumableTask {
     private final CandidateSink sink;
     private final int part;
     private final int parts;
-    private final long[] scores;
 
     /** For each stop so far, the next of its choices to try. */
     private final int[] choices;
@@ -34,7 +33,7 @@ final class PlanEnumeration implements ResumableTask {
         this.parts = parts;
         this.sink = sink;
         plan = new Plan(data);
-        scores = new long[data.measures.length];
+
         choices = new int[data.stops.length];
     }
 
@@ -62,7 +61,7 @@ final class PlanEnumeration implements ResumableTask {
     @Override
     public boolean step() {
         if (depth == choices.length) {
-            offer();
+            plan.offerTo(sink);
             return --depth >= 0;
         }
         int stop = data.stops[depth];
@@ -100,15 +99,5 @@ final class PlanEnumeration implements ResumableTask {
     private boolean insert(int stop, Route route, int position) {
         plan.insert(stop, route, position);
         return route.load <= data.capacity;
-    }
-
-    private void offer() {
-        sink.evaluated(1);
-        if (plan.isFeasible()) {
-            plan.score(scores);
-            if (sink.wants(scores)) {
-                sink.take(scores, plan.pack());
-            }
-        }
     }
 }

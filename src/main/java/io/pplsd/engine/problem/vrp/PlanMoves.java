@@ -219,9 +219,8 @@ final class PlanMoves {
                             + source.sums[table]
                             - first.sums[table]
                             + (two ? destination.sums[table] - second.sums[table] : 0);
-                case LONGEST ->
-                    -Math.max(highestUnchanged(k), Math.max(first.sums[table], two ? second.sums[table] : 0));
-                case MAKESPAN -> -Math.max(highestUnchanged(k), Math.max(first.duration, two ? second.duration : 0));
+                case LONGEST -> -maximum(k, first.sums[table], second.sums[table], two);
+                case MAKESPAN -> -maximum(k, first.duration, second.duration, two);
                 case LATENESS ->
                     planScores[k]
                             + source.schedule().lateness
@@ -238,12 +237,15 @@ final class PlanMoves {
         return !Scores.covers(planScores, scores);
     }
 
-    private long highestUnchanged(int objective) {
+    /** The greatest value of the drafts and the unchanged routes, or 0 if no route is left. */
+    private long maximum(int objective, long ofFirst, long ofSecond, boolean two) {
+        long maximum =
+                Math.max(first.size > 0 ? ofFirst : Long.MIN_VALUE, two && second.size > 0 ? ofSecond : Long.MIN_VALUE);
         for (Route route : highest[objective]) {
             if (route != source && route != destination) {
-                return Math.max(0, route.value(data.measures[objective], data.tableOf[objective]));
+                return Math.max(maximum, route.value(data.measures[objective], data.tableOf[objective]));
             }
         }
-        return 0;
+        return maximum == Long.MIN_VALUE ? 0 : maximum;
     }
 }

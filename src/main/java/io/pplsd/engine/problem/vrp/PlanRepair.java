@@ -24,7 +24,7 @@ final class PlanRepair implements ResumableTask {
     private final Consumer<byte[]> improved;
     private final long patience;
     private ResumableTask task;
-    private boolean constructed;
+    private int runs;
     private int leastViolation = Integer.MAX_VALUE;
     private long stepsInVain;
 
@@ -45,14 +45,14 @@ final class PlanRepair implements ResumableTask {
     @Override
     public boolean step() {
         if (!task.step()) {
-            constructed = true;
+
             plan.shedOverload();
             cost.drawCapacityRule();
+            // The only way to a required stop may lead through optional ones, so every second run serves those too.
+            cost.optionalAllowance = runs++ % 2 == 1 ? PenalizedCost.FAULT_PRICE / 2 : Double.MIN_NORMAL;
             task = search.anneal(data.stops, (long) STEPS_PER_STOP * data.size, TEMPERATURE);
         }
-        if (constructed
-                && plan.overload() == 0
-                && plan.unplacedCount + plan.faults(data.hardWindows) < leastViolation) {
+        if (runs > 0 && plan.overload() == 0 && plan.unplacedCount + plan.faults(data.hardWindows) < leastViolation) {
             leastViolation = plan.unplacedCount + plan.faults(data.hardWindows);
             stepsInVain = 0;
             improved.accept(plan.pack());

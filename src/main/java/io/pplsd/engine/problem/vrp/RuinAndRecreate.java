@@ -34,7 +34,6 @@ final class RuinAndRecreate {
     private final StringRemoval removal;
     private final Reconnection reconnection;
     private final GreedyInsertion insertion;
-    private final long[] scores;
 
     /** For each stop, the steps that it has spent unplaced. Stops that are hard to place thereby displace easier ones. */
     private final int[] absences;
@@ -50,7 +49,7 @@ final class RuinAndRecreate {
         removal = new StringRemoval(data, plan, random);
         reconnection = new Reconnection(data, plan, random);
         insertion = new GreedyInsertion(data, plan, cost, random);
-        scores = new long[data.measures.length];
+
         absences = new int[data.size];
     }
 
@@ -60,7 +59,7 @@ final class RuinAndRecreate {
         PrimitiveIterator.OfInt left = Arrays.stream(stops).iterator();
         return () -> {
             if (!left.hasNext()) {
-                offer();
+                plan.offerTo(sink);
                 return false;
             }
             insert(left.nextInt(), MAX_PRIZE_FACTOR);
@@ -100,18 +99,6 @@ final class RuinAndRecreate {
         };
     }
 
-    /** Offers the plan, if it is feasible. */
-    void offer() {
-        sink.evaluated(1);
-        if (plan.isFeasible()) {
-            plan.score(scores);
-            if (sink.wants(scores)) {
-                sink.take(scores, plan.pack());
-                sink.worked(data.size / 8);
-            }
-        }
-    }
-
     private void update(double priceFactor) {
         cost.adapt(plan, priceFactor);
         while (plan.routeCount > cost.vehicleLimit()) {
@@ -132,7 +119,7 @@ final class RuinAndRecreate {
         removal.ruin(seed);
         boolean accepted = false;
         if (recreate(unplaced == 0)) {
-            offer();
+            plan.offerTo(sink);
             double candidate = cost.of(plan);
             accepted = plan.unplacedCount < unplaced
                     || candidate - currentCost + (absencePrice() - absence)
@@ -171,7 +158,9 @@ final class RuinAndRecreate {
     private boolean insert(int stop, double prizeFactor) {
         return insertion.insert(
                 stop,
-                data.isRequired(stop) ? Double.POSITIVE_INFINITY : prizeFactor * cost.missed.slope * data.prizes[stop]);
+                data.isRequired(stop)
+                        ? Double.POSITIVE_INFINITY
+                        : prizeFactor * cost.missed.slope * data.prizes[stop] + cost.optionalAllowance);
     }
 
     private double absencePrice() {

@@ -1,6 +1,6 @@
 package io.pplsd.engine.problem.vrp;
 
-import java.math.BigDecimal;
+import io.pplsd.engine.problem.Objective;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -24,7 +24,7 @@ public record Stops(IntFunction<String> names, long[] demands, int loadDecimals,
     }
 
     String formatLoad(long load) {
-        return BigDecimal.valueOf(load, loadDecimals).stripTrailingZeros().toPlainString();
+        return Objective.format(load, loadDecimals);
     }
 
     /** The first few names, for a message. */

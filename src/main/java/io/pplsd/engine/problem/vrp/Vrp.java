@@ -77,7 +77,8 @@ public final class Vrp implements Problem {
                     case LONGEST ->
                         routes.stream()
                                 .mapToLong(route -> sum(route, each.cost()))
-                                .reduce(0, Math::max);
+                                .max()
+                                .orElse(0);
                     case MAKESPAN ->
                         routes.stream()
                                 .mapToLong(route -> route.get(route.size() - 1).departure() - opening())
@@ -136,13 +137,6 @@ public final class Vrp implements Problem {
     }
 
     @Override
-    public long[] origin(byte[] randomSolution) {
-        return IntStream.range(0, criteria.size())
-                .mapToLong(k -> (long) distribution(k).pessimisticScore())
-                .toArray();
-    }
-
-    @Override
     public ScoreDistribution distribution(int objective) {
         return scales().distribution(criteria.get(objective));
     }
@@ -164,8 +158,8 @@ public final class Vrp implements Problem {
         return scales;
     }
 
-    boolean measures(Measure measure) {
-        return criteria.stream().anyMatch(each -> each.measure() == measure);
+    boolean hardWindows() {
+        return criteria.stream().noneMatch(each -> each.measure() == Measure.LATENESS);
     }
 
     long opening() {

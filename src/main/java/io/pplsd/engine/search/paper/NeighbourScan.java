@@ -46,8 +46,8 @@ final class NeighbourScan {
         scores = new long[objectives];
     }
 
-    boolean isDear() {
-        return neighbourhood.isDear();
+    boolean isExpensive() {
+        return neighbourhood.isExpensive();
     }
 
     int sizeOf(Member member) {
@@ -90,7 +90,8 @@ final class NeighbourScan {
         if (scanned == size) {
             return false;
         }
-        int count = Math.min(size - scanned, isDear() ? 1 : scanned == 0 ? FIRST_BATCH_SIZE : NeighbourBatch.CAPACITY);
+        int count =
+                Math.min(size - scanned, isExpensive() ? 1 : scanned == 0 ? FIRST_BATCH_SIZE : NeighbourBatch.CAPACITY);
         neighbourhood.next(count, batch);
         scanned += count;
         cache(archive.filterByGrid(batch.columns, batch.count, batch.scratch, survivors));
@@ -111,6 +112,15 @@ final class NeighbourScan {
     /** Returns the current candidate's scores, in an array that {@link #next} overwrites. */
     long[] scores() {
         return scores;
+    }
+
+    /** Whether the current candidate's scores are exact. If they were not, they are corrected, and it is the next candidate again. */
+    boolean confirmScores() {
+        boolean corrected = neighbourhood.correct(ordinal(), scores);
+        if (corrected) {
+            System.arraycopy(scores, 0, cachedScores, --cursor * objectives, objectives);
+        }
+        return !corrected;
     }
 
     int ordinal() {

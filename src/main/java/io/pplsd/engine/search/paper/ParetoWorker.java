@@ -143,7 +143,7 @@ abstract class ParetoWorker implements Worker, Lane {
             return;
         }
         while (scan.next()) {
-            if (acceptanceCriterion1(scan.scores(), parent.scores())) {
+            if (acceptanceCriterion1(scan.scores(), parent.scores()) && scan.confirmScores()) {
                 acceptAndEndExploration(parent);
                 return;
             }
@@ -162,7 +162,7 @@ abstract class ParetoWorker implements Worker, Lane {
             return;
         }
         for (int accepted = 0; accepted < ACCEPTANCES_PER_STEP && scan.next(); ) {
-            if (!acceptanceCriterion2(scan.scores())) {
+            if (!acceptanceCriterion2(scan.scores()) || !scan.confirmScores()) {
                 continue;
             }
             if (phase == Phase.SEARCHING && acceptsOnlyOne()) {
@@ -218,7 +218,7 @@ abstract class ParetoWorker implements Worker, Lane {
 
     @Override
     public final boolean inNeighbourhood() {
-        return current != null && !scan.isDear();
+        return current != null && !scan.isExpensive();
     }
 
     @Override

@@ -39,13 +39,15 @@ public final class TchebycheffDescent implements ResumableTask {
         }
         int count = Math.min(
                 neighbourhood.size(solution) - scanned,
-                neighbourhood.isDear() ? 1 : Math.min(NeighbourBatch.CAPACITY, 128 + scanned));
+                neighbourhood.isExpensive() ? 1 : Math.min(NeighbourBatch.CAPACITY, 128 + scanned));
         neighbourhood.next(count, batch);
         scanned += count;
         double tchebycheff = subregion.tchebycheff(scores);
         for (int i = 0; i < batch.count; i++) {
             batch.read(i, candidate);
-            if (subregion.tchebycheffExceeds(candidate, tchebycheff)) {
+            if (subregion.tchebycheffExceeds(candidate, tchebycheff)
+                    && (!neighbourhood.correct(batch.ordinals[i], candidate)
+                            || subregion.tchebycheffExceeds(candidate, tchebycheff))) {
                 solution = neighbourhood.neighbour(batch.ordinals[i]);
                 scores = candidate.clone();
                 scanned = 0;

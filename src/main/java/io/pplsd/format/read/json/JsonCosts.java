@@ -9,7 +9,7 @@ import io.pplsd.model.table.Table;
  */
 public interface JsonCosts {
 
-    /** The number of cities or variables, or 0 for sparse entries, which do not determine it. */
+    /** The number of places, variables or items, or 0 for sparse entries, which do not determine it. */
     int size();
 
     Table table(CostKind kind, int size);

@@ -77,7 +77,8 @@ final class AmountColumn {
         context.heap().reserve(CELL_BYTES, location);
         String text = line.text(column.index());
         boolean storedAsFraction = line.percents().get(column.index());
-        BigDecimal amount = amount(line, text, location).movePointRight(storedAsFraction ? 2 : 0);
+        BigDecimal amount = amount(line);
+        firstEmpty = firstEmpty == null && text.isEmpty() ? location : firstEmpty;
         Matcher found = SIGN.matcher(text);
         String own = storedAsFraction ? "%" : found.find() ? found.group() : "";
         if (!own.isEmpty() && !sign.isEmpty() && !own.equals(sign)) {
@@ -103,11 +104,13 @@ final class AmountColumn {
         }
     }
 
-    private BigDecimal amount(SheetLine line, String text, Location location) {
+    BigDecimal amount(SheetLine line) {
+        Location location = line.location(context.location(), column.index());
+        String text = line.text(column.index());
         String plain = plain(text);
         BigDecimal word = WORDS.get(plain.toLowerCase(Locale.ROOT));
         if (word != null || text.isEmpty()) {
-            firstEmpty = firstEmpty == null && word == null ? location : firstEmpty;
+
             return requireNonNullElse(word, BigDecimal.ZERO);
         }
         boolean typed = line.typed().get(column.index());
@@ -118,6 +121,6 @@ final class AmountColumn {
                     + " is not a number. Write it in full, with at most a currency or per cent sign."
                     + style.hint(plain));
         }
-        return new BigDecimal(Cell.format(cell));
+        return Cell.decimal(cell).movePointRight(line.percents().get(column.index()) ? 2 : 0);
     }
 }

@@ -4,6 +4,7 @@ import io.pplsd.format.read.Cell;
 import io.pplsd.format.read.NumberParser;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.SheetLine;
+import io.pplsd.format.read.SheetPreview;
 import io.pplsd.model.input.Names;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +57,7 @@ final class ColumnGuesser {
         }
         roles.assign(ColumnRole.FROM, from);
         roles.assign(ColumnRole.TO, to);
-        ListLayout list = new ListLayout(ListLayout.Kind.ROADS, roles, top, firstRow);
+        ListLayout list = new ListLayout(SheetPreview.Kind.ROADS, roles, top, firstRow);
         return Optional.of(
                 numbered
                         ? list.guessed("the columns " + Names.quoteAll(ListColumn.titles(List.of(from, to)))
@@ -142,7 +143,7 @@ final class ColumnGuesser {
         }
         roles.assign(ColumnRole.X, numbers.get(0));
         roles.assign(ColumnRole.Y, numbers.get(1));
-        return Optional.of(new ListLayout(ListLayout.Kind.STOPS, roles, top, firstRow)
+        return Optional.of(new ListLayout(SheetPreview.Kind.STOPS, roles, top, firstRow)
                 .guessed("the columns " + Names.quoteAll(ListColumn.titles(numbers))
                         + " were taken as x and y on a plane"));
     }

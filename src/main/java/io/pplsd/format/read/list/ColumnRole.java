@@ -13,5 +13,7 @@ public enum ColumnRole {
     SERVICE,
     EARLIEST,
     LATEST,
-    PRIZE
+    PRIZE,
+    /** A column that is not to be used, whatever its header. Several may have this role. */
+    IGNORE
 }

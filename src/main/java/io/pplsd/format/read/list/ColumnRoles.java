@@ -3,28 +3,42 @@ package io.pplsd.format.read.list;
 import static java.util.Objects.requireNonNull;
 
 import io.pplsd.format.read.ReadContext;
+import io.pplsd.format.read.SheetLine;
+import io.pplsd.format.read.SheetPreview;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Which of a list's columns has each role: as the user says, or else by the headers. */
 final class ColumnRoles {
 
+    private final List<ListColumn> all;
+
+    /** Those that are not ignored. */
     private final List<ListColumn> columns;
+
     private final Map<ColumnRole, ListColumn> given = new EnumMap<>(ColumnRole.class);
     private final Map<ColumnRole, List<ListColumn>> candidates = new EnumMap<>(ColumnRole.class);
 
     ColumnRoles(List<ListColumn> columns, ReadContext context) {
-        this.columns = columns;
+        all = columns;
+        List<ListColumn> used = new ArrayList<>(columns);
         for (ListFields.Assignment assignment : context.options().all(ListFields.COLUMN)) {
-            ListFields.find(ListFields.COLUMN, assignment.header(), columns, context)
-                    .ifPresent(column -> given.put(assignment.role(), column));
+            Optional<ListColumn> column = ListFields.find(ListFields.COLUMN, assignment.header(), columns, context);
+            if (assignment.role() != ColumnRole.IGNORE) {
+                column.ifPresent(found -> given.put(assignment.role(), found));
+            } else if (used.size() > 1) {
+                column.ifPresent(used::remove);
+            }
         }
+        this.columns = List.copyOf(used);
         for (ColumnRole role : ColumnRole.values()) {
             candidates.put(role, given.containsKey(role) ? List.of(given.get(role)) : bestFitting(role));
         }
@@ -43,6 +57,32 @@ final class ColumnRoles {
 
     List<ListColumn> columns() {
         return columns;
+    }
+
+    /** The width of the header, or {@code Integer.MAX_VALUE} if there is none. */
+    int headerWidth() {
+        return all.stream()
+                .filter(column -> !column.header().isEmpty())
+                .mapToInt(column -> column.index() + 1)
+                .max()
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    SheetPreview preview(SheetPreview.Kind kind, List<SheetLine> rows, Location source) {
+        Predicate<ColumnRole> applies = role -> kind != SheetPreview.Kind.ITEMS
+                && (kind == SheetPreview.Kind.ROADS) == (role == ColumnRole.FROM || role == ColumnRole.TO);
+        List<SheetPreview.Column> shown = all.stream()
+                .map(column -> new SheetPreview.Column(
+                        column.index() + 1,
+                        Names.tidy(column.header(), Names.MAX_LENGTH),
+                        Arrays.stream(ColumnRole.values())
+                                .filter(applies)
+                                .filter(role -> candidates(role).contains(column))
+                                .map(Names::of)
+                                .findFirst()
+                                .orElse(null)))
+                .toList();
+        return SheetPreview.ofList(source, kind, shown, rows);
     }
 
     /** The columns that fit a role equally well. */

@@ -1,5 +1,6 @@
 package io.pplsd.format.read.list;
 
+import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.input.Names;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -39,7 +40,7 @@ public final class HeaderWords {
             "remarks?|notes?|comments?|description|desc|cmt|bemerkung(en)?|notiz(en)?|kommentar|remarques?|commentaires?|notas?|observaciones|observacoes|opmerking(en)?|uwagi";
 
     private static final String DETAILS =
-            "post ?code|postal|zip|zipcode|pincode|plz|postleitzahl|cp|cap|cep|kod|postnummer|phone|tel|telefon|telephone|hausnummer|house|country|state|ele|elevation";
+            "post ?code|postal|zip|zipcode|pincode|plz|postleitzahl|cp|cap|cep|kod|postnummer|phone|tel|telefon|telephone|hausnummer|house|country|state";
 
     private static final String LATITUDE =
             "(geo|gps)?lat|latt?itud(e|es|ine)?|breite(ngrad)?|breedte(graad)?|szerokosc|bredde?grad|leveys(aste)?|sirka|szelesseg|enlem|широта|πλατος";
@@ -54,7 +55,7 @@ public final class HeaderWords {
             "from|origin|orig|source|src|start|departure|u|tail|von|startort|de|depart|origine|origen|desde|da|partenza|origem|van|z|od|skad|fran|fra|mista|откуда";
 
     private static final String TO =
-            "to|destination|dest|dst|target|end|arrival|v|head|nach|ziel|zielort|a|vers|arrivee|destino|hasta|destinazione|arrivo|para|naar|do|dokad|till|til|mihin|куда";
+            "to|destination|dest|dst|target|end|arrival|v|head|nach|bis|ziel|zielort|a|vers|arrivee|destino|hasta|destinazione|arrivo|para|naar|do|dokad|till|til|mihin|куда";
 
     private static final String WINDOW =
             "(time |delivery )?(window|slot)|opening (hours|times)|zeitfenster|creneau|ventana horaria|tijdvenster";
@@ -75,11 +76,11 @@ public final class HeaderWords {
                     "service( ?(time|duration))?( ?min(ute)?s?)?|(stop|dwell|unloading) (time|minutes|duration)|servicezeit|standzeit|temps de service|tiempo de servicio"),
             exact(
                     ColumnRole.EARLIEST,
-                    "earliest( time| arrival| start| delivery)?|ready( ?time)?|open(s|ing)?( time)?|(tw|time window|window) (start|from|open|early)|start time|not before|fruhestens|au plus tot|"
+                    "earliest( time| arrival| start| delivery)?|ready( ?time)?|open(s|ing)?( time)?|(tw|time window|window) (start|from|open|early)|start time|(time|deliver|delivery) (from|after)|not before|fruhestens|au plus tot|"
                             + WINDOW),
             exact(
                     ColumnRole.LATEST,
-                    "latest( time| arrival| start| delivery)?|due( ?(date|time))?|clos(es?|ing)( time)?|deadline|(tw|time window|window) (end|to|close|late)|end time|not after|spatestens|au plus tard|"
+                    "latest( time| arrival| start| delivery)?|due( ?(date|time))?|clos(es?|ing)( time)?|deadline|(tw|time window|window) (end|to|close|late)|end time|(time|deliver|delivery) (to|by|until|before)|not after|spatestens|au plus tard|"
                             + WINDOW),
             exact(ColumnRole.PRIZE, "prizes?|reward|pramie|premio")));
 
@@ -97,6 +98,9 @@ public final class HeaderWords {
             Pattern.compile("(.* )?(" + ID + ")|(id|no|nr) .*|(" + PLACE + ")(id|nr)?");
     private static final Pattern REMARK = word(REMARKS);
     private static final Pattern DETAIL = word(String.join("|", ADDRESS, REMARKS, DETAILS));
+    private static final Pattern HEIGHT = Pattern.compile("ele|elevation( m| ft)?");
+    private static final Pattern ITEM = Pattern.compile(
+            "(item|project|projekt|projet|proyecto|product|produkt|artikel|article|initiative|measure|feature|option|candidate|asset|task)s?");
     private static final Pattern LONGITUDE_FIRST = Pattern.compile(".*(lon|lng).*lat.*");
     private static final Pattern PLANAR_PAIR = Pattern.compile("(.* )?x ?y( .*)?");
 
@@ -108,7 +112,13 @@ public final class HeaderWords {
 
     static Fit fit(String header, ColumnRole role) {
         String words = words(header);
-        if (EXACT.containsKey(role) && EXACT.get(role).matcher(words).matches()) {
+        boolean isTime = role == ColumnRole.SERVICE || role == ColumnRole.EARLIEST || role == ColumnRole.LATEST;
+        Pattern exact = EXACT.get(role);
+        if (exact != null
+                && (exact.matcher(words).matches()
+                        || (isTime
+                                && exact.matcher(UnitOfTime.withoutEnding(words))
+                                        .matches()))) {
             return Fit.EXACT;
         }
         return CONTAINED.containsKey(role) && CONTAINED.get(role).matcher(words).matches()
@@ -128,6 +138,10 @@ public final class HeaderWords {
         return NAMING.matcher(words(header)).matches();
     }
 
+    static boolean isItem(String header) {
+        return ITEM.matcher(words(header)).matches();
+    }
+
     static boolean isId(String header) {
         return NUMBERING.matcher(words(header)).matches();
     }
@@ -135,7 +149,10 @@ public final class HeaderWords {
     /** Whether a column identifies or describes its rows, so that its numbers are no quantities. */
     static boolean isDescriptive(String header) {
         String words = words(header);
-        return IDENTIFIER.matcher(words).matches() || DETAIL.matcher(words).matches() || isName(header);
+        return IDENTIFIER.matcher(words).matches()
+                || DETAIL.matcher(words).matches()
+                || HEIGHT.matcher(words).matches()
+                || isName(header);
     }
 
     /** Whether the header is any that lists of stops usually have. */

@@ -2,6 +2,7 @@ package io.pplsd.format.read.list;
 
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.SheetLine;
+import io.pplsd.format.read.SheetPreview;
 import io.pplsd.model.ColumnLimit;
 import io.pplsd.model.SharedFields;
 import io.pplsd.model.input.Names;
@@ -36,7 +37,7 @@ public final class ItemListDetector {
         int first = hasHeader ? start + 1 : start;
         List<SheetLine> rows = top.subList(first, top.size());
         return new ListLayout(
-                ListLayout.Kind.ITEMS,
+                SheetPreview.Kind.ITEMS,
                 new ColumnRoles(ListColumn.of(hasHeader ? ListDetector.headers(line, rows) : List.of(), rows), context),
                 top,
                 first);

@@ -62,7 +62,18 @@ final class ItemListReader {
                 .filter(column -> !amounts.containsKey(column) && !column.isBlank())
                 .toList();
         RowNames names = new RowNames(namingColumns(others), layout.roles(), context);
+        Subtotals subtotals = new Subtotals(amounts.size());
         layout.forEachRow(lines, line -> columns.size() == 1, context, line -> {
+            List<BigDecimal> row =
+                    amounts.values().stream().map(column -> column.amount(line)).toList();
+            if (subtotals.isSum(
+                    row,
+                    names.naming.stream()
+                            .map(column -> line.text(column.index()))
+                            .toList())) {
+                ListLayout.warnOfSkipped(line, "a total", context);
+                return;
+            }
             names.add(line);
             amounts.values().forEach(column -> column.add(line));
         });
@@ -72,7 +83,7 @@ final class ItemListReader {
                 "column",
                 ListColumn.titles(others.stream()
                         .filter(column -> holdsAmounts(column)
-                                && !column.isIndex()
+                                && !column.numbersRows()
                                 && !HeaderWords.isDescriptive(column.header()))
                         .toList()),
                 "");
@@ -97,9 +108,10 @@ final class ItemListReader {
     /** The label's column if it is given, then those of text from left to right, and then ids. */
     private List<ListColumn> namingColumns(List<ListColumn> others) {
         Stream<ListColumn> texts = others.stream()
-                .filter(column -> !holdsAmounts(column) || column.isIndex() || HeaderWords.isId(column.header()))
+                .filter(column -> !holdsAmounts(column) || column.numbersRows() || HeaderWords.isId(column.header()))
                 .sorted(Comparator.comparing((ListColumn column) -> holdsAmounts(column))
                         .thenComparing(column -> HeaderWords.isId(column.header()))
+                        .thenComparing(column -> !HeaderWords.isItem(column.header()))
                         .thenComparing(column -> HeaderWords.isRemarks(column.header())));
         return Stream.concat(layout.roles().candidates(ColumnRole.LABEL).stream(), texts.limit(MAX_NAMING_COLUMNS))
                 .distinct()
@@ -152,6 +164,13 @@ final class ItemListReader {
 
     /** The bound in the unit of its column. */
     private BigDecimal bound(ColumnLimit limit, boolean percentColumn) {
+        if (limit.mayBeGrouped() && style.hasDecimalComma()) {
+            throw SharedFields.LIMIT
+                    .location()
+                    .malformed(
+                            "the sheet has decimal commas, so the point in the limit on " + Names.quote(limit.header())
+                                    + " could separate thousands. Write the limit with no separator, or with fewer or more than three decimals.");
+        }
         if (percentColumn
                 && !limit.percent()
                 && limit.bound().signum() != 0

@@ -20,6 +20,9 @@ record ListColumn(int index, String header, List<String> sample) {
 
     private static final Pattern PRECISE = Pattern.compile(".*[.,]\\d{3,}");
 
+    private static final Pattern MEASUREMENT = Pattern.compile("\\d[\\d.,]*+\\h?\\p{L}{1,3}[23²³]?");
+    private static final int MAX_CHANCE_RUN = 4;
+
     /** The columns that have a header or a cell. */
     static List<ListColumn> of(List<String> headers, List<SheetLine> rows) {
         int width = Math.max(
@@ -62,6 +65,23 @@ record ListColumn(int index, String header, List<String> sample) {
     /** Whether it only numbers the rows, as the index does that pandas and R write. */
     boolean isIndex() {
         return sample.size() > 1 && isWhole() && Names.areNumbering(sample);
+    }
+
+    /** As {@link #isIndex}, unless it may be a few quantities that count up by chance. */
+    boolean numbersRows() {
+        return isIndex()
+                && (index == 0
+                        || header.isEmpty()
+                        || sample.size() > MAX_CHANCE_RUN
+                        || HeaderWords.isDescriptive(header));
+    }
+
+    /** Whether all its cells are numbers with a short unit, such as "12 kg". */
+    boolean holdsMeasurements() {
+        return !isBlank()
+                && sample.stream()
+                        .allMatch(text ->
+                                text.isEmpty() || MEASUREMENT.matcher(text).matches());
     }
 
     boolean hasRepeats() {

@@ -3,6 +3,7 @@ package io.pplsd.format.read.list;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.ReadFields;
 import io.pplsd.format.read.SheetLine;
+import io.pplsd.format.read.SheetPreview;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
@@ -46,22 +47,29 @@ public final class ListDetector {
                 (first, roles) -> StopColumns.areIn(roles) ? withoutCoordinates(first, roles) : Optional.empty());
     }
 
-    /** The error for a sheet that is no matrix, if it seems to be a list whose columns are unknown. */
+    /** The error for a sheet that is no matrix, if it seems to be a list whose columns are unknown. That list replaces the last preview. */
     public Optional<InputException> refusal() {
         return firstRow().flatMap(first -> {
-            List<ListColumn> columns = roles(first, hasHeaderAbove(first)).columns();
+            ColumnRoles roles = roles(first, hasHeaderAbove(first));
+            List<ListColumn> columns = roles.columns();
             List<SheetLine> rows = rows(first);
             boolean tall =
                     rows.size() > columns.stream().filter(ListColumn::isNumeric).count() + 1
                             && rows.stream().map(SheetLine::values).distinct().count() < 3;
             boolean known = columns.stream()
-                            .filter(column -> HeaderWords.isKnown(column.header()))
-                            .count()
-                    > 1;
-            return (tall || known) && !isMatrix(columns)
-                    ? Optional.of(unknownColumns(
-                            columns, context.location().atLine(top.get(first).number())))
-                    : Optional.empty();
+                                    .filter(column -> HeaderWords.isKnown(column.header()))
+                                    .count()
+                            > 1
+                    || columns.stream().anyMatch(column -> HeaderWords.isItem(column.header()));
+            if (!(tall || known) || isMatrix(columns)) {
+                return Optional.empty();
+            }
+            context.previews()
+                    .set(
+                            context.previews().size() - 1,
+                            roles.preview(SheetPreview.Kind.UNKNOWN, rows, context.location()));
+            return Optional.of(unknownColumns(
+                    columns, context.location().atLine(top.get(first).number())));
         });
     }
 
@@ -69,7 +77,7 @@ public final class ListDetector {
         return location.invalid(
                 "this seems to be a list, with the columns " + Names.quoteAll(ListColumn.titles(columns))
                         + ", but it is not clear which of them are coordinates, or the ends of roads. Name them in the upload field \"column\", by header or by number from 1:"
-                        + " latitude and longitude, x and y, or from and to, as in x=1. A matrix must be square.");
+                        + " latitude and longitude, x and y, or from and to, as in x=1. A matrix must be square, and a list of items needs the upload field \"limit\".");
     }
 
     private Optional<ListLayout> byAnyHeader(BiFunction<Integer, ColumnRoles, Optional<ListLayout>> detector) {
@@ -107,10 +115,10 @@ public final class ListDetector {
                     .allMatch(role -> !roles.candidates(role).get(0).isText()
                             || roles.columns().stream().anyMatch(column -> HeaderWords.isName(column.header())));
             if (roles.isGiven(ColumnRole.FROM, ColumnRole.TO) || !(onePoint && hours)) {
-                return Optional.of(new ListLayout(ListLayout.Kind.ROADS, roles, top, first));
+                return Optional.of(new ListLayout(SheetPreview.Kind.ROADS, roles, top, first));
             }
         }
-        return coordinates ? Optional.of(new ListLayout(ListLayout.Kind.STOPS, roles, top, first)) : Optional.empty();
+        return coordinates ? Optional.of(new ListLayout(SheetPreview.Kind.STOPS, roles, top, first)) : Optional.empty();
     }
 
     private Optional<ListLayout> byCells(int first, ColumnRoles roles) {
@@ -118,7 +126,7 @@ public final class ListDetector {
             return Optional.empty();
         }
         if (roles.pairs().isPresent()) {
-            return Optional.of(new ListLayout(ListLayout.Kind.STOPS, roles, top, first));
+            return Optional.of(new ListLayout(SheetPreview.Kind.STOPS, roles, top, first));
         }
         return byRoles(first, roles).or(() -> new ColumnGuesser(roles, top, first).guess(context));
     }
@@ -143,7 +151,7 @@ public final class ListDetector {
                                 ColumnRole.EARLIEST,
                                 ColumnRole.LATEST,
                                 ColumnRole.PRIZE)
-                ? Optional.of(new ListLayout(ListLayout.Kind.STOPS, roles, top, first))
+                ? Optional.of(new ListLayout(SheetPreview.Kind.STOPS, roles, top, first))
                 : Optional.empty();
     }
 

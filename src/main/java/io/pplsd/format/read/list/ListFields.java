@@ -62,6 +62,7 @@ public final class ListFields {
                         .malformed(Names.quote(name) + " is not a column of "
                                 + (field.equals(COLUMN) ? "a list" : "a list of roads or items")
                                 + " in these files. Give its header, or its number from 1."
+                                + (name.matches(".*[,;<>=≤≥].*") ? " Repeat the field for each column or bound." : "")
                                 + (field.equals(MAXIMIZE)
                                                 && context.options()
                                                         .all(SharedFields.LIMIT)
@@ -82,6 +83,13 @@ public final class ListFields {
     /** The column that a field's value names, if this list has it. */
     static Optional<ListColumn> find(UploadField<?> field, String name, List<ListColumn> columns, ReadContext context) {
         Optional<ListColumn> found = match(name, columns);
+        List<ListColumn> alike =
+                columns.stream().filter(column -> column.header().equals(name)).toList();
+        if (alike.size() > 1) {
+            throw field.location()
+                    .malformed("the columns %s and %s are both headed %s. Give one's number."
+                            .formatted(alike.get(0).index() + 1, alike.get(1).index() + 1, Names.quote(name)));
+        }
         found.ifPresent(column -> context.usedColumns().add(field.name() + "=" + name));
         return found;
     }

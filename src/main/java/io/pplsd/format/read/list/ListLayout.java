@@ -7,27 +7,18 @@ import io.pplsd.format.read.LineSource;
 import io.pplsd.format.read.NumberParser;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.SheetLine;
+import io.pplsd.format.read.SheetPreview;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 
 /** Where a list's rows are in its sheet, and what its columns mean. */
 public final class ListLayout {
 
-    private static final Pattern TOTAL =
-            Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt|totale?|totaal|razem):?");
-
-    enum Kind {
-        STOPS,
-        ROADS,
-        ITEMS
-    }
-
-    private final Kind kind;
+    private final SheetPreview.Kind kind;
     private final ColumnRoles roles;
     private final List<SheetLine> top;
     private final int firstRow;
@@ -35,7 +26,7 @@ public final class ListLayout {
     private String guess = "";
 
     /** @param firstRow the index in {@code top} of the first row of data */
-    ListLayout(Kind kind, ColumnRoles roles, List<SheetLine> top, int firstRow) {
+    ListLayout(SheetPreview.Kind kind, ColumnRoles roles, List<SheetLine> top, int firstRow) {
         this.kind = kind;
         this.roles = roles;
         this.top = top;
@@ -51,6 +42,7 @@ public final class ListLayout {
 
     /** Reads the list, whose lines after the sample are {@code rest}. */
     public FileContent read(LineSource rest, NumberParser style, ReadContext context) {
+        context.previews().add(roles.preview(kind, top.subList(firstRow, top.size()), context.location()));
         if (!guess.isEmpty()) {
             context.warn(
                     "header-guessed",
@@ -66,6 +58,7 @@ public final class ListLayout {
             case STOPS -> new StopListReader(this, style, context).read(rows);
             case ITEMS -> new ItemListReader(this, style, context).read(rows);
             case ROADS -> new RoadListReader(this, style, context).read(rows);
+            case MATRIX, UNKNOWN -> throw new IllegalStateException("A " + kind + " sheet has no list's layout");
         };
     }
 
@@ -102,11 +95,7 @@ public final class ListLayout {
      */
     void forEachRow(
             LineSource lines, Predicate<SheetLine> isComplete, ReadContext context, Consumer<SheetLine> action) {
-        int width = roles.columns().stream()
-                .filter(column -> !column.header().isEmpty())
-                .mapToInt(column -> column.index() + 1)
-                .max()
-                .orElse(Integer.MAX_VALUE);
+        int width = roles.headerWidth();
         SheetLine note = null;
         for (SheetLine line = lines.next(); line != null; line = lines.next()) {
             String first = line.firstText();
@@ -114,9 +103,11 @@ public final class ListLayout {
                     || (first.startsWith("#") && line.values() == 0 && !isComplete.test(line))) {
                 continue;
             }
-            if (TOTAL.matcher(first).matches()
-                    || (first.equals("END") && line.values() == 0)
-                    || (line.filled() == 1 && !isComplete.test(line))) {
+            if (Names.isTotal(first)) {
+                warnOfSkipped(line, "a total", context);
+                continue;
+            }
+            if ((first.equals("END") && line.values() == 0) || (line.filled() == 1 && !isComplete.test(line))) {
                 note = requireNonNullElse(note, line);
                 continue;
             }
@@ -140,7 +131,7 @@ public final class ListLayout {
         }
     }
 
-    private static void warnOfSkipped(SheetLine line, String what, ReadContext context) {
+    static void warnOfSkipped(SheetLine line, String what, ReadContext context) {
         context.warn(
                 "skipped-lines",
                 context.location().atLine(line.number()),

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Collects records with named fields, from JSON or XML, and reads them as a list whose headers are those names. */
 public final class RecordList {
@@ -70,7 +71,19 @@ public final class RecordList {
         add(all, location);
     }
 
+    /** Reads it as part of a problem that the file's other fields name or imply, if they do. */
+    public FileContent read(@Nullable ProblemType hint) {
+        return read(hint == null ? context : context.with(context.options().with(ProblemType.FIELD, hint)));
+    }
+
     public FileContent read() {
+        return read(context);
+    }
+
+    private FileContent read(ReadContext context) {
+        if (columns.isEmpty()) {
+            throw context.location().invalid("the list's objects have no fields.");
+        }
         List<SheetLine> top =
                 new ArrayList<>(List.of(new SheetLine(lines.get(0).number(), List.copyOf(columns.keySet()))));
         top.addAll(lines.subList(0, Math.min(lines.size(), SheetLine.SAMPLE_SIZE)));

@@ -13,6 +13,7 @@ import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.SheetLine;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
@@ -57,7 +58,10 @@ final class RoadListReader {
                 roads.roads(context.limits().checkSize(indices.size(), layout.start(context)), context.location());
         List<NamedCosts> costs = IntStream.range(0, columns.size())
                 .mapToObj(k -> new NamedCosts(
-                        name(columns.get(k), k), requireNonNull(objectives.get(columns.get(k))), tables.get(k)))
+                        name(columns.get(k), k),
+                        requireNonNull(objectives.get(columns.get(k))),
+                        tables.get(k),
+                        columns.get(k).holdsClockTimes() ? UnitOfTime.MINUTES : null))
                 .toList();
         List<String> labels = List.copyOf(indices.keySet());
         warnOfSimilarNames(labels);
@@ -87,10 +91,9 @@ final class RoadListReader {
             context.warnOfSkipped(
                     "column",
                     ListColumn.titles(others.stream()
-                            .filter(column ->
-                                    !objectives.containsKey(column) && !HeaderWords.isDescriptive(column.header()))
+                            .filter(column -> !objectives.containsKey(column) && mightBeACost(column))
                             .toList()),
-                    " Only columns of plain numbers are costs.");
+                    " Columns of plain numbers are costs, unless they seem to be ids or notes. Name others in the upload field \"minimize\".");
         }
         minimised.forEach(column -> objectives.putIfAbsent(column, Sense.MIN));
         if (objectives.isEmpty()) {
@@ -107,6 +110,14 @@ final class RoadListReader {
                             + context.limits().maxObjectives()
                             + " objectives. Choose among them in the upload field \"minimize\".");
         }
+    }
+
+    /** A header such as "risk index" looks like that of an id. */
+    private static boolean mightBeACost(ListColumn column) {
+        return !HeaderWords.isDescriptive(column.header())
+                || (column.isNumeric()
+                        && !column.numbersRows()
+                        && !Names.normalised(column.header()).endsWith("id"));
     }
 
     /** Whether a column names or locates one end of a road. A lone "Länge" is a length, and no longitude. */

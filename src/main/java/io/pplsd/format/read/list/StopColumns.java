@@ -1,7 +1,8 @@
 package io.pplsd.format.read.list;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pplsd.format.read.Cell;
-import io.pplsd.format.read.ClockTime;
 import io.pplsd.format.read.NumberParser;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.SheetLine;
@@ -19,8 +20,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +31,6 @@ final class StopColumns {
     private static final List<ColumnRole> ROLES =
             List.of(ColumnRole.DEMAND, ColumnRole.SERVICE, ColumnRole.EARLIEST, ColumnRole.LATEST, ColumnRole.PRIZE);
 
-    /** A window in one cell, as in "8:00 - 12:00". */
-    private static final Pattern RANGE =
-            Pattern.compile("(?i)(\\d[^-–—]{0,30}?)\\h*+(?:[-–—]|to|bis)\\h*+(\\d[^-–—]{0,30})");
-
     /** The approximate heap size of a cell with its location. */
     private static final int CELL_BYTES = 150;
 
@@ -43,6 +39,7 @@ final class StopColumns {
     private final NumberParser style;
     private final ReadContext context;
     private final Location header;
+    private final TimeCells times;
     private final Map<ColumnRole, ListColumn> columns = new EnumMap<>(ColumnRole.class);
     private final Map<ColumnRole, List<JsonValue>> cells = new EnumMap<>(ColumnRole.class);
 
@@ -51,6 +48,7 @@ final class StopColumns {
         this.style = style;
         this.context = context;
         header = layout.start(context);
+        times = new TimeCells(style);
         ColumnRoles roles = layout.roles();
         List<ColumnRole> present =
                 ROLES.stream().filter(role -> !roles.candidates(role).isEmpty()).toList();
@@ -62,7 +60,7 @@ final class StopColumns {
                 .filter(role -> problem.definition().jsonDefaults().containsKey(field(role)))
                 .forEach(role -> columns.put(role, roles.only(role, header)));
         if (!columns.isEmpty()) {
-            layout.detectDecimalMark(List.copyOf(columns.values()), style, context);
+            layout.detectDecimalMark(List.copyOf(columns.values()), AmountColumn::plain, style, context);
         }
     }
 
@@ -86,9 +84,18 @@ final class StopColumns {
             cells.computeIfAbsent(role, absent -> new ArrayList<>())
                     .add(new JsonValue(location, value(role, column, line, location)));
         });
+        if (columns.containsKey(ColumnRole.EARLIEST) && columns.containsKey(ColumnRole.LATEST)) {
+            JsonValue earliest = last(ColumnRole.EARLIEST);
+            JsonValue latest = last(ColumnRole.LATEST);
+            if (!earliest.isNull() && !latest.isNull() && latest.number().compareTo(earliest.number()) < 0) {
+                throw latest.location()
+                        .invalid("the window ends before it begins. Write a time after midnight as 25:00, say.");
+            }
+        }
     }
 
     Map<String, JsonValue> fields(int size) {
+        times.checkBareNumbers(context);
         Map<String, JsonValue> fields = new HashMap<>();
         cells.forEach((role, values) -> fields.put(field(role), new JsonValue(header, values)));
         if (fields.containsKey(JsonFields.TIME_WINDOWS)) {
@@ -109,25 +116,28 @@ final class StopColumns {
         return fields;
     }
 
+    private JsonValue last(ColumnRole role) {
+        List<JsonValue> values = requireNonNull(cells.get(role));
+        return values.get(values.size() - 1);
+    }
+
     private @Nullable BigDecimal value(ColumnRole role, ListColumn column, SheetLine line, Location location) {
         String text = line.text(column.index());
-        boolean isWindow = field(role).equals(JsonFields.TIME_WINDOWS);
-        Matcher range = RANGE.matcher(text);
-        long cell = isWindow && range.matches()
-                ? ClockTime.parse(range.group(role == ColumnRole.EARLIEST ? 1 : 2))
-                : style.cell(line, column.index());
-        if (Cell.isNumber(cell)) {
-            return new BigDecimal(Cell.format(cell));
-        }
+        long cell = style.cell(
+                role == ColumnRole.PRIZE ? AmountColumn.plain(text) : text,
+                line.typed().get(column.index()));
         if (Cell.isPlaceholder(cell) || cell == Cell.MISSING) {
             return null;
         }
-        boolean isTime = isWindow || role == ColumnRole.SERVICE;
-        throw location.invalid(Names.quote(text) + " under " + Names.quote(column.title())
-                + (isTime
-                        ? " is not a time. Write minutes, or h:mm, with no date or unit."
-                        : " is not a number. Write it with no unit, or leave the cell empty.")
-                + style.hint(text));
+        boolean isTime = role != ColumnRole.DEMAND && role != ColumnRole.PRIZE;
+        return (isTime
+                        ? times.minutes(role, column, line, location)
+                        : Optional.of(cell).filter(Cell::isNumber).map(Cell::decimal))
+                .orElseThrow(() -> location.invalid(Names.quote(text) + " under " + Names.quote(column.title())
+                        + (isTime
+                                ? " is not a time. Write minutes, or h:mm."
+                                : " is not a number. Write it with no unit, or leave the cell empty.")
+                        + style.hint(text)));
     }
 
     private static String field(ColumnRole role) {

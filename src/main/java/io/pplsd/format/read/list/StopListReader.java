@@ -57,10 +57,10 @@ final class StopListReader {
         context.warnOfSkipped(
                 "column",
                 ListColumn.titles(others.stream()
-                        .filter(column -> column.isNumeric()
-                                && !names.naming.contains(column)
-                                && !column.isIndex()
-                                && !HeaderWords.isDescriptive(column.header()))
+                        .filter(column ->
+                                (column.holdsMeasurements() || (column.isNumeric() && !names.naming.contains(column)))
+                                        && !column.numbersRows()
+                                        && !HeaderWords.isDescriptive(column.header()))
                         .toList()),
                 "");
         pointColumns.ifPresent(
@@ -80,7 +80,7 @@ final class StopListReader {
         List<ListColumn> ranked = columns.stream()
                 .filter(column -> !column.isBlank() && !HeaderWords.isRemarks(column.header()))
                 .filter(column -> column.isText()
-                        || column.isIndex()
+                        || column.numbersRows()
                         || HeaderWords.isName(column.header())
                         || (column.isWhole()
                                 && HeaderWords.isDescriptive(column.header())

@@ -4,7 +4,6 @@ import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -13,8 +12,6 @@ import java.util.stream.IntStream;
  * @param columns for each label, its column, since a header may list the places in another order than the rows
  */
 record MatrixLabels(List<String> labels, int[] columns) {
-
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?|sum|summe|average|mean");
 
     static MatrixLabels of(HeaderDetector headers, MatrixLayout layout, int headerLine, Location file) {
         List<SheetRow> body = headers.body();
@@ -68,7 +65,7 @@ record MatrixLabels(List<String> labels, int[] columns) {
                             + " is given twice. Give each place a name of its own.");
         }
         int last = names.size() - 1;
-        if (last > 0 && TOTAL.matcher(names.get(last)).matches()) {
+        if (last > 0 && Names.isTotal(names.get(last))) {
             throw locations
                     .apply(last)
                     .invalid(Names.quote(names.get(last))

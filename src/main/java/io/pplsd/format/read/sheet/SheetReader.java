@@ -6,6 +6,7 @@ import io.pplsd.format.read.NumberParser;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.ReadFields;
 import io.pplsd.format.read.SheetLine;
+import io.pplsd.format.read.SheetPreview;
 import io.pplsd.format.read.list.ItemListDetector;
 import io.pplsd.format.read.list.ListDetector;
 import io.pplsd.format.read.list.ListFields;
@@ -68,6 +69,7 @@ public final class SheetReader {
         if (list.isPresent()) {
             return list.get().read(rest, style, context);
         }
+        context.previews().add(SheetPreview.ofMatrix(context.location(), top));
         try {
             return MatrixReader.read(top, rest, style, problem, context);
         } catch (InputException notAMatrix) {

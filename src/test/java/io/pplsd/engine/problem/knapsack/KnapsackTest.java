@@ -196,7 +196,9 @@ class KnapsackTest {
     void noOtherMultipliersGiveALowerBoundThanTheSimplexes(Kind kind) {
         ItemTable items = new ItemTable(kind.sample(60, 2, 4).problem());
         double[] weights = {0.7, 0.3};
-        double[] profits = items.profits(weights);
+        double[] profits = IntStream.range(0, items.size)
+                .mapToDouble(item -> items.profit(item, weights))
+                .toArray();
         ToDoubleFunction<double[]> lagrangianBound = multipliers -> IntStream.range(0, items.size)
                         .mapToDouble(item -> Math.max(
                                 0,

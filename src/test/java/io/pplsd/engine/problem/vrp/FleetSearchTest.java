@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.problem.CandidateSink;
+import io.pplsd.engine.problem.Costs;
 import io.pplsd.engine.problem.InvalidSolutionException;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Problem;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FleetSearchTest {
 
@@ -146,7 +148,8 @@ class FleetSearchTest {
                         LongStream.range(0, size)
                                 .map(place -> Timetable.NO_DEADLINE)
                                 .toArray(),
-                        0));
+                        0,
+                        false));
     }
 
     @Test
@@ -171,6 +174,25 @@ class FleetSearchTest {
                                 Searches.spec(Algorithm.PLS, 1000))
                         .size())
                 .isOne();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aStopThatCanBeReachedOnlyThroughOptionalOnesIsServed(boolean byMissingRoads) {
+        PlainCosts ring =
+                PlainCosts.of(5, (i, j) -> i == j ? 0 : j == (i + 1) % 5 ? 1 : byMissingRoads ? Costs.MISSING : 50);
+        long[] latest = {Timetable.NO_DEADLINE, 9, 9, 9, 9};
+        Vrp problem = new Vrp(
+                List.of(
+                        new FleetObjective(new Objective("km", Sense.MIN, 0), Measure.TOTAL, 0),
+                        new FleetObjective(new Objective("missed", Sense.MIN, 0), Measure.MISSED, 0)),
+                List.of(ring),
+                new Fleet(0, 2, Long.MAX_VALUE, true),
+                new Stops(place -> "#" + place, new long[5], 0, new long[] {0, 0, 5, 5, Stops.REQUIRED}),
+                new Timetable(ring, new long[5], new long[5], latest, 0, false));
+
+        assertThat(Points.of(front(problem, Searches.spec(Algorithm.PLS, 1000))))
+                .containsExactly(List.of(-5L, 0L));
     }
 
     @Test

@@ -41,7 +41,7 @@ record SampleFleet(List<FleetObjective> objectives, List<PlainCosts> costs, Flee
             SplittableRandom random = new SplittableRandom(seed);
             int depot = size / 3;
             List<PlainCosts> costs = List.of(
-                    table(size, depot, this == NEGATIVE_COSTS ? -10 : 1, random), table(size, depot, 1, random));
+                    table(size, depot, this == NEGATIVE_COSTS ? -40 : 1, random), table(size, depot, 1, random));
             List<FleetObjective> objectives = IntStream.range(0, measures.size())
                     .mapToObj(k -> new FleetObjective(
                             new Objective("f" + k, Sense.MIN, 0),
@@ -74,7 +74,7 @@ record SampleFleet(List<FleetObjective> objectives, List<PlainCosts> costs, Flee
                             this == ONE_VEHICLE ? Long.MAX_VALUE : 13,
                             this != OPEN),
                     new Stops(place -> "#" + place, demands, 0, prizes),
-                    new Timetable(costs.get(1), service, earliest, latest, 0));
+                    new Timetable(costs.get(1), service, earliest, latest, 0, false));
         }
 
         /** Asymmetric costs, without the triangle inequality. */
@@ -149,7 +149,8 @@ record SampleFleet(List<FleetObjective> objectives, List<PlainCosts> costs, Flee
                 return null;
             }
             Arrays.setAll(totals, cost -> totals[cost] + sums[cost]);
-            Arrays.setAll(longest, cost -> Math.max(longest[cost], sums[cost]));
+            Arrays.setAll(
+                    longest, cost -> route.equals(routes.get(0)) ? sums[cost] : Math.max(longest[cost], sums[cost]));
             makespan = Math.max(makespan, clock - times.earliest()[fleet.depot()]);
         }
         if (lateness > 0 && objectives.stream().noneMatch(each -> each.measure() == Measure.LATENESS)) {

@@ -42,6 +42,7 @@ class RoadListTest {
          km,target,source~1.5,B,A~2,A,B~3,C,B~4,A,C~4,A,C              | A B C |
          Town 1,Town 2,km~A,B,1.5~B,A,2~B,C,3~C,A,4                    | A B C |
          from,to,time,way~A,B,0:01:30,a~B,A,0:02,b~B,C,0:03,c~C,A,0:04,d | A B C | skipped-fields
+         from,to,km,risk index~A,B,1.5,3~B,A,2,1~B,C,3,1~C,A,4,2       | A B C | skipped-fields
          id,from_id,to_id,km~9,7,5,1.5~8,5,7,2~7,5,6,3~6,6,7,4         | 7 5 6 |
          0 1 1.5~1 0 2~1 2 3~2 0 4                                     | 0 1 2 | header-guessed
          [{"from":"A","to":"B","km":1.5},{"to":"A","from":"B","km":2},{"from":"B","to":"C","km":3},{"from":"C","to":"A","km":4}] | A B C |

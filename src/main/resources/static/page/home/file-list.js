@@ -1,0 +1,71 @@
+/** A list of files, which are chosen in a dialog or dropped anywhere on the view. */
+import { alertBox, button, element, group, muted } from "../dom.js";
+
+const TEMPLATES = [
+  ["a fleet", "fleet"],
+  ["items", "items"],
+  ["one route", "route"],
+  ["binary variables", "binary"],
+];
+
+export function fileList(signal, onChange) {
+  const trouble = alertBox();
+  const list = element("ul", { id: "file-list", class: "chips", "aria-label": "The files" });
+  const picker = element("input", { id: "files", type: "file", multiple: true, hidden: true });
+  let files = [];
+
+  function show(latest) {
+    files = latest;
+    const remove = (file) =>
+      button("×", {
+        class: "quiet",
+        "aria-label": `Remove ${file.name}`,
+        onclick: () => show(files.filter((other) => other !== file)),
+      });
+    list.replaceChildren(...files.map((file) => element("li", {}, file.name, remove(file))));
+    node.classList.toggle("filled", files.length > 0);
+    onChange();
+  }
+
+  /** Keeps copies, because a browser cannot send a file again once it has changed on disk. */
+  const add = (added) =>
+    trouble.attempt(async () => {
+      const copy = async (file) => new File([await file.arrayBuffer()], file.name, { lastModified: file.lastModified });
+      const same = (a, b) => a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
+      const copies = await Promise.all(added.map(copy));
+      show([...files, ...copies.filter((file) => !files.some((listed) => same(listed, file)))]);
+    });
+
+  // Clearing the input lets the same file be chosen again, after it has been removed or mended.
+  picker.addEventListener("change", () => add([...picker.files]).then(() => (picker.value = "")));
+
+  const templates = TEMPLATES.map(([label, name], at) => [
+    at > 0 && ", ",
+    element("a", { href: `page/templates/${name}.csv`, download: `${name}.csv` }, label),
+  ]);
+  const node = group(
+    "drop stack",
+    element("b", { class: "hint" }, "Drop files here"),
+    element(
+      "p",
+      { class: "muted hint" },
+      "A list of stops, roads or items, or a matrix, as CSV or a workbook. Also routing services' replies, GPX, GeoJSON ",
+      "and the formats of research.",
+    ),
+    group("row", list, button("Add files", { onclick: () => picker.click() })),
+    picker,
+    Object.assign(muted("Template sheets for ", templates), { id: "templates" }),
+    trouble.node,
+  );
+
+  for (const type of ["dragover", "dragleave", "drop"]) {
+    const listener = (event) => {
+      if (!event.dataTransfer.types.includes("Files")) return;
+      event.preventDefault();
+      node.classList.toggle("dragging", type === "dragover");
+      if (type === "drop") add([...event.dataTransfer.files]);
+    };
+    addEventListener(type, listener, { signal });
+  }
+  return { node, all: () => files };
+}

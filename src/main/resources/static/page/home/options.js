@@ -1,0 +1,177 @@
+/** The upload fields that are not about one column. Only those that are shown are sent. */
+import { checkbox, element, field, fold, group, input, numberInput, select } from "../dom.js";
+
+const PROBLEMS = [
+  ["tsp", "One route through all stops"],
+  ["vrp", "Routes for a fleet"],
+  ["knapsack", "A choice of items under limits"],
+  ["ubqp", "A quadratic function of binary variables"],
+];
+const MEASURES = [
+  ["total", "Total cost"],
+  ["longest", "Longest route"],
+  ["makespan", "Time until the last is done"],
+  ["lateness", "Lateness"],
+  ["vehicles", "Vehicles used"],
+  ["missed", "Prizes missed"],
+];
+const LABELS = {
+  problem: "What to plan",
+  vehicles: "Vehicles",
+  capacity: "Capacity",
+  depot: "Depot",
+  speed: "Speed in km/h",
+  closed: "Routes",
+  start: "First stop",
+  end: "Last stop",
+  measures: "Minimise",
+  of: "Cost to sum",
+  travelTime: "Travel time",
+  timeUnit: "Unit of the travel time",
+  name: "Instance name",
+  objectiveNames: "Objective names",
+  senses: "Senses",
+  sheet: "Sheets",
+  missing: "Cells that mean no road",
+  header: "Names are in",
+  mirror: "One way stands for both",
+  separator: "Separator",
+  decimal: "Decimal mark",
+  encoding: "Encoding",
+  column: "the menu above the column",
+  maximize: "the menu above the column",
+  minimize: "the menu above the column",
+  limit: "At least or At most",
+};
+
+/** Rewrites a message of the API for the form, so that it names controls and not upload fields. */
+export function reword(message) {
+  const label = (name) => (LABELS[name].startsWith("the ") ? LABELS[name] : `“${LABELS[name]}”`);
+  return message
+    .replace(/^(maximize|constraints): a knapsack needs.*/, (_, name) =>
+      name === "maximize"
+        ? "Pick a column to maximise or minimise."
+        : "Set a limit, with “At least” or “At most” under a column.",
+    )
+    .replace(/.* is named as an objective or a limit\..*/, "Pick a column to maximise or minimise, and set a limit.")
+    .replace(" in kilometres an hour", "")
+    .replace(/the diagonal holds costs.*/, '$& If it is a quadratic function, say so in the upload field "problem".')
+    .replace(/the upload field "(\w+)"/g, (whole, name) => (name in LABELS ? label(name) : whole))
+    .replace(/^(\w+): /, (whole, name) => (name in LABELS ? `${LABELS[name]}: ` : whole));
+}
+
+const labelled = (control) => field(LABELS[control.name], control);
+const text = (name, placeholder, more) => labelled(input("text", name, placeholder, more));
+const number = (name, placeholder) => labelled(numberInput(name, placeholder));
+const choice = (name, first, ...options) =>
+  labelled(select({ name }, [["", first], ...options.map((each) => (Array.isArray(each) ? each : [each, each]))]));
+
+/** `sheets` is the node that goes below the choice of problem. */
+export function instanceOptions(sheets) {
+  const problem = choice("problem", "As the files suggest", ...PROBLEMS);
+  const places = element("datalist", { id: "places" });
+  const costs = element("datalist", { id: "costs" });
+  const fleet = [
+    number("vehicles", "No limit"),
+    number("capacity", "No limit"),
+    text("depot", "The first place", { list: places.id }),
+  ];
+  const ends = [text("start", "Any", { list: places.id }), text("end", "Any", { list: places.id })];
+  const times = [
+    text("travelTime", "Detect", { list: costs.id }),
+    choice("timeUnit", "Detect", "seconds", "minutes", "hours"),
+  ];
+  const closed = choice("closed", "As in the files", ["true", "Round trips"], ["false", "Open, with no return"]);
+  const boxes = MEASURES.map(([value, label]) => checkbox(label, { value, oninput: () => (measuresChosen = true) }));
+  const measureCost = text("of", "The first", { list: costs.id });
+  const measures = element("fieldset", { id: "measures" }, element("legend", {}, LABELS.measures), group("row", boxes));
+  const routing = group(
+    "stack",
+    group("fields many", fleet, number("speed", "None"), closed, ends, times, measureCost),
+    measures,
+  );
+  const node = group("stack", problem, sheets, routing, readingOptions(), places, costs);
+
+  const control = (label) => label.querySelector("input, select");
+  /** Until the user ticks one, the boxes only show the objectives that the files suggest. */
+  let measuresChosen = false;
+  let detected = "";
+
+  function arrange() {
+    const chosen = control(problem).value;
+    const kind = chosen || detected;
+    const hide = (nodes, hidden) => nodes.forEach((each) => (each.hidden = hidden));
+    routing.hidden = kind === "knapsack" || kind === "ubqp";
+    hide(fleet, chosen === "tsp");
+    hide(ends, kind === "vrp" || control(closed).value !== "false");
+    hide([...times, measures], kind === "tsp");
+    hide([measureCost], kind === "tsp" || costs.childElementCount < 2);
+  }
+
+  return {
+    node,
+    arrange,
+    problem: () => control(problem).value,
+    chooseProblem: (value) => (control(problem).value = value),
+
+    /** Pairs of a name and a value. */
+    fields() {
+      const shown = (each) => !each.closest("[hidden]:not(form)");
+      const given = [...node.querySelectorAll("[name]")].filter((each) => each.value && shown(each));
+      const cost = given.find(({ name }) => name === "of")?.value;
+      const ticked = boxes.map(control).filter((box) => box.checked && shown(box) && (measuresChosen || cost));
+      const list = ticked.map(({ value }) =>
+        cost && ["total", "longest"].includes(value) ? `${value}:${cost}` : value,
+      );
+      return [
+        ...given.filter(({ name }) => name !== "of").map(({ name, value }) => [name, value]),
+        ...(list.length > 0 ? [["measures", list.join()]] : []),
+      ];
+    },
+
+    /** Takes the previewed instance, or null if there is none. */
+    show(instance) {
+      if (instance) {
+        detected = instance.problem;
+        places.replaceChildren(
+          ...instance.labels.map((label, index) => new Option(label, isNaN(label) ? label : index)),
+        );
+        costs.replaceChildren(...(instance.costs ?? []).map(({ name }) => new Option(name)));
+        measuresChosen &&= boxes.some((box) => control(box).checked);
+        for (const box of measuresChosen ? [] : boxes.map(control)) {
+          box.checked = instance.objectives.some(({ measure }) => measure === box.value);
+        }
+      } else if (!control(problem).value && !routing.querySelector("[name=start], [name=end]").value) {
+        detected = "";
+      }
+      arrange();
+    },
+  };
+}
+
+function readingOptions() {
+  return fold(
+    { id: "reading" },
+    "How to read the files",
+    group(
+      "fields many",
+      text("name", "From the files"),
+      text("objectiveNames", "km,minutes"),
+      text("senses", "min,max"),
+      text("sheet", "All"),
+      text("missing", "-1,NA"),
+      choice(
+        "header",
+        "Detect",
+        ["both", "A row and a column"],
+        ["row", "A row"],
+        ["column", "A column"],
+        ["none", "Neither"],
+      ),
+      choice("mirror", "Detect", ["true", "Yes"], ["false", "No"]),
+      choice("separator", "Detect", "comma", "semicolon", "tab", "pipe", "space"),
+      choice("decimal", "Detect", "point", "comma"),
+      text("encoding", "Detect"),
+    ),
+  );
+}

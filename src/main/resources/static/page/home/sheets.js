@@ -1,0 +1,132 @@
+/** The first rows of each sheet that was read. Above each column of a list, the user can say what it is and limit it. */
+import { element, field, group, muted, numberInput, scrolling, select } from "../dom.js";
+
+const KINDS = {
+  matrix: "a matrix",
+  stops: "a list of stops",
+  roads: "a list of roads",
+  items: "a list of items",
+  unknown: "a list",
+};
+const OBJECTIVE_ROLES = { maximize: "Maximise", minimize: "Minimise" };
+const ITEM_ROLES = { label: "Name", ...OBJECTIVE_ROLES };
+const ROUTE_ROLES = {
+  label: "Name",
+  latitude: "Latitude",
+  longitude: "Longitude",
+  x: "x",
+  y: "y",
+  demand: "Demand",
+  service: "Service",
+  earliest: "Earliest",
+  latest: "Latest",
+  prize: "Prize",
+  from: "From",
+  to: "To",
+  ...OBJECTIVE_ROLES,
+  ignore: "Not used",
+};
+const LIMITS = { ">=": "At least", "<=": "At most" };
+const SIGNS = { ">=": "≥", "<=": "≤" };
+
+export function sheetTables() {
+  const node = element("div", { id: "sheets", class: "stack" });
+  /** Each control, with the column that it is about and what it `sets`: the role, or a limit by its operator. */
+  let controls = [];
+  let drawn = "";
+
+  function table(sheet, ofItems) {
+    const { source, kind, columns, rows } = sheet;
+    const cells = (tag, contents) => contents.map((content) => element(tag, {}, content));
+    const add = (column, sets, control) => {
+      const repeated = columns.filter(({ header }) => header === column.header).length > 1;
+      const name = column.header && !repeated ? column.header : String(column.number);
+      control.ariaLabel = `${name}: ${LIMITS[sets] ?? "what it is"}`;
+      controls.push({ source, kind, number: column.number, name, sets, control });
+      return control;
+    };
+    const roles = [["", ""], ...Object.entries(ofItems ? ITEM_ROLES : ROUTE_ROLES)];
+    const holdsNumbers = (at) => rows.some((row) => /^\P{L}*\d|^[A-Z]{3} ?\d|^(yes|no|true|false|x)$/iu.test(row[at]));
+    const head = [
+      cells(
+        "th",
+        columns.map(({ header, number }) => header || `Column ${number}`),
+      ),
+      cells(
+        "td",
+        columns.map((column) => add(column, "role", select({}, roles))),
+      ),
+      ...Object.entries(ofItems ? LIMITS : {}).map(([operator, label]) =>
+        cells(
+          "td",
+          columns.map(
+            (column, at) =>
+              holdsNumbers(at) && field(SIGNS[operator], add(column, operator, numberInput(null, label)), "inline"),
+          ),
+        ),
+      ),
+    ].map((row) => element("tr", {}, row));
+    const body = rows.map((row) => element("tr", {}, cells("td", row)));
+    const grid = element("table", {}, columns.length > 0 && element("thead", {}, head), element("tbody", {}, body));
+    const shown = group(
+      "sheet",
+      muted(`${source}, read as ${KINDS[kind]}`),
+      scrolling(`The first rows of ${source}`, grid),
+    );
+    return Object.assign(shown, { source });
+  }
+
+  /** Draws the tables again, and keeps the values and the focus of the controls that remain. */
+  function draw(sheets, ofItems) {
+    const before = controls;
+    const focused = document.activeElement;
+    controls = [];
+    node.replaceChildren(...sheets.map((sheet) => table(sheet, ofItems)));
+    for (const { source, name, sets, control } of controls) {
+      const old = before.find((each) => each.source === source && each.name === name && each.sets === sets)?.control;
+      if (old && (sets !== "role" || [...control.options].some(({ value }) => value === old.value)))
+        control.value = old.value;
+      if (old === focused) control.focus();
+    }
+  }
+
+  return {
+    node,
+
+    /** `labels` are those of the instance, if the files make one. */
+    show(sheets, problem, labels) {
+      const layout = JSON.stringify([problem === "knapsack", sheets], (key, value) =>
+        key === "role" ? undefined : value,
+      );
+      if (layout !== drawn) draw(sheets, problem === "knapsack");
+      drawn = layout;
+      for (const { source, number, control } of controls.filter(({ sets }) => sets === "role")) {
+        const { columns, rows } = sheets.find((sheet) => sheet.source === source);
+        const at = columns.findIndex((column) => column.number === number);
+        const naming = labels && rows.every((row) => isNaN(row[at]) && labels.includes(row[at]));
+        control.options[0].text = ROUTE_ROLES[columns[at].role ?? (naming && "label")] ?? "–";
+      }
+    },
+
+    /** Removes the sheets of files that are no longer listed. */
+    keepOnly(files) {
+      const listed = ({ source }) => files.some(({ name }) => source.startsWith(name));
+      controls = controls.filter(listed);
+      node.replaceChildren(...[...node.children].filter(listed));
+      drawn = "";
+    },
+
+    /** Whether a column is an objective in a list that is not one of roads. */
+    choosesItems: () =>
+      controls.some(({ kind, control }) => kind !== "roads" && kind !== "items" && control.value in OBJECTIVE_ROLES),
+
+    /** The upload fields that the controls stand for, as pairs of a name and a value. */
+    fields: () =>
+      controls
+        .filter(({ control }) => control.value)
+        .map(({ name, sets, control: { value } }) => {
+          if (sets !== "role") return ["limit", `${name}${sets}${value}`];
+          return value in OBJECTIVE_ROLES ? [value, name] : ["column", `${value}=${name}`];
+        }),
+  };
+}

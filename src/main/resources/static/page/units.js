@@ -1,0 +1,53 @@
+/** Shows values in the units that people use: kilometres for metres, minutes for seconds, and clock times. */
+import { exact } from "./format.js";
+
+/** For each unit of the API, the unit that is shown and how many of the first make one of it. */
+const SHOWN_UNITS = { metres: ["km", 1000], seconds: ["minutes", 60], minutes: ["minutes", 1], hours: ["hours", 1] };
+const MINUTES_IN = { seconds: 1 / 60, minutes: 1, hours: 60 };
+
+/** A name that begins with its own unit, as in "km", "total minutes" or "tonnes of CO₂". */
+const NAMED_UNIT = /^(?:total )?(\p{Sc}|km|miles|minutes|hours|days|weeks|kg|tonnes)(?: of)?(?: (.*))?$/u;
+
+/** A number with two decimal places, or with four digits if that is more. */
+export const rounded = (value) => Number(Math.abs(value) >= 100 ? value.toFixed(2) : value.toPrecision(4));
+
+/** How to show an objective or a cost of the API. */
+export function quantity({ name, unit: given, ...rest }) {
+  const [unit, factor] = SHOWN_UNITS[given] ?? ["", 1];
+  const [, namedUnit, subject = ""] = name.match(NAMED_UNIT) ?? [];
+  const shown = (value) => value / factor;
+  const number = (value) => exact(rounded(shown(value)));
+  const sign = unit || namedUnit || "";
+  const amount = (value) => (/\p{Sc}/u.test(sign) ? `${sign}${number(value)}` : `${number(value)} ${sign}`.trim());
+  return {
+    ...rest,
+    name,
+    /** The unit to write beside the name, if the name does not have it. */
+    unit: namedUnit ? "" : unit,
+    title: unit && !namedUnit ? `${name} in ${unit}` : name,
+    shown,
+    number,
+    amount,
+    fromShown: (value) => Number((value * factor).toPrecision(15)),
+    /** As in "40 minutes less lateness". */
+    change: (by) => `${amount(Math.abs(by))} ${by > 0 ? "more" : "less"} ${namedUnit ? subject : name}`.trim(),
+  };
+}
+
+/** What one point gives up and gains beside another, as in "12 km more for 40 minutes less lateness". */
+export function tradeOff(objectives, from, to) {
+  const changes = (better) =>
+    objectives
+      .map((objective, k) => [objective, to[k] - from[k]])
+      .filter(([{ sense }, by]) => by !== 0 && (by > 0 === (sense === "max")) === better)
+      .map(([objective, by]) => objective.change(by))
+      .join(" and ");
+  return [changes(false), changes(true)].filter(Boolean).join(" for ");
+}
+
+/** A time as h:mm if its unit is known, and otherwise as a number. */
+export function clock(time, unit) {
+  if (!unit || time < 0) return exact(rounded(time));
+  const minutes = Math.round(time * MINUTES_IN[unit]);
+  return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`;
+}
