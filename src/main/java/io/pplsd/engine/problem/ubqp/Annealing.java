@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /**
  * Simulated annealing on one weighted sum, for sparse couplings. A step is a sweep over all variables. A rejected flip
- * takes constant time and an accepted one updates only its neighbours, whereas a tabu step reads every variable.
+ * takes constant time and an accepted one updates only its neighbours.
  */
 final class Annealing implements ResumableTask {
 

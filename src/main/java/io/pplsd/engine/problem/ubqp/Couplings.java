@@ -1,5 +1,7 @@
 package io.pplsd.engine.problem.ubqp;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pplsd.engine.problem.PackedObjectives;
 import java.util.Arrays;
 import java.util.List;
@@ -52,6 +54,11 @@ final class Couplings {
 
     boolean sparse() {
         return neighbours != null;
+    }
+
+    /** The variables that one is coupled with, if the rows are sparse. */
+    int[] neighbours(int variable) {
+        return requireNonNull(neighbours)[variable];
     }
 
     /** The cost of {@link #addRow}, in evaluations. */

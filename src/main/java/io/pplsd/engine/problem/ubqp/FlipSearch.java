@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weighted-sum searches for the UBQP. It optimises by tabu search, or by annealing where couplings are sparse, and explores the single and double flips with
@@ -25,6 +26,9 @@ final class FlipSearch implements ScalarizedSearch {
     private static final int MAX_SWEEPS = 4000;
 
     private static final int PERTURBATION_FLIPS = 100;
+    /** A sparse tabu search makes one more flip for this many variables, since its start reads them all. */
+    private static final int VARIABLES_PER_SPARSE_FLIP = 100;
+
     /** The largest relative change that a perturbation makes, at random, to each weight. */
     private static final double WEIGHT_NOISE = 0.3;
 
@@ -40,6 +44,7 @@ final class FlipSearch implements ScalarizedSearch {
     private final SplittableRandom random;
     private final CandidateSink sink;
     private final BitString bits;
+    private final @Nullable SparseTabuSearch sparseTabuSearch;
     private final long[] scratch;
     private final long[][] flipScores;
     private final double[] gains;
@@ -55,6 +60,7 @@ final class FlipSearch implements ScalarizedSearch {
         this.random = random;
         this.sink = sink;
         bits = new BitString(operators);
+        sparseTabuSearch = operators.couplings.sparse() ? new SparseTabuSearch(bits, operators, random, sink) : null;
         scratch = new long[size];
         flipScores = new long[operators.objectives][size];
         gains = new double[size];
@@ -83,10 +89,12 @@ final class FlipSearch implements ScalarizedSearch {
         moveTo(solution);
         if (operators.couplings.sparse()) {
             annealingSweeps = Math.min(MAX_SWEEPS, 2 * annealingSweeps);
-            // A tabu step costs as much as a sweep, and settles the weak couplings that the last temperature leaves
-            // loose.
+            // Tabu search settles the weak couplings that the last temperature leaves loose.
             return anneal(direction, annealingSweeps)
-                    .then(() -> new TabuSearch(directions.get(direction), annealingSweeps / 4, false));
+                    .then(() -> tabuSearch(
+                            directions.get(direction),
+                            annealingSweeps * (1 + size / VARIABLES_PER_SPARSE_FLIP),
+                            false));
         }
         flipRandomly(size / 4);
         return new TabuSearch(directions.get(direction), 2 * size, false);
@@ -100,7 +108,10 @@ final class FlipSearch implements ScalarizedSearch {
         for (int k = 0; k < noisyWeights.length; k++) {
             noisyWeights[k] *= 1 + random.nextDouble(-WEIGHT_NOISE, WEIGHT_NOISE);
         }
-        return new TabuSearch(noisyWeights, PERTURBATION_FLIPS, true);
+        return tabuSearch(
+                noisyWeights,
+                PERTURBATION_FLIPS + (sparseTabuSearch == null ? 0 : size / VARIABLES_PER_SPARSE_FLIP),
+                true);
     }
 
     @Override
@@ -123,6 +134,12 @@ final class FlipSearch implements ScalarizedSearch {
                 return ++first < paired;
             }
         };
+    }
+
+    private ResumableTask tabuSearch(double[] weights, int flips, boolean offerAll) {
+        return sparseTabuSearch != null
+                ? sparseTabuSearch.run(weights, flips, offerAll)
+                : new TabuSearch(weights, flips, offerAll);
     }
 
     private void moveTo(byte[] solution) {

@@ -3,7 +3,11 @@ package io.pplsd.engine.problem.ubqp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pplsd.engine.archive.Front;
+import io.pplsd.engine.problem.BitCodec;
+import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.Objective;
+import io.pplsd.engine.problem.ResumableTask;
+import io.pplsd.engine.problem.Scores;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.engine.result.Outcome;
 import io.pplsd.engine.spec.Algorithm;
@@ -12,6 +16,7 @@ import io.pplsd.engine.testing.Points;
 import io.pplsd.engine.testing.Searches;
 import io.pplsd.model.table.Row;
 import io.pplsd.model.table.SparseMatrix;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -57,6 +62,43 @@ class SparseCouplingsTest {
                 .isEqualTo(Points.of(Searches.run(dense, Searches.spec(Algorithm.PPLS_D, 200_000))
                         .last()
                         .front()));
+    }
+
+    @Test
+    void aSparseTabuStepMakesTheBestFlipThatIsNotTabu() {
+        int minTenure = 2 + SIZE / 20;
+        int maxTenure = minTenure + 10;
+        double[] weights = {1, 3};
+        List<byte[]> path = new ArrayList<>();
+        UbqpOperators operators = new UbqpOperators(sparse, () -> {});
+        ResumableTask.finish(new SparseTabuSearch(
+                        new BitString(operators),
+                        operators,
+                        random,
+                        CandidateSink.takingAll((scores, bits) -> path.add(bits)))
+                .run(weights, 150, true));
+
+        List<Integer> flips = new ArrayList<>();
+        for (int step = 1; step < path.size(); step++) {
+            byte[] before = path.get(step - 1);
+            byte[] after = path.get(step);
+            int[] flipped = IntStream.range(0, SIZE)
+                    .filter(i -> BitCodec.isSet(before, i) != BitCodec.isSet(after, i))
+                    .toArray();
+            assertThat(flipped).hasSize(1);
+            assertThat(flipped[0]).isNotIn(flips.subList(Math.max(0, flips.size() - minTenure), flips.size()));
+            for (int other = 0; other < SIZE; other++) {
+                byte[] alternative = before.clone();
+                BitCodec.flip(alternative, other);
+                if (!flips.subList(Math.max(0, flips.size() - maxTenure), flips.size())
+                        .contains(other)) {
+                    assertThat(Scores.gain(weights, sparse.scores(after), sparse.scores(alternative)))
+                            .isNotPositive();
+                }
+            }
+            flips.add(flipped[0]);
+        }
+        assertThat(flips).hasSize(150);
     }
 
     @Test
