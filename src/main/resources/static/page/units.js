@@ -22,8 +22,6 @@ export function quantity({ name, unit: given, ...rest }) {
   return {
     ...rest,
     name,
-    /** The unit to write beside the name, if the name does not have it. */
-    unit: namedUnit ? "" : unit,
     title: unit && !namedUnit ? `${name} in ${unit}` : name,
     shown,
     number,

@@ -4,17 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import io.pplsd.engine.problem.custom.BitStrings;
 import io.pplsd.engine.problem.custom.Permutations;
 import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.testing.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.assertj.core.data.Offset;
@@ -165,6 +170,44 @@ class OwnProblemTest {
                         .solve())
                 .isNotEmpty()
                 .allSatisfy(point -> assertThat(point.objectives()[1]).isEqualTo(inexact.values(point.solution())[1]));
+    }
+
+    @Test
+    void aGuidedMoveGivesASolutionAFeatureOfItsMate() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 300; trial++) {
+            int size = 4 + trial % 5;
+            int kind = trial % 3;
+            Permutations orders = new Permutations(size);
+            int[] order = orders.randomSolution(random);
+            int[] mate = orders.randomSolution(random);
+            int move = orders.moveTowards(order, mate, kind, random);
+            Set<List<Integer>> lacking = features(mate, kind);
+            lacking.removeAll(features(order, kind));
+
+            assertThat(move < 0).isEqualTo(lacking.isEmpty());
+            if (move >= 0) {
+                assertThat(move).isLessThan(orders.moves(order, kind));
+                assertThat(features(orders.apply(order, kind, move), kind)).containsAnyElementsOf(lacking);
+            }
+        }
+        BitStrings bits = new BitStrings(5);
+        int[] mate = {1, 0, 0, 0, 1};
+        assertThat(bits.apply(
+                        new int[] {1, 0, 0, 0, 0}, 0, bits.moveTowards(new int[] {1, 0, 0, 0, 0}, mate, 0, random)))
+                .isEqualTo(mate);
+        assertThat(bits.apply(
+                        new int[] {1, 1, 0, 0, 0}, 1, bits.moveTowards(new int[] {1, 1, 0, 0, 0}, mate, 1, random)))
+                .matches(child -> Arrays.stream(child).sum() == 2 && (child[1] == 0 || child[4] == 1));
+    }
+
+    /** For swaps, each element with its position. For other moves, the pairs of adjacent elements. */
+    private static Set<List<Integer>> features(int[] order, int kind) {
+        return IntStream.range(kind == 0 ? 0 : 1, order.length)
+                .mapToObj(at -> kind == 0
+                        ? List.of(at, order[at])
+                        : List.of(Math.min(order[at - 1], order[at]), Math.max(order[at - 1], order[at])))
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     @Test

@@ -20,7 +20,7 @@ class StoredFormTest {
 
     /** The files represent what users' databases already hold. Never regenerate them. */
     @ParameterizedTest
-    @ValueSource(strings = {"tsp", "ubqp"})
+    @ValueSource(strings = {"tsp", "ubqp", "vrp", "knapsack"})
     void whatVersionOneStoredStillOpens(String problem) throws IOException {
         try (InputStream in = Files.newInputStream(STORED.resolve(problem + "-v1.bin"))) {
             assertThat(JsonMapper.shared().readTree(Uploads.json(StoredForm.read(in))))

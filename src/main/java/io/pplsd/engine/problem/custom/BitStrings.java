@@ -40,6 +40,23 @@ public final class BitStrings implements Encoding {
     }
 
     @Override
+    public boolean recombines() {
+        return true;
+    }
+
+    /** Flips a bit in which the mate differs. A second flip is of the opposite value, which suits most constraints. */
+    @Override
+    public int moveTowards(int[] bits, int[] mate, int kind, SplittableRandom random) {
+        int first = pairs.find(bit -> bits[bit] != mate[bit], random);
+        if (first < 0 || kind == ONE_FLIP) {
+            return first;
+        }
+        boolean both = random.nextBoolean();
+        int second = pairs.find(bit -> bits[bit] != bits[first] && (!both || bits[bit] != mate[bit]), random);
+        return second < 0 ? -1 : pairs.of(first, second);
+    }
+
+    @Override
     public int[] apply(int[] bits, int kind, int move) {
         if (kind == ONE_FLIP) {
             bits[move] ^= 1;

@@ -24,6 +24,16 @@ public interface Encoding {
         return false;
     }
 
+    /** Whether {@link #moveTowards} is implemented. */
+    default boolean recombines() {
+        return false;
+    }
+
+    /** A random move of a kind that gives a solution a feature of its mate, or -1 if none was found. */
+    default int moveTowards(int[] solution, int[] mate, int kind, SplittableRandom random) {
+        return -1;
+    }
+
     /** Returns the solution after a move. That may be the same array, changed. */
     int[] apply(int[] solution, int kind, int move);
 

@@ -1,5 +1,6 @@
 package io.pplsd.engine.problem.custom;
 
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,10 @@ final class Evaluator {
     static final int CACHE_ENTRIES = 1 << 18;
 
     private static final int PROBES = 4;
+    private static final int BLOCK = 256;
+    private static final long[] HASH_KEYS = new SplittableRandom(1).longs(BLOCK).toArray();
+    private static final long[] SPREAD_KEYS =
+            new SplittableRandom(2).longs(BLOCK).toArray();
     private static final double[] NO_VALUES = {};
 
     /** A solution's violation, and its values if it is feasible. The objectives are never called on one that is not. */
@@ -31,12 +36,17 @@ final class Evaluator {
 
     /** @param beforeCall runs before each call of the user's code, and may throw */
     Result evaluate(int[] solution, Runnable beforeCall) {
-        // One hash chooses the slot and another identifies the solution, so a false match has odds of 2^-64.
-        long hash = (solution.length + 1L) * 0xD6E8FEB86659FD93L;
+        // One hash chooses the slot and another identifies the solution. Both are multilinear, so no product waits for
+        // another.
+        long hash = mix(solution.length + 1L);
         long spread = 0;
-        for (int element : solution) {
-            hash = (hash ^ (hash >>> 29) ^ element) * 0x9E3779B97F4A7C15L + 1;
-            spread = (spread + (spread >>> 31) + element + 1) * 0xBF58476D1CE4E5B9L;
+        for (int start = 0; start < solution.length; start += BLOCK) {
+            for (int i = 0; i < Math.min(BLOCK, solution.length - start); i++) {
+                hash += HASH_KEYS[i] * solution[start + i];
+                spread += SPREAD_KEYS[i] * solution[start + i];
+            }
+            hash = mix(hash);
+            spread = mix(spread);
         }
         int first = (int) (spread >>> 40) % CACHE_ENTRIES;
         int free = first + (int) (hash >>> 62);
@@ -55,5 +65,10 @@ final class Evaluator {
                 new Result(hash, violation, violation == 0 ? functions.values().of(solution, beforeCall) : NO_VALUES);
         cache.setRelease(free, result);
         return result;
+    }
+
+    private static long mix(long bits) {
+        long product = (bits ^ (bits >>> 32)) * 0x9E3779B97F4A7C15L;
+        return product ^ (product >>> 29);
     }
 }

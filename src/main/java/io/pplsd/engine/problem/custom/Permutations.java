@@ -51,6 +51,33 @@ public final class Permutations implements Encoding {
     }
 
     @Override
+    public boolean recombines() {
+        return true;
+    }
+
+    /** A swap puts an element where the mate has it. The other moves join two elements that are adjacent in the mate. */
+    @Override
+    public int moveTowards(int[] order, int[] mate, int kind, SplittableRandom random) {
+        int[] positionOf = new int[size];
+        for (int position = 0; position < size; position++) {
+            positionOf[order[position]] = position;
+        }
+        if (kind == SWAP) {
+            int position = pairs.find(at -> order[at] != mate[at], random);
+            return position < 0 ? -1 : pairs.of(position, positionOf[mate[position]]);
+        }
+        int link = pairs.find(at -> at > 0 && Math.abs(positionOf[mate[at - 1]] - positionOf[mate[at]]) > 1, random);
+        if (link < 0) {
+            return -1;
+        }
+        int low = Math.min(positionOf[mate[link - 1]], positionOf[mate[link]]);
+        int high = Math.max(positionOf[mate[link - 1]], positionOf[mate[link]]);
+        boolean movesLow = random.nextBoolean();
+        int pair = movesLow ? pairs.of(low, high - 1) : pairs.of(low + 1, high);
+        return kind == REVERSAL ? pair : 2 * pair + (movesLow ? 0 : 1);
+    }
+
+    @Override
     public int[] apply(int[] order, int kind, int move) {
         int pair = kind == INSERTION ? move / 2 : move;
         int low = pairs.lower(pair);

@@ -1,6 +1,7 @@
 package io.pplsd.engine.problem.custom;
 
-import io.pplsd.engine.problem.AdaptiveChoice;
+import static java.util.Objects.requireNonNullElse;
+
 import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.ScalarizedSearch;
@@ -9,10 +10,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One lane's searches for a user's problem. It optimises by simulated annealing, which needs to know nothing about the
- * moves, and offers every neighbour that it evaluates. The kinds of move are chosen by their recent success.
+ * moves, and offers every neighbour that it evaluates.
  */
 final class WalkSearch implements ScalarizedSearch {
 
@@ -42,14 +44,16 @@ final class WalkSearch implements ScalarizedSearch {
     private static final double QUANTILE_RATE = 0.02;
 
     private static final int MAX_KICKS = 4;
-    private static final double CHOICE_MEMORY = 1e5;
+
+    /** One perturbation in this many has no guided moves, since those keep it near the known solutions. */
+    private static final int UNGUIDED_ODDS = 4;
 
     private final UserProblem problem;
     private final List<double[]> directions;
     private final Walk walk;
     private final SplittableRandom random;
     private final CandidateSink sink;
-    private final AdaptiveChoice kinds;
+    private final MoveSampler sampler;
     private final int workPerMove;
 
     /** A running estimate of a low quantile of what worsening moves lose. Weighted sums are in standard deviations. */
@@ -57,13 +61,16 @@ final class WalkSearch implements ScalarizedSearch {
 
     private long movesSoFar;
 
+    /** The mates of the last exploration or perturbation, which also guide the runs that are given none. */
+    private @Nullable Supplier<byte[]> lastMates;
+
     WalkSearch(UserProblem problem, List<double[]> directions, Walk walk, SplittableRandom random, CandidateSink sink) {
         this.problem = problem;
         this.directions = directions;
         this.walk = walk;
         this.random = random;
         this.sink = sink;
-        kinds = new AdaptiveChoice(problem.encoding.kinds(), CHOICE_MEMORY);
+        sampler = new MoveSampler(problem, walk, random);
         workPerMove = problem.functions.deltas() == null ? WORK_PER_CALL : WORK_PER_DELTA;
     }
 
@@ -74,7 +81,7 @@ final class WalkSearch implements ScalarizedSearch {
 
     @Override
     public ResumableTask seed(int direction, byte[] solution, long[] scores) {
-        start(solution);
+        start(solution, lastMates);
         return anneal(
                 direction,
                 (long) problem.size()
@@ -84,12 +91,17 @@ final class WalkSearch implements ScalarizedSearch {
 
     @Override
     public ResumableTask explore(int direction, byte[] solution, long[] scores, int level, Supplier<byte[]> mates) {
-        start(solution);
+        lastMates = mates;
+        start(solution, mates);
+        if (level == 0 && problem.encoding.recombines() && problem.size() > 2 * MOVES_PER_ELEMENT[0]) {
+            // Few of so many pairs could be tried, and a short descent with guided moves finds more.
+            return anneal(direction, (long) MIN_MOVES_PER_ELEMENT * problem.size(), 0);
+        }
         int offset = random.nextInt(Integer.MAX_VALUE);
         int[] counts = IntStream.range(0, problem.encoding.kinds())
                 .map(kind ->
                         (int) Math.ceil(Math.min(walk.moves(kind), (long) MOVES_PER_ELEMENT[level] * problem.size())
-                                * (level == 0 ? kinds.relativeShare(kind) : 1)))
+                                * (level == 0 ? sampler.relativeShare(kind) : 1)))
                 .toArray();
         return new ResumableTask() {
             private int kind;
@@ -103,7 +115,8 @@ final class WalkSearch implements ScalarizedSearch {
                 }
                 int move = MoveOrder.at(offset, ordinal++, walk.moves(kind));
                 if (!problem.encoding.isRedundant(kind, move)) {
-                    count(kind, walk.evaluate(kind, move) && walk.offerNeighbour(sink));
+                    sampler.recordFor(kind, walk.evaluate(kind, move) && walk.offerNeighbour(sink));
+                    count();
                 }
                 return true;
             }
@@ -112,13 +125,14 @@ final class WalkSearch implements ScalarizedSearch {
 
     @Override
     public ResumableTask intensify(int direction, byte[] solution, long[] scores, Supplier<byte[]> best) {
-        return perturb(direction, solution, scores, best);
+        return perturb(direction, solution, scores, requireNonNullElse(lastMates, best));
     }
 
     /** Kicks may lead through infeasible solutions, to parts of the feasible region that no single move reaches. */
     @Override
     public ResumableTask perturb(int direction, byte[] solution, long[] scores, Supplier<byte[]> mates) {
-        start(solution);
+        lastMates = mates;
+        start(solution, random.nextInt(UNGUIDED_ODDS) == 0 ? null : mates);
         for (int kicks = random.nextInt(MAX_KICKS + 1); kicks > 0; kicks--) {
             walk.kick(random);
             walk.offerTo(sink);
@@ -133,8 +147,8 @@ final class WalkSearch implements ScalarizedSearch {
                 temperature);
     }
 
-    private void start(byte[] solution) {
-        kinds.update();
+    private void start(byte[] solution, @Nullable Supplier<byte[]> mates) {
+        sampler.begin(mates);
         walk.moveTo(problem.codec().unpack(solution));
         sink.worked(problem.size());
     }
@@ -163,25 +177,20 @@ final class WalkSearch implements ScalarizedSearch {
     }
 
     private void tryMove(double[] weights, double temperature) {
-        int kind = kinds.draw(random);
-        if (!walk.evaluateRandom(kind, random)) {
-            count(kind, false);
+        count();
+        if (!sampler.evaluateNext()) {
+            sampler.record(false, false);
             return;
         }
         boolean taken = walk.offerNeighbour(sink);
         double gain = Scores.gain(weights, walk.scores, walk.neighbourScores);
-        count(kind, taken || gain > 0);
+        sampler.record(taken, gain > 0);
         if (gain < 0) {
             smallLoss *= 1 + QUANTILE_RATE * (SMALL_LOSS_QUANTILE - (-gain < smallLoss ? 1 : 0));
         }
         if (gain >= 0 || -gain < temperature * random.nextExponential()) {
             walk.accept();
         }
-    }
-
-    private void count(int kind, boolean success) {
-        kinds.record(kind, success ? 1 : 0, 1);
-        count();
     }
 
     private void count() {
