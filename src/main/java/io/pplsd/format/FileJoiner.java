@@ -210,7 +210,7 @@ final class FileJoiner {
         context.limits().checkObjectives(costs.size(), sources.get(sources.size() - 1));
         List<String> fromFiles = costs.stream().map(NamedCosts::name).toList();
         boolean namesCosts =
-                type.definition().objectiveFields().isEmpty() || Draft.namesCosts(options, fileFields, costs.size());
+                type.definition().objectiveFields().isEmpty() || Draft.namesCosts(options, fileFields, costs);
         // Names head the columns of downloads and the axes of plots, so they must differ.
         List<String> names = Names.distinguished(
                 namesCosts ? options.perObjective(SharedFields.OBJECTIVE_NAMES, fromFiles) : fromFiles);

@@ -86,14 +86,18 @@ public record Draft(
     public List<String> objectiveNames(List<String> fromFiles) {
 
         return Names.distinguished(
-                namesCosts(options, files, costs.size())
+                namesCosts(options, files, costs)
                         ? fromFiles
                         : options.perObjective(SharedFields.OBJECTIVE_NAMES, fromFiles));
     }
 
-    /** Whether the upload field {@code objectiveNames} names the costs of a problem whose objectives are not its costs. Files that refer to costs by name keep those names. */
-    public static boolean namesCosts(UploadOptions options, List<FileFields> files, int costs) {
-        return options.all(SharedFields.OBJECTIVE_NAMES).size() == costs
+    /**
+     * Whether the upload field {@code objectiveNames} names the costs of a problem whose objectives are not its costs.
+     * Costs keep their names if a file refers to them by name, or if a speed made one of them.
+     */
+    public static boolean namesCosts(UploadOptions options, List<FileFields> files, List<NamedCosts> costs) {
+        return options.all(SharedFields.OBJECTIVE_NAMES).size() == costs.size()
+                && costs.stream().noneMatch(each -> each.table() instanceof Coordinates points && points.speed() != 0)
                 && files.stream()
                         .noneMatch(file -> file.byName.containsKey(JsonFields.OBJECTIVES)
                                 || file.byName.containsKey(JsonFields.TRAVEL_TIME));

@@ -3,6 +3,7 @@ package io.pplsd.model;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
+import java.math.BigDecimal;
 import java.util.List;
 
 /** The upload fields that readers and problems, or several problems, interpret. */
@@ -16,6 +17,8 @@ public final class SharedFields {
     public static final UploadField<Boolean> CLOSED =
             UploadField.flag("closed", "False for routes that do not return.").withDefault(true);
 
+    public static final UploadField<BigDecimal> CAPACITY =
+            UploadField.positive("capacity", "The most demand that one vehicle can serve.");
     public static final UploadField<List<Sense>> SENSES = UploadField.list(
             "senses",
             "A comma list of `min` and `max`, one for each objective.",

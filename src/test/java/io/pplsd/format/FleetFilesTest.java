@@ -15,12 +15,14 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import io.pplsd.engine.problem.InvalidSolutionException;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.model.Instance;
+import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.InputException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
@@ -69,6 +71,31 @@ class FleetFilesTest {
 
         assertThat(String.join(", ", objectives(instance))).isEqualTo(objectives);
         assertThat(values(instance, 0, 1, 0, 2)).isEqualTo(values);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Weight (kg),Floor | capacity=9 | [0, 4, 5]
+        Floor,Pallets     | capacity=9 | [0, 1, 2]
+        Weight,Demand     | capacity=9 | [0, 1, 2]
+        Weight,Volume     | capacity=9 |
+        Weight,Floor      | vehicles=2 |
+        """)
+    void aLoneColumnOfGoodsIsTheDemandIfThereIsACapacity(String headers, String fields, String demands) {
+        Instance instance = read(lines("Name,x,y," + headers + "~D,0,0,0,0~A,3,4,4,1~B,3,0,5,2"), fields(fields))
+                .instance();
+
+        assertThat(Objects.toString(instance.jsonFields().get("demands"), null)).isEqualTo(demands);
+    }
+
+    @Test
+    void namesGoToTheObjectivesWhereASpeedMadeTheTravelTime() {
+        Instance instance = read(
+                        lines("Name,Lat,Lon,Due~D,52,0,~A,52.1,0,9:00"), fields("speed=30 objectiveNames=driven,late"))
+                .instance();
+
+        assertThat(objectives(instance)).containsExactly("driven", "late");
+        assertThat(instance.costs()).extracting(NamedCosts::name).containsExactly("distance", "minutes");
     }
 
     @ParameterizedTest

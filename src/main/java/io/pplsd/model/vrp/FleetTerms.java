@@ -32,8 +32,7 @@ record FleetTerms(
 
     static final UploadField<BigDecimal> VEHICLES =
             UploadField.positive("vehicles", "The most routes of a fleet. By default there is no limit.");
-    static final UploadField<BigDecimal> CAPACITY =
-            UploadField.positive("capacity", "The most demand that one vehicle can serve.");
+
     static final UploadField<String> DEPOT = UploadField.text(
             "depot",
             "Where a fleet's routes begin: an index from 0, or a label that is not a number. By default the first place.");
@@ -46,7 +45,7 @@ record FleetTerms(
         Map<String, JsonValue> given = new HashMap<>(draft.field(JsonFields.FLEET)
                 .map(fleet -> fleet.members(MEMBERS))
                 .orElse(Map.of()));
-        for (UploadField<?> field : List.of(VEHICLES, CAPACITY, SharedFields.CLOSED)) {
+        for (UploadField<?> field : List.of(VEHICLES, SharedFields.CAPACITY, SharedFields.CLOSED)) {
             Optional.ofNullable(draft.options().get(field))
                     .ifPresent(value -> given.put(field.name(), new JsonValue(field.location(), value)));
         }

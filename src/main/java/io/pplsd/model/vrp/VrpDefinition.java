@@ -38,7 +38,7 @@ public final class VrpDefinition implements ProblemDefinition {
         return List.of(
                 SharedFields.CLOSED,
                 FleetTerms.VEHICLES,
-                FleetTerms.CAPACITY,
+                SharedFields.CAPACITY,
                 FleetTerms.DEPOT,
                 NamedMeasure.MEASURES,
                 TravelTime.COST,
@@ -64,7 +64,7 @@ public final class VrpDefinition implements ProblemDefinition {
 
     @Override
     public boolean isImpliedBy(UploadOptions options, Set<String> jsonFields) {
-        return !Stream.of(FleetTerms.VEHICLES, FleetTerms.CAPACITY, FleetTerms.DEPOT, NamedMeasure.MEASURES)
+        return !Stream.of(FleetTerms.VEHICLES, SharedFields.CAPACITY, FleetTerms.DEPOT, NamedMeasure.MEASURES)
                         .allMatch(options::isDefault)
                 || Stream.of(JsonFields.FLEET, JsonFields.TIME_WINDOWS, JsonFields.PRIZES)
                         .anyMatch(jsonFields::contains);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.SheetLine;
 import io.pplsd.format.read.SheetPreview;
+import io.pplsd.model.SharedFields;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import java.util.ArrayList;
@@ -41,6 +42,15 @@ final class ColumnRoles {
         this.columns = List.copyOf(used);
         for (ColumnRole role : ColumnRole.values()) {
             candidates.put(role, given.containsKey(role) ? List.of(given.get(role)) : bestFitting(role));
+        }
+        List<ListColumn> cargo = used.stream()
+                .filter(column ->
+                        !given.containsValue(column) && column.isNumeric() && HeaderWords.isCargo(column.header()))
+                .toList();
+        if (candidates(ColumnRole.DEMAND).isEmpty()
+                && cargo.size() == 1
+                && !context.options().isDefault(SharedFields.CAPACITY)) {
+            candidates.put(ColumnRole.DEMAND, cargo);
         }
         // Opening hours may be headed "from" and "to", as the ends of roads are.
         Map.of(ColumnRole.FROM, ColumnRole.EARLIEST, ColumnRole.TO, ColumnRole.LATEST)

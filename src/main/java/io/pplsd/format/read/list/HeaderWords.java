@@ -101,6 +101,8 @@ public final class HeaderWords {
     private static final Pattern HEIGHT = Pattern.compile("ele|elevation( m| ft)?");
     private static final Pattern ITEM = Pattern.compile(
             "(item|project|projekt|projet|proyecto|product|produkt|artikel|article|initiative|measure|feature|option|candidate|asset|task)s?");
+    private static final Pattern CARGO = Pattern.compile(
+            "(weight|volume|gewicht|volumen|poids|peso|waga)( kg| t| lbs?| l| m3)?|kg|pallets|crates|parcels|packages|boxes|cartons|units|paletten|pakete|palettes|colis|paquetes|bultos");
     private static final Pattern LONGITUDE_FIRST = Pattern.compile(".*(lon|lng).*lat.*");
     private static final Pattern PLANAR_PAIR = Pattern.compile("(.* )?x ?y( .*)?");
 
@@ -140,6 +142,11 @@ public final class HeaderWords {
 
     static boolean isItem(String header) {
         return ITEM.matcher(words(header)).matches();
+    }
+
+    /** Whether a column measures goods, which are the demands if the vehicles have a capacity. */
+    static boolean isCargo(String header) {
+        return CARGO.matcher(words(header)).matches();
     }
 
     static boolean isId(String header) {
