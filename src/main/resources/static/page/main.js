@@ -1,10 +1,10 @@
-/** Shows the view that the address names: `#/`, `#/jobs/ID?CHOICE` or `#/experiments/ID`. */
+/** Shows the view that the address names: `#/`, `#/edit`, `#/jobs/ID?CHOICE` or `#/experiments/ID`. */
 import { connect } from "./api.js";
 import { element, group, notice } from "./dom.js";
 
 // The views with charts load on demand, so that the first screen does not wait for the chart library.
 const VIEWS = [
-  [/^(?:#\/?)?$/, () => import("./home/home.js")],
+  [/^(?:#\/?(edit)?)?$/, () => import("./home/home.js")],
   [/^#\/jobs\/([\w-]+)(?:\?.*)?$/, () => import("./job/job.js")],
   [/^#\/experiments\/([\w-]+)$/, () => import("./experiment/experiment.js")],
 ];

@@ -1,24 +1,37 @@
 /** Shows values in the units that people use: kilometres for metres, minutes for seconds, and clock times. */
 import { exact } from "./format.js";
 
-/** For each unit of the API, the unit that is shown and how many of the first make one of it. */
-const SHOWN_UNITS = { metres: ["km", 1000], seconds: ["minutes", 60], minutes: ["minutes", 1], hours: ["hours", 1] };
+/** For each unit of the API that is converted, the unit that is shown and how many of the first make one of it. */
+const SHOWN_UNITS = new Map([
+  ["metres", ["km", 1000]],
+  ["seconds", ["minutes", 60]],
+]);
 const MINUTES_IN = { seconds: 1 / 60, minutes: 1, hours: 60 };
 
 /** A name that begins with its own unit, as in "km", "total minutes" or "tonnes of CO₂". */
-const NAMED_UNIT = /^(?:total )?(\p{Sc}|km|miles|minutes|hours|days|weeks|kg|tonnes)(?: of)?(?: (.*))?$/u;
+const NAMED_UNIT = /^(total |longest )?(\p{Sc}|km|miles|minutes|hours|days|weeks|kg|tonnes)(?: of)?(?: (.*))?$/u;
+
+/** Plainer words for a fleet's objectives that are named after their measures. */
+const MEASURES = { missed: "missed prize value", makespan: "time to finish" };
 
 /** A number with two decimal places, or with four digits if that is more. */
 export const rounded = (value) => Number(Math.abs(value) >= 100 ? value.toFixed(2) : value.toPrecision(4));
 
+/** As in "€12", "12%" and "12 km". */
+export function withUnit(number, unit = "") {
+  return /\p{Sc}/u.test(unit) ? `${unit}${number}` : `${number}${unit === "%" ? "" : " "}${unit}`.trim();
+}
+
 /** How to show an objective or a cost of the API. */
-export function quantity({ name, unit: given, ...rest }) {
-  const [unit, factor] = SHOWN_UNITS[given] ?? ["", 1];
-  const [, namedUnit, subject = ""] = name.match(NAMED_UNIT) ?? [];
+export function quantity({ name: givenName, unit: given, ...rest }) {
+  const name = (givenName === rest.measure && MEASURES[givenName]) || givenName;
+  const [unit, factor] = SHOWN_UNITS.get(given) ?? [given ?? "", 1];
+  const [, prefix, namedUnit, remainder = ""] = name.match(NAMED_UNIT) ?? [];
+  const subject = !namedUnit ? name : prefix === "longest " ? "on the longest route" : remainder;
   const shown = (value) => value / factor;
   const number = (value) => exact(rounded(shown(value)));
   const sign = unit || namedUnit || "";
-  const amount = (value) => (/\p{Sc}/u.test(sign) ? `${sign}${number(value)}` : `${number(value)} ${sign}`.trim());
+  const amount = (value) => withUnit(number(value), sign);
   return {
     ...rest,
     name,
@@ -28,11 +41,11 @@ export function quantity({ name, unit: given, ...rest }) {
     amount,
     fromShown: (value) => Number((value * factor).toPrecision(15)),
     /** As in "40 minutes less lateness". */
-    change: (by) => `${amount(Math.abs(by))} ${by > 0 ? "more" : "less"} ${namedUnit ? subject : name}`.trim(),
+    change: (by) => `${amount(Math.abs(by))} ${by > 0 ? "more" : "less"} ${subject}`.trim(),
   };
 }
 
-/** What one point gives up and gains beside another, as in "12 km more for 40 minutes less lateness". */
+/** What one point gives up and gains against another, as in "12 km more for 40 minutes less lateness". */
 export function tradeOff(objectives, from, to) {
   const changes = (better) =>
     objectives

@@ -70,7 +70,8 @@ public record InstanceSummary(
 
         @Schema(description = "When it was stored.") Instant createdAt) {
 
-    private static final String UNIT = "`metres`, `seconds`, `minutes` or `hours`, where the input shows it.";
+    private static final String UNIT =
+            "`metres`, `seconds`, `minutes` or `hours`, where the input shows it. For `knapsack`, the `unit` or the sign of the sheet's cells.";
 
     @Schema(name = "InstanceObjective", description = "An objective of an instance.")
     public record ObjectiveSummary(

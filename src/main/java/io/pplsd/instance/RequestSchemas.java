@@ -139,7 +139,10 @@ final class RequestSchemas {
             String of,
 
             @Schema(description = "For `knapsack`: each item's value.") @Nullable
-            List<BigDecimal> values) {}
+            List<BigDecimal> values,
+
+            @Schema(description = "For `knapsack`: the values' unit, such as € or %, for display.") @Nullable
+            String unit) {}
 
     @Schema(description = "A limit on a sum over the chosen items, with `min`, `max` or both.")
     record ConstraintData(
@@ -148,6 +151,9 @@ final class RequestSchemas {
 
             @Schema(description = "Each item's value.", requiredMode = REQUIRED)
             List<BigDecimal> values,
+
+            @Schema(description = "The values' unit, for display.") @Nullable
+            String unit,
 
             @Schema(description = "The least sum.") @Nullable
             BigDecimal min,

@@ -43,9 +43,7 @@ public interface Instance {
     void write(DataOutputStream out) throws IOException;
 
     default Quantity quantity(int objective) {
-        return costs().isEmpty()
-                ? Quantity.UNKNOWN
-                : new Quantity(null, costs().get(objective).unitName());
+        return new Quantity(null, costs().get(objective).unitName());
     }
 
     /** The routes of a feasible solution, if it is made of routes. */

@@ -5,6 +5,7 @@ public final class JsonFields {
 
     public static final String OBJECTIVES = "objectives";
     public static final String CONSTRAINTS = "constraints";
+    public static final String UNIT = "unit";
     public static final String VALUES = "values";
     public static final String FLEET = "fleet";
     public static final String DEMANDS = "demands";

@@ -1,4 +1,4 @@
-/** A list of files, which are chosen in a dialog or dropped anywhere on the view. */
+/** A list of files, which are chosen in a dialog or dropped anywhere on the view. A file replaces one of the same name. */
 import { alertBox, button, element, group, muted } from "../dom.js";
 
 const TEMPLATES = [
@@ -12,10 +12,12 @@ export function fileList(signal, onChange) {
   const trouble = alertBox();
   const list = element("ul", { id: "file-list", class: "chips", "aria-label": "The files" });
   const picker = element("input", { id: "files", type: "file", multiple: true, hidden: true });
+  const note = element("p", { id: "file-note", class: "muted", role: "status" });
   let files = [];
 
   function show(latest) {
     files = latest;
+    note.textContent = "";
     const remove = (file) =>
       button("×", {
         class: "quiet",
@@ -30,10 +32,11 @@ export function fileList(signal, onChange) {
   /** Keeps copies, because a browser cannot send a file again once it has changed on disk. */
   const add = (added) =>
     trouble.attempt(async () => {
-      const copy = async (file) => new File([await file.arrayBuffer()], file.name, { lastModified: file.lastModified });
-      const same = (a, b) => a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
+      const copy = async (file) => new File([await file.arrayBuffer()], file.name);
       const copies = await Promise.all(added.map(copy));
-      show([...files, ...copies.filter((file) => !files.some((listed) => same(listed, file)))]);
+      const replaced = copies.filter((file) => files.some(({ name }) => name === file.name)).map(({ name }) => name);
+      show([...new Map([...files, ...copies].map((file) => [file.name, file])).values()]);
+      if (replaced.length > 0) note.textContent = `Replaced ${replaced.join(", ")}. To use both versions, rename one.`;
     });
 
   // Clearing the input lets the same file be chosen again, after it has been removed or mended.
@@ -50,17 +53,18 @@ export function fileList(signal, onChange) {
       "p",
       { class: "muted hint" },
       "A list of stops, roads or items, or a matrix, as CSV or a workbook. Also routing services' replies, GPX, GeoJSON ",
-      "and the formats of research.",
+      "and benchmark formats such as TSPLIB.",
     ),
     group("row", list, button("Add files", { onclick: () => picker.click() })),
     picker,
+    note,
     Object.assign(muted("Template sheets for ", templates), { id: "templates" }),
     trouble.node,
   );
 
   for (const type of ["dragover", "dragleave", "drop"]) {
     const listener = (event) => {
-      if (!event.dataTransfer.types.includes("Files")) return;
+      if (!node.isConnected || !event.dataTransfer.types.includes("Files")) return;
       event.preventDefault();
       node.classList.toggle("dragging", type === "dragover");
       if (type === "drop") add([...event.dataTransfer.files]);

@@ -8,8 +8,9 @@ import { recentList } from "./recent.js";
 const REFRESH_MILLISECONDS = 2000;
 const SAMPLE_SECONDS = 5;
 
-export async function show(root, api) {
-  const form = jobForm(api);
+/** With `edit`, the form is as the user last left it. */
+export async function show(root, api, edit) {
+  const form = jobForm(Boolean(edit));
   const jobs = recentList(api, {
     kind: "jobs",
     filter: { runs: false },

@@ -1,5 +1,5 @@
 /** The form that starts a job, on the listed files or else on a stored instance. The service validates the values. */
-import { startJob } from "../api.js";
+import { connect, startJob } from "../api.js";
 import { alertBox, checkbox, element, field, fold, group, input, numberInput, select, whileDisabled } from "../dom.js";
 import { counted, itemCount } from "../format.js";
 import { uploader } from "./upload.js";
@@ -13,7 +13,23 @@ const ALGORITHMS = [
   ["p-pls-abi", "P-PLS-ABI"],
 ];
 
-export function jobForm(api) {
+/** The latest form outlasts its view, so that the user can come back from a job and change its input. */
+let latest = null;
+
+/** Whether the latest form still shows the files of this instance. */
+export const formShows = (instanceId) => latest?.instanceId() === instanceId;
+
+/** A new form, or the latest one if `reuse` is true and there is one. */
+export function jobForm(reuse) {
+  if (!reuse || !latest) {
+    latest?.lifetime.abort();
+    const lifetime = new AbortController();
+    latest = { ...createForm(connect(lifetime.signal)), lifetime };
+  }
+  return latest;
+}
+
+function createForm(api) {
   const refusal = alertBox();
   const instances = select({ name: "instanceId" }, []);
   const stored = field("Or a stored instance", instances);
@@ -45,6 +61,8 @@ export function jobForm(api) {
         const { id, name } = stored.hidden
           ? await upload.store()
           : { id: instances.value, name: names.get(instances.value) };
+        // The browser's Back button then returns to the form as it is.
+        if (stored.hidden && form.isConnected) history.replaceState(null, "", "#/edit");
         await startJob(api, { instanceId: id, name: values.get("jobName") || name, ...settings(values) });
       }),
     );
@@ -52,6 +70,7 @@ export function jobForm(api) {
 
   return {
     node: group("stack", upload.node, form),
+    instanceId: upload.storedId,
 
     /** Fills the list of instances, once. */
     async load() {

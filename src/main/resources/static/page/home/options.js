@@ -69,6 +69,7 @@ const choice = (name, first, ...options) =>
 /** `sheets` is the node that goes below the choice of problem. */
 export function instanceOptions(sheets) {
   const problem = choice("problem", "As the files suggest", ...PROBLEMS);
+  problem.addEventListener("input", () => (itemsImplied = false));
   const places = element("datalist", { id: "places" });
   const costs = element("datalist", { id: "costs" });
   const fleet = [
@@ -82,7 +83,9 @@ export function instanceOptions(sheets) {
     choice("timeUnit", "Detect", "seconds", "minutes", "hours"),
   ];
   const closed = choice("closed", "As in the files", ["true", "Round trips"], ["false", "Open, with no return"]);
-  const boxes = MEASURES.map(([value, label]) => checkbox(label, { value, oninput: () => (measuresChosen = true) }));
+  const boxes = MEASURES.map(([value, label]) =>
+    checkbox(label, { value, checked: value === "total", oninput: () => (measuresChosen = true) }),
+  );
   const measureCost = text("of", "The first", { list: costs.id });
   const measures = element("fieldset", { id: "measures" }, element("legend", {}, LABELS.measures), group("row", boxes));
   const routing = group(
@@ -95,7 +98,11 @@ export function instanceOptions(sheets) {
   const control = (label) => label.querySelector("input, select");
   /** Until the user ticks one, the boxes only show the objectives that the files suggest. */
   let measuresChosen = false;
+  /** Whether the problem was set by the choice of a column, and not by the user. */
+  let itemsImplied = false;
   let detected = "";
+  const shown = (each) => !each.closest("[hidden]:not(form)");
+  const ticked = () => boxes.map(control).filter((box) => box.checked && shown(box));
 
   function arrange() {
     const chosen = control(problem).value;
@@ -103,7 +110,8 @@ export function instanceOptions(sheets) {
     const hide = (nodes, hidden) => nodes.forEach((each) => (each.hidden = hidden));
     routing.hidden = kind === "knapsack" || kind === "ubqp";
     hide(fleet, chosen === "tsp");
-    hide(ends, kind === "vrp" || control(closed).value !== "false");
+    const hasFleet = kind === "vrp" || fleet.some((each) => control(each).value && shown(each));
+    hide(ends, hasFleet || control(closed).value !== "false");
     hide([...times, measures], kind === "tsp");
     hide([measureCost], kind === "tsp" || costs.childElementCount < 2);
   }
@@ -112,15 +120,20 @@ export function instanceOptions(sheets) {
     node,
     arrange,
     problem: () => control(problem).value,
-    chooseProblem: (value) => (control(problem).value = value),
+    lacksObjective: () => measuresChosen && shown(measures) && ticked().length === 0,
+    reset: () => (measuresChosen = itemsImplied = false),
+
+    /** Sets the problem to a choice of items, or takes that back. */
+    implyItems(implied) {
+      if (implied || itemsImplied) control(problem).value = implied ? "knapsack" : "";
+      itemsImplied = implied;
+    },
 
     /** Pairs of a name and a value. */
     fields() {
-      const shown = (each) => !each.closest("[hidden]:not(form)");
       const given = [...node.querySelectorAll("[name]")].filter((each) => each.value && shown(each));
       const cost = given.find(({ name }) => name === "of")?.value;
-      const ticked = boxes.map(control).filter((box) => box.checked && shown(box) && (measuresChosen || cost));
-      const list = ticked.map(({ value }) =>
+      const list = (measuresChosen || cost ? ticked() : []).map(({ value }) =>
         cost && ["total", "longest"].includes(value) ? `${value}:${cost}` : value,
       );
       return [
@@ -137,8 +150,7 @@ export function instanceOptions(sheets) {
           ...instance.labels.map((label, index) => new Option(label, isNaN(label) ? label : index)),
         );
         costs.replaceChildren(...(instance.costs ?? []).map(({ name }) => new Option(name)));
-        measuresChosen &&= boxes.some((box) => control(box).checked);
-        for (const box of measuresChosen ? [] : boxes.map(control)) {
+        for (const box of measuresChosen || detected !== "vrp" ? [] : boxes.map(control)) {
           box.checked = instance.objectives.some(({ measure }) => measure === box.value);
         }
       } else if (!control(problem).value && !routing.querySelector("[name=start], [name=end]").value) {

@@ -37,7 +37,8 @@ export function sheetTables() {
 
   function table(sheet, ofItems) {
     const { source, kind, columns, rows } = sheet;
-    const cells = (tag, contents) => contents.map((content) => element(tag, {}, content));
+    const cells = (tag, contents) =>
+      contents.map((content) => element(tag, { title: typeof content === "string" && content }, content));
     const add = (column, sets, control) => {
       const repeated = columns.filter(({ header }) => header === column.header).length > 1;
       const name = column.header && !repeated ? column.header : String(column.number);

@@ -29,13 +29,21 @@ export function uploader(api, onChange) {
 
   function changed() {
     [stored, changes] = [null, changes + 1];
-    if (sheets.choosesItems()) options.chooseProblem("knapsack");
+    if (sheets.choosesItems()) options.implyItems(true);
+    else if (sheets.fields().every(([name]) => name === "column")) options.implyItems(false);
     options.arrange();
     form.hidden = files.all().length === 0;
     outcome.ariaBusy = true;
     onChange(!form.hidden);
     clearTimeout(timer);
     timer = setTimeout(() => trouble.attempt(preview), PAUSE_MILLISECONDS);
+  }
+
+  /** What is wrong with the form that the service cannot see. A browser gives no value for a number that it cannot parse. */
+  function fault() {
+    const unreadable = [...form.elements].find((each) => each.validity.badInput && !each.closest("[hidden]"));
+    if (unreadable) return `${unreadable.ariaLabel ?? unreadable.labels[0].textContent}: this is not a number.`;
+    return options.lacksObjective() ? "Tick at least one thing to minimise." : null;
   }
 
   function body() {
@@ -49,6 +57,7 @@ export function uploader(api, onChange) {
     if (form.hidden) {
       sheets.show([], "");
       form.reset();
+      options.reset();
       outcome.replaceChildren();
       return;
     }
@@ -63,15 +72,17 @@ export function uploader(api, onChange) {
     if (fields !== String([...options.fields(), ...sheets.fields()])) return changed();
     const unknown = read.some(({ kind }) => kind === "unknown");
     const problems = unknown ? [notice("", UNKNOWN_LIST)] : [notice("error", reword(refusal ?? ""))];
-    outcome.replaceChildren(...(instance ? report(instance) : problems));
+    outcome.replaceChildren(...(fault() ? [notice("error", fault())] : instance ? report(instance) : problems));
     outcome.ariaBusy = false;
   });
 
   return {
     node: group("stack", files.node, trouble.node, form),
+    storedId: () => stored?.id,
 
     /** Stores the instance that the form shows, unless that is done. */
     async store() {
+      if (fault()) throw new Error(fault());
       const asked = changes;
       const instance = stored ?? (await api.post("instances/upload", body()).catch(rethrowReworded));
       if (asked === changes) stored = instance;

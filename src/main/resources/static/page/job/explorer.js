@@ -108,15 +108,14 @@ export function frontExplorer(api, path, objectives, solution, onPair) {
     return api.get(`${path}/front/${point.index}`, { version });
   }
 
-  /** Moves to the next plotted point, or the previous one. */
+  /** Moves to the next point of the open view, or the previous one. */
   function step(direction) {
     if (!chosen || bounded.items.length === 0) return;
-    const from = (pick ? nearest(bounded.items, pick) : chosen).index;
-    const next =
-      direction > 0
-        ? bounded.items.find(({ index }) => index > from)
-        : bounded.items.findLast(({ index }) => index < from);
-    pick = next?.objectives ?? pick;
+    const points = front.pointsInOrder();
+    const next = points[points.indexOf(nearest(points, pick ?? chosen.objectives)) + direction];
+    if (!next) return;
+    pick = next.objectives;
+    front.reveal(next);
   }
 
   return {

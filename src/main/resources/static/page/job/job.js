@@ -2,6 +2,7 @@
 import { hasEnded, startJob } from "../api.js";
 import { alertBox, fold, group } from "../dom.js";
 import { duration, exact, itemCount, jobName, measure, short } from "../format.js";
+import { formShows } from "../home/job-form.js";
 import { figureList, runHeader } from "../run-header.js";
 import { quantity } from "../units.js";
 import { frontExplorer } from "./explorer.js";
@@ -75,7 +76,20 @@ function actions(api, { id, spec }, download) {
     await api.delete(`jobs/${id}`);
     location.hash = "#/";
   }
+  const repeat = () =>
+    startJob(api, spec).catch((failure) => {
+      const orphaned = failure.message.startsWith("start.jobId");
+      throw orphaned
+        ? new Error("This job cannot be repeated, because the one that it continued has been deleted.")
+        : failure;
+    });
   return [
+    {
+      id: "edit",
+      label: "Change the input",
+      run: () => (location.hash = "#/edit"),
+      when: () => formShows(spec.instanceId),
+    },
     { id: "download", label: "Download the front", run: download, when: hasFront },
     {
       id: "continue",
@@ -88,7 +102,7 @@ function actions(api, { id, spec }, download) {
       id: "repeat",
       label: "Repeat",
       title: "Run the same search again, with the same seed",
-      run: () => startJob(api, spec),
+      run: repeat,
       when: hasEnded,
     },
     { id: "delete", label: "Delete", class: "danger", run: remove, when: hasEnded },

@@ -43,14 +43,16 @@ function axes(places, { clientWidth, clientHeight }) {
 
 /** An arrow in the middle of every few legs of each path. */
 function arrows(paths) {
-  const legs = paths.flatMap((path, route) => path.slice(1).map((to, at) => ({ from: path[at], to, route })));
+  const legs = paths.flatMap(({ coords, colour }) =>
+    coords.slice(1).map((to, at) => ({ from: coords[at], to, colour })),
+  );
   const stride = Math.ceil(legs.length / MAX_ARROWS);
   return legs
     .filter((_, at) => at % stride === 0)
-    .map(({ from, to, route }) => ({
+    .map(({ from, to, colour }) => ({
       value: from.map((start, axis) => (start + to[axis]) / 2),
       symbolRotate: (Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI - 90,
-      itemStyle: { color: colourOf(route), opacity: 1 },
+      itemStyle: { color: colourOf(colour), opacity: 1 },
     }));
 }
 
@@ -61,7 +63,7 @@ export function routeMap(signal, map, labels, captioned) {
   let routes = [];
 
   function dots() {
-    const routeOf = new Map(routes.flatMap(({ stops }, route) => stops.map(({ index }) => [index, route])));
+    const colourAt = new Map(routes.flatMap(({ stops, colour }) => stops.map(({ index }) => [index, colour])));
     const late = new Set(
       routes.flatMap(({ stops }) => stops.filter((stop) => stop.lateness > 0).map(({ index }) => index)),
     );
@@ -73,7 +75,7 @@ export function routeMap(signal, map, labels, captioned) {
         ? { symbol: "rect", symbolSize: 12, itemStyle: { color: theme.text } }
         : late.has(index)
           ? { symbolSize: 11, itemStyle: { color: theme.card, borderColor: theme.bad, borderWidth: 3 } }
-          : { itemStyle: { color: routeOf.has(index) ? colourOf(routeOf.get(index)) : theme.edge } }),
+          : { itemStyle: { color: colourAt.has(index) ? colourOf(colourAt.get(index)) : theme.edge } }),
     });
     const others = places.length <= MAX_NAMED_PLACES ? places.map(dot).filter((_, index) => index !== first) : [];
     // The depot comes last, so that it is drawn on top.
@@ -81,7 +83,7 @@ export function routeMap(signal, map, labels, captioned) {
   }
 
   const chart = createChart(signal, { "aria-label": `${name}: the routes` }, (node) => {
-    const paths = routes.map(({ stops }) => stops.map(({ index }) => places[index]));
+    const paths = routes.map(({ stops, colour }) => ({ coords: stops.map(({ index }) => places[index]), colour }));
     return {
       ...axes(places, node),
       dataZoom: ZOOMABLE,
@@ -93,9 +95,9 @@ export function routeMap(signal, map, labels, captioned) {
           coordinateSystem: "cartesian2d",
           polyline: true,
           silent: true,
-          data: paths.map((coords, route) => ({
+          data: paths.map(({ coords, colour }) => ({
             coords,
-            lineStyle: { color: colourOf(route), width: places.length > 300 ? 1 : 2, opacity: 1 },
+            lineStyle: { color: colourOf(colour), width: places.length > 300 ? 1 : 2, opacity: 1 },
           })),
         },
         { id: "arrows", type: "scatter", silent: true, symbol: ARROW, symbolSize: 9, data: arrows(paths) },

@@ -1,7 +1,7 @@
 /** A front in parallel coordinates: an axis for each objective, and a line for each point. A drag along an axis bounds it. */
 import { colourOf, createChart, labelFormat, LETTER_WIDTH, range, theme } from "../chart.js";
 import { group } from "../dom.js";
-import { distinctClips } from "../format.js";
+import { direction, distinctClips } from "../format.js";
 import { rounded } from "../units.js";
 
 /** The maximum number of lines in a series. More would merge into a block of colour. */
@@ -37,8 +37,10 @@ export function parallelView(signal, objectives, state, { onBound }) {
       })),
     });
     return {
-      parallel: { left: margin, right: margin, top: 34, bottom: 12 },
-      parallelAxis: names.map((name, dim) => axis(name, dim, range(all.map((each) => each[dim])))),
+      parallel: { left: margin, right: margin, top: 46, bottom: 12 },
+      parallelAxis: names.map((name, dim) =>
+        axis(`${name}\n${direction(objectives[dim])}`, dim, range(all.map((each) => each[dim]))),
+      ),
       series: [
         lines("excluded", thinned(excluded), { color: theme.faint, width: 1, opacity: 0.3 }),
         lines("front", thinned(points), { width: 1, opacity: points.length > 60 ? 0.3 : 0.8 }),

@@ -38,5 +38,13 @@ export function pointTable(objectives, state, { onPick }) {
     });
   }
 
-  return { node: rows.node, draw, highlight };
+  /** Scrolls the table, and not the page, until a point's row is below the header and above the foot. */
+  function reveal(point) {
+    const row = rows.body.rows[shown.indexOf(point)];
+    const top = row.offsetTop - rows.body.rows[0].offsetTop;
+    const bottom = row.offsetTop + row.offsetHeight - rows.node.clientHeight;
+    rows.node.scrollTop = Math.min(top, Math.max(bottom, rows.node.scrollTop));
+  }
+
+  return { node: rows.node, draw, highlight, reveal, pointsInOrder: () => shown };
 }

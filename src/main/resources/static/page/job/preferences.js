@@ -40,11 +40,22 @@ export function preferencesForm(objectives, initial, onChange) {
     grid.node,
   );
 
+  /** The sampled points of the front. */
+  let points = [];
+
+  /** A typed bound in the API's units. It includes the points that are shown, rounded, with the typed value. */
+  function typed(k, side) {
+    const { shown, fromShown } = objectives[k];
+    const bound = rows[k][side].valueAsNumber;
+    const alike = points.map((point) => point.objectives[k]).filter((value) => rounded(shown(value)) === bound);
+    return Math[side](fromShown(bound), ...alike);
+  }
+
   /** One side's bounds in the API's units, with null for none, or null if there is none at all. */
   function list(side, tighter, window) {
-    const bounds = rows.map((row, k) => {
-      const given = [row[side].valueAsNumber, window[k]?.[side === "min" ? 0 : 1]].filter(Number.isFinite);
-      return given.length === 0 ? null : objectives[k].fromShown(tighter(...given));
+    const bounds = objectives.map(({ fromShown }, k) => {
+      const given = [typed(k, side), fromShown(window[k]?.[side === "min" ? 0 : 1])].filter(Number.isFinite);
+      return given.length === 0 ? null : tighter(...given);
     });
     return bounds.some((bound) => bound !== null) ? bounds : null;
   }
@@ -65,7 +76,8 @@ export function preferencesForm(objectives, initial, onChange) {
       onChange();
     },
 
-    showRanges(points) {
+    showRanges(latest) {
+      points = latest;
       node.hidden = points.length === 0;
       node.classList.toggle("single", points.length === 1);
       rows.forEach(({ min, max }, k) => {

@@ -18,9 +18,8 @@ const PICK_RADIUS = 28;
 const CLICK_RADIUS = 4;
 const ZOOM_PAUSE_MILLISECONDS = 250;
 const MAX_OPTION_LENGTH = 24;
-const KEY_STEPS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
-export function scatterView(signal, objectives, state, { onPick, onStep, onZoom, onPair }) {
+export function scatterView(signal, objectives, state, { onPick, onZoom, onPair }) {
   const pair = [0, Math.min(1, objectives.length - 1)];
   const position = (point) => positionOf(objectives, pair, point);
   const colour = (point) => (state.bySubregion ? colourOf(point?.subregion) : theme.accent);
@@ -94,11 +93,6 @@ export function scatterView(signal, objectives, state, { onPick, onStep, onZoom,
       "aria-label": "The Pareto front. The arrow keys move from point to point.",
       onpointerdown: (event) => (pressedAt = event),
       onclick: pickNearest,
-      onkeydown(event) {
-        if (!(event.key in KEY_STEPS)) return;
-        event.preventDefault();
-        onStep(KEY_STEPS[event.key]);
-      },
     },
     options,
     {
@@ -140,5 +134,19 @@ export function scatterView(signal, objectives, state, { onPick, onStep, onZoom,
     ),
     draw: chart.draw,
     highlight: () => chart.plot()?.setOption({ series: rings() }),
+
+    /** Centres a zoomed plot on a point that is outside it. */
+    reveal(point) {
+      const batch = chart
+        .plot()
+        .getOption()
+        .dataZoom.flatMap(({ startValue, endValue }, axis) => {
+          const [at, half] = [position(point)[axis], (endValue - startValue) / 2];
+          return at < startValue || at > endValue
+            ? { dataZoomIndex: axis, startValue: at - half, endValue: at + half }
+            : [];
+        });
+      if (batch.length > 0) chart.plot().dispatchAction({ type: "dataZoom", batch });
+    },
   };
 }

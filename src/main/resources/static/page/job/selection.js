@@ -1,9 +1,11 @@
 /** A solution that is a selection: how much of each limit it uses, and its items. */
 import { element, group, scrolling, styled, table } from "../dom.js";
-import { exact, itemCount } from "../format.js";
+import { distinctClips, exact, itemCount } from "../format.js";
+import { withUnit } from "../units.js";
 
 /** The items of a larger knapsack are listed by name alone, without loading their values. */
 const MAX_TABULATED_ITEMS = 2000;
+const MAX_HEADING_LENGTH = 30;
 const MAX_NAMED_DIFFERENCES = 4;
 
 export async function selectionView(api, instance) {
@@ -16,8 +18,17 @@ export async function selectionView(api, instance) {
   function itemTable(chosen) {
     const all = [...data.objectives, ...data.constraints];
     const columns = all.filter(({ name }, at) => all.findIndex((other) => other.name === name) === at);
-    const rows = table("The chosen items", ["Item", ...columns.map(({ name }) => name)], columns.length);
-    rows.show(chosen.map((index) => [labels[index], ...columns.map(({ values }) => exact(values[index]))]));
+    const names = columns.map(({ name }) => name);
+    const headings = distinctClips(names, MAX_HEADING_LENGTH).map((name, k) =>
+      element("span", { title: names[k] }, name),
+    );
+    const rows = table("The chosen items", ["Item", ...headings], columns.length);
+    rows.show(
+      chosen.map((index) => [
+        labels[index],
+        ...columns.map(({ values, unit }) => withUnit(exact(values[index]), unit)),
+      ]),
+    );
     return rows.node;
   }
 
@@ -52,21 +63,24 @@ export async function selectionView(api, instance) {
     show({ solution, constraints }) {
       const items = (data ? itemTable : chips)(chosenIn(solution));
       items.id = "items";
-      node.replaceChildren(...(constraints ? [limits(constraints)] : []), items);
+      node.replaceChildren(...(constraints ? [limits(constraints, data)] : []), items);
     },
   };
 }
 
-/** A bar for each limit, with a mark at each bound. */
-function limits(constraints) {
-  const rows = constraints.map(({ name, value, min, max }) => {
+/** A bar for each limit, with a mark at each bound. `data` has their units, if it was loaded. */
+function limits(constraints, data) {
+  const rows = constraints.map(({ name, value, min, max }, at) => {
+    const amount = (number) => withUnit(exact(number), data.constraints?.[at].unit);
     const bounds = [min, max].filter((bound) => bound != null);
     const [least, most] = [Math.min(0, value, ...bounds), Math.max(0, value, ...bounds)];
-    const share = (amount) => `${(100 * (amount - least)) / (most - least || 1)}%`;
+    const share = (number) => `${(100 * (number - least)) / (most - least || 1)}%`;
     const wanted =
       min === max
-        ? `exactly ${exact(min)}`
-        : [min != null && `at least ${exact(min)}`, max != null && `at most ${exact(max)}`].filter(Boolean).join(", ");
+        ? `exactly ${amount(min)}`
+        : [min != null && `at least ${amount(min)}`, max != null && `at most ${amount(max)}`]
+            .filter(Boolean)
+            .join(", ");
     const bar = group(
       "gauge",
       styled(group("used"), { width: share(value) }),
@@ -75,7 +89,7 @@ function limits(constraints) {
     const words = element(
       "span",
       {},
-      element("b", {}, exact(value)),
+      element("b", {}, amount(value)),
       element("span", { class: "muted" }, ` · ${wanted}`),
     );
     return element("li", {}, element("span", {}, name), bar, words);

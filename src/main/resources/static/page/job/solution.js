@@ -41,7 +41,7 @@ export async function solutionCard(api, { path, title }, instance, objectives) {
   function compared(point, other) {
     if (other.index === point.index) return "Kept for comparison. Now pick another point.";
     const difference = tradeOff(objectives, other.objectives, point.objectives);
-    return `Beside point ${other.index}: ${difference}. ${view.difference?.(other, point) ?? ""}`;
+    return `Compared with point ${other.index}: ${difference}. ${view.difference?.(other, point) ?? ""}`;
   }
 
   return {

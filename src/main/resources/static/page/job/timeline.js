@@ -2,7 +2,7 @@
 import { colourOf, onThemeChange, range } from "../chart.js";
 import { element, group, muted, scrolling, styled, swatch } from "../dom.js";
 import { counted, exact } from "../format.js";
-import { clock, quantity, rounded } from "../units.js";
+import { clock, quantity } from "../units.js";
 
 /** More rows would make moving from point to point slow. The downloads have them all. */
 const MAX_ROWS = 400;
@@ -14,19 +14,19 @@ export function timeline(signal, { labels, costs, objectives, fleet, timeUnit })
   node.id = "stops";
   let routes = [];
 
-  function heading({ load, costs: sums, stops }, route, columns) {
+  function heading({ load, costs: sums, stops, colour }, route, columns) {
     const facts = [
       ...(fleet ? [counted(stops.length - (fleet.closed ? 2 : 1), "stop")] : []),
       ...quantities.map((cost, k) => (cost.amount(1) === "1" ? `${cost.name} ` : "") + cost.amount(sums[k])),
       ...(load > 0 ? [`load ${exact(load)}${fleet.capacity ? ` of ${exact(fleet.capacity)}` : ""}`] : []),
     ];
     const name = fleet ? `Vehicle ${route + 1}` : "Route";
-    const cell = element("th", { colspan: columns, scope: "rowgroup" }, swatch(colourOf(route)), name, " ");
+    const cell = element("th", { colspan: columns, scope: "rowgroup" }, swatch(colourOf(colour)), name, " ");
     cell.append(element("span", { class: "muted" }, facts.join(" · ")));
     return element("tr", {}, cell);
   }
 
-  function times(stop, route, [first, last]) {
+  function times(stop, colour, [first, last]) {
     const share = (time) => `${(100 * Math.max(0, Math.min(1, (time - first) / (last - first || 1)))).toFixed(2)}%`;
     const bar = (className, from, to, styles) =>
       styled(element("span", { class: className }), { left: share(from), right: share(first + last - to), ...styles });
@@ -43,14 +43,14 @@ export function timeline(signal, { labels, costs, objectives, fleet, timeUnit })
           "track",
           hasWindow && bar("window", earliest ?? first, latest ?? last),
           stop.lateness > 0 && bar("late", latest, begin),
-          bar("service", begin, departure, { background: colourOf(route) }),
+          bar("service", begin, departure, { background: colourOf(colour) }),
         ),
       ),
       element(
         "td",
         { class: "number lateness" },
         stop.lateness > 0 &&
-          `${lateness.amount(stop.lateness >= 10 ? Math.round(stop.lateness) : rounded(stop.lateness))} late`,
+          `${lateness.amount(stop.lateness >= 10 ? Math.round(stop.lateness) : Number(stop.lateness.toPrecision(2)))} late`,
       ),
     ];
   }
@@ -70,7 +70,7 @@ export function timeline(signal, { labels, costs, objectives, fleet, timeUnit })
           "tr",
           {},
           element("td", { class: "stop" }, stop.label),
-          timed ? times(stop, route, span) : leg(stop, at),
+          timed ? times(stop, each.colour, span) : leg(stop, at),
         ),
       );
       return rows.length > 0 ? [element("tbody", {}, heading(each, route, timed ? 4 : 2), rows)] : [];

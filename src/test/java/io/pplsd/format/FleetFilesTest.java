@@ -318,6 +318,9 @@ class FleetFilesTest {
         Name,x,y,Due~D,0,0,~A,3,4,17      | travelTime=distance       | doubtful-times | minutes after midnight
         Name,x,y,Window~D,0,0,22:00-30:00~A,3,4,1:00-2:00 | travelTime=distance | doubtful-times | 25:00
         Name,x,y,Weight~D,0,0,0 kg~A,3,4,12 kg | vehicles=1           | skipped-fields | "Weight"
+        Name,x,y,Window~D,0,0,8:00-17:00~A,300,400,8:00-9:00 | travelTime=distance | unit-guessed | "timeUnit"
+        Name,x,y~D,0,0~A,3,4              | measures=total,missed     | constant-objective | has a prize
+
         """)
     void whatHasNoEffectIsWarnedOf(String sheet, String fields, String code, String words) {
         assertThat(read(lines(sheet), fields(fields)).warnings())

@@ -69,6 +69,17 @@ class ItemFilesTest {
         assertThat(json(instance)).contains(quoted("'max':" + max + ",'values':" + values));
     }
 
+    @Test
+    void theSignOfAColumnsCellsIsItsUnit() throws IOException {
+        String sheet = lines("Item;Gain;Risk~A;£12;3%~B;£7;4%");
+        Map<String, String> fields = fields("Gain", "Risk<=5%");
+        Instance instance = read(sheet, fields).instance();
+
+        assertThat(instance.quantity(0).unit()).isEqualTo("£");
+        assertThat(json(instance)).contains(quoted("'values':[3,4],'unit':'%'"));
+        assertThat(ReaderFuzzer.check(sheet.getBytes(UTF_8), fields)).isTrue();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         NPV  | Cost<120            | 80 | 80   | limit: "Cost<120" is not of the form

@@ -127,6 +127,41 @@ class HomePageTest extends PageTest {
     }
 
     @Test
+    void aFormThatCannotBeSentAsShownStartsNoJob() throws IOException {
+        browser.open(api.baseUrl());
+        browser.drop(sample("delivery-day.csv"));
+        browser.find("[name=speed]").sendKeys("35");
+        browser.awaitText("#upload-outcome", "minimise lateness");
+
+        browser.find("[name=vehicles]").sendKeys("2-3");
+        browser.find("#start").click();
+        browser.awaitText("#new-job form [role=alert]", "Vehicles: this is not a number.");
+
+        browser.find("[name=vehicles]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "3");
+        browser.find("#measures [value=total]").click();
+        browser.find("#measures [value=lateness]").click();
+        browser.awaitText("#upload-outcome", "Tick at least one");
+        browser.find("#measures [value=longest]").click();
+        browser.awaitText("#upload-outcome", "stops: minimise longest distance.");
+    }
+
+    @Test
+    void aJobLeadsBackToItsFormWhereAMendedFileReplacesTheOldOne() {
+        browser.open(api.baseUrl());
+        browser.drop(new Api.File("stops.csv", "Name,x,y\nA,0,0\nB,3,4\nC,3,0\n"));
+        browser.find("[name=vehicles]").sendKeys("2");
+        start("Twice");
+
+        browser.find("#edit").click();
+        browser.awaitText("#upload-outcome", "A fleet for 2 stops");
+        browser.drop(new Api.File("stops.csv", "Name,x,y\nA,0,0\nB,3,4\nC,3,0\nD,0,4\n"));
+
+        browser.awaitText("#upload-outcome", "A fleet for 3 stops");
+        browser.awaitText("#file-note", "Replaced stops.csv");
+        assertThat(browser.find("[name=vehicles]").getDomProperty("value")).isEqualTo("2");
+    }
+
+    @Test
     void aRefusalShowsItsMessageInPlaceAndStartsNoJob() {
         browser.open(api.baseUrl());
         browser.drop(new Api.File("typo.csv", "0,1,2\n1,0,oops\n2,3,0\n"));

@@ -106,7 +106,7 @@ class JobPageTest extends PageTest {
         awaitSolution("Picked", punctual);
         assertThat(browser.find("[name=weight]").getDomProperty("value")).isEqualTo("99");
         assertThat(browser.find("[name=min]").getDomProperty("value")).isEqualTo("1");
-        Matcher words = Pattern.compile("Beside point 0: (.+) km more for (.+) minutes less lateness\\. ")
+        Matcher words = Pattern.compile("Compared with point 0: (.+) km more for (.+) minutes less lateness\\. ")
                 .matcher(browser.texts("#comparison").get(0));
         assertThat(words.matches()).isTrue();
         for (int k = 0; k < 2; k++) {
@@ -116,6 +116,37 @@ class JobPageTest extends PageTest {
                                     - shortest.at("/objectives/" + k).asDouble()),
                             Offset.offset(0.01));
         }
+    }
+
+    @Test
+    void theArrowKeysFollowTheOrderOfTheTable() {
+        String id = jobs.run("sample-vrp", SHORT_SEARCH);
+        List<JsonNode> points = jobs.items(id + "/front");
+        openJob(id);
+        browser.find("#view-table").click();
+        browser.find("#points th:last-child button").click();
+        browser.find("#points tbody tr").click();
+        awaitSolution("Picked", points.get(points.size() - 1));
+
+        browser.find("#points").sendKeys(Keys.ARROW_DOWN);
+
+        awaitSolution("Picked", points.get(points.size() - 2));
+    }
+
+    @Test
+    void aBoundIncludesThePointThatIsShownWithItsValue() {
+        String id = jobs.run(
+                jobs.create(
+                        "{'problem': 'knapsack', 'objectives': [{'values': [178.6579, 100], 'unit': '£'}, {'values': [1, 2]}], 'constraints': [{'values': [3, 4], 'max': 5, 'unit': '%'}]}"),
+                "");
+        openJob(id);
+
+        browser.find("[name=min]").sendKeys("178.66");
+
+        browser.awaitText("#front p", "1 point within the bounds");
+        awaitSolution("Recommended", jobs.get(id + "/front/0"));
+        assertThat(browser.texts("#limits li")).containsExactly("c13% · at most 5%");
+        assertThat(browser.texts("#items td")).contains("£178.6579");
     }
 
     @Test

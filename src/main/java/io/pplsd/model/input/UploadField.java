@@ -52,7 +52,7 @@ public record UploadField<T>(
                     ? new JsonValue(location, new BigDecimal(text.strip())).number()
                     : BigDecimal.ZERO;
             if (number.signum() == 0) {
-                throw location.malformed(Names.quote(text) + " is not a number above 0, such as 4 or 12.5.");
+                throw location.malformed(Names.quote(text) + " is not a plain number above 0.");
             }
             return number;
         });

@@ -2,6 +2,7 @@ package io.pplsd.model.knapsack;
 
 import io.pplsd.model.Decimals;
 import io.pplsd.model.Draft;
+import io.pplsd.model.StoredValues;
 import io.pplsd.model.input.JsonValue;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
@@ -12,12 +13,17 @@ import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A named value for each item, as whole multiples of ten to the power {@code -decimals}. */
-record ItemValues(String name, long[] scaled, int decimals) {
+/** A named value for each item, as whole multiples of ten to the power {@code -decimals}. The unit is only for display. */
+record ItemValues(String name, @Nullable String unit, long[] scaled, int decimals) {
+
+    ItemValues(String name, long[] scaled, int decimals) {
+        this(name, null, scaled, decimals);
+    }
 
     /** Keeps all decimal places while their sum fits a long, and warns if it does not. */
-    static ItemValues of(String name, List<JsonValue> cells, Draft.Warnings warnings) {
+    static ItemValues of(String name, @Nullable String unit, List<JsonValue> cells, Draft.Warnings warnings) {
         List<BigDecimal> numbers = cells.stream().map(JsonValue::number).toList();
         int needed = Decimals.needed(numbers.stream());
         int decimals = Decimals.fitting(
@@ -42,6 +48,7 @@ record ItemValues(String name, long[] scaled, int decimals) {
         }
         return new ItemValues(
                 name,
+                unit,
                 numbers.stream()
                         .mapToLong(number -> Decimals.scaled(number, decimals))
                         .toArray(),
@@ -50,15 +57,17 @@ record ItemValues(String name, long[] scaled, int decimals) {
 
     static ItemValues read(DataInputStream in, int size) throws IOException {
         String name = in.readUTF();
+        String unit = StoredValues.read(in, text -> text);
         long[] scaled = new long[size];
         for (int item = 0; item < size; item++) {
             scaled[item] = in.readLong();
         }
-        return new ItemValues(name, scaled, in.readInt());
+        return new ItemValues(name, unit, scaled, in.readInt());
     }
 
     void write(DataOutputStream out) throws IOException {
         out.writeUTF(name);
+        StoredValues.write(unit, out);
         for (long value : scaled) {
             out.writeLong(value);
         }

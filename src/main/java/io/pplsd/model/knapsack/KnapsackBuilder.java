@@ -27,12 +27,17 @@ final class KnapsackBuilder {
             return name == null ? byDefault : Names.check(name.text(), name.location());
         }
 
-        List<JsonValue> cells() {
+        ItemValues values(String name, Draft draft) {
             JsonValue values = fields.get(JsonFields.VALUES);
             if (values == null) {
                 throw location.malformed("the values are missing. Give one for each item.");
             }
-            return file.inInstanceOrder(values);
+            JsonValue unit = fields.get(JsonFields.UNIT);
+            return ItemValues.of(
+                    name,
+                    unit == null || unit.isDefault("") ? null : Names.check(unit.text(), unit.location()),
+                    file.inInstanceOrder(values),
+                    draft.warnings());
         }
 
         @Nullable
@@ -59,8 +64,11 @@ final class KnapsackBuilder {
     }
 
     private static List<KnapsackInstance.Goal> objectives(Draft draft) {
-        List<Linear> rows =
-                rows(draft, JsonFields.OBJECTIVES, List.of("name", "sense", JsonFields.VALUES), Problem.MAX_OBJECTIVES);
+        List<Linear> rows = rows(
+                draft,
+                JsonFields.OBJECTIVES,
+                List.of("name", "sense", JsonFields.UNIT, JsonFields.VALUES),
+                Problem.MAX_OBJECTIVES);
         if (rows.isEmpty()) {
             throw Location.ofField("maximize")
                     .malformed(
@@ -71,14 +79,16 @@ final class KnapsackBuilder {
                 .perObjective(
                         SharedFields.SENSES, rows.stream().map(Linear::sense).toList());
         return IntStream.range(0, rows.size())
-                .mapToObj(k -> new KnapsackInstance.Goal(
-                        ItemValues.of(names.get(k), rows.get(k).cells(), draft.warnings()), senses.get(k)))
+                .mapToObj(k -> new KnapsackInstance.Goal(rows.get(k).values(names.get(k), draft), senses.get(k)))
                 .toList();
     }
 
     private static List<KnapsackInstance.Constraint> constraints(Draft draft) {
-        List<Linear> rows =
-                rows(draft, JsonFields.CONSTRAINTS, List.of("name", JsonFields.VALUES, "min", "max"), MAX_CONSTRAINTS);
+        List<Linear> rows = rows(
+                draft,
+                JsonFields.CONSTRAINTS,
+                List.of("name", JsonFields.UNIT, JsonFields.VALUES, "min", "max"),
+                MAX_CONSTRAINTS);
         if (rows.isEmpty()) {
             throw Location.ofField(JsonFields.CONSTRAINTS)
                     .invalid(
@@ -101,7 +111,7 @@ final class KnapsackBuilder {
             throw row.location.invalid(Names.quote(name) + " cannot be both at least " + min.toPlainString()
                     + " and at most " + max.toPlainString() + ".");
         }
-        return new KnapsackInstance.Constraint(ItemValues.of(name, row.cells(), draft.warnings()), min, max);
+        return new KnapsackInstance.Constraint(row.values(name, draft), min, max);
     }
 
     private static List<Linear> rows(Draft draft, String field, List<String> members, int most) {

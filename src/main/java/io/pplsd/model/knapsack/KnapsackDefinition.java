@@ -55,7 +55,7 @@ public final class KnapsackDefinition implements ProblemDefinition {
 
     @Override
     public List<String> objectiveFields() {
-        return List.of(JsonFields.VALUES);
+        return List.of(JsonFields.VALUES, JsonFields.UNIT);
     }
 
     @Override

@@ -9,6 +9,7 @@ import io.pplsd.model.Instance;
 import io.pplsd.model.JsonFields;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
+import io.pplsd.model.Quantity;
 import io.pplsd.model.SelectionReport;
 import io.pplsd.model.StoredValues;
 import io.pplsd.model.input.Names;
@@ -96,6 +97,11 @@ record KnapsackInstance(String name, List<String> labels, List<Goal> objectives,
     }
 
     @Override
+    public Quantity quantity(int objective) {
+        return new Quantity(null, objectives.get(objective).values.unit());
+    }
+
+    @Override
     public long bytes() {
         return Instance.super.bytes() + (long) Long.BYTES * size() * (objectives.size() + constraints.size());
     }
@@ -150,6 +156,7 @@ record KnapsackInstance(String name, List<String> labels, List<Goal> objectives,
         Map<String, Object> fields = new LinkedHashMap<>(Map.of("name", values.name()));
         new TreeMap<>(others).forEach((name, value) -> value.ifPresent(given -> fields.put(name, given)));
         fields.put(JsonFields.VALUES, values.values());
+        Optional.ofNullable(values.unit()).ifPresent(unit -> fields.put(JsonFields.UNIT, unit));
         return fields;
     }
 }

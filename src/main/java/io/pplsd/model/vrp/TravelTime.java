@@ -98,6 +98,11 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
         StoredValues.write(time == null ? null : time.unit, out);
     }
 
+    /** Whether nothing but the stops' times tells its unit. */
+    boolean isUnitAssumed(Draft draft) {
+        return unit != null && draft.field(JsonFields.OBJECTIVES).isEmpty() && unitOfCost(draft, cost) == null;
+    }
+
     /** The draft's costs, with the travel time in the unit of the stops' times. A name that tells the old unit gets the new one. */
     List<NamedCosts> convertedCosts(Draft draft) {
         List<NamedCosts> costs = new ArrayList<>(draft.costs());

@@ -1,8 +1,11 @@
 package io.pplsd.model.vrp;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.pplsd.engine.problem.Costs;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.engine.problem.vrp.Measure;
+import io.pplsd.model.Decimals;
 import io.pplsd.model.Draft;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.input.Location;
@@ -57,7 +60,11 @@ final class VrpBuilder {
             throw NOWHERE.invalid("No plan is feasible: " + reason);
         });
         warnOfUnused(instance.terms(), draft);
+        warnOfConstantObjectives(instance.terms(), draft);
         warnOfEarlyWindow(stops, fleet.depot(), draft);
+        travelTime
+                .filter(time -> time.isUnitAssumed(draft))
+                .ifPresent(time -> warnOfSlowTravel(costs.get(time.cost()), stops, fleet.depot(), draft));
         return instance;
     }
 
@@ -96,6 +103,48 @@ final class VrpBuilder {
             warn(
                     draft,
                     "The service times were not used, because no cost is a travel time. Give the upload field \"speed\" or the upload field \"travelTime\".");
+        }
+    }
+
+    private static void warnOfConstantObjectives(VrpInstance.Terms terms, Draft draft) {
+        for (NamedMeasure objective :
+                draft.options().isDefault(NamedMeasure.MEASURES) ? List.<NamedMeasure>of() : terms.objectives()) {
+            boolean missed = objective.measure() == Measure.MISSED;
+            if ((missed || objective.measure() == Measure.LATENESS)
+                    && terms.stops().stream().allMatch(stop -> (missed ? stop.prize() : stop.latest()) == null)) {
+                draft.warnings()
+                        .warn(
+                                "constant-objective",
+                                NOWHERE,
+                                Names.quote(objective.name()) + " is always 0, because no stop has a "
+                                        + (missed ? "prize." : "latest time."));
+            }
+        }
+    }
+
+    private static void warnOfSlowTravel(NamedCosts times, List<StopTerms> stops, int depot, Draft draft) {
+        BigDecimal opening = requireNonNullElse(stops.get(depot).earliest(), BigDecimal.ZERO);
+        int reachable = 0;
+        int tooFar = 0;
+        for (int place = 0; place < stops.size(); place++) {
+            BigDecimal latest = stops.get(place).latest();
+            long time = times.table().at(depot, place);
+            if (latest != null && place != depot && time != Costs.MISSING) {
+                reachable++;
+                tooFar += opening.add(Decimals.value(time, times.table().decimals()))
+                                        .compareTo(latest)
+                                > 0
+                        ? 1
+                        : 0;
+            }
+        }
+        if (2 * tooFar > reachable) {
+            draft.warnings()
+                    .warn(
+                            "unit-guessed",
+                            NOWHERE,
+                            Names.quote(times.name())
+                                    + " was taken to be in minutes, and then most stops are late even straight from the depot. If it is not, say so in the upload field \"timeUnit\".");
         }
     }
 

@@ -68,6 +68,11 @@ final class AmountColumn {
         return brackets.matches() ? "-" + SheetLine.trim(brackets.group(1)) : bare.replaceFirst("^([-−])\\h+", "$1");
     }
 
+    /** The currency or per cent sign of its cells, or an empty string. */
+    String sign() {
+        return sign;
+    }
+
     boolean isPercent() {
         return sign.equals("%");
     }

@@ -198,6 +198,8 @@ final class ItemListReader {
                         header,
                         column.map(found -> Names.tidy(found.column.title(), Names.MAX_LENGTH))
                                 .orElse(COUNT)),
+                JsonFields.UNIT,
+                new JsonValue(header, column.map(AmountColumn::sign).orElse("")),
                 JsonFields.VALUES,
                 new JsonValue(
                         header,
