@@ -32,6 +32,11 @@ async function route() {
   }
 }
 
+// Otherwise the browser would open a dropped file.
+for (const type of ["dragover", "drop"]) {
+  addEventListener(type, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+}
+
 addEventListener("hashchange", () => {
   route();
   scrollTo(0, 0);

@@ -8,40 +8,50 @@ const SHOWN_UNITS = new Map([
 ]);
 const MINUTES_IN = { seconds: 1 / 60, minutes: 1, hours: 60 };
 
-/** A name that begins with its own unit, as in "km", "total minutes" or "tonnes of CO₂". */
-const NAMED_UNIT = /^(total |longest )?(\p{Sc}|km|miles|minutes|hours|days|weeks|kg|tonnes)(?: of)?(?: (.*))?$/u;
+const UNITS = "\\p{Sc}|km|miles|minutes|hours|days|weeks|kg|tonnes";
+/** Names that hold their own unit, as in "km", "total minutes", "tonnes of CO₂" and "Time (minutes)". */
+const UNIT_FIRST = new RegExp(
+  `^(?:total |(?<longest>longest ))?(?<named>${UNITS})(?: of)?(?: (?<remainder>.*))?$`,
+  "u",
+);
+const UNIT_LAST = new RegExp(`^(?<remainder>.+) \\((?<named>${UNITS}|t|%)\\)$`, "u");
 
 /** Plainer words for a fleet's objectives that are named after their measures. */
 const MEASURES = { missed: "missed prize value", makespan: "time to finish" };
+
+const AND = new Intl.ListFormat("en-GB");
 
 /** A number with two decimal places, or with four digits if that is more. */
 export const rounded = (value) => Number(Math.abs(value) >= 100 ? value.toFixed(2) : value.toPrecision(4));
 
 /** As in "€12", "12%" and "12 km". */
 export function withUnit(number, unit = "") {
-  return /\p{Sc}/u.test(unit) ? `${unit}${number}` : `${number}${unit === "%" ? "" : " "}${unit}`.trim();
+  return /\p{Sc}/u.test(unit)
+    ? number.replace(/(?=\d)/, () => unit)
+    : `${number}${unit === "%" ? "" : " "}${unit}`.trim();
 }
 
 /** How to show an objective or a cost of the API. */
 export function quantity({ name: givenName, unit: given, ...rest }) {
   const name = (givenName === rest.measure && MEASURES[givenName]) || givenName;
   const [unit, factor] = SHOWN_UNITS.get(given) ?? [given ?? "", 1];
-  const [, prefix, namedUnit, remainder = ""] = name.match(NAMED_UNIT) ?? [];
-  const subject = !namedUnit ? name : prefix === "longest " ? "on the longest route" : remainder;
-  const shown = (value) => value / factor;
+  const { longest, named, remainder = "" } = (name.match(UNIT_FIRST) ?? name.match(UNIT_LAST))?.groups ?? {};
+  const subject = !named ? name : longest ? "on the longest route" : remainder;
+  const shown = (value) => Number((value / factor).toPrecision(15));
   const number = (value) => exact(rounded(shown(value)));
-  const sign = unit || namedUnit || "";
+  const sign = unit || named || "";
   const amount = (value) => withUnit(number(value), sign);
   return {
     ...rest,
     name,
-    title: unit && !namedUnit ? `${name} in ${unit}` : name,
+    title: unit && !named ? `${name} in ${unit}` : name,
     shown,
     number,
     amount,
     fromShown: (value) => Number((value * factor).toPrecision(15)),
     /** As in "40 minutes less lateness". */
-    change: (by) => `${amount(Math.abs(by))} ${by > 0 ? "more" : "less"} ${subject}`.trim(),
+    change: (by) =>
+      `${withUnit(number(Math.abs(by)), sign === "%" ? "percentage points" : sign)} ${by > 0 ? "more" : "less"} ${subject}`.trim(),
   };
 }
 
@@ -51,9 +61,11 @@ export function tradeOff(objectives, from, to) {
     objectives
       .map((objective, k) => [objective, to[k] - from[k]])
       .filter(([{ sense }, by]) => by !== 0 && (by > 0 === (sense === "max")) === better)
-      .map(([objective, by]) => objective.change(by))
-      .join(" and ");
-  return [changes(false), changes(true)].filter(Boolean).join(" for ");
+      .map(([objective, by]) => objective.change(by));
+  return [changes(false), changes(true)]
+    .map((list) => AND.format(list))
+    .filter(Boolean)
+    .join(" for ");
 }
 
 /** A time as h:mm if its unit is known, and otherwise as a number. */

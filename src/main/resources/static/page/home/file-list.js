@@ -8,7 +8,7 @@ const TEMPLATES = [
   ["binary variables", "binary"],
 ];
 
-export function fileList(signal, onChange) {
+export function fileList(onChange) {
   const trouble = alertBox();
   const list = element("ul", { id: "file-list", class: "chips", "aria-label": "The files" });
   const picker = element("input", { id: "files", type: "file", multiple: true, hidden: true });
@@ -62,14 +62,15 @@ export function fileList(signal, onChange) {
     trouble.node,
   );
 
-  for (const type of ["dragover", "dragleave", "drop"]) {
-    const listener = (event) => {
-      if (!node.isConnected || !event.dataTransfer.types.includes("Files")) return;
-      event.preventDefault();
-      node.classList.toggle("dragging", type === "dragover");
-      if (type === "drop") add([...event.dataTransfer.files]);
-    };
-    addEventListener(type, listener, { signal });
+  function acceptDrops(signal) {
+    for (const type of ["dragover", "dragleave", "drop"]) {
+      const listener = (event) => {
+        if (!event.dataTransfer.types.includes("Files")) return;
+        node.classList.toggle("dragging", type === "dragover");
+        if (type === "drop") add([...event.dataTransfer.files]);
+      };
+      addEventListener(type, listener, { signal });
+    }
   }
-  return { node, all: () => files };
+  return { node, acceptDrops, all: () => files };
 }

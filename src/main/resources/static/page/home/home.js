@@ -11,6 +11,7 @@ const SAMPLE_SECONDS = 5;
 /** With `edit`, the form is as the user last left it. */
 export async function show(root, api, edit) {
   const form = jobForm(Boolean(edit));
+  form.acceptDrops(api.signal);
   const jobs = recentList(api, {
     kind: "jobs",
     filter: { runs: false },
@@ -36,8 +37,10 @@ export async function show(root, api, edit) {
     ),
   );
 
+  let listed = false;
   await api.poll(REFRESH_MILLISECONDS, trouble, async () => {
-    await Promise.all([form.load(), jobs.refresh()]);
+    await Promise.all([listed || form.listInstances(), jobs.refresh()]);
+    listed = true;
     experimentCard.hidden = (await experiments.refresh()) === 0;
   });
 }

@@ -13,21 +13,14 @@ const ALGORITHMS = [
   ["p-pls-abi", "P-PLS-ABI"],
 ];
 
-/** The latest form outlasts its view, so that the user can come back from a job and change its input. */
-let latest = null;
+/** The form that last started a job on files. It outlasts its view, so that the user can come back and change the input. */
+let kept = null;
 
-/** Whether the latest form still shows the files of this instance. */
-export const formShows = (instanceId) => latest?.instanceId() === instanceId;
+/** Whether that form still shows the files of this instance. */
+export const formShows = (instanceId) => kept?.instanceId() === instanceId;
 
-/** A new form, or the latest one if `reuse` is true and there is one. */
-export function jobForm(reuse) {
-  if (!reuse || !latest) {
-    latest?.lifetime.abort();
-    const lifetime = new AbortController();
-    latest = { ...createForm(connect(lifetime.signal)), lifetime };
-  }
-  return latest;
-}
+/** That form if there is one and `reuse` is true, or else a new one. */
+export const jobForm = (reuse) => (reuse && kept ? kept : createForm(connect(new AbortController().signal)));
 
 function createForm(api) {
   const refusal = alertBox();
@@ -61,27 +54,32 @@ function createForm(api) {
         const { id, name } = stored.hidden
           ? await upload.store()
           : { id: instances.value, name: names.get(instances.value) };
-        // The browser's Back button then returns to the form as it is.
-        if (stored.hidden && form.isConnected) history.replaceState(null, "", "#/edit");
+        if (stored.hidden && form.isConnected) {
+          kept = self;
+          // The browser's Back button then returns to the form as it is.
+          history.replaceState(null, "", "#/edit");
+        }
         await startJob(api, { instanceId: id, name: values.get("jobName") || name, ...settings(values) });
       }),
     );
   }
 
-  return {
+  const self = {
     node: group("stack", upload.node, form),
+    acceptDrops: upload.acceptDrops,
     instanceId: upload.storedId,
 
-    /** Fills the list of instances, once. */
-    async load() {
-      if (names.size > 0) return;
-      for (const instance of (await api.get("instances", { limit: LISTED_INSTANCES })).items) {
+    async listInstances() {
+      const { items } = await api.get("instances", { limit: LISTED_INSTANCES });
+      instances.replaceChildren();
+      for (const instance of items) {
         names.set(instance.id, instance.name);
         const facts = `${itemCount(instance)}, ${counted(instance.objectives.length, "objective")}`;
         instances.append(new Option(`${instance.name} (${facts})`, instance.id));
       }
     },
   };
+  return self;
 }
 
 function advanced() {

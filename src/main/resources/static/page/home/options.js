@@ -10,7 +10,7 @@ const PROBLEMS = [
 const MEASURES = [
   ["total", "Total cost"],
   ["longest", "Longest route"],
-  ["makespan", "Time until the last is done"],
+  ["makespan", "Time to finish"],
   ["lateness", "Lateness"],
   ["vehicles", "Vehicles used"],
   ["missed", "Prizes missed"],
@@ -54,6 +54,10 @@ export function reword(message) {
         : "Set a limit, with “At least” or “At most” under a column.",
     )
     .replace(/.* is named as an objective or a limit\..*/, "Pick a column to maximise or minimise, and set a limit.")
+    .replace(
+      /^m..imize: (".*") is not a column of.*/,
+      "Only a list of roads or items has columns to maximise or minimise. Change the menu above $1.",
+    )
     .replace(" in kilometres an hour", "")
     .replace(/the diagonal holds costs.*/, '$& If it is a quadratic function, say so in the upload field "problem".')
     .replace(/the upload field "(\w+)"/g, (whole, name) => (name in LABELS ? label(name) : whole))

@@ -1,5 +1,6 @@
 /** The first rows of each sheet that was read. Above each column of a list, the user can say what it is and limit it. */
 import { element, field, group, muted, numberInput, scrolling, select } from "../dom.js";
+import { exact } from "../format.js";
 
 const KINDS = {
   matrix: "a matrix",
@@ -34,6 +35,7 @@ export function sheetTables() {
   /** Each control, with the column that it is about and what it `sets`: the role, or a limit by its operator. */
   let controls = [];
   let drawn = "";
+  const entered = new Map();
 
   function table(sheet, ofItems) {
     const { source, kind, columns, rows } = sheet;
@@ -43,7 +45,9 @@ export function sheetTables() {
       const repeated = columns.filter(({ header }) => header === column.header).length > 1;
       const name = column.header && !repeated ? column.header : String(column.number);
       control.ariaLabel = `${name}: ${LIMITS[sets] ?? "what it is"}`;
-      controls.push({ source, kind, number: column.number, name, sets, control });
+      const key = JSON.stringify([source, name, sets]);
+      control.addEventListener("input", () => entered.set(key, control.value));
+      controls.push({ key, source, kind, number: column.number, name, sets, control });
       return control;
     };
     const roles = [["", ""], ...Object.entries(ofItems ? ITEM_ROLES : ROUTE_ROLES)];
@@ -77,17 +81,15 @@ export function sheetTables() {
     return Object.assign(shown, { source });
   }
 
-  /** Draws the tables again, and keeps the values and the focus of the controls that remain. */
+  /** Draws the tables again. A control gets back the value that the user last gave it, and the focus. */
   function draw(sheets, ofItems) {
-    const before = controls;
-    const focused = document.activeElement;
+    const focused = controls.find(({ control }) => control === document.activeElement)?.key;
     controls = [];
     node.replaceChildren(...sheets.map((sheet) => table(sheet, ofItems)));
-    for (const { source, name, sets, control } of controls) {
-      const old = before.find((each) => each.source === source && each.name === name && each.sets === sets)?.control;
-      if (old && (sets !== "role" || [...control.options].some(({ value }) => value === old.value)))
-        control.value = old.value;
-      if (old === focused) control.focus();
+    for (const { key, sets, control } of controls) {
+      const offered = sets !== "role" || [...control.options].some(({ value }) => value === entered.get(key));
+      if (offered) control.value = entered.get(key) ?? "";
+      if (key === focused) control.focus();
     }
   }
 
@@ -109,6 +111,12 @@ export function sheetTables() {
       }
     },
 
+    reset() {
+      entered.clear();
+      draw([], false);
+      drawn = "";
+    },
+
     /** Removes the sheets of files that are no longer listed. */
     keepOnly(files) {
       const listed = ({ source }) => files.some(({ name }) => source.startsWith(name));
@@ -120,6 +128,12 @@ export function sheetTables() {
     /** Whether a column is an objective in a list that is not one of roads. */
     choosesItems: () =>
       controls.some(({ kind, control }) => kind !== "roads" && kind !== "items" && control.value in OBJECTIVE_ROLES),
+
+    /** Each limit in words, as in "Cost ≤ 300,000". */
+    limits: () =>
+      controls
+        .filter(({ sets, control }) => sets in SIGNS && control.value)
+        .map(({ name, sets, control }) => `${name} ${SIGNS[sets]} ${exact(control.valueAsNumber)}`),
 
     /** The upload fields that the controls stand for, as pairs of a name and a value. */
     fields: () =>

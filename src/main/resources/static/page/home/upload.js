@@ -5,6 +5,7 @@
 import { coalesced } from "../api.js";
 import { alertBox, element, group, muted, notice } from "../dom.js";
 import { direction, itemCount } from "../format.js";
+import { quantity } from "../units.js";
 import { fileList } from "./file-list.js";
 import { instanceOptions, reword } from "./options.js";
 import { sheetTables } from "./sheets.js";
@@ -17,7 +18,7 @@ const UNKNOWN_LIST = "Say what each column is. To choose among items, pick a col
 export function uploader(api, onChange) {
   const trouble = alertBox();
   const outcome = element("div", { id: "upload-outcome", class: "stack", role: "status" });
-  const files = fileList(api.signal, changed);
+  const files = fileList(changed);
   const sheets = sheetTables();
   const options = instanceOptions(sheets.node);
   const form = element("form", { class: "stack", hidden: true, oninput: changed }, options.node, outcome);
@@ -55,7 +56,7 @@ export function uploader(api, onChange) {
 
   const preview = coalesced(async () => {
     if (form.hidden) {
-      sheets.show([], "");
+      sheets.reset();
       form.reset();
       options.reset();
       outcome.replaceChildren();
@@ -72,12 +73,15 @@ export function uploader(api, onChange) {
     if (fields !== String([...options.fields(), ...sheets.fields()])) return changed();
     const unknown = read.some(({ kind }) => kind === "unknown");
     const problems = unknown ? [notice("", UNKNOWN_LIST)] : [notice("error", reword(refusal ?? ""))];
-    outcome.replaceChildren(...(fault() ? [notice("error", fault())] : instance ? report(instance) : problems));
+    outcome.replaceChildren(
+      ...(fault() ? [notice("error", fault())] : instance ? report(instance, read, sheets.limits()) : problems),
+    );
     outcome.ariaBusy = false;
   });
 
   return {
     node: group("stack", files.node, trouble.node, form),
+    acceptDrops: files.acceptDrops,
     storedId: () => stored?.id,
 
     /** Stores the instance that the form shows, unless that is done. */
@@ -95,11 +99,20 @@ function rethrowReworded(failure) {
   throw failure.status ? new Error(reword(failure.message)) : failure;
 }
 
-function report(instance) {
-  const objectives = instance.objectives.map((objective) => `${direction(objective)} ${objective.name}`).join(", ");
+function report(instance, sheets, limits) {
+  const objectives = instance.objectives.map(quantity).map((each) => `${direction(each)} ${each.name}`);
   const open = (instance.route ?? instance.fleet)?.closed === false ? ", with no return" : "";
+  const hardWindows =
+    instance.problem === "vrp" &&
+    instance.objectives.every(({ measure }) => measure !== "lateness") &&
+    sheets.some(({ columns }) => columns.some(({ role }) => role === "earliest" || role === "latest"));
+  const sentences = [
+    `${PROBLEMS[instance.problem]} ${itemCount(instance)}${open}: ${objectives.join(", ")}.`,
+    limits.length > 0 && `Limits: ${limits.join(", ")}.`,
+    hardWindows && "No stop may be late, because lateness is not minimised.",
+  ];
   return [
-    notice("success", `${PROBLEMS[instance.problem]} ${itemCount(instance)}${open}: ${objectives}.`),
+    notice("success", sentences.filter(Boolean).join(" ")),
     ...instance.warnings.map(({ message }) => notice("warning", reword(message))),
   ];
 }

@@ -1,7 +1,7 @@
 /** Ties the front, the preferences and the chosen solution together. */
 import { coalesced, hasEnded } from "../api.js";
 import { range } from "../chart.js";
-import { alertBox, group } from "../dom.js";
+import { alertBox, element } from "../dom.js";
 import { counted, exact } from "../format.js";
 import { readChoice, writeChoice } from "./address.js";
 import { frontCard } from "./front.js";
@@ -9,6 +9,7 @@ import { preferencesForm } from "./preferences.js";
 
 /** The maximum number of points in a sample. More would look the same and make the plot slow. */
 const SAMPLE_SIZE = 3000;
+const KEY_STEPS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
 /** `onPair` is called with the indices of the two plotted objectives when they change. */
 export function frontExplorer(api, path, objectives, solution, onPair) {
@@ -40,7 +41,6 @@ export function frontExplorer(api, path, objectives, solution, onPair) {
   );
   const front = frontCard(api.signal, objectives, [preferences.node, refusal.node], {
     onPick: change((point) => (pick = point.objectives)),
-    onStep: change(step),
     onZoom: change((window) => (zoomed = window)),
     onBound: preferences.setBounds,
     onPair,
@@ -118,8 +118,15 @@ export function frontExplorer(api, path, objectives, solution, onPair) {
     front.reveal(next);
   }
 
+  function onkeydown(event) {
+    if (!(event.key in KEY_STEPS) || event.altKey || event.target.matches("input, select, .scroll:not(#points)"))
+      return;
+    event.preventDefault();
+    change(step)(KEY_STEPS[event.key]);
+  }
+
   return {
-    node: group("workspace", front.node, solution.node),
+    node: element("div", { class: "workspace", onkeydown }, front.node, solution.node),
     bounds: () => preferences.bounds(),
     colourBySubregion: front.colourBySubregion,
 

@@ -4,8 +4,6 @@ import { parallelView } from "./parallel.js";
 import { pointTable } from "./point-table.js";
 import { scatterView } from "./scatter.js";
 
-const KEY_STEPS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
-
 /** `below` are nodes for the foot of the card. */
 export function frontCard(signal, objectives, below, listeners) {
   /** What every view draws. `excluded` are the points outside the bounds, which are grey and cannot be picked. */
@@ -16,7 +14,6 @@ export function frontCard(signal, objectives, below, listeners) {
     ["table", "Table", pointTable(objectives, state, listeners)],
   ].map(([id, label, view]) => {
     const tab = button(label, { id: `view-${id}`, onclick: () => open(view) });
-    view.node.addEventListener("keydown", stepByKey);
     return Object.assign(view, { tab });
   });
   let current = views[0];
@@ -26,12 +23,6 @@ export function frontCard(signal, objectives, below, listeners) {
   );
   const caption = muted();
   let text = "";
-
-  function stepByKey(event) {
-    if (!(event.key in KEY_STEPS) || event.target.matches("select")) return;
-    event.preventDefault();
-    listeners.onStep(KEY_STEPS[event.key]);
-  }
 
   function open(view) {
     current = view;

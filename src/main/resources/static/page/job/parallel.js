@@ -37,9 +37,13 @@ export function parallelView(signal, objectives, state, { onBound }) {
       })),
     });
     return {
-      parallel: { left: margin, right: margin, top: 46, bottom: 12 },
+      parallel: { left: margin, right: margin, top: 50, bottom: 12 },
       parallelAxis: names.map((name, dim) =>
-        axis(`${name}\n${direction(objectives[dim])}`, dim, range(all.map((each) => each[dim]))),
+        axis(
+          `${name}\n${direction(objectives[dim])}`,
+          dim,
+          all.map((each) => each[dim]),
+        ),
       ),
       series: [
         lines("excluded", thinned(excluded), { color: theme.faint, width: 1, opacity: 0.3 }),
@@ -57,9 +61,14 @@ export function parallelView(signal, objectives, state, { onBound }) {
     setTimeout(() => chart.plot().dispatchAction({ type: "axisAreaSelect", parallelAxisId, intervals: [] }));
   }
 
-  const chart = createChart(signal, { id: "parallel", "aria-label": "The front in parallel coordinates" }, options, {
-    axisareaselected: bound,
-  });
+  const chart = createChart(
+    signal,
+    { id: "parallel", tabindex: 0, "aria-label": "The front in parallel coordinates" },
+    options,
+    {
+      axisareaselected: bound,
+    },
+  );
   return {
     node: group("view", chart.node),
     hint: "Drag along an axis to keep only that range.",
@@ -69,7 +78,8 @@ export function parallelView(signal, objectives, state, { onBound }) {
 }
 
 /** An axis spans the whole front, also where only some of its lines are drawn. */
-function axis(name, dim, [least, most]) {
+function axis(name, dim, values) {
+  const [least, most] = range(values);
   const slack = least === most ? 1 : 0;
   return {
     id: String(dim),
@@ -79,7 +89,8 @@ function axis(name, dim, [least, most]) {
     max: most + slack,
     realtime: false,
     splitNumber: 4,
-    nameTextStyle: { color: theme.text, fontWeight: 600 },
+    minInterval: values.every(Number.isInteger) ? 1 : 0,
+    nameTextStyle: { color: theme.text, fontWeight: 600, lineHeight: 16 },
     axisLine: { lineStyle: { color: theme.edge } },
     axisLabel: {
       color: theme.text,

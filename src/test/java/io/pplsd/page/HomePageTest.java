@@ -102,7 +102,9 @@ class HomePageTest extends PageTest {
         browser.awaitText("#upload-outcome", "Set a limit");
         choose("[aria-label='People reached: what it is']", "Max");
         browser.find("[aria-label='Cost: At most']").sendKeys("120000");
-        browser.awaitText("#upload-outcome", "A choice among 6 items: maximise Saving, maximise People reached.");
+        browser.awaitText(
+                "#upload-outcome",
+                "A choice among 6 items: maximise Saving, maximise People reached. Limits: Cost ≤ 120,000.");
         assertUsableEverywhere();
 
         String job = start("Plans");
@@ -152,6 +154,8 @@ class HomePageTest extends PageTest {
         browser.find("[name=vehicles]").sendKeys("2");
         start("Twice");
 
+        browser.find("nav a[href='#/']").click();
+        browser.find("#jobs a").click();
         browser.find("#edit").click();
         browser.awaitText("#upload-outcome", "A fleet for 2 stops");
         browser.drop(new Api.File("stops.csv", "Name,x,y\nA,0,0\nB,3,4\nC,3,0\nD,0,4\n"));
