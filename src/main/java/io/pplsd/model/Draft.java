@@ -108,8 +108,8 @@ public record Draft(
     }
 
     /**
-     * Resolves an upload field that holds an index or a label, or returns null if it is absent. A number is always an
-     * index, even if the labels are numbers.
+     * Resolves an upload field that holds an index or a label, or returns null if it is absent. A number is an
+     * index, even if the labels are numbers, unless no place has that index.
      */
     public @Nullable Long index(UploadField<String> field) {
         String text = options.get(field);
@@ -117,7 +117,8 @@ public record Draft(
             return null;
         }
         if (text.matches("-?\\d{1,18}")) {
-            return Long.valueOf(text);
+            long number = Long.parseLong(text);
+            return (number < 0 || number >= size()) && labels.contains(text) ? labels.indexOf(text) : number;
         }
         if (!labels.contains(text)) {
             throw field.location()

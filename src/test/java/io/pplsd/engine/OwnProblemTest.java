@@ -136,6 +136,17 @@ class OwnProblemTest {
     }
 
     @Test
+    void aYesOrNoConstraintThatOnlySparseStringsMeetIsMet() {
+        List<ParetoPoint> front = Solver.bits(60)
+                .maximize(bits -> Arrays.stream(bits).sum(), 0)
+                .subjectTo(bits -> Arrays.stream(bits).sum() > 5 ? 1 : 0)
+                .evaluations(10_000)
+                .solve();
+
+        assertThat(front).singleElement().matches(point -> point.objectives()[0] == 5);
+    }
+
+    @Test
     void feasibleSolutionsThatNoSingleMoveJoinsAreFound() {
         List<ParetoPoint> front = Solver.bits(18)
                 .maximize(bits -> Arrays.stream(bits).sum(), 0)

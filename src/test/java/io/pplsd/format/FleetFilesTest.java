@@ -89,6 +89,14 @@ class FleetFilesTest {
     }
 
     @Test
+    void aNumberThatIsNoIndexNamesTheDepot() throws IOException {
+        Instance instance =
+                read(lines("Stop,x,y~7,0,0~101,3,4~9,3,0"), fields("depot=101")).instance();
+
+        assertThat(json(instance)).contains("\"depot\":1,");
+    }
+
+    @Test
     void namesGoToTheObjectivesWhereASpeedMadeTheTravelTime() {
         Instance instance = read(
                         lines("Name,Lat,Lon,Due~D,52,0,~A,52.1,0,9:00"), fields("speed=30 objectiveNames=driven,late"))

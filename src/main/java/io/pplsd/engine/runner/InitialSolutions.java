@@ -8,6 +8,7 @@ import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.SearchOperators;
 import io.pplsd.engine.search.AcceptanceHistory;
 import io.pplsd.engine.search.paper.TchebycheffDescent;
+import io.pplsd.engine.spec.Limits;
 import io.pplsd.engine.spec.Start;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +24,14 @@ import org.jspecify.annotations.Nullable;
 final class InitialSolutions {
 
     private static final int STEPS_PER_SLICE = 256;
+
+    /** A repair that gives up is tried again from another random solution, once for so much of the search's limits. */
+    private static final double SECONDS_PER_REPAIR = 0.05;
+
+    private static final double EVALUATIONS_PER_REPAIR = 500_000;
+
+    /** With no more solutions than this, one repair is thorough enough. */
+    private static final long FEW_SOLUTIONS = 10_000;
 
     private final Problem problem;
     private final SearchSetup setup;
@@ -56,11 +65,34 @@ final class InitialSolutions {
     List<WorkerPool.Task> repair(SearchOperators operators) {
         // A separate random stream, so that the initial solution does not depend on the number of workers.
         SplittableRandom random = new SplittableRandom(~setup.spec().seed());
-        ResumableTask repair = operators.repair(
-                baseSolution.solution(),
-                random,
-                solution -> baseSolution = new Member(problem.scores(solution), solution, 0, 0));
-        return List.of(() -> runSlice(repair));
+        double allowed = operators.solutionCount() <= FEW_SOLUTIONS
+                ? 1
+                : allowedRepairs(setup.spec().limits());
+        ResumableTask repairs = new ResumableTask() {
+            private ResumableTask repair = operators.repair(baseSolution.solution(), random, this::keepIfCloser);
+            private long attempts = 1;
+
+            @Override
+            public boolean step() {
+                if (repair.step()) {
+                    return true;
+                }
+                if (!needsRepair() || attempts++ >= allowed) {
+                    return false;
+                }
+                byte[] next = problem.randomSolution(random);
+                keepIfCloser(next);
+                repair = operators.repair(next, random, this::keepIfCloser);
+                return needsRepair();
+            }
+
+            private void keepIfCloser(byte[] solution) {
+                if (problem.violation(solution) <= problem.violation(baseSolution.solution())) {
+                    baseSolution = new Member(problem.scores(solution), solution, 0, 0);
+                }
+            }
+        };
+        return List.of(() -> runSlice(repairs));
     }
 
     /**
@@ -102,6 +134,12 @@ final class InitialSolutions {
                 : Front.of(
                         baseSolution.scores().length,
                         descentResults.isEmpty() ? List.of(baseSolution) : List.copyOf(descentResults.values()));
+    }
+
+    private static double allowedRepairs(Limits limits) {
+        return Math.min(
+                Math.min(limits.seconds(), limits.secondsPerWorker()) / SECONDS_PER_REPAIR,
+                (double) Math.min(limits.evaluations(), limits.evaluationsPerWorker()) / EVALUATIONS_PER_REPAIR);
     }
 
     private static boolean runSlice(ResumableTask task) {

@@ -21,7 +21,7 @@ final class RouteFields {
     static final String JSON_FIELD = "route";
 
     static final UploadField<String> START =
-            UploadField.text("start", "An open route's first stop: an index from 0, or a label that is not a number.");
+            UploadField.text("start", "An open route's first stop: an index from 0, or else a label.");
     static final UploadField<String> END = UploadField.text("end", "An open route's last stop, likewise.");
 
     private RouteFields() {}

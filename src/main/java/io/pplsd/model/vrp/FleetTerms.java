@@ -34,8 +34,7 @@ record FleetTerms(
             UploadField.positive("vehicles", "The most routes of a fleet. By default there is no limit.");
 
     static final UploadField<String> DEPOT = UploadField.text(
-            "depot",
-            "Where a fleet's routes begin: an index from 0, or a label that is not a number. By default the first place.");
+            "depot", "Where a fleet's routes begin: an index from 0, or else a label. By default the first place.");
 
     private static final List<String> MEMBERS = List.of("depot", "vehicles", "capacity", "closed");
     private static final Set<String> DEPOT_NAMES = Set.of("depot", "dépôt", "warehouse", "lager");

@@ -39,6 +39,7 @@ class ConstrainedProblemTest {
     private static final class Portfolio implements Problem, SolutionCodec, SearchOperators {
 
         private final int limit;
+        private final AtomicInteger repairs = new AtomicInteger();
         private final AtomicInteger boundedSearches = new AtomicInteger();
 
         Portfolio(int limit) {
@@ -128,6 +129,7 @@ class ConstrainedProblemTest {
 
         @Override
         public ResumableTask repair(byte[] solution, SplittableRandom random, Consumer<byte[]> improved) {
+            repairs.incrementAndGet();
             AtomicInteger length = new AtomicInteger(solution.length);
             return () -> {
                 improved.accept(Arrays.copyOf(solution, length.decrementAndGet()));
@@ -273,6 +275,18 @@ class ConstrainedProblemTest {
         assertThat(Points.of(outcome.last().front())).isEqualTo(exact.sorted());
         assertThat(outcome.infeasibility()).isNull();
         assertThat(problem.boundedSearches.get() > 0).isEqualTo(algorithm == Algorithm.PPLS_D_PLUS);
+    }
+
+    @Test
+    void aLargerBudgetAllowsMoreRepairs() {
+        Portfolio brief = new Portfolio(-1);
+        Portfolio patient = new Portfolio(-1);
+
+        Searches.run(brief, Searches.spec(Algorithm.PLS, 1000));
+        Searches.run(patient, Searches.spec(Algorithm.PLS, 5_000_000));
+
+        assertThat(brief.repairs).hasValue(1);
+        assertThat(patient.repairs).hasValueGreaterThan(5);
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.pplsd.engine.problem.custom;
 
 import io.pplsd.engine.problem.BitCodec;
 import io.pplsd.engine.problem.GrayCode;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -21,6 +22,19 @@ public final class BitStrings implements Encoding {
     @Override
     public int[] randomSolution(SplittableRandom random) {
         return random.ints(size, 0, 2).toArray();
+    }
+
+    /** Strings with ever fewer 1s or 0s, down to none. */
+    @Override
+    public List<int[]> unusualSolutions(SplittableRandom random) {
+        return IntStream.concat(
+                        IntStream.iterate(4, odds -> odds <= size, odds -> 2 * odds), IntStream.of(Integer.MAX_VALUE))
+                .boxed()
+                .flatMap(odds -> IntStream.of(1, 0)
+                        .mapToObj(rare -> random.ints(size, 0, odds)
+                                .map(draw -> draw == 0 ? rare : 1 - rare)
+                                .toArray()))
+                .toList();
     }
 
     @Override

@@ -1,12 +1,18 @@
 package io.pplsd.engine.problem.custom;
 
 import io.pplsd.engine.problem.InvalidSolutionException;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** What the solutions of a user's problem are, and the kinds of move between them. A move is a kind and an index. */
 public interface Encoding {
 
     int[] randomSolution(SplittableRandom random);
+
+    /** Solutions of other sorts than random ones, which are tried first where a random one is infeasible. */
+    default List<int[]> unusualSolutions(SplittableRandom random) {
+        return List.of();
+    }
 
     default int kinds() {
         return 1;

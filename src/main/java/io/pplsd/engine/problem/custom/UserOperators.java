@@ -5,6 +5,7 @@ import io.pplsd.engine.problem.Neighbourhood;
 import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.SearchOperators;
 import io.pplsd.engine.problem.SearchProfile;
+import java.util.Iterator;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
@@ -45,13 +46,18 @@ record UserOperators(UserProblem problem, Runnable cancellationCheck) implements
     public ResumableTask repair(byte[] solution, SplittableRandom random, Consumer<byte[]> improved) {
         Walk walk = walk();
         walk.moveTo(problem.codec().unpack(solution));
+        Iterator<int[]> unusual = problem.encoding.unusualSolutions(random).iterator();
         return new ResumableTask() {
             private double least = walk.violation;
             private long movesInVain;
 
             @Override
             public boolean step() {
-                walk.approachFeasibility(random);
+                if (unusual.hasNext()) {
+                    walk.moveIfCloser(unusual.next());
+                } else {
+                    walk.approachFeasibility(random);
+                }
                 if (walk.violation < least) {
                     least = walk.violation;
                     movesInVain = 0;

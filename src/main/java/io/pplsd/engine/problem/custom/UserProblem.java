@@ -52,18 +52,11 @@ public final class UserProblem implements Problem {
         long movesLeft = (long) REPAIR_MOVES_PER_ELEMENT * size;
         while (samples.size() < SAMPLES && movesLeft-- > 0 && !halted.getAsBoolean()) {
             walk.moveTo(encoding.randomSolution(random));
-            for (; walk.violation > 0 && movesLeft > 0 && !halted.getAsBoolean(); movesLeft--) {
-                walk.approachFeasibility(random);
-            }
-            if (walk.violation == 0) {
-                samples.add(walk.scores.clone());
-            }
-        }
-        if (samples.isEmpty() && !halted.getAsBoolean()) {
-            // The constraints are tight, so one sample is worth a whole repair.
             ResumableTask repair = operators(() -> {})
                     .repair(codec.pack(walk.solution), random, closer -> walk.moveTo(codec.unpack(closer)));
-            for (boolean more = true; more && !halted.getAsBoolean(); ) {
+            // If the constraints are tight, the first sample is worth a whole repair.
+            for (boolean more = true;
+                    more && walk.violation > 0 && (movesLeft-- > 0 || samples.isEmpty()) && !halted.getAsBoolean(); ) {
                 more = repair.step();
             }
             if (walk.violation == 0) {

@@ -85,6 +85,13 @@ final class Walk {
         return drawn >= 0 && !encoding.isRedundant(ofKind, drawn) && evaluate(ofKind, drawn);
     }
 
+    /** Moves to another solution, which it then owns, if that is nearer to feasible. */
+    void moveIfCloser(int[] other) {
+        if (problem.evaluator.evaluate(other, cancellationCheck).violation() < violation) {
+            moveTo(other);
+        }
+    }
+
     /** Tries a random move, and takes it if it is no further from feasible. */
     void approachFeasibility(SplittableRandom random) {
         evaluateRandom(random.nextInt(moveCounts.length), random);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** One lane's searches for a fleet. It optimises by {@link RuinAndRecreate}, and explores by {@link PlanMoves} and {@link RouteCrossover}. */
 final class FleetSearch implements EpsilonConstraintSearch {
@@ -39,6 +40,11 @@ final class FleetSearch implements EpsilonConstraintSearch {
 
     /** With more stops, a run works on the neighbours of one stop, so that the gains of runs in other regions can be merged with its own. */
     private static final int MAX_UNDIVIDED_STOPS = 150;
+
+    /** One perturbation in so many forces optional stops into the plan: where roads are missing, and where windows are hard. */
+    private static final int FORCING_ODDS_ON_FEW_ROADS = 2;
+
+    private static final int FORCING_ODDS_WITH_WINDOWS = 8;
 
     private final FleetTables data;
     private final List<double[]> directions;
@@ -91,7 +97,12 @@ final class FleetSearch implements EpsilonConstraintSearch {
     @Override
     public ResumableTask perturb(int direction, byte[] solution, long[] scores, Supplier<byte[]> mates) {
         start(direction, solution);
-        return anneal(PERTURBATION_HALVINGS).andFinally(() -> merge(solution));
+        boolean forces = plan.servedCount < data.stops.length
+                && (!data.complete || (data.timed && data.hardWindows))
+                && random.nextInt(data.complete ? FORCING_ODDS_WITH_WINDOWS : FORCING_ODDS_ON_FEW_ROADS) == 0;
+        ResumableTask run =
+                forces ? forceOptionalStops().then(() -> anneal(PERTURBATION_HALVINGS)) : anneal(PERTURBATION_HALVINGS);
+        return run.andFinally(() -> merge(solution));
     }
 
     @Override
@@ -175,6 +186,28 @@ final class FleetSearch implements EpsilonConstraintSearch {
                 * StrictMath.pow((double) stepsPerStop / MIN_STEPS_PER_STOP, HEATING)
                 * random.nextDouble(0.5, 1.5);
         return search.anneal(region, stepsPerStop * region.length, temperature);
+    }
+
+    /**
+     * Adds some unserved stops whatever roads and windows that breaks, and anneals with no stop allowed to leave. This
+     * reaches stops that are feasible only together, such as those of a one-way loop.
+     */
+    private ResumableTask forceOptionalStops() {
+        int centre = data.stops[random.nextInt(data.stops.length)];
+        int unserved = data.stops.length - plan.servedCount;
+        int[] added = IntStream.concat(Arrays.stream(data.neighbours(centre)), Arrays.stream(data.stops))
+                .distinct()
+                .filter(stop -> !plan.serves(stop))
+                .limit(Math.round(StrictMath.pow(2.0 * unserved, random.nextDouble())))
+                .toArray();
+        IntStream.concat(Arrays.stream(added), Arrays.stream(data.stops).filter(plan::serves))
+                .forEach(search.forced::set);
+        cost.softenWindows(true);
+        sink.worked(2L * data.size);
+        return search.construct(added).then(() -> anneal(PERTURBATION_HALVINGS)).andFinally(() -> {
+            search.forced.clear();
+            cost.softenWindows(false);
+        });
     }
 
     /** A random stop. Half of the time it is on a route that is above a cap, if there is one, since nothing else can lower a maximum. */

@@ -56,7 +56,7 @@ final class GreedyInsertion {
             }
             scans += 2 * NEIGHBOURS;
         }
-        if (!granular || (bestPrice == alone && data.isRequired(stop))) {
+        if (!granular || (bestPrice == alone && maxPrice == Double.POSITIVE_INFINITY)) {
             for (int index = 0; index < plan.routeCount; index++) {
                 scan(stop, plan.routes[index], 1, plan.routes[index].size + 1);
             }

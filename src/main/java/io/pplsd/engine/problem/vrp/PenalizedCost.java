@@ -40,6 +40,9 @@ final class PenalizedCost {
     /** A tightened cap is at most this share below the plan's value. */
     private static final double MAX_TIGHTENING = 0.03;
 
+    /** The most that a unit of lateness weighs while hard windows are softened. */
+    private static final double MAX_SOFTENED_WEIGHT = 100;
+
     /** The terms by measure, and for costs by table. Those that are no objective stay zero, except that some total always counts. */
     final CostTerm[] totals;
 
@@ -85,7 +88,8 @@ final class PenalizedCost {
             case VEHICLES -> vehicles;
             case MISSED -> missed;
         });
-        terms = Stream.concat(Stream.of(totals[0]), Arrays.stream(objectives))
+        terms = Stream.of(Stream.of(totals[0]), Arrays.stream(objectives), Stream.of(lateness))
+                .flatMap(each -> each)
                 .distinct()
                 .toArray(CostTerm[]::new);
         overloadPrice = data.size / (1.0 + Arrays.stream(data.demands).sum());
@@ -163,6 +167,16 @@ final class PenalizedCost {
         // Prices alone seldom remove the last of the lateness.
         if (term == lateness && random.nextDouble() < (term.cap == 0 ? 0.75 : 0.25)) {
             hardWindows = true;
+        }
+    }
+
+    /** Lets a run pass through plans that miss hard windows, at a price, or ends that. */
+    void softenWindows(boolean soft) {
+        if (data.timed && data.hardWindows) {
+            hardWindows = !soft;
+            lateness.weight = soft
+                    ? StrictMath.pow(MAX_SOFTENED_WEIGHT, random.nextDouble()) / data.tableUnits[data.timeTable]
+                    : 0;
         }
     }
 

@@ -15,12 +15,16 @@ final class PlanRepair implements ResumableTask {
     private static final long PATIENCE_PER_PAIR = 30;
     private static final long MAX_PATIENCE = 2_000_000;
     private static final int STEPS_PER_STOP = 100;
-    private static final double TEMPERATURE = 2;
+    /** Half of the runs start hotter, up to a temperature at which costs are ignored and faults are accepted. */
+    private static final double MIN_TEMPERATURE = 2;
+
+    private static final double MAX_TEMPERATURE = PenalizedCost.FAULT_PRICE;
 
     private final FleetTables data;
     private final Plan plan;
     private final PenalizedCost cost;
     private final RuinAndRecreate search;
+    private final SplittableRandom random;
     private final Consumer<byte[]> improved;
     private final long patience;
     private ResumableTask task;
@@ -30,6 +34,7 @@ final class PlanRepair implements ResumableTask {
 
     PlanRepair(FleetTables data, byte[] solution, SplittableRandom random, Consumer<byte[]> improved) {
         this.data = data;
+        this.random = random;
         this.improved = improved;
         plan = new Plan(data);
         plan.load(solution);
@@ -50,10 +55,19 @@ final class PlanRepair implements ResumableTask {
             cost.drawCapacityRule();
             // The only way to a required stop may lead through optional ones, so every second run serves those too.
             cost.optionalAllowance = runs++ % 2 == 1 ? PenalizedCost.FAULT_PRICE / 2 : Double.MIN_NORMAL;
-            task = search.anneal(data.stops, (long) STEPS_PER_STOP * data.size, TEMPERATURE);
+            cost.softenWindows(runs > 1 && random.nextBoolean());
+            double heat = runs > 1 && random.nextBoolean() ? random.nextDouble() : 0;
+            task = search.anneal(
+                    data.stops,
+                    (long) STEPS_PER_STOP * data.size,
+                    MIN_TEMPERATURE * StrictMath.pow(MAX_TEMPERATURE / MIN_TEMPERATURE, heat));
         }
-        if (runs > 0 && plan.overload() == 0 && plan.unplacedCount + plan.faults(data.hardWindows) < leastViolation) {
-            leastViolation = plan.unplacedCount + plan.faults(data.hardWindows);
+        int violation = plan.unplacedCount + plan.faults(false);
+        if (runs > 0
+                && violation < leastViolation
+                && plan.overload() == 0
+                && plan.faults(data.hardWindows) == plan.faults(false)) {
+            leastViolation = violation;
             stepsInVain = 0;
             improved.accept(plan.pack());
         }

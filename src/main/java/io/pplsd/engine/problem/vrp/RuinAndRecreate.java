@@ -3,6 +3,7 @@ package io.pplsd.engine.problem.vrp;
 import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.ResumableTask;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
 
@@ -37,6 +38,9 @@ final class RuinAndRecreate {
 
     /** For each stop, the steps that it has spent unplaced. Stops that are hard to place thereby displace easier ones. */
     private final int[] absences;
+
+    /** The optional stops that are inserted at any price, as required ones are. */
+    final BitSet forced = new BitSet();
 
     private double currentCost;
 
@@ -158,7 +162,7 @@ final class RuinAndRecreate {
     private boolean insert(int stop, double prizeFactor) {
         return insertion.insert(
                 stop,
-                data.isRequired(stop)
+                data.isRequired(stop) || forced.get(stop)
                         ? Double.POSITIVE_INFINITY
                         : prizeFactor * cost.missed.slope * data.prizes[stop] + cost.optionalAllowance);
     }

@@ -31,6 +31,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -179,20 +180,37 @@ class FleetSearchTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aStopThatCanBeReachedOnlyThroughOptionalOnesIsServed(boolean byMissingRoads) {
-        PlainCosts ring =
-                PlainCosts.of(5, (i, j) -> i == j ? 0 : j == (i + 1) % 5 ? 1 : byMissingRoads ? Costs.MISSING : 50);
-        long[] latest = {Timetable.NO_DEADLINE, 9, 9, 9, 9};
-        Vrp problem = new Vrp(
-                List.of(
-                        new FleetObjective(new Objective("km", Sense.MIN, 0), Measure.TOTAL, 0),
-                        new FleetObjective(new Objective("missed", Sense.MIN, 0), Measure.MISSED, 0)),
-                List.of(ring),
-                new Fleet(0, 2, Long.MAX_VALUE, true),
-                new Stops(place -> "#" + place, new long[5], 0, new long[] {0, 0, 5, 5, Stops.REQUIRED}),
-                new Timetable(ring, new long[5], new long[5], latest, 0, false));
+        Vrp problem = ring(byMissingRoads, 0, 0, 5, 5, Stops.REQUIRED);
 
         assertThat(Points.of(front(problem, Searches.spec(Algorithm.PLS, 1000))))
                 .containsExactly(List.of(-5L, 0L));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 1", "false, 1", "true, -1", "false, -1"})
+    void stopsThatAreFeasibleOnlyAllTogetherAreServed(boolean byMissingRoads, long prize) {
+        Vrp problem = ring(
+                byMissingRoads,
+                LongStream.range(0, 20).map(place -> place == 0 ? 0 : prize).toArray());
+
+        assertThat(Points.of(front(problem, Searches.spec(Algorithm.PPLS_D_PLUS, 300_000))))
+                .contains(List.of(-20L, 0L));
+    }
+
+    /** A one-way loop of short roads. The other roads are missing, or too slow for the depot's hours. */
+    private static Vrp ring(boolean byMissingRoads, long... prizes) {
+        int size = prizes.length;
+        PlainCosts roads = PlainCosts.of(
+                size, (i, j) -> i == j ? 0 : j == (i + 1) % size ? 1 : byMissingRoads ? Costs.MISSING : 50);
+        long[] latest = LongStream.range(0, size).map(place -> 2L * size).toArray();
+        return new Vrp(
+                List.of(
+                        new FleetObjective(new Objective("km", Sense.MIN, 0), Measure.TOTAL, 0),
+                        new FleetObjective(new Objective("missed", Sense.MIN, 0), Measure.MISSED, 0)),
+                List.of(roads),
+                new Fleet(0, 2, Long.MAX_VALUE, true),
+                new Stops(place -> "#" + place, new long[size], 0, prizes),
+                new Timetable(roads, new long[size], new long[size], latest, 0, false));
     }
 
     @Test
