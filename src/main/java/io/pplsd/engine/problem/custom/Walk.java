@@ -11,7 +11,7 @@ final class Walk {
     /** A delta is usually quicker than a look at the clock. */
     private static final int DELTAS_PER_CHECK = 16;
 
-    /** One move in so many for each element is taken although it adds to the violation, to leave a local minimum. */
+    /** A move that adds a little to the violation is taken once in so many times for each element, to leave a local minimum. */
     private static final int UPHILL_ODDS_PER_ELEMENT = 8;
 
     /** The share of a value by which it may differ from the sum of the deltas, besides one unit of its last decimal place. */
@@ -37,6 +37,9 @@ final class Walk {
     private int kind;
     private int move;
     private int deltaCalls;
+
+    /** What the moves that add to the violation add, at the low end. */
+    private final LowQuantile smallRise = new LowQuantile(1);
 
     Walk(UserProblem problem, Runnable cancellationCheck) {
         this.problem = problem;
@@ -92,11 +95,15 @@ final class Walk {
         }
     }
 
-    /** Tries a random move, and takes it if it is no further from feasible. */
+    /** Tries a random move, and takes it if it is no further from feasible, or now and then if it is a little further. */
     void approachFeasibility(SplittableRandom random) {
         evaluateRandom(random.nextInt(moveCounts.length), random);
-        if (neighbourViolation <= violation
-                || (neighbourViolation > 0 && random.nextInt(UPHILL_ODDS_PER_ELEMENT * problem.size()) == 0)) {
+        double rise = neighbourViolation - violation;
+        if (rise > 0) {
+            smallRise.add(rise);
+        }
+        if (rise <= 0
+                || (rise < 2 * smallRise.value && random.nextInt(UPHILL_ODDS_PER_ELEMENT * problem.size()) == 0)) {
             accept();
         }
     }

@@ -40,8 +40,6 @@ final class WalkSearch implements ScalarizedSearch {
 
     private static final double MAX_FIRST_TEMPERATURE = 10;
     private static final double LAST_TEMPERATURE = 0.1;
-    private static final double SMALL_LOSS_QUANTILE = 0.05;
-    private static final double QUANTILE_RATE = 0.02;
 
     private static final int MAX_KICKS = 4;
 
@@ -56,8 +54,8 @@ final class WalkSearch implements ScalarizedSearch {
     private final MoveSampler sampler;
     private final int workPerMove;
 
-    /** A running estimate of a low quantile of what worsening moves lose. Weighted sums are in standard deviations. */
-    private double smallLoss = 0.05;
+    /** What worsening moves lose, at the low end. Weighted sums are in standard deviations. */
+    private final LowQuantile smallLoss = new LowQuantile(0.05);
 
     private long movesSoFar;
 
@@ -158,7 +156,7 @@ final class WalkSearch implements ScalarizedSearch {
         double[] weights = directions.get(direction);
         double cooling = firstTemperature == 0 ? 0 : StrictMath.pow(LAST_TEMPERATURE / firstTemperature, 1.0 / moves);
         return new ResumableTask() {
-            private double temperature = firstTemperature * smallLoss;
+            private double temperature = firstTemperature * smallLoss.value;
             private long done;
 
             @Override
@@ -186,7 +184,7 @@ final class WalkSearch implements ScalarizedSearch {
         double gain = Scores.gain(weights, walk.scores, walk.neighbourScores);
         sampler.record(taken, gain > 0);
         if (gain < 0) {
-            smallLoss *= 1 + QUANTILE_RATE * (SMALL_LOSS_QUANTILE - (-gain < smallLoss ? 1 : 0));
+            smallLoss.add(-gain);
         }
         if (gain >= 0 || -gain < temperature * random.nextExponential()) {
             walk.accept();

@@ -21,7 +21,7 @@ final class Core {
 
     final double[] weights;
 
-    /** The items with a positive reduced profit. It may break the limits. */
+    /** The relaxation's solution, rounded: the items with a positive reduced profit, and some with none. It may break the limits. */
     final byte[] ideal;
 
     /** The core's items and their losses, the least first. */

@@ -19,7 +19,7 @@ final class DualSimplex implements ResumableTask {
     /** The reduced profit of each item, followed by each limit's multiplier for a load in units of its scale. */
     final double[] reduced;
 
-    /** For each variable outside the basis, whether it is at its upper bound. */
+    /** For each variable outside the basis, whether it is at its upper bound. For an item in the basis, its value rounded. */
     final boolean[] atUpper;
 
     private final ItemTable items;
@@ -60,6 +60,7 @@ final class DualSimplex implements ResumableTask {
         double excess = 0;
         for (int each = 0; each < basis.length; each++) {
             double value = dot(inverse[each], rightSide);
+            atUpper[basis[each]] = value > 0.5;
             double outside = value - Math.max(lower(basis[each]), Math.min(upper(basis[each]), value));
             if (Math.abs(outside) > Math.max(TOLERANCE, Math.abs(excess))) {
                 row = each;

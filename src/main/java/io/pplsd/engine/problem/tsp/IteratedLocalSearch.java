@@ -64,6 +64,9 @@ final class IteratedLocalSearch implements ResumableTask {
     private int activeCount;
     private CandidateEdges candidates;
     private @Nullable Supplier<byte[]> mates;
+    /** If there are any, the nodes at which all kicks cut. */
+    private int[] linkEnds = {};
+
     private int kicksLeft;
     private double temperature;
     private final KickChoice kickChoice = new KickChoice();
@@ -102,6 +105,7 @@ final class IteratedLocalSearch implements ResumableTask {
         this.temperature = temperature * candidates.unit;
         kicksLeft = kicks;
         mates = null;
+        linkEnds = new int[0];
         descentEvaluations = 0;
         System.arraycopy(scores, 0, startScores, 0, scores.length);
         tour.load(solution, scores, candidates.weights);
@@ -134,6 +138,14 @@ final class IteratedLocalSearch implements ResumableTask {
     IteratedLocalSearch withCrossover(Supplier<byte[]> mates) {
         this.mates = mates;
         kOptSearch.configure(candidates, BREADTHS, 1, 0);
+        return this;
+    }
+
+    /** Searches from the ends of a tour's links between clusters, and kicks only there. */
+    IteratedLocalSearch between(ClusterLinks links) {
+        linkEnds = links.ends;
+        Arrays.stream(linkEnds).forEach(this::activate);
+        kOptSearch.configure(candidates, edgeCosts.symmetric ? BREADTHS : DEEP_DIRECTED_BREADTHS, STAGES, 0);
         return this;
     }
 
@@ -170,7 +182,7 @@ final class IteratedLocalSearch implements ResumableTask {
         if (mates == null) {
             kOptSearch.skipEdgesOf(incumbent);
         }
-        kick(mates == null && kickChoice.nextIsLong());
+        kick(mates == null && linkEnds.length == 0 && kickChoice.nextIsLong());
         return true;
     }
 
@@ -218,9 +230,13 @@ final class IteratedLocalSearch implements ResumableTask {
     private void kick(boolean atLongEdges) {
 
         int steps = mates == null ? KICK_WALK_STEPS << random.nextInt(MAX_WALK_DOUBLINGS + 1) : KICK_WALK_STEPS;
-        int node = random.nextInt(tour.size);
+        int node = linkEnds.length > 0 ? linkEnds[random.nextInt(linkEnds.length)] : random.nextInt(tour.size);
         for (int i = 0; i < cuts.length; i++) {
             cuts[i] = atLongEdges ? longEdge() : tour.positions[randomWalk(node, steps)];
+            int previous = (cuts[i] == 0 ? tour.size : cuts[i]) - 1;
+            if (linkEnds.length > 0 && tour.edges[previous] > tour.edges[cuts[i]]) {
+                cuts[i] = previous;
+            }
             node = tour.order[cuts[i] + random.nextInt(2)];
             for (int j = 0; j < i; j++) {
                 if (cuts[j] == cuts[i]) {

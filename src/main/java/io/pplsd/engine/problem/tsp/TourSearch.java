@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weighted-sum searches for the TSP. It optimises by iterated local search, and explores by crossover and by the
@@ -49,6 +50,11 @@ final class TourSearch implements ScalarizedSearch {
 
     /** After this many intensifications in vain, the next starts from a shaken tour and runs longer. */
     private static final int FAILURES_BEFORE_SHAKING = 2;
+
+    /** One intensification in so many reorders the clusters, if the tour has enough of them. */
+    private static final int LINK_ODDS = 8;
+
+    private static final int MIN_LINKS = 8;
 
     private static final int MAX_SHAKE_DOUBLINGS = 3;
 
@@ -153,11 +159,35 @@ final class TourSearch implements ScalarizedSearch {
     @Override
     public ResumableTask intensify(int direction, byte[] solution, long[] scores, Supplier<byte[]> best) {
         CandidateEdges candidates = directions.get(direction);
+        if (edgeCosts.symmetric && edgeCosts.penaltyCount(scores) > 0 && random.nextBoolean()) {
+            tour.load(solution, scores, candidates.weights);
+            return new PosaRotation(edgeCosts, tour, candidates, random, sink)
+                    .then(() -> search.restart(candidates, tour.pack(), tour.scores.clone(), 0, 0)
+                            .activateAllNodes());
+        }
+        ResumableTask run = random.nextInt(LINK_ODDS) == 0 ? reorderClusters(candidates, solution, scores) : null;
+        return (run != null ? run : iterate(direction, solution, scores))
+                .andFinally(() -> crossover.offerMerged(best.get(), candidates.weights));
+    }
+
+    /** Returns null if the tour has too few clusters. */
+    private @Nullable ResumableTask reorderClusters(CandidateEdges candidates, byte[] solution, long[] scores) {
+        tour.load(solution, scores, candidates.weights);
+        ClusterLinks links = new ClusterLinks(edgeCosts, candidates, tour);
+        sink.worked(tour.size);
+        int kicks = Math.max(INTENSIFICATION_KICKS, links.count());
+        return links.count() < MIN_LINKS
+                ? null
+                : search.restart(links.candidates(sink), solution, scores, kicks, INTENSIFICATION_TEMPERATURE)
+                        .between(links);
+    }
+
+    private ResumableTask iterate(int direction, byte[] solution, long[] scores) {
         failures[direction] = Arrays.equals(scores, lastIntensified[direction]) ? failures[direction] + 1 : 0;
         lastIntensified[direction] = scores;
         boolean stuck = failures[direction] >= FAILURES_BEFORE_SHAKING;
         search.restart(
-                candidates,
+                directions.get(direction),
                 solution,
                 scores,
                 stuck ? Math.max(INTENSIFICATION_KICKS, tour.size / 2) : INTENSIFICATION_KICKS,
@@ -165,7 +195,7 @@ final class TourSearch implements ScalarizedSearch {
         if (stuck) {
             search.shake(2 << random.nextInt(MAX_SHAKE_DOUBLINGS + 1));
         }
-        return search.andFinally(() -> crossover.offerMerged(best.get(), candidates.weights));
+        return search;
     }
 
     @Override

@@ -48,6 +48,8 @@ final class FleetTables {
     /** Each stop's list is built on first use. Two lanes may both build it, with the same result. */
     private final AtomicReferenceArray<int[]> neighbours;
 
+    private final AtomicReferenceArray<int[]> neighboursInTime;
+
     FleetTables(Vrp problem, Runnable cancellationCheck) {
         size = problem.size();
         depot = problem.fleet.depot();
@@ -82,6 +84,7 @@ final class FleetTables {
                 .toArray();
         codec = problem.codec();
         neighbours = new AtomicReferenceArray<>(size);
+        neighboursInTime = new AtomicReferenceArray<>(size);
     }
 
     static long bytes(Vrp problem) {
@@ -96,6 +99,14 @@ final class FleetTables {
         return prizes[stop] == Stops.REQUIRED;
     }
 
+    /**
+     * When the service counts as begun. Where windows are hard, lateness is only a penalty, and a late service counts as
+     * begun at its window's end, so that one delay is not charged at every later stop (time warp; Nagata and others, 2010).
+     */
+    long warped(int place, long begin) {
+        return hardWindows ? Math.min(begin, latest[place]) : begin;
+    }
+
     /** 1 if there is no road from one place to the other, and otherwise 0. */
     int missing(int from, int to) {
         return !complete && tables[0].between(from, to) == tables[0].missingCost ? 1 : 0;
@@ -103,20 +114,32 @@ final class FleetTables {
 
     /** The nearest other stops, nearest first, by all costs together. */
     int[] neighbours(int stop) {
-        int[] nearest = neighbours.get(stop);
+        return neighbours(stop, false);
+    }
+
+    /** With {@code inTime}, the waiting and the lateness that their windows force between two stops count too. */
+    int[] neighbours(int stop, boolean inTime) {
+        AtomicReferenceArray<int[]> lists = inTime ? neighboursInTime : neighbours;
+        int[] nearest = lists.get(stop);
         if (nearest == null) {
-            nearest = findNearest(stop);
-            neighbours.set(stop, nearest);
+            nearest = findNearest(stop, inTime);
+            lists.set(stop, nearest);
         }
         return nearest;
     }
 
-    private int[] findNearest(int stop) {
+    /** The least waiting or lateness when one stop follows another. */
+    private double misfit(int from, int to) {
+        double gap = serviceTimes[from] + tables[timeTable].between(from, to);
+        return Math.max(0, earliest[to] - gap - latest[from]) + Math.max(0, earliest[from] + gap - latest[to]);
+    }
+
+    private int[] findNearest(int stop, boolean inTime) {
         int[] nearest = new int[Math.min(MAX_NEIGHBOURS, stops.length - 1)];
         double[] distances = new double[nearest.length];
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
         for (int other : stops) {
-            double distance = 0;
+            double distance = inTime ? Math.min(misfit(stop, other), misfit(other, stop)) / tableUnits[timeTable] : 0;
             for (int table = 0; table < tables.length; table++) {
                 distance += Math.min(tables[table].between(stop, other), tables[table].into(stop, other))
                         / tableUnits[table];

@@ -47,7 +47,7 @@ final class GreedyInsertion {
         double alone = bestPrice;
         boolean granular = plan.servedCount > MAX_FULLY_SCANNED_STOPS;
         if (granular) {
-            int[] neighbours = data.neighbours(stop);
+            int[] neighbours = data.neighbours(stop, cost.keepsWindows());
             for (int rank = 0; rank < NEIGHBOURS; rank++) {
                 int near = neighbours[rank];
                 if (plan.serves(near)) {
@@ -148,7 +148,8 @@ final class GreedyInsertion {
         long begin = Math.max(
                 schedule.departures[position - 1] + travel.into(stop, route.places[position - 1]), data.earliest[stop]);
         long late = Math.max(0, begin - data.latest[stop]);
-        long arrival = begin + data.serviceTimes[stop] + travel.between(stop, route.places[position]);
+        long arrival =
+                data.warped(stop, begin) + data.serviceTimes[stop] + travel.between(stop, route.places[position]);
         if (cost.hardWindows && (late > 0 || !schedule.allows(position, arrival))) {
             return Double.POSITIVE_INFINITY;
         }

@@ -196,8 +196,12 @@ final class PenalizedCost {
                 .anyMatch(term -> term.measure.isMaximum() && route.value(term.measure, term.table) > term.cap);
     }
 
+    boolean keepsWindows() {
+        return data.timed && (hardWindows || lateness.slope > 0);
+    }
+
     boolean dependsOnTimes() {
-        return data.timed && (hardWindows || lateness.slope > 0 || makespan.price > 0);
+        return keepsWindows() || makespan.price > 0;
     }
 
     /** The most routes that a plan may have. A cap on vehicles is hard, because no small move gains from approaching it. */

@@ -27,8 +27,8 @@ final class Reconnection {
      *
      * @param maySplit whether the rest of the stop's route may become a new one
      */
-    int after(int stop, boolean maySplit) {
-        int[] neighbours = data.neighbours(stop);
+    int after(int stop, boolean maySplit, boolean inTime) {
+        int[] neighbours = data.neighbours(stop, inTime);
         int rank = random.nextInt(Math.min(NEIGHBOURS, neighbours.length) + 1);
         if (!plan.serves(stop) || (rank == 0 ? !maySplit : !plan.serves(neighbours[rank - 1]))) {
             return 0;

@@ -22,6 +22,9 @@ final class RuinAndRecreate {
     private static final double MAX_PRIZE_FACTOR = 3;
 
     private static final double RECONNECTION_SHARE = 0.3;
+    /** Where windows count, the share of the steps that change stops which are near each other in time as well. */
+    private static final double IN_TIME_SHARE = 0.8;
+
     private static final int NEW_ROUTE_ODDS = 20;
 
     /** The work of removing a stop, inserting it and undoing both, in evaluations. */
@@ -117,10 +120,12 @@ final class RuinAndRecreate {
     private void iterate(int seed, double temperature) {
         int unplaced = plan.unplacedCount;
         double absence = absencePrice();
+        boolean inTime = cost.keepsWindows() && random.nextDouble() < IN_TIME_SHARE;
         if (random.nextDouble() < RECONNECTION_SHARE) {
-            sink.worked((long) WORK_PER_STOP * reconnection.after(seed, plan.routeCount < cost.vehicleLimit()) / 2);
+            sink.worked(
+                    (long) WORK_PER_STOP * reconnection.after(seed, plan.routeCount < cost.vehicleLimit(), inTime) / 2);
         }
-        removal.ruin(seed);
+        removal.ruin(seed, inTime);
         boolean accepted = false;
         if (recreate(unplaced == 0)) {
             plan.offerTo(sink);

@@ -53,6 +53,7 @@ final class Schedule {
             int place = places[position];
             clock = Math.max(clock + travel[position - 1], data.earliest[place]);
             late += Math.max(0, clock - data.latest[place]);
+            clock = data.warped(place, clock);
             latestArrivals[position] = Math.max(clock, data.latest[place]);
             clock += data.serviceTimes[place];
             departures[position] = clock;
@@ -87,14 +88,14 @@ final class Schedule {
         long added = 0;
         long clock = arrival;
         for (int at = position; at <= route.size + 1; at++) {
-            boolean noEarlier = clock >= departures[at - 1] + travel[at - 1];
-            if (noEarlier ? added > limit || allows(at, clock) : latenessUpTo[at - 1] == lateness) {
+            long delay = clock - departures[at - 1] - travel[at - 1];
+            if (delay == 0 || (delay > 0 ? added > limit || allows(at, clock) : latenessUpTo[at - 1] == lateness)) {
                 break;
             }
             int place = route.places[at];
             clock = Math.max(clock, data.earliest[place]);
             added += Math.max(0, clock - data.latest[place]) - (latenessUpTo[at] - latenessUpTo[at - 1]);
-            clock += data.serviceTimes[place] + travel[at];
+            clock = data.warped(place, clock) + data.serviceTimes[place] + travel[at];
         }
         return added;
     }

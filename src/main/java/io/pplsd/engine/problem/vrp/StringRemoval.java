@@ -37,7 +37,7 @@ final class StringRemoval {
         collected = new boolean[data.size];
     }
 
-    void ruin(int seed) {
+    void ruin(int seed, boolean inTime) {
         count = 0;
         for (int i = 0, first = random.nextInt(plan.unplacedCount + 1);
                 i < Math.min(MAX_UNSERVED, plan.unplacedCount);
@@ -47,7 +47,7 @@ final class StringRemoval {
         int maxLength = Math.max(1, Math.min(MAX_STRING, plan.servedCount / Math.max(1, plan.routeCount)));
         int strings = 1 + (int) (random.nextDouble() * (4.0 * MEAN_REMOVED / (1 + maxLength) - 1));
         int unserved = random.nextInt(MAX_UNSERVED + 1);
-        int[] neighbours = data.neighbours(seed);
+        int[] neighbours = data.neighbours(seed, inTime);
         ruined.clear();
         for (int rank = -1; rank < neighbours.length && ruined.size() < strings; rank++) {
             int stop = rank < 0 ? seed : neighbours[rank];

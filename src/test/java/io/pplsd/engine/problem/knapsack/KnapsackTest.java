@@ -243,6 +243,36 @@ class KnapsackTest {
     }
 
     @Test
+    void theRelaxationSolvesAnAssignment() {
+        int side = 12;
+        SplittableRandom random = new SplittableRandom(1);
+        long[] prices = random.longs(2L * side, 0, 1000).toArray();
+        // Every assignment pays the same prices, and only the diagonal pays nothing more.
+        long[] costs = IntStream.range(0, side * side)
+                .mapToLong(cell -> prices[cell / side]
+                        + prices[side + cell % side]
+                        + (cell / side == cell % side ? 0 : random.nextLong(1, 100)))
+                .toArray();
+        List<Limit> limits = IntStream.range(0, 2 * side)
+                .mapToObj(line -> new Limit(
+                        "line",
+                        IntStream.range(0, side * side)
+                                .mapToLong(cell -> cell / side == line || side + cell % side == line ? 1 : 0)
+                                .toArray(),
+                        0,
+                        1,
+                        1))
+                .toList();
+        ItemTable items =
+                new ItemTable(new Knapsack(List.of(new Objective("f", Sense.MIN, 0)), List.of(costs), limits));
+
+        assertThat(items.codec.unpack(core(items, new double[] {1}).ideal))
+                .isEqualTo(IntStream.range(0, side * side)
+                        .map(cell -> cell / side == cell % side ? 1 : 0)
+                        .toArray());
+    }
+
+    @Test
     void anExactSumOfLargeValuesIsFound() {
         long[] costs = new SplittableRandom(1).longs(60, 1_000_000, 9_000_000).toArray();
         long budget = Arrays.stream(costs, 0, 20).sum();

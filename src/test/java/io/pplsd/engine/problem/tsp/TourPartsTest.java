@@ -51,23 +51,16 @@ class TourPartsTest {
         return new EdgeCosts(sample.objectives(), sample.tables(), RouteEnds.CLOSED);
     }
 
-    private static void run(ResumableTask task) {
-        boolean more = true;
-        while (more) {
-            more = task.step();
-        }
-    }
-
     private static SparseGraph graph(EdgeCosts costs) {
         CandidateGraph graph =
                 new CandidateGraph(costs, List.of(new double[] {1, 1e-4}, new double[] {1e-4, 1}, WEIGHTS));
-        IntStream.range(0, graph.parts()).forEach(part -> run(graph.build(part, NO_SINK)));
+        IntStream.range(0, graph.parts()).forEach(part -> ResumableTask.finish(graph.build(part, NO_SINK)));
         return graph.graph();
     }
 
     private static CandidateEdges candidates(EdgeCosts costs) {
         CandidateEdges candidates = new CandidateEdges(costs, WEIGHTS);
-        run(candidates.build(graph(costs), 30, NO_SINK));
+        ResumableTask.finish(candidates.build(graph(costs), 30, NO_SINK));
         return candidates;
     }
 
@@ -125,7 +118,7 @@ class TourPartsTest {
         OneTree tree = new OneTree(graph, graph.costs((i, j) -> (double) costs.cost(i, j, 0)));
         SubgradientAscent ascent = new SubgradientAscent(tree, 700, 100, NO_SINK);
 
-        run(ascent);
+        ResumableTask.finish(ascent);
 
         assertThat(tree.build(ascent.best))
                 .isGreaterThan(tree.build(new double[9]))

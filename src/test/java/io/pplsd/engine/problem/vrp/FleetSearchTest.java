@@ -154,6 +154,38 @@ class FleetSearchTest {
     }
 
     @Test
+    void tightWindowsAreKeptWithJustEnoughVehicles() {
+        int size = 101;
+        int vehicles = 5;
+        int[] xs = new SplittableRandom(1).ints(size, 0, 1000).toArray();
+        int[] ys = new SplittableRandom(2).ints(size, 0, 1000).toArray();
+        PlainCosts roads = PlainCosts.of(
+                size, (i, j) -> Math.round(Math.hypot(xs[(int) i] - xs[(int) j], ys[(int) i] - ys[(int) j])));
+        // Vehicle v can serve the stops v, v + 5 and so on, each in the middle of its window.
+        long[] arrivals = new long[size];
+        for (int stop = 1; stop < size; stop++) {
+            int previous = Math.max(0, stop - vehicles);
+            arrivals[stop] = arrivals[previous] + roads.at(previous, stop);
+        }
+        long[] earliest =
+                Arrays.stream(arrivals).map(time -> Math.max(0, time - 30)).toArray();
+        long[] latest = Arrays.stream(arrivals).map(time -> time + 30).toArray();
+        latest[0] = Timetable.NO_DEADLINE;
+        Vrp problem = new Vrp(
+                List.of(new FleetObjective(new Objective("km", Sense.MIN, 0), Measure.TOTAL, 0)),
+                List.of(roads),
+                new Fleet(0, vehicles, Long.MAX_VALUE, true),
+                new Stops(
+                        place -> "#" + place,
+                        new long[size],
+                        0,
+                        LongStream.range(0, size).map(place -> Stops.REQUIRED).toArray()),
+                new Timetable(roads, new long[size], earliest, latest, 0, false));
+
+        assertThat(front(problem, Searches.spec(Algorithm.PLS, 1000)).size()).isOne();
+    }
+
+    @Test
     void aFleetThatMustBeExactlyFullIsPacked() {
         SplittableRandom random = new SplittableRandom(1);
         List<Long> demands = new ArrayList<>();

@@ -90,17 +90,22 @@ class PlanMovesTest {
             for (int stop : data.stops) {
                 plan.load(packed);
                 cost.follow(random.doubles(data.measures.length, 0.5, 1).toArray(), plan);
+                if (data.hardWindows && random.nextBoolean()) {
+                    cost.softenWindows(true);
+                    // The makespan of a plan that misses hard windows is only estimated.
+                    cost.makespan.clear();
+                }
                 cost.drawSlopes();
                 plan.remove(stop);
                 plan.commit();
                 double before = cost.of(plan);
-                for (int index = 0; index <= plan.routeCount && plan.faults(data.hardWindows) == 0; index++) {
+                for (int index = 0; index <= plan.routeCount && plan.faults(cost.hardWindows) == 0; index++) {
                     Route route = index < plan.routeCount ? plan.routes[index] : plan.emptyRoute();
                     for (int position = 1; position <= route.size + 1; position++) {
                         double price = insertion.price(stop, route, position, Double.POSITIVE_INFINITY);
                         plan.insert(stop, route, position);
                         if (route.load > data.capacity
-                                || (data.hardWindows && data.timed && route.schedule().lateness > 0)) {
+                                || (cost.hardWindows && data.timed && route.schedule().lateness > 0)) {
                             assertThat(price).isInfinite();
                         } else {
                             assertThat(price).isCloseTo(cost.of(plan) - before, Offset.offset(1e-6));
@@ -128,13 +133,13 @@ class PlanMovesTest {
         long[] scores = new long[data.measures.length];
         for (int stop : data.stops) {
             int served = plan.servedCount;
-            new Reconnection(data, plan, random).after(stop, true);
+            new Reconnection(data, plan, random).after(stop, true, data.timed);
             long[] expected = sample.scores(data.codec.unpack(plan.pack()));
             plan.score(scores);
             assertThat(plan.servedCount).isEqualTo(served);
             assertThat(plan.isFeasible() ? scores : null).isEqualTo(expected);
 
-            removal.ruin(stop);
+            removal.ruin(stop, data.timed);
             assertThat(Arrays.stream(removal.stops, 0, removal.count).boxed())
                     .isNotEmpty()
                     .doesNotHaveDuplicates()
