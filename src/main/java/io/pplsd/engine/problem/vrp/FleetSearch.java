@@ -41,6 +41,13 @@ final class FleetSearch implements EpsilonConstraintSearch {
     /** With more stops, a run works on the neighbours of one stop, so that the gains of runs in other regions can be merged with its own. */
     private static final int MAX_UNDIVIDED_STOPS = 150;
 
+    /** Runs on regions keep the first layout of the routes. So this share of the runs for the cheapest plan are long ones on all stops, up to a size at which they can finish. */
+    private static final double WHOLE_RUN_SHARE = 0.3;
+
+    private static final int MAX_WHOLE_RUN_STOPS = 400;
+    private static final int STEPS_PER_STOP_BEFORE_WHOLE_RUNS = 40;
+    private static final int MIN_WHOLE_RUN_STEPS_PER_STOP = 500;
+
     /** One perturbation in so many forces optional stops into the plan: where roads are missing, and where windows are hard. */
     private static final int FORCING_ODDS_ON_FEW_ROADS = 2;
 
@@ -91,7 +98,16 @@ final class FleetSearch implements EpsilonConstraintSearch {
     @Override
     public ResumableTask intensify(int direction, byte[] solution, long[] scores, Supplier<byte[]> best) {
         aimAt(direction, solution);
-        return anneal(INTENSIFICATION_HALVINGS).andFinally(() -> merge(best.get()));
+        boolean whole = direction < scores.length
+                && data.measures[scores.length - 1 - direction] == Measure.TOTAL
+                && data.stops.length > MAX_UNDIVIDED_STOPS
+                && data.stops.length <= MAX_WHOLE_RUN_STOPS
+                && stepsSoFar > (long) STEPS_PER_STOP_BEFORE_WHOLE_RUNS * data.stops.length
+                && random.nextDouble() < WHOLE_RUN_SHARE;
+        ResumableTask run = whole
+                ? anneal(data.stops, Math.max((long) MIN_WHOLE_RUN_STEPS_PER_STOP * data.stops.length, 2 * stepsSoFar))
+                : anneal(INTENSIFICATION_HALVINGS);
+        return run.andFinally(() -> merge(best.get()));
     }
 
     @Override
@@ -171,16 +187,20 @@ final class FleetSearch implements EpsilonConstraintSearch {
     }
 
     /**
-     * Starts a run of a random length. The budget is not known, so runs grow with the steps that this lane has made. A
-     * longer run starts hotter.
+     * Starts a run of a random length. The budget is not known, so runs grow with the steps that this lane has made.
      *
      * @param halvings how often the greatest length may be halved at random
      */
     private ResumableTask anneal(int halvings) {
-        cost.drawCapacityRule();
         long longest = (long) (RUN_SHARE * stepsSoFar) >> random.nextInt(halvings + 1);
         int[] region = data.stops.length > MAX_UNDIVIDED_STOPS ? data.neighbours(centre()) : data.stops;
-        long stepsPerStop = Math.max(MIN_STEPS_PER_STOP, Math.min(MAX_STEPS_PER_STOP, longest / region.length));
+        return anneal(region, longest);
+    }
+
+    /** A longer run starts hotter. */
+    private ResumableTask anneal(int[] region, long steps) {
+        cost.drawCapacityRule();
+        long stepsPerStop = Math.max(MIN_STEPS_PER_STOP, Math.min(MAX_STEPS_PER_STOP, steps / region.length));
         stepsSoFar += stepsPerStop * region.length;
         double temperature = SHORT_RUN_TEMPERATURE
                 * StrictMath.pow((double) stepsPerStop / MIN_STEPS_PER_STOP, HEATING)
