@@ -1,5 +1,6 @@
 package io.pplsd.job;
 
+import io.pplsd.model.Draft;
 import io.pplsd.engine.result.Effort;
 import io.pplsd.engine.result.StopReason;
 import io.pplsd.engine.result.WorkerStatus;
