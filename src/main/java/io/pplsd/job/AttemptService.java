@@ -1,6 +1,5 @@
 package io.pplsd.job;
 
-import io.pplsd.model.Draft;
 import io.pplsd.engine.result.Effort;
 import io.pplsd.engine.result.StopReason;
 import io.pplsd.engine.result.WorkerStatus;

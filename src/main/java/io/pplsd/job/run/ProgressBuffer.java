@@ -1,6 +1,5 @@
 package io.pplsd.job.run;
 
-import io.pplsd.model.Draft;
 import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.archive.ScoreRange;
 import io.pplsd.engine.problem.Objective;

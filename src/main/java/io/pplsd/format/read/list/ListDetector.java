@@ -1,6 +1,5 @@
 package io.pplsd.format.read.list;
 
-import io.swagger.v3.oas.models.headers.Header;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.ReadFields;
 import io.pplsd.format.read.SheetLine;
