@@ -13,6 +13,17 @@ public record BitCodec(int size) implements SolutionCodec {
         return ((packed[variable >> 3] >> (variable & 7)) & 1) == 1;
     }
 
+    /** The first variable from {@code from} on in which two solutions differ, or -1. */
+    public static int nextDifference(byte[] first, byte[] second, int from) {
+        for (int at = from >> 3, mask = 0xFF << (from & 7); at < first.length; at++, mask = 0xFF) {
+            int differing = (first[at] ^ second[at]) & mask & 0xFF;
+            if (differing != 0) {
+                return Byte.SIZE * at + Integer.numberOfTrailingZeros(differing);
+            }
+        }
+        return -1;
+    }
+
     /**
      * Checks that an array has a 0 or a 1 for each index.
      *

@@ -53,20 +53,17 @@ final class FlipSets {
     /** Lists the flips by their losses, the least first. */
     private void collect(Core core) {
         count = 0;
-        for (int at = 0; at < core.ideal.length; at++) {
-            for (int differing = (core.ideal[at] ^ selection.bits[at]) & 0xFF;
-                    differing != 0 && count < MAX_CANDIDATES;
-                    differing &= differing - 1) {
-                int item = Byte.SIZE * at + Integer.numberOfTrailingZeros(differing);
-                double loss = -core.loss(item);
-                int place = count++;
-                for (; place > 0 && losses[place - 1] > loss; place--) {
-                    candidates[place] = candidates[place - 1];
-                    losses[place] = losses[place - 1];
-                }
-                candidates[place] = item;
-                losses[place] = loss;
+        for (int item = BitCodec.nextDifference(core.ideal, selection.bits, 0);
+                item >= 0 && count < MAX_CANDIDATES;
+                item = BitCodec.nextDifference(core.ideal, selection.bits, item + 1)) {
+            double loss = -core.loss(item);
+            int place = count++;
+            for (; place > 0 && losses[place - 1] > loss; place--) {
+                candidates[place] = candidates[place - 1];
+                losses[place] = losses[place - 1];
             }
+            candidates[place] = item;
+            losses[place] = loss;
         }
         for (int rank = 0; rank < Math.min(MAX_CANDIDATES, core.items.length); rank++) {
             int item = core.items[rank];

@@ -28,10 +28,10 @@ final class Selection {
     /** Flips the items in which another selection differs, and returns the work of that in evaluations. */
     int moveTo(byte[] other) {
         int flips = 0;
-        for (int at = 0; at < bits.length; at++) {
-            for (int differing = (bits[at] ^ other[at]) & 0xFF; differing != 0; differing &= differing - 1, flips++) {
-                flip(Byte.SIZE * at + Integer.numberOfTrailingZeros(differing));
-            }
+        int item = -1;
+        while ((item = BitCodec.nextDifference(bits, other, item + 1)) >= 0) {
+            flip(item);
+            flips++;
         }
         return flips + bits.length / Byte.SIZE;
     }

@@ -45,12 +45,10 @@ final class BitString {
      */
     int moveTo(byte[] solution) {
         int work = 0;
-        for (int at = 0; at < packed.length; at++) {
-            for (int changes = (packed[at] ^ solution[at]) & 0xFF; changes != 0; changes &= changes - 1) {
-                int variable = 8 * at + Integer.numberOfTrailingZeros(changes);
-                flip(variable);
-                work += operators.couplings.flipWork(variable);
-            }
+        int variable = -1;
+        while ((variable = BitCodec.nextDifference(packed, solution, variable + 1)) >= 0) {
+            flip(variable);
+            work += operators.couplings.flipWork(variable);
         }
         return work;
     }
