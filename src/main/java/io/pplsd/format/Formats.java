@@ -9,6 +9,7 @@ import io.pplsd.format.qubo.QuboFormat;
 import io.pplsd.format.read.InstanceFormat;
 import io.pplsd.format.read.OpenFile;
 import io.pplsd.format.read.ReadContext;
+import io.pplsd.format.refused.RefusedFormat;
 import io.pplsd.format.routing.GoogleRoutesReply;
 import io.pplsd.format.routing.MatrixReply;
 import io.pplsd.format.solomon.SolomonFormat;
@@ -33,6 +34,8 @@ public final class Formats {
             new TsplibFormat(),
             new SolomonFormat(),
             new ZitzlerFormat(),
+            RefusedFormat.VRPLIB_SOLUTION,
+            RefusedFormat.LI_AND_LIM,
             new QuboFormat(),
             new CsvFormat());
 

@@ -324,6 +324,7 @@ class FleetFilesTest {
         Name,x,y,Demand~A,0,0,4~B,3,4,0   | capacity=9                | depot-guessed  | it has a demand
         Name,x,y~1,0,0~2,3,4~3,3,0        | depot=1                   | depot-guessed  | has the index 0
         Name,x,y,Due~D,0,0,~A,3,4,17      | travelTime=distance       | doubtful-times | minutes after midnight
+        Name,x,y,Earliest,Latest~D,0,0,800,1700~A,3,4,900,1330 | travelTime=distance | doubtful-times | h:mm
         Name,x,y,Window~D,0,0,22:00-30:00~A,3,4,1:00-2:00 | travelTime=distance | doubtful-times | 25:00
         Name,x,y,Weight~D,0,0,0 kg~A,3,4,12 kg | vehicles=1           | skipped-fields | "Weight"
         Name,x,y,Window~D,0,0,8:00-17:00~A,300,400,8:00-9:00 | travelTime=distance | unit-guessed | "timeUnit"
@@ -378,6 +379,15 @@ class FleetFilesTest {
         """)
     void whatVrplibAddsIsHonouredOrRefusedByName(String good, String bad, String message) {
         refusal(VRPLIB.replace(lines(good), lines(bad))).contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Route #1: 2 1~Route #2: 3~Cost 28                                        | a VRPLIB solution
+        2 30 1~0 5 5 0 0 500 0 0 0~1 9 2 -4 60 90 10 2 0~2 1 7 4 20 50 10 0 1    | Pickups with deliveries
+        """)
+    void theFieldsOtherFilesAreRefusedAsWhatTheyAre(String text, String message) {
+        refusal(lines(text)).contains(message);
     }
 
     @ParameterizedTest

@@ -33,6 +33,10 @@ final class TimeCells {
 
     private static final Pattern WITH_UNIT = Pattern.compile("(\\d[\\d.,]{0,20})\\h?(\\p{L}{1,10})\\.?");
     private static final Pattern AFTERNOON = Pattern.compile("(?i).*p\\.?m\\.?");
+
+    /** A quarter of an hour with no colon, as in 1330. */
+    private static final Pattern COLONLESS = Pattern.compile("(?:1?\\d|2[0-4])(?:00|15|30|45)|2359");
+
     private static final BigDecimal HOURS_PER_DAY = BigDecimal.valueOf(24);
     private static final BigDecimal SECONDS_PER_MINUTE = BigDecimal.valueOf(60);
     private static final int DECIMALS = 8;
@@ -45,6 +49,7 @@ final class TimeCells {
     private @Nullable Location firstBare;
 
     private BigDecimal greatestBare = BigDecimal.ZERO;
+    private boolean allBareLikeClockTimes = true;
 
     TimeCells(NumberParser style) {
         this.style = style;
@@ -80,13 +85,13 @@ final class TimeCells {
                 .divide(SECONDS_PER_MINUTE, Math.max(DECIMALS, number.scale()), RoundingMode.HALF_EVEN));
     }
 
-    /** Call this after the last row. Numbers with no unit are minutes, but may have been meant as hours. */
+    /** Call this after the last row. Numbers with no unit are minutes, but may have been meant as hours or as clock times. */
     void checkBareNumbers(ReadContext context) {
         if (firstBare != null && hasClockWindow) {
             throw firstBare.invalid(
                     "this is a plain number, but other windows are clock times. Write them all as h:mm.");
         }
-        if (firstBare != null && greatestBare.compareTo(HOURS_PER_DAY) <= 0) {
+        if (firstBare != null && (allBareLikeClockTimes || greatestBare.compareTo(HOURS_PER_DAY) <= 0)) {
             context.warn(
                     "doubtful-times",
                     firstBare,
@@ -101,6 +106,7 @@ final class TimeCells {
         }
         firstBare = requireNonNullElse(firstBare, location);
         greatestBare = greatestBare.max(number);
+        allBareLikeClockTimes &= COLONLESS.matcher(text).matches();
     }
 
     private String withoutDate(String text, Location location) {

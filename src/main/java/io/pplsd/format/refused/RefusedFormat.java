@@ -1,0 +1,32 @@
+package io.pplsd.format.refused;
+
+import io.pplsd.format.read.FileContent;
+import io.pplsd.format.read.InstanceFormat;
+import io.pplsd.format.read.OpenFile;
+import io.pplsd.format.read.ReadContext;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A text format that is recognised only to say why it is not read. As a sheet, it would get advice that does not apply. */
+public record RefusedFormat(Pattern signature, String reason) implements InstanceFormat {
+
+    public static final RefusedFormat VRPLIB_SOLUTION = new RefusedFormat(
+            Pattern.compile("(?i)\\A\\s*+Route\\h*+#1\\h*+:[\\h\\d]*+\\R"),
+            "this is a VRPLIB solution, not an instance. Upload the .vrp file alone.");
+
+    public static final RefusedFormat LI_AND_LIM = new RefusedFormat(
+            Pattern.compile(
+                    "\\A\\s*+\\d++(?:\\h++\\d++){2}\\h*+\\R\\h*+0(?:\\h++\\d++){8}\\h*+\\R\\h*+1(?:\\h++-?\\d++){8}\\h*+\\R"),
+            "this is in Li and Lim's format. Pickups with deliveries are not modelled.");
+
+    @Override
+    public boolean recognises(OpenFile file, ReadContext context) throws IOException {
+        return signature.matcher(file.head()).find();
+    }
+
+    @Override
+    public List<FileContent> read(OpenFile file, ReadContext context) {
+        throw context.location().invalid(reason);
+    }
+}
