@@ -120,7 +120,13 @@
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
-      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <!-- The driver's annotations. Without them, compiling against it gives warnings. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>

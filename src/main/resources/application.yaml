@@ -29,6 +29,9 @@ spring:
       # Milliseconds that a request waits for a connection. While the database is down, it then gets a 503.
       connection-timeout: 5000
       validation-timeout: 2000
+  flyway:
+    # The second folder is for one kind of database. Versions are numbered across both.
+    locations: classpath:db/migration, classpath:db/{vendor}
   jpa:
     open-in-view: false
     hibernate:

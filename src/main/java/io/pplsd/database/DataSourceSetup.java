@@ -35,7 +35,7 @@ class DataSourceSetup implements BeanPostProcessor {
             Matcher h2 = H2_FILE_URL.matcher(pool.getJdbcUrl());
             if (h2.lookingAt()) {
                 pool.setDataSource(openEmbedded(new EmbeddedDatabase(driver(pool), h2.group(1) + ".mv.db")));
-            } else if (pool.getJdbcUrl().startsWith("jdbc:postgresql:")) {
+            } else if (isPostgres(pool)) {
                 POSTGRES_TIMEOUTS.forEach(pool.getDataSourceProperties()::putIfAbsent);
                 checkReachable(pool);
             }
@@ -43,7 +43,12 @@ class DataSourceSetup implements BeanPostProcessor {
         return bean;
     }
 
-    private static DataSource driver(HikariDataSource pool) {
+    static boolean isPostgres(HikariDataSource pool) {
+        return pool.getJdbcUrl() != null && pool.getJdbcUrl().startsWith("jdbc:postgresql:");
+    }
+
+    /** A source of connections with the pool's settings, but outside it. */
+    static DataSource driver(HikariDataSource pool) {
         return new DriverDataSource(
                 pool.getJdbcUrl(),
                 pool.getDriverClassName(),

@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.pplsd.database.Notifications;
 import io.pplsd.job.JobChanged;
 import io.pplsd.job.JobChanged.Change;
 import io.pplsd.job.JobService;
@@ -15,6 +16,7 @@ import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.event.TransactionPhase;
 import org.springframework.transaction.event.TransactionalEventListener;
 
 /** Logs job changes, exports metrics, and notifies the clients that wait for a job. */
@@ -22,19 +24,24 @@ import org.springframework.transaction.event.TransactionalEventListener;
 class JobMonitor {
 
     private static final Logger log = LoggerFactory.getLogger("io.pplsd.job");
+    private static final String ENDED_CHANNEL = "pplsd_job_ended";
 
     private final MeterRegistry meters;
     private final ChangePoller poller;
+    private final Notifications notifications;
 
     JobMonitor(
             MeterRegistry meters,
             ChangePoller poller,
+            Notifications notifications,
             JobService jobs,
             ClusterNode node,
             ShardSlots slots,
             MemoryBudget memory) {
         this.meters = meters;
         this.poller = poller;
+        this.notifications = notifications;
+        notifications.listen(ENDED_CHANNEL, poller::notifyChanged);
         gauge("pplsd.jobs.queued", "Jobs that wait to start, in the whole cluster", () -> jobs.count(JobStatus.QUEUED));
         gauge(
                 "pplsd.jobs.running",
@@ -54,6 +61,13 @@ class JobMonitor {
                 .register(meters);
         // Register the counters at zero, so that a rate over them includes the first job.
         Arrays.stream(JobStatus.values()).filter(JobStatus::ended).forEach(this::endedCounter);
+    }
+
+    @TransactionalEventListener(phase = TransactionPhase.BEFORE_COMMIT)
+    void notifyOtherNodes(JobChanged event) {
+        if (event.change() == Change.ENDED) {
+            notifications.send(ENDED_CHANNEL, event.jobId());
+        }
     }
 
     @TransactionalEventListener

@@ -18,17 +18,22 @@ final class SaveInterval {
     /** The delay before the first save. A shorter job is better off spending the processor time on its search. */
     private static final double FIRST_SAVE_SECONDS = 0.5;
 
-    private final double timeLimit;
     private double nextSave = FIRST_SAVE_SECONDS;
+    private boolean postponed;
 
-    SaveInterval(double timeLimit) {
-        this.timeLimit = timeLimit;
-    }
-
-    /** Whether it is time to save. All times in this class are in seconds since the attempt began. */
-    boolean due(double now) {
-        // Shortly before the time limit, the final front will be stored anyway.
-        return now >= nextSave && now + MIN_INTERVAL_SECONDS < timeLimit;
+    /**
+     * Whether it is time to save. All times in this class are in seconds since the attempt began.
+     *
+     * @param fraction how much of its limits the search has used
+     */
+    boolean due(double now, double fraction) {
+        // A search that seems about to end will store its final front anyway.
+        // It may slow down, so only one save is postponed.
+        if (now >= nextSave && !postponed && now / fraction < now + MIN_INTERVAL_SECONDS) {
+            postponed = true;
+            nextSave = now + MIN_INTERVAL_SECONDS;
+        }
+        return now >= nextSave;
     }
 
     void saved(double began, double ended, long bytes) {

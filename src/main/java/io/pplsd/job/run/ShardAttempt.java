@@ -44,7 +44,7 @@ final class ShardAttempt {
 
     private final SearchRun run;
     private final ProgressBuffer progress;
-    private final SaveInterval saveInterval;
+    private final SaveInterval saveInterval = new SaveInterval();
     private final long startNanos = System.nanoTime();
     private double nextProgressReport = PROGRESS_INTERVAL_SECONDS;
     private FrontChangeTracker changes = new FrontChangeTracker();
@@ -63,7 +63,6 @@ final class ShardAttempt {
         this.node = node;
         this.attempts = attempts;
         this.writer = writer;
-        this.saveInterval = new SaveInterval(search.limits().seconds());
         this.run = new SearchRun(problem, search, node.pool(), lease::allowance);
         this.progress = new ProgressBuffer(search, problem.objectives(), resumePoint);
     }
@@ -116,7 +115,9 @@ final class ShardAttempt {
                 reportProgress(workers);
             }
             Observation observation = progress.unsaved();
-            if (observation != null && !claimLost && saveInterval.due(elapsedSeconds())) {
+            if (observation != null
+                    && !claimLost
+                    && saveInterval.due(elapsedSeconds(), run.effort().fraction())) {
                 save(observation, workers);
             }
         } catch (RuntimeException failure) {

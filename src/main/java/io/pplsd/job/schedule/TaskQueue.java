@@ -2,6 +2,7 @@ package io.pplsd.job.schedule;
 
 import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import io.pplsd.database.Notifications;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
@@ -16,14 +17,19 @@ import org.springframework.stereotype.Component;
 @Component
 public class TaskQueue {
 
+    private static final String DUE_CHANNEL = "pplsd_task_due";
+
     private final Map<QueueKind, SchedulerClient> clients = new EnumMap<>(QueueKind.class);
     private final ApplicationEventPublisher events;
+    private final Notifications notifications;
 
     /** Tells this node's scheduler not to wait for its next poll. */
     record Due(QueueKind queue) {}
 
-    TaskQueue(DataSource dataSource, ApplicationEventPublisher events) {
+    TaskQueue(DataSource dataSource, ApplicationEventPublisher events, Notifications notifications) {
         this.events = events;
+        this.notifications = notifications;
+        notifications.listen(DUE_CHANNEL, queue -> wake(QueueKind.valueOf(queue)));
         DataSource transactional = new TransactionAwareDataSourceProxy(dataSource);
         for (QueueKind queue : QueueKind.values()) {
             clients.put(
@@ -42,10 +48,13 @@ public class TaskQueue {
         wake(queue);
     }
 
-    /** Adds a task to the queue that holds another, and at the same place in it. */
+    /** Adds a task to the queue that holds another, at the same place in it, and tells the other nodes. */
     public void scheduleBeside(TaskInstance<?> existing, TaskInstance<?> task) {
         clients.forEach((queue, client) -> client.getScheduledExecution(existing)
-                .ifPresent(execution -> client.scheduleIfNotExists(task, execution.getExecutionTime())));
+                .ifPresent(execution -> {
+                    client.scheduleIfNotExists(task, execution.getExecutionTime());
+                    notifications.send(DUE_CHANNEL, queue.name());
+                }));
     }
 
     /** Looks for due tasks without waiting for the next poll. */
