@@ -39,7 +39,7 @@ record UserOperators(UserProblem problem, Runnable cancellationCheck) implements
     @Override
     public SearchProfile profile() {
         return new SearchProfile(
-                0.04, 0.4, problem.functions.deltas() == null ? WalkSearch.WORK_PER_CALL : DELTA_PATIENCE);
+                0.04, 0, 0.4, problem.functions.deltas() == null ? WalkSearch.WORK_PER_CALL : DELTA_PATIENCE);
     }
 
     @Override

@@ -19,7 +19,7 @@ record KnapsackOperators(ItemTable items, Runnable cancellationCheck) implements
     private static final long BYTES_PER_ITEM = 600;
     private static final long BYTES_PER_COLUMN = 1_500_000;
 
-    private static final SearchProfile PROFILE = new SearchProfile(0.02, 0.18, 4);
+    private static final SearchProfile PROFILE = new SearchProfile(0.02, 0, 0.18, 4);
 
     static long bytes(Knapsack problem) {
         long columns = (long) problem.limits.size() + problem.profits.length;

@@ -6,6 +6,7 @@ import io.pplsd.engine.problem.PackedObjectives;
 import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.ScalarizedSearch;
 import io.pplsd.engine.problem.SearchOperators;
+import io.pplsd.engine.problem.SearchProfile;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,13 @@ final class TourOperators implements SearchOperators {
 
     /** The estimated bytes per node of the candidate lists of all directions, and of all lanes' tours. */
     private static final int CANDIDATE_BYTES_PER_NODE = 24_000;
+
+    private static final SearchProfile PROFILE = new SearchProfile(0.04, 3, 0.18, 1);
+
+    /** The weighted sums of a large tour stay far from optimal for long, and exploring near them gains little. */
+    private static final SearchProfile LARGE_PROFILE = new SearchProfile(0.85, 3, 0.18, 1);
+
+    private static final int MIN_LARGE_NODES = 2000;
 
     private final EdgeCosts edgeCosts;
     private final CycleCodec codec;
@@ -38,6 +46,11 @@ final class TourOperators implements SearchOperators {
         return edgeCosts.tableBytes()
                 + edgeCosts.tableBytes() / edgeCosts.objectives
                 + (long) CANDIDATE_BYTES_PER_NODE * edgeCosts.nodes;
+    }
+
+    @Override
+    public SearchProfile profile() {
+        return edgeCosts.nodes < MIN_LARGE_NODES ? PROFILE : LARGE_PROFILE;
     }
 
     @Override

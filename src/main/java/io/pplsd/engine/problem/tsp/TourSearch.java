@@ -51,6 +51,12 @@ final class TourSearch implements ScalarizedSearch {
     /** After this many intensifications in vain, the next starts from a shaken tour and runs longer. */
     private static final int FAILURES_BEFORE_SHAKING = 2;
 
+    /** The share of such runs in any case between the single objectives, where a lane has too few to count failures. */
+    private static final double SHAKEN_SHARE = 0.6;
+
+    /** A shaken run grows with the tour. Beyond this size those runs would take too much from the single objectives. */
+    private static final int MAX_SHAKEN_SHARE_NODES = 1200;
+
     /** One intensification in so many reorders the clusters, if the tour has enough of them. */
     private static final int LINK_ODDS = 8;
 
@@ -185,14 +191,17 @@ final class TourSearch implements ScalarizedSearch {
     private ResumableTask iterate(int direction, byte[] solution, long[] scores) {
         failures[direction] = Arrays.equals(scores, lastIntensified[direction]) ? failures[direction] + 1 : 0;
         lastIntensified[direction] = scores;
-        boolean stuck = failures[direction] >= FAILURES_BEFORE_SHAKING;
+        boolean shaken = failures[direction] >= FAILURES_BEFORE_SHAKING
+                || (direction >= edgeCosts.objectives
+                        && tour.size <= MAX_SHAKEN_SHARE_NODES
+                        && random.nextDouble() < SHAKEN_SHARE);
         search.restart(
                 directions.get(direction),
                 solution,
                 scores,
-                stuck ? Math.max(INTENSIFICATION_KICKS, tour.size / 2) : INTENSIFICATION_KICKS,
+                shaken ? Math.max(INTENSIFICATION_KICKS, tour.size / 2) : INTENSIFICATION_KICKS,
                 INTENSIFICATION_TEMPERATURE);
-        if (stuck) {
+        if (shaken) {
             search.shake(2 << random.nextInt(MAX_SHAKE_DOUBLINGS + 1));
         }
         return search;

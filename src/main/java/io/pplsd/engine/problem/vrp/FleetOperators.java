@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 record FleetOperators(FleetTables data, Runnable cancellationCheck) implements SearchOperators {
 
     /** Annealing finds most of a fleet's front, and its gains come at long intervals. */
-    private static final SearchProfile PROFILE = new SearchProfile(0.35, 0.3, 8);
+    private static final SearchProfile PROFILE = new SearchProfile(0.35, 0, 0.3, 8);
 
     @Override
     public Neighbourhood neighbourhood() {

@@ -1,5 +1,6 @@
 package io.pplsd.engine.search.plus;
 
+import io.pplsd.engine.problem.SearchProfile;
 import java.util.SplittableRandom;
 
 /**
@@ -15,15 +16,15 @@ final class IntensificationPolicy {
     private static final double HALF_MATURITY_WORK = 3e7;
 
     private final SearchDirections directions;
-    private final double minShare;
+    private final SearchProfile profile;
     private final long[] spent;
     private final long[] spentAtImprovement;
     private final double[] lastSums;
     private final double[] cumulativeWeights;
     private double share;
 
-    IntensificationPolicy(SearchDirections directions, double minShare) {
-        this.minShare = minShare;
+    IntensificationPolicy(SearchDirections directions, SearchProfile profile) {
+        this.profile = profile;
         this.directions = directions;
         int count = directions.weights().size();
         spent = new long[count];
@@ -45,18 +46,27 @@ final class IntensificationPolicy {
     void update(long work) {
         double total = 0;
         double importance = 0;
+        double boost = 0;
         for (int direction = 0; direction < spent.length; direction++) {
             if (directions.incumbentSum(direction) != lastSums[direction]) {
                 lastSums[direction] = directions.incumbentSum(direction);
                 spentAtImprovement[direction] = spent[direction];
             }
-            double activity = (spentAtImprovement[direction] + 1.0) / (spent[direction] + 1.0);
+            double part = (spentAtImprovement[direction] + 1.0) / (spent[direction] + 1.0);
+            double activity = Math.max(MIN_ACTIVITY, part * part * part);
+            if (direction < directions.objectives()) {
+                boost += profile.coarseBoost() * (1 - activity) / directions.objectives();
+            } else if (direction < SearchDirections.COARSE_DIRECTIONS) {
+                activity *= 1 + boost;
+            }
             double weight = directions.isSeeded(direction) ? directions.importance(direction) : 0;
             importance += weight;
-            total += weight * Math.max(MIN_ACTIVITY, activity * activity * activity);
+            total += weight * activity;
             cumulativeWeights[direction] = total;
         }
-        share = importance == 0 ? 0 : Math.max(minShare, MAX_SHARE * maturity(work) * total / importance);
+        share = importance == 0
+                ? 0
+                : Math.max(profile.minIntensification(), MAX_SHARE * maturity(work) * Math.min(1, total / importance));
     }
 
     /** The share of intensification in the work that is not set-up. */

@@ -98,7 +98,7 @@ public final class PlusSearch implements Search {
                         .mapToObj(decomposition::axis)
                         .toList());
         SearchOperators.SearchFactory searches = operators.scalarizedSearches(directions.weights());
-        policy = new IntensificationPolicy(directions, operators.profile().minIntensification());
+        policy = new IntensificationPolicy(directions, operators.profile());
         int reserved = directions.weights().size() + objectives;
         resolution = new GridResolution(
                 front,

@@ -33,7 +33,9 @@ final class SearchDirections {
     private static final double WANTED_ANGLE = Math.toRadians(15);
 
     private static final int MAX_TARGETS = 16;
-    private static final int COARSE_DIRECTIONS = 9;
+
+    /** How many of the first directions are enough to outline the front. */
+    static final int COARSE_DIRECTIONS = 9;
 
     private final int objectives;
     private final List<double[]> weights;
