@@ -51,7 +51,7 @@ final class TourSearch implements ScalarizedSearch {
     /** After this many intensifications in vain, the next starts from a shaken tour and runs longer. */
     private static final int FAILURES_BEFORE_SHAKING = 2;
 
-    /** The share of such runs in any case between the single objectives, where a lane has too few to count failures. */
+    /** In a direction that mixes objectives, a lane has too few runs to count failures, so this share is shaken at random. */
     private static final double SHAKEN_SHARE = 0.6;
 
     /** A shaken run grows with the tour. Beyond this size those runs would take too much from the single objectives. */

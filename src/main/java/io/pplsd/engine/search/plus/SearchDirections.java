@@ -34,7 +34,7 @@ final class SearchDirections {
 
     private static final int MAX_TARGETS = 16;
 
-    /** How many of the first directions are enough to outline the front. */
+    /** How many of the first directions outline the front. They are constructed first, so that even a very short run spans it. */
     static final int COARSE_DIRECTIONS = 9;
 
     private final int objectives;

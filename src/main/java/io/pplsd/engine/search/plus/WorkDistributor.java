@@ -12,9 +12,6 @@ import java.util.stream.Stream;
 /** Assigns work to the lanes between rounds: the set-up tasks, and the members to explore. */
 final class WorkDistributor {
 
-    /** The number of directions that get a constructed solution first of all, so that even a very short run spans the front. */
-    private static final int CONSTRUCTED_DIRECTIONS = 9;
-
     /** Once the first directions are seeded, further seeding gets at most this share of the work, so that no budget is spent on it alone. */
     private static final double SEEDING_SHARE = 0.15;
 
@@ -45,7 +42,7 @@ final class WorkDistributor {
         this.directions = directions;
         firstDirections = Math.min(directions.objectives() + 1, ownDirections.size());
         ownDirections.stream()
-                .limit(CONSTRUCTED_DIRECTIONS)
+                .limit(SearchDirections.COARSE_DIRECTIONS)
                 .forEach(direction -> waiting.add(new SetupTask(SetupTask.Kind.CONSTRUCTION, direction)));
         IntStream.range(0, ownDirections.isEmpty() ? 0 : preparationParts)
                 .forEach(part -> waiting.add(new SetupTask(SetupTask.Kind.PREPARATION, part)));
