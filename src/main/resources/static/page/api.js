@@ -4,11 +4,12 @@ import { askForKey, currentKey } from "./key.js";
 
 const RETRY_MILLISECONDS = 2000;
 
-/** A request that failed. `status` is 0 if the service could not be reached. */
+/** A request that failed. `status` is 0 if the service could not be reached, and `detail` is the first of the reply's `errors`. */
 class ApiError extends Error {
-  constructor(status, message) {
+  constructor(status, message, detail) {
     super(message);
     this.status = status;
+    this.detail = detail;
   }
 }
 
@@ -37,7 +38,8 @@ export function connect(signal) {
       if (response.ok) return response;
       if (response.status !== 401) {
         const problem = await response.json().catch(() => ({}));
-        throw new ApiError(response.status, problem.detail ?? `The service answered with status ${response.status}.`);
+        const message = problem.detail ?? `The service answered with status ${response.status}.`;
+        throw new ApiError(response.status, message, problem.errors?.[0]);
       }
       if (key === currentKey() && !(await askForKey())) {
         throw new ApiError(401, "This service needs an API key. Reload the page to enter one.");

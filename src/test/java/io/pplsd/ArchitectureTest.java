@@ -1,8 +1,11 @@
 package io.pplsd;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,8 +18,9 @@ import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import io.pplsd.format.Formats;
-import io.pplsd.format.read.InstanceFormat;
+import io.pplsd.format.read.understand.InstanceFormat;
 import io.pplsd.model.ProblemType;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 
@@ -111,6 +115,47 @@ class ArchitectureTest {
                         .map(JavaClass::getSimpleName)
                         .filter(name -> !name.equals("package-info")))
                 .doesNotHaveDuplicates();
+    }
+
+    /** Each step of reading knows only those before it. A format decodes and understands, and a problem builds from the draft alone. */
+    @ArchTest
+    static void readingGoesFromDecodingToBuilding(JavaClasses classes) {
+        String read = "io.pplsd.format.read";
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("shared")
+                .definedBy(read)
+                .layer("decode")
+                .definedBy(read + ".decode")
+                .layer("understand")
+                .definedBy(read + ".understand..")
+                .layer("formats")
+                .definedBy(resideInAPackage("io.pplsd.format.*")
+                        .and(resideOutsideOfPackages(read, "io.pplsd.format.write")))
+                .layer("join")
+                .definedBy(read + ".join")
+                .layer("draft")
+                .definedBy("io.pplsd.model.draft")
+                .layer("build")
+                .definedBy(Arrays.stream(ProblemType.values())
+                        .map(problem -> "io.pplsd.model." + problem.id())
+                        .toArray(String[]::new))
+                .whereLayer("shared")
+                .mayNotAccessAnyLayer()
+                .whereLayer("draft")
+                .mayNotAccessAnyLayer()
+                .whereLayer("decode")
+                .mayOnlyAccessLayers("shared")
+                .whereLayer("understand")
+                .mayOnlyAccessLayers("shared", "decode", "draft")
+                .whereLayer("formats")
+                .mayOnlyAccessLayers("shared", "decode", "understand", "draft")
+                .whereLayer("join")
+                .mayOnlyAccessLayers("shared", "understand", "draft")
+                .whereLayer("build")
+                .mayOnlyAccessLayers("draft")
+                .check(classes);
+        slices().matching(read + ".(**)").should().beFreeOfCycles().check(classes);
     }
 
     @ArchTest

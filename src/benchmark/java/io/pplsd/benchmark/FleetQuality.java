@@ -13,7 +13,6 @@ import io.pplsd.engine.spec.Start;
 import io.pplsd.format.InstanceReader;
 import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
-import io.pplsd.model.JsonFields;
 import io.pplsd.model.ProblemType;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,7 +58,7 @@ final class FleetQuality {
                 Start.of(problem, new OrToolsSweep(instance).run(context.pool().threads(), context.seconds()))
                         .front());
         // Where stops are optional the cheapest plan is empty, so the cheapest that misses least is compared.
-        boolean optional = instance.jsonFields().containsKey(JsonFields.PRIZES);
+        boolean optional = instance.jsonFields().containsKey("prizes");
         Stream<String> cheapest = fronts.stream()
                 .map(front -> front.size() == 0
                         ? "none"

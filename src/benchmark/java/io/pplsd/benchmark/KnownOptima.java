@@ -77,6 +77,7 @@ final class KnownOptima {
         return new TspInstance(
                 instance.name(),
                 instance.labels(),
+                instance.notes(),
                 RouteEnds.CLOSED,
                 NamedCosts.numbered(
                         CostKind.ROADS,

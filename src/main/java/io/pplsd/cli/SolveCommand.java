@@ -1,5 +1,6 @@
 package io.pplsd.cli;
 
+import static io.pplsd.model.input.Fault.UNKNOWN_NAME;
 import static java.util.Objects.requireNonNull;
 
 import io.pplsd.engine.archive.Front;
@@ -76,12 +77,13 @@ final class SolveCommand implements Callable<Integer> {
         } catch (InvalidFieldException invalid) {
             throw usageError(invalid.field(), invalid.reason());
         } catch (InputException invalid) {
-            if (invalid.file() == null
-                    && invalid.field() != null
-                    && requireNonNull(command).findOption(UploadFieldOptions.optionFor(invalid.field())) != null) {
-                throw usageError(invalid.field(), invalid.reason());
+            Location place = invalid.location();
+            if (place.file() == null
+                    && place.field() != null
+                    && requireNonNull(command).findOption(UploadFieldOptions.optionFor(place.field())) != null) {
+                throw usageError(place.field(), UploadFieldOptions.word(invalid.reason()));
             }
-            return refuse(String.valueOf(invalid.getMessage()));
+            return refuse(UploadFieldOptions.word(invalid.reason().at(place)));
         } catch (IOException failure) {
             return refuse("A file could not be read: " + failure.getMessage());
         } catch (OutOfMemoryError exhausted) {
@@ -94,12 +96,14 @@ final class SolveCommand implements Callable<Integer> {
             if (!Files.isReadable(file) || Files.isDirectory(file)) {
                 throw Location.ofFile(file.toString())
                         .invalid(
+                                UNKNOWN_NAME,
                                 Files.exists(file) ? "this is not a file that can be read." : "there is no such file.");
             }
         }
         ReadResult result = InstanceReader.paths(files, UploadFieldOptions.given(requireNonNull(command)));
+        result.readings().forEach(reading -> terminal.err().println("Read " + Terminal.printable(reading.describe())));
         result.warnings()
-                .forEach(warning -> terminal.err().println("Warning: " + UploadFieldOptions.reword(warning.message())));
+                .forEach(warning -> terminal.err().println("Warning: " + UploadFieldOptions.word(warning.text())));
         return result.instance();
     }
 
@@ -140,11 +144,11 @@ final class SolveCommand implements Callable<Integer> {
     private ParameterException usageError(String field, String reason) {
         return new ParameterException(
                 requireNonNull(command).commandLine(),
-                UploadFieldOptions.optionFor(field) + ": " + UploadFieldOptions.reword(reason));
+                UploadFieldOptions.optionFor(field) + ": " + Terminal.printable(reason));
     }
 
     private int refuse(String message) {
-        terminal.err().println(UploadFieldOptions.reword(message));
+        terminal.err().println(Terminal.printable(message));
         return REFUSED;
     }
 }

@@ -1,19 +1,17 @@
 package io.pplsd.cli;
 
 import io.pplsd.format.UploadFields;
+import io.pplsd.model.input.Message;
 import io.pplsd.model.input.UploadField;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Offers each upload field as an option in kebab case. */
 final class UploadFieldOptions {
-
-    private static final Pattern FIELD_IN_MESSAGE = Pattern.compile("upload field \"(\\w+)\"");
 
     private UploadFieldOptions() {}
 
@@ -49,9 +47,8 @@ final class UploadFieldOptions {
         return "--" + field.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
     }
 
-    /** Rewrites a reader's message for the terminal, so that it names options instead of upload fields. */
-    static String reword(String message) {
-        return Terminal.printable(
-                FIELD_IN_MESSAGE.matcher(message).replaceAll(field -> "option " + optionFor(field.group(1))));
+    /** A reader's message for the terminal, with options in place of upload fields. */
+    static String word(Message message) {
+        return Terminal.printable(message.fill(field -> "the option " + optionFor(field)));
     }
 }

@@ -3,11 +3,13 @@ package io.pplsd.format;
 import io.pplsd.engine.ParetoPoint;
 import io.pplsd.engine.Solver;
 import io.pplsd.engine.problem.Objective;
-import io.pplsd.format.read.Warning;
+import io.pplsd.format.read.Reading;
 import io.pplsd.model.Instance;
 import io.pplsd.model.Outline;
+import io.pplsd.model.input.Warning;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
@@ -25,11 +27,13 @@ public final class InstanceFiles {
     private final Instance instance;
     private final Outline outline;
     private final List<Warning> warnings;
+    private final List<Reading> readings;
 
     private InstanceFiles(ReadResult result) {
         instance = result.instance();
         outline = instance.outline();
         warnings = result.warnings();
+        readings = result.readings();
     }
 
     /** As {@link #read(List, Map)}, with no fields. */
@@ -69,6 +73,16 @@ public final class InstanceFiles {
     /** The labels of a route's stops in visiting order, or of the chosen variables. */
     public List<String> labelsOf(ParetoPoint point) {
         return outline.labelsOf(point.solution());
+    }
+
+    /** A line for each sheet or list, which says what it was taken for, and what each of its columns was used for. */
+    public List<String> reading() {
+        return readings.stream().map(Reading::describe).toList();
+    }
+
+    /** The columns of the lists that no objective or rule uses, by their headers. Each has a text for each of the {@link #labels}. */
+    public Map<String, List<String>> notes() {
+        return Collections.unmodifiableMap(instance.notes().columns());
     }
 
     /** Messages about what was inferred, rounded or skipped while reading. */

@@ -1,16 +1,21 @@
 package io.pplsd.format;
 
-import io.pplsd.format.read.Decompressor;
-import io.pplsd.format.read.FileContent;
+import static io.pplsd.model.input.Fault.MISSING_VALUE;
+import static java.util.Objects.requireNonNullElse;
+
 import io.pplsd.format.read.HeapBudget;
-import io.pplsd.format.read.InstanceFormat;
-import io.pplsd.format.read.OpenFile;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.ReadLimits;
-import io.pplsd.format.read.SheetPreview;
-import io.pplsd.format.read.list.ListFields;
-import io.pplsd.model.NamedCosts;
-import io.pplsd.model.input.InputException;
+import io.pplsd.format.read.ReadReport;
+import io.pplsd.format.read.decode.Decompressor;
+import io.pplsd.format.read.decode.OpenFile;
+import io.pplsd.format.read.join.FileJoiner;
+import io.pplsd.format.read.understand.ParsedFile;
+import io.pplsd.format.read.understand.Source;
+import io.pplsd.format.read.understand.column.ListFields;
+import io.pplsd.model.Instance;
+import io.pplsd.model.ProblemType;
+import io.pplsd.model.draft.Draft;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadOptions;
@@ -20,57 +25,46 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
-/** Reads one instance from one or more files, and detects each file's format from its content. */
+/** Reads one instance from one or more files, in four steps: decode, understand, join and build. */
 public final class InstanceReader {
-
-    @FunctionalInterface
-    private interface FormatDetector {
-        InstanceFormat detect(OpenFile file, ReadContext context) throws IOException;
-    }
 
     private final ReadContext upload;
     private final Decompressor decompressor;
-    private final FileJoiner joiner;
 
-    private InstanceReader(
-            UploadOptions options, ReadLimits limits, HeapBudget.Lease heap, List<SheetPreview> previews) {
-        upload = new ReadContext(
-                Location.ofFile(null), options, limits, heap, new ArrayList<>(), new LinkedHashSet<>(), previews);
+    /** Each file's sources. A workbook has one for each sheet. */
+    private final List<List<Source>> files = new ArrayList<>();
+
+    private InstanceReader(UploadOptions options, ReadLimits limits, HeapBudget.Lease heap, ReadReport report) {
+        upload = new ReadContext(Location.NOWHERE, null, options, limits, heap, report);
         decompressor = new Decompressor(limits.maxUnpackedBytes());
-        joiner = new FileJoiner(upload);
     }
 
     /**
      * Reads the files as one instance, whose objectives are in the order of the files. Its memory stays reserved in the
      * lease.
      *
+     * @param report gets each sheet as it is reached, so that it has those of a refused upload too
      * @throws InputException if the files are not a valid instance or exceed a limit
      */
     public static ReadResult files(
-            List<InputFile> files, UploadOptions options, ReadLimits limits, HeapBudget.Lease heap) throws IOException {
-        return files(files, options, limits, heap, new ArrayList<>());
-    }
-
-    /** The same, and adds each sheet to {@code previews} as it is reached. */
-    public static ReadResult files(
             List<InputFile> files,
-            UploadOptions options,
+            Map<String, String> fields,
             ReadLimits limits,
             HeapBudget.Lease heap,
-            List<SheetPreview> previews)
+            ReadReport report)
             throws IOException {
+        InstanceReader reader = new InstanceReader(UploadOptions.parse(fields, UploadFields.ALL), limits, heap, report);
         if (files.isEmpty()) {
-            throw Location.ofField("file").malformed("the upload has no file. Send each one as a part named file.");
+            throw Location.ofField("file")
+                    .malformed(MISSING_VALUE, "the upload has no file. Send each one as a part named file.");
         }
-        InstanceReader reader = new InstanceReader(options, limits, heap, previews);
         for (InputFile file : files) {
             try (InputStream in = file.content().open()) {
-                reader.add(in, Location.ofFile(Names.tidy(file.name(), Names.MAX_LENGTH)), Formats::of);
+                reader.decode(in, Location.ofFile(Names.tidy(file.name(), Names.MAX_LENGTH)));
             }
         }
         return reader.finish();
@@ -82,50 +76,81 @@ public final class InstanceReader {
                 .map(path -> new InputFile(path.toString(), () -> Files.newInputStream(path)))
                 .toList();
         try (HeapBudget.Lease heap = new HeapBudget(Runtime.getRuntime().maxMemory() / 2).lease()) {
-            return files(files, UploadFields.parse(fields), ReadLimits.LOCAL, heap);
+            return files(files, fields, ReadLimits.LOCAL, heap, new ReadReport());
         }
     }
 
     /** As {@link #files}, for a request's body, which must be JSON. */
     public static ReadResult json(InputStream body, ReadLimits limits, HeapBudget.Lease heap) throws IOException {
-        InstanceReader reader = new InstanceReader(UploadOptions.NONE, limits, heap, new ArrayList<>());
-        reader.add(body, Location.ofFile(null), (file, context) -> Formats.JSON);
+        InstanceReader reader =
+                new InstanceReader(UploadOptions.parse(Map.of(), List.of()), limits, heap, new ReadReport());
+        reader.decode(body, Location.NOWHERE);
         return reader.finish();
     }
 
-    private void add(InputStream in, Location location, FormatDetector detector) throws IOException {
+    private void decode(InputStream in, Location location) throws IOException {
         ReadContext context = upload.at(location);
         try (OpenFile file = new OpenFile(in, decompressor, upload.options().get(UploadFields.ENCODING), location)) {
-            List<FileContent> contents = detector.detect(file, context).read(file, context);
-            // A guessed encoding matters only if it affected a name.
-            if (contents.stream()
-                    .flatMap(InstanceReader::names)
-                    .flatMapToInt(String::chars)
-                    .anyMatch(c -> c >= 0x80)) {
-                file.encodingGuessedAt()
-                        .ifPresent(
-                                where -> context.warn(
-                                        "encoding-guessed",
-                                        where,
-                                        "the text is not UTF-8, and was read as the code page windows-1252. If the names look wrong, name the right encoding in the upload field \"encoding\"."));
-            }
-            joiner.add(contents);
+            files.add((location.file() == null ? Formats.JSON : Formats.of(file, context)).read(file, context));
+            file.encodingGuessedAt()
+                    .ifPresent(
+                            where -> context.warn(
+                                    "encoding-guessed",
+                                    where,
+                                    "the text is not UTF-8, and was read as the code page windows-1252. If the names look wrong, name the right encoding in {@encoding}."));
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
         }
+        upload.limits()
+                .checkObjectives(
+                        Math.max(
+                                1,
+                                understood().stream()
+                                        .mapToLong(file -> file.costs().size())
+                                        .sum()),
+                        location);
     }
 
-    private static Stream<String> names(FileContent content) {
-        return Stream.of(
-                        Stream.of(content.name()),
-                        content.costs().stream().map(NamedCosts::name),
-                        content.items().labels().stream())
-                .flatMap(names -> names);
+    /** The sources that need nothing of the others. */
+    private List<ParsedFile> understood() {
+        return files.stream()
+                .flatMap(List::stream)
+                .filter(ParsedFile.class::isInstance)
+                .map(ParsedFile.class::cast)
+                .toList();
     }
 
     private ReadResult finish() {
-        ListFields.checkColumnsExist(upload);
+        UploadOptions options = upload.options();
+        Source.Hints hints = Source.Hints.of(understood(), options);
+        List<List<ParsedFile>> byFile = files.stream()
+                .map(sources ->
+                        sources.stream().map(source -> source.understand(hints)).toList())
+                .toList();
+        List<ParsedFile> parsed = byFile.stream().flatMap(List::stream).toList();
+        ListFields.checkAllFound(upload);
+
+        FileJoiner joiner = new FileJoiner(upload);
+        ProblemType problem = joiner.problem(parsed);
+        String name = Names.tidy(
+                byFile.stream().map(sheets -> sheets.get(0).name()).collect(Collectors.joining(" + ")),
+                Names.MAX_LENGTH);
+        Draft draft = joiner.join(requireNonNullElse(options.get(UploadFields.NAME), name), problem, parsed);
+
+        Instance instance = problem.build(draft);
+        upload.limits()
+                .checkObjectives(
+                        instance.outline().objectives().size(),
+                        parsed.get(0).items().source());
+
+        UploadFields.ALL.stream()
+                .filter(options::isUnused)
+                .forEach(field -> upload.warn(
+                        "skipped-fields",
+                        field.location(),
+                        "this was not used, because nothing in these files calls for it."));
+        upload.report().finish();
         return new ReadResult(
-                joiner.finish(), upload.warnings().stream().distinct().toList());
+                instance, upload.report().warnings().all(), upload.report().readings());
     }
 }

@@ -4,7 +4,7 @@ import io.pplsd.database.DiskSpace;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.model.Instance;
 import io.pplsd.model.Outline;
-import io.pplsd.model.StoredForm;
+import io.pplsd.model.stored.StoredForm;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

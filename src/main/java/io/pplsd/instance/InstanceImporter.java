@@ -4,25 +4,21 @@ import io.pplsd.database.DiskSpace;
 import io.pplsd.format.InputFile;
 import io.pplsd.format.InstanceReader;
 import io.pplsd.format.ReadResult;
-import io.pplsd.format.UploadFields;
 import io.pplsd.format.read.HeapBudget;
 import io.pplsd.format.read.ReadLimits;
-import io.pplsd.format.read.SheetPreview;
+import io.pplsd.format.read.ReadReport;
 import io.pplsd.model.GeneratorSpec;
-import io.pplsd.model.Instance;
 import io.pplsd.model.ProblemDefinition;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.Location;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.Ids;
-import io.pplsd.web.Notice;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.springframework.stereotype.Service;
 
 /** Reads or generates new instances within the limits, and stores them. */
@@ -30,7 +26,7 @@ import org.springframework.stereotype.Service;
 class InstanceImporter {
 
     @FunctionalInterface
-    private interface Source {
+    private interface Import {
         ReadResult read(HeapBudget.Lease heap) throws IOException;
     }
 
@@ -49,23 +45,20 @@ class InstanceImporter {
     }
 
     InstanceSummary upload(List<InputFile> files, Map<String, String> fields) throws IOException {
-        return store(heap -> InstanceReader.files(files, UploadFields.parse(fields), limits, heap));
+        return store(heap -> InstanceReader.files(files, fields, limits, heap, new ReadReport()));
     }
 
     /** Reads an upload without storing it. */
     UploadPreview preview(List<InputFile> files, Map<String, String> fields) throws IOException {
-        List<SheetPreview> sheets = new ArrayList<>();
-        InstanceSummary instance = null;
-        String refusal = null;
+        ReadReport report = new ReadReport();
         try {
-            instance = read(
-                    heap -> InstanceReader.files(files, UploadFields.parse(fields), limits, heap, sheets),
-                    (read, warnings) -> InstanceSummary.of("", read, warnings, Instant.now()));
+            InstanceSummary instance = read(
+                    heap -> InstanceReader.files(files, fields, limits, heap, report),
+                    result -> InstanceSummary.of("", result, Instant.now()));
+            return UploadPreview.of(report.readings(), instance, null);
         } catch (InputException refused) {
-            refusal = refused.getMessage();
+            return UploadPreview.of(report.readings(), null, refused);
         }
-        return new UploadPreview(
-                sheets.stream().map(UploadPreview.SheetView::of).toList(), instance, refusal);
     }
 
     InstanceSummary post(InputStream json) throws IOException {
@@ -79,24 +72,19 @@ class InstanceImporter {
             GeneratorSpec spec = request.spec();
             ProblemDefinition definition = request.problem().definition();
             heap.reserve(definition.generatedBytes(spec), Location.ofField("size"));
-            return new ReadResult(definition.generate(spec), List.of());
+            return ReadResult.of(definition.generate(spec));
         });
     }
 
-    private InstanceSummary store(Source source) throws IOException {
+    private InstanceSummary store(Import source) throws IOException {
         disk.requireReserve();
-        return read(source, (instance, warnings) -> instances.add(Ids.next(), instance, warnings));
+        return read(source, result -> instances.add(Ids.next(), result));
     }
 
     /** The instance's memory stays reserved while it is used. */
-    private InstanceSummary read(Source source, BiFunction<Instance, List<Notice>, InstanceSummary> use)
-            throws IOException {
+    private InstanceSummary read(Import source, Function<ReadResult, InstanceSummary> use) throws IOException {
         try (HeapBudget.Lease heap = instances.budget().lease()) {
-            ReadResult result = source.read(heap);
-            List<Notice> warnings = result.warnings().stream()
-                    .map(warning -> new Notice(warning.code(), warning.message()))
-                    .toList();
-            return use.apply(result.instance(), warnings);
+            return use.apply(source.read(heap));
         } catch (HeapBudget.BusyException busy) {
             throw ApiException.queueFull(String.valueOf(busy.getMessage()));
         }

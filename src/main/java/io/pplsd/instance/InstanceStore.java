@@ -2,13 +2,13 @@ package io.pplsd.instance;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.pplsd.format.ReadResult;
 import io.pplsd.format.read.HeapBudget;
 import io.pplsd.instance.InstanceChunks.CostsSummary;
 import io.pplsd.model.Instance;
 import io.pplsd.model.Outline;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
-import io.pplsd.web.Notice;
 import io.pplsd.web.Page;
 import io.pplsd.web.Paging;
 import java.time.Duration;
@@ -36,12 +36,13 @@ public class InstanceStore {
     /** A larger instance, which a node with more heap has stored, is not loaded for a request. */
     private static final double MAX_HEAP_SHARE = 0.55;
 
-    /** The most labels in the cache of outlines, which then takes a few megabytes. */
+    /** The most labels and notes in the cache of outlines, which then takes a few megabytes. */
     private static final int MAX_CACHED_LABELS = 100_000;
 
     private final Cache<String, Outline> outlines = Caffeine.newBuilder()
             .maximumWeight(MAX_CACHED_LABELS)
-            .weigher((String id, Outline outline) -> outline.labels().size())
+            .weigher((String id, Outline outline) ->
+                    outline.labels().size() * (1 + outline.notes().columns().size()))
             .executor(Runnable::run)
             .build();
 
@@ -142,9 +143,9 @@ public class InstanceStore {
         return paging.page(items, rows.count());
     }
 
-    InstanceSummary add(String id, Instance data, List<Notice> warnings) {
-        InstanceSummary summary =
-                InstanceSummary.of(id, data, warnings, Instant.now().truncatedTo(ChronoUnit.MICROS));
+    InstanceSummary add(String id, ReadResult read) {
+        Instance data = read.instance();
+        InstanceSummary summary = InstanceSummary.of(id, read, Instant.now().truncatedTo(ChronoUnit.MICROS));
         transactions.executeWithoutResult(status -> {
             rows.saveAndFlush(new InstanceEntity(summary));
             chunks.write(id, data);

@@ -1,10 +1,12 @@
 package io.pplsd.instance;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Sense;
+import io.pplsd.format.ReadResult;
 import io.pplsd.model.Instance;
-import io.pplsd.model.JsonFields;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.SolutionKind;
 import io.pplsd.model.UnitOfTime;
@@ -65,6 +67,9 @@ public record InstanceSummary(
         @Nullable
         UnitOfTime timeUnit,
 
+        @Schema(description = "What each uploaded sheet or list was taken for, in order.")
+        List<SheetReading> reading,
+
         @Schema(description = "What was inferred or rounded while reading the instance.")
         List<Notice> warnings,
 
@@ -124,9 +129,11 @@ public record InstanceSummary(
     public InstanceSummary {
         // Derived from the problem, because summaries stored by the first release lack this field.
         solutionKind = problem.definition().solutionKind();
+        reading = requireNonNullElse(reading, List.of());
     }
 
-    static InstanceSummary of(String id, Instance instance, List<Notice> warnings, Instant createdAt) {
+    static InstanceSummary of(String id, ReadResult read, Instant createdAt) {
+        Instance instance = read.instance();
         List<Objective> all = instance.outline().objectives();
         List<ObjectiveSummary> objectives = IntStream.range(0, all.size())
                 .mapToObj(k -> new ObjectiveSummary(
@@ -146,14 +153,15 @@ public record InstanceSummary(
                 instance.labels(),
                 instance.symmetric(),
                 JsonMapper.shared().convertValue(fields.get("route"), Route.class),
-                JsonMapper.shared().convertValue(fields.get(JsonFields.FLEET), FleetSummary.class),
+                JsonMapper.shared().convertValue(fields.get("fleet"), FleetSummary.class),
                 fields.containsKey("costs")
                         ? instance.costs().stream()
                                 .map(each -> new CostSummary(each.name(), each.unitName()))
                                 .toList()
                         : null,
                 instance.timeUnit(),
-                warnings,
+                read.readings().stream().map(SheetReading::of).toList(),
+                read.warnings().stream().map(Notice::of).toList(),
                 createdAt);
     }
 }

@@ -10,6 +10,7 @@ import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Describes for Swagger UI the bodies that are streamed, and so are never bound to a record. */
@@ -93,6 +94,12 @@ final class RequestSchemas {
 
             @Schema(description = "For `knapsack`: 1 to 64 limits on sums over the chosen items.") @Nullable
             List<ConstraintData> constraints,
+
+            @Schema(
+                    description =
+                            "Columns of text by their headers, with an entry for each index. `solution.csv` repeats them.")
+            @Nullable
+            Map<String, List<String>> notes,
 
             @Schema(description = "Where to draw the cities. It has no bearing on costs.") @Nullable
             Display display) {}

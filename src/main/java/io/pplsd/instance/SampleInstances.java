@@ -1,9 +1,9 @@
 package io.pplsd.instance;
 
+import io.pplsd.format.ReadResult;
 import io.pplsd.model.Instance;
 import io.pplsd.model.ProblemType;
 import io.pplsd.web.ApiException;
-import java.util.List;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,7 +35,7 @@ class SampleInstances implements SmartInitializingSingleton {
     private void ensure(String id, Supplier<Instance> sample) {
         try {
             if (instances.find(id).isEmpty()) {
-                instances.add(id, sample.get(), List.of());
+                instances.add(id, ReadResult.of(sample.get()));
             }
         } catch (ApiException diskFull) {
             log.warn("{} was not stored. {}", id, diskFull.getMessage());

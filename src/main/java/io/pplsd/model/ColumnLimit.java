@@ -1,6 +1,7 @@
 package io.pplsd.model;
 
-import io.pplsd.model.input.JsonValue;
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import java.math.BigDecimal;
@@ -27,18 +28,20 @@ public record ColumnLimit(
         Matcher parts = FORM.matcher(Names.tidy(text, 2 * Names.MAX_LENGTH));
         if (!parts.matches() || parts.group(1).isEmpty() || parts.group(2).matches("[<>]")) {
             throw location.malformed(
-                    Names.quote(text) + " is not of the form HEADER<=NUMBER, HEADER>=NUMBER or HEADER=NUMBER.");
+                    BAD_VALUE, "{text} is not of the form HEADER<=NUMBER, HEADER>=NUMBER or HEADER=NUMBER.", text);
         }
         String number = parts.group(3).replaceAll("[\\p{Sc}%\\h_]", "").replace('−', '-');
         if (!NUMBER.matcher(number).matches()) {
-            throw location.malformed(Names.quote(parts.group(3).strip())
-                    + " is not a plain number. Write it with no thousands separator, as in 250000 or 12.5.");
+            throw location.malformed(
+                    BAD_VALUE,
+                    "{text} is not a plain number. Write it with no thousands separator, as in 250000 or 12.5.",
+                    parts.group(3).strip());
         }
         return new ColumnLimit(
                 parts.group(1),
                 !parts.group(2).matches(".*[<≤].*"),
                 !parts.group(2).matches(".*[>≥].*"),
-                new JsonValue(location, new BigDecimal(number.replace(',', '.'))).number(),
+                Decimals.checked(new BigDecimal(number.replace(',', '.')), location),
                 parts.group(3).contains("%"),
                 number.matches("[-+]?[1-9]\\d{0,2}\\.\\d{3}"));
     }

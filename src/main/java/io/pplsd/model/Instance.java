@@ -23,6 +23,8 @@ public interface Instance {
     /** The name of each city, variable or item, or its number if the input has no names. */
     List<String> labels();
 
+    Notes notes();
+
     /** The square tables of costs. */
     List<NamedCosts> costs();
 
@@ -34,12 +36,12 @@ public interface Instance {
     Problem problem();
 
     /**
-     * The fields of its JSON form that follow the name, problem, size and labels. A value is null, a string, number, boolean,
+     * The fields of its JSON form that follow the name, problem, size, labels and notes. A value is null, a string, number, boolean,
      * list, map, {@link NamedCosts} or {@link Coordinates}.
      */
     Map<String, Object> jsonFields();
 
-    /** Writes what follows the labels in its {@link StoredForm}. {@link ProblemDefinition#read} reads it back. */
+    /** Writes what follows the header of its {@link StoredForm}. {@link ProblemDefinition#read} reads it back. */
     void write(DataOutputStream out) throws IOException;
 
     default Quantity quantity(int objective) {
@@ -77,7 +79,7 @@ public interface Instance {
 
     default Outline outline() {
         Problem problem = problem();
-        return new Outline(type(), labels(), problem.objectives(), problem.codec());
+        return new Outline(type(), labels(), notes(), problem.objectives(), problem.codec());
     }
 
     default boolean symmetric() {
@@ -88,9 +90,14 @@ public interface Instance {
     default long bytes() {
         Coordinates display = display();
         return costs().stream().mapToLong(each -> each.table().bytes()).sum()
-                + labels().stream()
-                        .mapToLong(label -> LABEL_OVERHEAD_BYTES + 2L * label.length())
-                        .sum()
+                + bytesOf(labels())
+                + notes().bytes()
                 + (display == null ? 0 : display.bytes());
+    }
+
+    static long bytesOf(List<String> texts) {
+        return texts.stream()
+                .mapToLong(text -> LABEL_OVERHEAD_BYTES + 2L * text.length())
+                .sum();
     }
 }

@@ -7,7 +7,11 @@ import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Metric;
 import io.pplsd.model.table.Table;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record NamedCosts(
         String name, Sense sense, Table table, @Nullable UnitOfTime unit) {
+
+    /** The names that a travel time has by default, the most usual first. */
+    private static final List<Pattern> TIME_NAMES = Stream.of(
+                    "minutes", "duration", "(travel|driving|drive)?(durations?|times?)(matrix)?|seconds|hours")
+            .map(Pattern::compile)
+            .toList();
 
     public NamedCosts(String name, Sense sense, Table table) {
         this(name, sense, table, null);
@@ -28,6 +38,23 @@ public record NamedCosts(
             return points.speed() == 0 ? "metres" : Names.of(UnitOfTime.MINUTES);
         }
         return unit == null ? null : Names.of(unit);
+    }
+
+    /** The index of the cost that is a travel time by its name or its unit, if any is. */
+    public static Optional<Integer> usualTravelTime(List<NamedCosts> costs) {
+        Stream<Predicate<NamedCosts>> byName = TIME_NAMES.stream()
+                .map(usual -> each -> Stream.of(each.name, UnitOfTime.withoutEnding(each.name))
+                        .map(Names::normalised)
+                        .anyMatch(usual.asMatchPredicate()));
+        return Stream.<Predicate<NamedCosts>>concat(byName, Stream.of(each -> each.unit != null))
+                .flatMap(isTime -> IntStream.range(0, costs.size())
+                        .filter(k -> isTime.test(costs.get(k)))
+                        .boxed())
+                .findFirst();
+    }
+
+    public NamedCosts named(String other) {
+        return new NamedCosts(other, sense, table, unit);
     }
 
     public NamedCosts with(Table other) {

@@ -6,8 +6,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** An instance without its costs: the labels, objectives and codec needed to show its fronts and solutions. */
-public record Outline(ProblemType type, List<String> labels, List<Objective> objectives, SolutionCodec codec) {
+/** An instance without its costs: the labels, notes, objectives and codec needed to show its fronts and solutions. */
+public record Outline(
+        ProblemType type, List<String> labels, Notes notes, List<Objective> objectives, SolutionCodec codec) {
 
     /** The exact values of a point's scores, in the user's own sign and units. */
     public List<BigDecimal> values(long[] scores) {

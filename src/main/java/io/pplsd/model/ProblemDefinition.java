@@ -2,12 +2,14 @@ package io.pplsd.model;
 
 import io.pplsd.engine.problem.SolutionCodec;
 import io.pplsd.engine.spec.InvalidFieldException;
+import io.pplsd.model.draft.Draft;
+import io.pplsd.model.draft.FileContent;
 import io.pplsd.model.input.UploadField;
 import io.pplsd.model.input.UploadOptions;
+import io.pplsd.model.stored.StoredForm;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Says how the instances of one problem are built from input, read from storage, generated and labelled. */
@@ -22,21 +24,18 @@ public interface ProblemDefinition {
         return List.of();
     }
 
-    /** The problem's own fields in the JSON form, each with the value that means the same as leaving it out. */
-    default Map<String, Object> jsonDefaults() {
-        return Map.of();
+    /** The kinds of content that it uses, besides costs, map points and notes. */
+    default Set<Class<? extends FileContent>> contents() {
+        return Set.of();
     }
 
-    /**
-     * The fields of an item of {@code objectives} in the JSON form, besides its name and sense. There are none if each
-     * objective is a table of costs. Otherwise any tables are under {@code costs}.
-     */
-    default List<String> objectiveFields() {
-        return List.of();
+    /** Whether its objectives are its tables of costs, and so are written as those in the JSON form. */
+    default boolean objectivesAreCosts() {
+        return true;
     }
 
-    /** Whether upload fields, or the JSON fields that a file could give, ask for this problem where none is named. */
-    default boolean isImpliedBy(UploadOptions options, Set<String> jsonFields) {
+    /** Whether the upload fields ask for this problem where none is named. */
+    default boolean isImpliedBy(UploadOptions options) {
         return false;
     }
 
@@ -49,10 +48,10 @@ public interface ProblemDefinition {
     Instance build(Draft draft);
 
     /** Reads what {@link Instance#write} wrote. */
-    Instance read(String name, List<String> labels, DataInputStream in) throws IOException;
+    Instance read(StoredForm.Header header, DataInputStream in) throws IOException;
 
     /** Reads only as much of the same data as the codec of its solutions needs, and none of the costs. */
-    SolutionCodec readCodec(int size, DataInputStream in) throws IOException;
+    SolutionCodec readCodec(StoredForm.Header header, DataInputStream in) throws IOException;
 
     /**
      * Makes a random instance. The same spec gives the same instance on every machine and in every release.

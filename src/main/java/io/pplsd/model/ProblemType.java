@@ -1,5 +1,10 @@
 package io.pplsd.model;
 
+import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
+import static java.util.Objects.requireNonNullElse;
+
+import io.pplsd.model.draft.Draft;
+import io.pplsd.model.draft.FileContent;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
@@ -11,8 +16,6 @@ import io.pplsd.model.vrp.VrpDefinition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -44,41 +47,49 @@ public enum ProblemType {
                 .orElseThrow();
     }
 
+    /** The problem that uses this kind of content. */
+    public static ProblemType using(Class<? extends FileContent> kind) {
+        return Arrays.stream(values())
+                .filter(type -> type.uses(kind))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The problem for a file that could hold any: the one that the user named, or else one that the upload fields imply, or else the first. */
     public static ProblemType chosenBy(UploadOptions options) {
-        return impliedBy(options, Set.of()).orElse(values()[0]);
+        return candidates(options).findFirst().orElse(values()[0]);
     }
 
-    /** The problem that the user named, or else one that the input implies. */
-    public static Optional<ProblemType> impliedBy(UploadOptions options, Set<String> jsonFields) {
-        return candidates(options, jsonFields).findFirst();
-    }
-
-    /** The problem with this kind of costs that the user named, or else one that the input implies, or else the default. */
-    public static ProblemType chosenFor(CostKind kind, UploadOptions options, Set<String> jsonFields) {
-        return candidates(options, jsonFields)
+    /** The same among the problems that have this kind of costs. */
+    public static ProblemType chosenFor(CostKind kind, UploadOptions options) {
+        return candidates(options)
                 .filter(type -> type.definition.costKind() == kind)
                 .findFirst()
                 .orElseGet(() -> defaultFor(kind));
     }
 
-    private static Stream<ProblemType> candidates(UploadOptions options, Set<String> jsonFields) {
+    private static Stream<ProblemType> candidates(UploadOptions options) {
         return Stream.concat(
                 Stream.ofNullable(options.get(FIELD)),
-                Arrays.stream(values()).filter(type -> type.definition.isImpliedBy(options, jsonFields)));
+                Arrays.stream(values()).filter(type -> type.definition.isImpliedBy(options)));
+    }
+
+    public boolean uses(Class<? extends FileContent> kind) {
+        return definition.contents().contains(kind);
+    }
+
+    /** A given upload field that only other problems have. Default values do not count, since forms and generated clients always send them. */
+    public Optional<UploadField<?>> foreignField(UploadOptions options) {
+        return definitions().stream()
+                .flatMap(other -> other.uploadFields().stream())
+                .filter(field ->
+                        options.has(field) && !definition.uploadFields().contains(field))
+                .findFirst();
     }
 
     /** Whether a file of the other problem can be part of an instance of this one. A file of the default problem holds only costs. */
     public boolean canUse(ProblemType other) {
         return other == this || other == defaultFor(definition.costKind());
-    }
-
-    /** The ids of all problems that have this kind of costs, for a message. */
-    public static String idsFor(CostKind kind) {
-        return Arrays.stream(values())
-                .filter(type -> type.definition.costKind() == kind)
-                .map(ProblemType::id)
-                .collect(Collectors.joining(" and "));
     }
 
     public static List<ProblemDefinition> definitions() {
@@ -100,7 +111,20 @@ public enum ProblemType {
      * @throws InputException if the draft is not a valid instance
      */
     public Instance build(Draft draft) {
-        draft.refuseFieldsOfOtherProblems(this);
+        Stream.concat(
+                        foreignField(draft.options()).map(UploadField::location).stream(),
+                        draft.contents().stream()
+                                .filter(content -> !uses(content.getClass())
+                                        && Arrays.stream(values()).anyMatch(other -> other.uses(content.getClass())))
+                                .map(FileContent::location))
+                .findFirst()
+                .ifPresent(location -> {
+                    throw location.malformed(
+                            NOT_SUPPORTED,
+                            "a {problem} instance has no use for {=field}. Leave it out, or name another problem.",
+                            this,
+                            requireNonNullElse(location.field(), "this"));
+                });
         return definition.build(draft);
     }
 }

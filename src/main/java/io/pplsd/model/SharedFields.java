@@ -19,6 +19,23 @@ public final class SharedFields {
 
     public static final UploadField<BigDecimal> CAPACITY =
             UploadField.positive("capacity", "The most demand that one vehicle can serve.");
+    public static final UploadField<String> DEPOT = UploadField.text(
+            "depot",
+            "Where a fleet's routes begin: an index from 0, or else a label, or `LATITUDE,LONGITUDE` or `X,Y` of a place that is in no file.");
+
+    public static final UploadField<String> SHIFT = UploadField.text("shift", "The depot's hours, as `8:00-17:00`.");
+
+    public static final UploadField<String> TRAVEL_TIME = UploadField.text(
+            "travelTime", "The cost that is a fleet's travel time. By default `minutes`, or else `duration`.");
+
+    public static final UploadField<UnitOfTime> TIME_UNIT = UploadField.choice(
+            "timeUnit",
+            "The travel time's unit. By default seconds for a routing service's reply, and otherwise minutes.",
+            UnitOfTime.values());
+
+    public static final UploadField<BigDecimal> SPEED =
+            UploadField.positive("speed", "Kilometres an hour. It gives stops on the globe a further cost, `minutes`.");
+
     public static final UploadField<List<Sense>> SENSES = UploadField.list(
             "senses",
             "A comma list of `min` and `max`, one for each objective.",

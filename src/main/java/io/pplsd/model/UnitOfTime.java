@@ -1,33 +1,34 @@
 package io.pplsd.model;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The unit of an instance's times. The constants' names are stored with instances. */
 public enum UnitOfTime {
-    SECONDS(1, "s|secs?|seconds?|sek(unden)?"),
-    MINUTES(60, "mins?|minutes?|minuten"),
-    HOURS(3600, "h|hrs?|hours?|std|stunden");
+    SECONDS(1, "s|secs?|seconde?s?|sek(unden)?|seg(undos)?"),
+    MINUTES(60, "mins?|minut(es?|en|os|i|y)"),
+    HOURS(3600, "h|hrs?|hours?|std|stunden|heures?|horas?|uur");
 
     /** The last word of a name, perhaps in brackets, after "in", or in camel case. */
     private static final Pattern LAST_WORD = Pattern.compile(
             "(?:^|[\\h_,/(\\[-]++(?i:in[\\h_])?|(?<=\\p{Ll})(?=\\p{Lu}))(\\p{Lu}\\p{Ll}++|\\p{Ll}++|\\p{Lu}++)\\.?[)\\]]?$");
 
     private final int seconds;
-    private final String words;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A pattern is immutable.
+    private final Pattern words;
 
     UnitOfTime(int seconds, String words) {
         this.seconds = seconds;
-        this.words = words;
+        this.words = Pattern.compile(words, Pattern.CASE_INSENSITIVE);
     }
 
     /** The unit that a word stands for, such as "min". */
     public static Optional<UnitOfTime> spelt(String word) {
         return Arrays.stream(values())
-                .filter(unit -> word.toLowerCase(Locale.ROOT).matches(unit.words))
+                .filter(unit -> unit.words.matcher(word).matches())
                 .findFirst();
     }
 

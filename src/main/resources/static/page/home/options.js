@@ -1,5 +1,6 @@
 /** The upload fields that are not about one column. Only those that are shown are sent. */
 import { checkbox, element, field, fold, group, input, numberInput, select } from "../dom.js";
+import { LABELS } from "./wording.js";
 
 const PROBLEMS = [
   ["tsp", "One route through all stops"],
@@ -15,55 +16,6 @@ const MEASURES = [
   ["vehicles", "Vehicles used"],
   ["missed", "Prizes missed"],
 ];
-const LABELS = {
-  problem: "What to plan",
-  vehicles: "Vehicles",
-  capacity: "Capacity",
-  depot: "Depot",
-  speed: "Speed in km/h",
-  closed: "Routes",
-  start: "First stop",
-  end: "Last stop",
-  measures: "Minimise",
-  of: "Cost to sum",
-  travelTime: "Travel time",
-  timeUnit: "Unit of the travel time",
-  name: "Instance name",
-  objectiveNames: "Objective names",
-  senses: "Senses",
-  sheet: "Sheets",
-  missing: "Cells that mean no road",
-  header: "Names are in",
-  mirror: "One way stands for both",
-  separator: "Separator",
-  decimal: "Decimal mark",
-  encoding: "Encoding",
-  column: "the menu above the column",
-  maximize: "the menu above the column",
-  minimize: "the menu above the column",
-  limit: "At least or At most",
-};
-
-/** Rewrites a message of the API for the form, so that it names controls and not upload fields. */
-export function reword(message) {
-  const label = (name) => (LABELS[name].startsWith("the ") ? LABELS[name] : `“${LABELS[name]}”`);
-  return message
-    .replace(/^(maximize|constraints): a knapsack needs.*/, (_, name) =>
-      name === "maximize"
-        ? "Pick a column to maximise or minimise."
-        : "Set a limit, with “At least” or “At most” under a column.",
-    )
-    .replace(/.* is named as an objective or a limit\..*/, "Pick a column to maximise or minimise, and set a limit.")
-    .replace(
-      /^m..imize: (".*") is not a column of.*/,
-      "Only a list of roads or items has columns to maximise or minimise. Change the menu above $1.",
-    )
-    .replace(" in kilometres an hour", "")
-    .replace(/the diagonal holds costs.*/, '$& If it is a quadratic function, say so in the upload field "problem".')
-    .replace(/the upload field "(\w+)"/g, (whole, name) => (name in LABELS ? label(name) : whole))
-    .replace(/^(\w+): /, (whole, name) => (name in LABELS ? `${LABELS[name]}: ` : whole));
-}
-
 const labelled = (control) => field(LABELS[control.name], control);
 const text = (name, placeholder, more) => labelled(input("text", name, placeholder, more));
 const number = (name, placeholder) => labelled(numberInput(name, placeholder));
@@ -79,7 +31,8 @@ export function instanceOptions(sheets) {
   const fleet = [
     number("vehicles", "No limit"),
     number("capacity", "No limit"),
-    text("depot", "The first place", { list: places.id }),
+    text("depot", "A place, or 51.5,-0.1", { list: places.id }),
+    text("shift", "8:00-17:00"),
   ];
   const ends = [text("start", "Any", { list: places.id }), text("end", "Any", { list: places.id })];
   const times = [
@@ -175,6 +128,10 @@ function readingOptions() {
       text("objectiveNames", "km,minutes"),
       text("senses", "min,max"),
       text("sheet", "All"),
+      text("where", "Date=2026-03-02"),
+      text("list", "stops=Orders"),
+      choice("clockUnit", "Detect", "minutes", "seconds", "hours", ["hhmm", "830 or 8.30"], ["unix", "Unix times"]),
+      text("metric", "As in the file"),
       text("missing", "-1,NA"),
       choice(
         "header",

@@ -13,6 +13,8 @@ const OBJECTIVE_ROLES = { maximize: "Maximise", minimize: "Minimise" };
 const ITEM_ROLES = { label: "Name", ...OBJECTIVE_ROLES };
 const ROUTE_ROLES = {
   label: "Name",
+  id: "Id",
+  type: "Type",
   latitude: "Latitude",
   longitude: "Longitude",
   x: "x",
@@ -96,18 +98,15 @@ export function sheetTables() {
   return {
     node,
 
-    /** `labels` are those of the instance, if the files make one. */
-    show(sheets, problem, labels) {
+    show(sheets, problem) {
       const layout = JSON.stringify([problem === "knapsack", sheets], (key, value) =>
         key === "role" ? undefined : value,
       );
       if (layout !== drawn) draw(sheets, problem === "knapsack");
       drawn = layout;
       for (const { source, number, control } of controls.filter(({ sets }) => sets === "role")) {
-        const { columns, rows } = sheets.find((sheet) => sheet.source === source);
-        const at = columns.findIndex((column) => column.number === number);
-        const naming = labels && rows.every((row) => isNaN(row[at]) && labels.includes(row[at]));
-        control.options[0].text = ROUTE_ROLES[columns[at].role ?? (naming && "label")] ?? "–";
+        const { role } = sheets.find((sheet) => sheet.source === source).columns.find((each) => each.number === number);
+        control.options[0].text = (!control.value && ROUTE_ROLES[role]) || "–";
       }
     },
 

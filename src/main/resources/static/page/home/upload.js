@@ -7,12 +7,12 @@ import { alertBox, element, group, muted, notice } from "../dom.js";
 import { direction, itemCount } from "../format.js";
 import { quantity } from "../units.js";
 import { fileList } from "./file-list.js";
-import { instanceOptions, reword } from "./options.js";
+import { instanceOptions } from "./options.js";
 import { sheetTables } from "./sheets.js";
+import { wording } from "./wording.js";
 
 const PAUSE_MILLISECONDS = 250;
 const PROBLEMS = { tsp: "One route through", vrp: "A fleet for", knapsack: "A choice among", ubqp: "A function of" };
-const UNKNOWN_LIST = "Say what each column is. To choose among items, pick a column to maximise and set a limit.";
 
 /** `onChange` is called with whether there are files, whenever they or the options change. */
 export function uploader(api, onChange) {
@@ -64,17 +64,16 @@ export function uploader(api, onChange) {
     }
     if (outcome.childElementCount === 0) outcome.append(muted("Reading…"));
     const [asked, fields] = [changes, String([...options.fields(), ...sheets.fields()])];
-    const { sheets: read, instance, refusal } = await api.post("instances/preview", body());
+    const { sheets: read, instance, error } = await api.post("instances/preview", body());
     if (asked !== changes) return;
     // A refused field ends the reading before any sheet, and the columns must stay to be corrected.
-    if (instance || read.length > 0) sheets.show(read, options.problem(), instance?.labels);
+    if (instance || read.length > 0) sheets.show(read, options.problem());
     else sheets.keepOnly(files.all());
     options.show(instance);
     if (fields !== String([...options.fields(), ...sheets.fields()])) return changed();
-    const unknown = read.some(({ kind }) => kind === "unknown");
-    const problems = unknown ? [notice("", UNKNOWN_LIST)] : [notice("error", reword(refusal ?? ""))];
+    const refusal = () => notice(error.code === "unknown-columns" ? "" : "error", wording(error));
     outcome.replaceChildren(
-      ...(fault() ? [notice("error", fault())] : instance ? report(instance, read, sheets.limits()) : problems),
+      ...(fault() ? [notice("error", fault())] : instance ? report(instance, read, sheets.limits()) : [refusal()]),
     );
     outcome.ariaBusy = false;
   });
@@ -88,15 +87,15 @@ export function uploader(api, onChange) {
     async store() {
       if (fault()) throw new Error(fault());
       const asked = changes;
-      const instance = stored ?? (await api.post("instances/upload", body()).catch(rethrowReworded));
+      const instance = stored ?? (await api.post("instances/upload", body()).catch(rethrowWorded));
       if (asked === changes) stored = instance;
       return instance;
     },
   };
 }
 
-function rethrowReworded(failure) {
-  throw failure.status ? new Error(reword(failure.message)) : failure;
+function rethrowWorded(failure) {
+  throw failure.detail?.template ? new Error(wording(failure.detail)) : failure;
 }
 
 function report(instance, sheets, limits) {
@@ -113,6 +112,6 @@ function report(instance, sheets, limits) {
   ];
   return [
     notice("success", sentences.filter(Boolean).join(" ")),
-    ...instance.warnings.map(({ message }) => notice("warning", reword(message))),
+    ...instance.warnings.map((warning) => notice("warning", wording(warning))),
   ];
 }

@@ -105,6 +105,35 @@ class SolveCommandTest {
     }
 
     @Test
+    void whatWasReadIsSaidAndTheListsOwnColumnsFollowTheSolutions() throws IOException {
+        Path sheet = folder.resolve("plan.csv");
+        String list =
+                file("stops.csv", "Stop,x,y,Prize,Day,Address\nA,3,4,,Mon,=Quay\nB,90,0,1,Mon,Mill\nC,1,1,,Tue,Hill");
+
+        Run run = solve(
+                list,
+                "--depot",
+                "0,0",
+                "--where",
+                "Day=Mon",
+                "--measures",
+                "total,missed",
+                "--solution",
+                sheet.toString());
+
+        assertThat(run.err)
+                .contains("stops.csv: 2 stops; \"Stop\" as label", "\"Day\" as where; not used: \"Address\"")
+                .doesNotContain("Warning");
+        assertThat(Files.readAllLines(sheet))
+                .containsExactly(
+                        "\uFEFFroute,position,index,label,distance,Day,Address",
+                        "1,0,0,Depot,0,,",
+                        "1,1,1,A,5,Mon,'=Quay",
+                        "1,2,0,Depot,5,,",
+                        ",,2,B,,Mon,Mill");
+    }
+
+    @Test
     void aTerminalIsShownProgress() throws IOException {
         assertThat(run(true, "solve", largeInstance(), "--seconds", "1.5", "--max-front-size", "9").err)
                 .containsPattern("\r\\[[#.]{20}] +\\d+%")

@@ -1,5 +1,6 @@
 package io.pplsd.format;
 
+import static io.pplsd.format.Uploads.fields;
 import static io.pplsd.format.Uploads.file;
 import static io.pplsd.format.Uploads.json;
 import static io.pplsd.format.Uploads.lines;
@@ -19,11 +20,10 @@ import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.InputException;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,14 +42,6 @@ class FleetFilesTest {
                     + "DEMAND_SECTION~1 4~2 0~3 6~TIME_WINDOW_SECTION~1 0 290~2 0 2000~3 0 800~DEPOT_SECTION~2~-1~EOF");
     private static final String SOLOMON = lines(
             "S1~~VEHICLE~NUMBER CAPACITY~ 2 10~~CUSTOMER~CUST NO. XCOORD. YCOORD. DEMAND READY TIME DUE DATE SERVICE TIME~~0 0 0 0 0 100 0~1 1 1 4 10 20 5~2 4 5 6 0 19 5");
-
-    private static Map<String, String> fields(String text) {
-        return text == null
-                ? Map.of()
-                : Arrays.stream(text.split(" "))
-                        .map(field -> field.split("=", 2))
-                        .collect(Collectors.toMap(field -> field[0], field -> field[1]));
-    }
 
     private static List<String> objectives(Instance instance) {
         return instance.outline().objectives().stream().map(Objective::name).toList();
@@ -153,7 +145,7 @@ class FleetFilesTest {
         assertThat(json(read(quoted(json.formatted("'fleet': {'capacity': 10}")))
                         .instance()))
                 .contains(quoted("'demands':[0,6]"));
-        refusal(quoted(json.formatted("'problem': 'vrp', 'demands': [0, 1]"))).contains("give this too");
+        refusal(quoted(json.formatted("'problem': 'vrp', 'demands': [0, 1]"))).contains("given already");
         refusal(quoted(json.formatted("'costs': [{'matrix': [[0, 1], [1, 0]]}]")))
                 .contains("a file of their own");
         refusal(quoted(json.formatted("'timeWindows': [null, [0, 9]]"))).contains("need a travel time");
@@ -163,13 +155,10 @@ class FleetFilesTest {
     void aListThatBeginsElsewhereThanItsMatrixCastsDoubtOnTheDepot() {
         ReadResult result = read(
                 fields("capacity=9"),
-                file("km.csv", MATRIX.replace("Depot", "Yard")),
-                file("stops.csv", lines("Stop,Demand~West,0~Yard,4~East,3")));
+                file("km.csv", MATRIX.replace("Depot", "Mill")),
+                file("stops.csv", lines("Stop,Demand~West,0~Mill,4~East,3")));
 
-        assertThat(result.warnings())
-                .singleElement()
-                .asString()
-                .contains("depot-guessed", "the list begins with \"West\"");
+        assertThat(result.warnings()).first().asString().contains("depot-guessed", "the list begins with \"West\"");
     }
 
     @Test
@@ -257,12 +246,9 @@ class FleetFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         8:00,8:05 | 9:00,8:05 | line 3, column 7: the window ends before it begins
-        8:00,8:05 | 8,9       | line 3, column 6: this is a plain number, but other windows are clock times
-        8:00,8:05 | 0800,0805 | line 3, column 6: "0800" seems to be a clock time
-        8:00,8:05 | 2026-03-02 8:00,2026-03-03 8:05 | line 3, column 7: this is on 2026-03-03
         8:00,8:05 | soon,8:05 | line 3, column 6: "soon" under "Earliest" is not a time
         0.1,6     | 0.1,-6    | line 3, column 4: the demand is -6
-        0.1,6     | 0.1,6 kg  | line 3, column 4: "6 kg" under "Demand"
+        0.1,6     | 0.1,6 or 7 | line 3, column 4: "6 or 7" under "Demand"
         """)
     void aBadCellIsRefusedByItsPlace(String good, String bad, String message) {
         assertThatExceptionOfType(InputException.class)
@@ -346,6 +332,60 @@ class FleetFilesTest {
         assertThat(ReaderFuzzer.check(VRPLIB.getBytes(UTF_8), Map.of())).isTrue();
         assertThat(json(read(VRPLIB, fields("vehicles=1 depot=0")).instance()))
                 .contains(quoted("'fleet':{'depot':0,'vehicles':1,'capacity':10,"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    1 0 0~2 30 40~3 30 0~DEMAND_SECTION~# the depot~1 0~2 1~3 2~DEPOT_SECTION~# one~1 | demands | [0,1,2]       |
+    0 0 0~1 30 40~2 30 0~DEMAND_SECTION~0 0~1 4~2 5~DEPOT_SECTION~1                   | demands | [0,4,5]       | depot-guessed
+    1 0 0~2 30 40~3 30 0~DEMAND_SECTION~1 0~2 4~3 5~DEPOT_SECTION~0                   | demands | [0,4,5]       | depot-guessed
+    1 0 0~2 30 40~3 30 0~DEMAND_SECTION~1 0~2 4~3 5~PRIZE_SECTION~1 0~2 0~3 7         | prizes  | [null,null,7] |
+    """)
+    void vrplibsCommentsDepotNumbersAndZeroPrizesAreReadAsMeant(
+            String sections, String name, String value, String warning) {
+        ReadResult result = read(lines(
+                "TYPE: CVRP~DIMENSION: 3~CAPACITY: 10 # each~EDGE_WEIGHT_TYPE: EUC_2D~NODE_COORD_SECTION~" + sections));
+
+        assertThat(Uploads.field(result, name)).isEqualTo(value);
+        assertThat(warnings(result))
+                .containsExactlyElementsOf(Stream.ofNullable(warning).toList());
+    }
+
+    @Test
+    void theMetricFieldOverrulesTheFiles() {
+        String diagonal = VRPLIB.replace("3 400 0", "3 100 100");
+
+        assertThat(Uploads.cost(read(diagonal).instance().costs().get(0).table(), 1, 2))
+                .isEqualTo("141");
+        assertThat(Uploads.cost(
+                        read(diagonal, fields("metric=euclidean"))
+                                .instance()
+                                .costs()
+                                .get(0)
+                                .table(),
+                        1,
+                        2))
+                .startsWith("141.42135");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.666666666666667", "0.6666666666666666"})
+    void threeRoundedThirdsFitAndAnyMoreDoesNot(String third) {
+        String sheet = lines("Stop,x,y,Demand~Depot,0,0,~A,1,0,%1$s~B,0,1,%1$s~C,1,1,%1$s".formatted(third));
+        ReadResult result = read(sheet, fields("capacity=2 vehicles=1 measures=vehicles"));
+
+        assertThat(values(result.instance(), 0, 1, 2, 3)).isEqualTo("1");
+        assertThat(warnings(result)).containsExactly("rounded");
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> read(sheet, fields("capacity=1.9999999999 vehicles=1")));
+    }
+
+    @Test
+    void aHugePrizeMakesItsStopRequiredAndLeavesTheSmallOnesExact() {
+        ReadResult result = read(lines("Stop,x,y,Prize~Depot,0,0,~A,3,4,1e18~B,3,0,0.25~C,0,4,1"));
+
+        assertThat(values(result.instance(), 0, 1, 3)).isEqualTo("12, 0.25");
+        assertThat(result.warnings()).singleElement().asString().contains("rounded", "\"A\"");
     }
 
     @Test

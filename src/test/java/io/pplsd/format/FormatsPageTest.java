@@ -2,6 +2,8 @@ package io.pplsd.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pplsd.model.input.Fault;
+import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,6 +44,14 @@ class FormatsPageTest {
             assertThat(Uploads.values(Uploads.read(example.group(1)).instance(), solution))
                     .isEqualTo(example.group(3));
         });
+    }
+
+    @Test
+    void everyErrorCodeIsDescribed() throws IOException {
+        assertThat(page())
+                .contains(Arrays.stream(Fault.values())
+                        .map(fault -> "`" + Names.of(fault) + "`")
+                        .toList());
     }
 
     @Test

@@ -17,6 +17,7 @@ import io.pplsd.model.Instance;
 import io.pplsd.model.input.InputException;
 import java.io.IOException;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,7 +46,7 @@ class ItemFilesTest {
                         quoted(
                                 "{'name':'Cost','max':120,'min':40,'values':[80,45,30]},{'name':'count','max':2,'values':[1,1,1]}"));
         assertThat(values(result.instance(), 1, 0, 1)).isEqualTo("19.5, 6");
-        assertThat(result.warnings().toString()).contains("\"Staff\" was not used", "Total");
+        assertThat(result.warnings().toString()).contains("\"Owner\", \"Staff\" were not used", "Total");
         assertThat(ReaderFuzzer.check(SHEET.getBytes(UTF_8), fields)).isTrue();
         assertThatExceptionOfType(InvalidSolutionException.class)
                 .isThrownBy(() -> values(result.instance(), 1, 1, 0))
@@ -112,7 +113,57 @@ class ItemFilesTest {
                 fields("NPV", "Cost<=200"));
 
         assertThat(result.instance().labels()).containsExactly("Roof", "Total station", "Walls");
-        assertThat(warnings(result)).containsOnly("skipped-lines").hasSize(4);
+        assertThat(result.warnings().toString()).contains("4 rows were skipped as a total");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    A,10,4~Total station,10,9~B,20,5                              | A,Total station,B |
+    ,-,-~A,10,4~B,20,5~Total,,                                    | A,B               | skipped-lines
+    Shell,50,5~Total,10,90~BP,40,4                                | Shell,Total,BP    | doubtful-rows
+    A,10,4~B,20,5~Gypsum,30,9                                     | A,B,Gypsum        |
+    Total,30,9~A,10,4~B,20,5                                      | A,B               | skipped-lines
+    A,10.2,4~B,20.2,5~Total,30.5,4.5                              | A,B               | skipped-lines
+    North,30,9~A,10,4~B,20,5~South,11,11~C,5,5~D,6,6              | A,B,C,D           | skipped-lines
+    A,10,4~B,20,5~North,30,9~C,5,5~D,6,6~South,11,11~Sum,82,40    | A,B,C,D           | skipped-lines
+    Roofs,,~A,10,4~Pumps,,~B,20,5                                 | A,B               | skipped-lines
+    A,10,4~B,20,5~Budget,100,                                     | A,B               | skipped-lines
+    A,10,4~B,20,5~C,1,1~Minimum,5,3~Maximum,90,70                 | A,B,C             | skipped-lines
+    Ann,10,4~Bo,20,5~Max,15,7                                     | Ann,Bo,Max        | doubtful-rows
+    Tea,1,2~Tea,2,3~Juice,4,6~Juice,6,7                           | Tea,Tea (2),Juice,Juice (2) |
+    """)
+    void aRowIsDroppedOnlyIfItsFiguresShowThatItIsNoItem(String rows, String labels, String warning) {
+        ReadResult result = read(lines("Item,Cost,Gain~" + rows), fields("Gain", "Cost<=100"));
+
+        assertThat(String.join(",", result.instance().labels())).isEqualTo(labels);
+        assertThat(warnings(result).stream().distinct())
+                .containsExactlyElementsOf(Stream.ofNullable(warning).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    A;€81,000;14,2~B;€166,000;1,5    | 'values':[81000,166000],'unit':'€' | decimal-guessed
+    A;1,250;14,2~B;2,500;1,5         | 'values':[1.25,2.5]                |
+    A;1.5;14,2~B;2.25;1,5            | 'values':[1.5,2.25]                |
+    A;₹1,20,000;1~B;₹900;2           | 'values':[120000,900],'unit':'₹'   |
+    ;EUR;t~A;81;14~B;22;16           | 'values':[81,22],'unit':'EUR'      |
+    """)
+    void eachColumnHasItsOwnNumberFormatAndUnit(String rows, String costs, String warning) {
+        ReadResult result = read(lines("Item;Cost;Gain~" + rows), fields("Gain", "Cost<=100000"));
+
+        assertThat(Uploads.field(result, "constraints")).contains(costs);
+        assertThat(warnings(result))
+                .containsExactlyElementsOf(Stream.ofNullable(warning).toList());
+    }
+
+    @Test
+    void threeRoundedThirdsMakeOne() {
+        ReadResult result = read(
+                lines("Item,Gain,Share~A,1,%1$s~B,1,%1$s~C,1,%1$s".formatted("0.333333333333333")),
+                fields("Gain", "Share=1"));
+
+        assertThat(values(result.instance(), 1, 1, 1)).isEqualTo("3");
+        assertThat(warnings(result)).containsExactly("rounded");
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 public class MutationTest {
@@ -51,6 +52,26 @@ public class MutationTest {
             for (int i = 0; i < MUTANTS; i++) {
                 String mutant = mutate(example, random);
                 assertThatCode(() -> ReaderFuzzer.fuzzerTestOneInput(mutant.getBytes(UTF_8)))
+                        .as(mutant)
+                        .doesNotThrowAnyException();
+            }
+        }
+    }
+
+    @Test
+    void aMutatedListOfStopsOrItemsIsRefusedWithItsLocationOrRoundTrips() throws IOException {
+        Random random = new Random(3);
+        Map<String, Map<String, String>> lists = new TreeMap<>(Map.of(
+                "Stop,Type,Lat,Lon,Weight,Service,Window\n,,,,kg,s,\nYard,depot,51,4,,,22:00-6:00\nA,shop,51.1,4,3,40,8.30-12\nB,shop,51,4.1,4,1h30,2026-03-02T09:00:00+01:00\nTotal,,,,7,,",
+                Uploads.fields("capacity=9 speed=30"),
+                "Item;Cost;Gain\nNorth;€30;9\nA;€10;4,5\nB;€20;4,5\nSouth;€11;11\nC;€5;5\nD;€6;6\n\nBudget;100;",
+                Uploads.fields("maximize=Gain limit=Cost<=30")));
+        for (Map.Entry<String, Map<String, String>> list : lists.entrySet()) {
+            assertThat(ReaderFuzzer.check(list.getKey().getBytes(UTF_8), list.getValue()))
+                    .isTrue();
+            for (int i = 0; i < 5 * MUTANTS; i++) {
+                String mutant = mutate(list.getKey(), random);
+                assertThatCode(() -> ReaderFuzzer.check(mutant.getBytes(UTF_8), list.getValue()))
                         .as(mutant)
                         .doesNotThrowAnyException();
             }

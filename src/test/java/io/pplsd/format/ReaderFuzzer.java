@@ -8,8 +8,8 @@ import io.pplsd.format.read.HeapBudget;
 import io.pplsd.format.read.ReadLimits;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
-import io.pplsd.model.StoredForm;
 import io.pplsd.model.input.InputException;
+import io.pplsd.model.stored.StoredForm;
 import io.pplsd.model.table.Table;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -35,6 +35,11 @@ public final class ReaderFuzzer {
             Map.of("problem", "ubqp"),
             Map.of("maximize", "3", "limit", "4<=60"),
             Map.of("vehicles", "2", "speed", "40"),
+            Map.of("capacity", "9", "speed", "40", "depot", "51,7", "shift", "8-17"),
+            Map.of("travelTime", "distance", "clockUnit", "hhmm"),
+            Map.of("where", "1=1", "metric", "haversine"),
+            Map.of("list", "stops=input"),
+            Map.of("list", "roads=input"),
             Map.of("missing", "0,NA,empty"),
             Map.of("column", "x=1\ny=2"),
             Map.of("column", "from=1\nto=2", "mirror", "true"),
@@ -61,7 +66,10 @@ public final class ReaderFuzzer {
         } catch (InputException refusal) {
             // What makes an instance infeasible has no one place.
             assertThat(refusal.getMessage())
-                    .startsWith(refusal.file() == null ? requireNonNullElse(refusal.field(), "") : "input")
+                    .startsWith(
+                            refusal.location().file() == null
+                                    ? requireNonNullElse(refusal.location().field(), "")
+                                    : "input")
                     .hasSizeLessThan(1000);
             return false;
         }

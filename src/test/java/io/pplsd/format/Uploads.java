@@ -8,10 +8,11 @@ import io.pplsd.engine.problem.Costs;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.format.read.HeapBudget;
 import io.pplsd.format.read.ReadLimits;
-import io.pplsd.format.read.Warning;
+import io.pplsd.format.read.ReadReport;
 import io.pplsd.format.write.InstanceJsonWriter;
 import io.pplsd.model.Instance;
 import io.pplsd.model.input.InputException;
+import io.pplsd.model.input.Warning;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Table;
 import java.io.ByteArrayInputStream;
@@ -26,6 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.assertj.core.api.AbstractStringAssert;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Reads files as an upload would, but without the service, and formats the results as text for assertions. */
 public final class Uploads {
@@ -62,7 +64,7 @@ public final class Uploads {
     public static ReadResult read(
             Map<String, String> fields, ReadLimits limits, HeapBudget budget, InputFile... files) {
         try (HeapBudget.Lease heap = budget.lease()) {
-            return InstanceReader.files(List.of(files), UploadFields.parse(fields), limits, heap);
+            return InstanceReader.files(List.of(files), fields, limits, heap, new ReadReport());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -77,6 +79,32 @@ public final class Uploads {
 
     public static List<String> warnings(ReadResult result) {
         return result.warnings().stream().map(Warning::code).toList();
+    }
+
+    /** The codes without that of titles and notes, for tests that are about something else. */
+    public static List<String> warningsOfCells(ReadResult result) {
+        return warnings(result).stream()
+                .filter(code -> !code.equals("skipped-lines"))
+                .toList();
+    }
+
+    /** Upload fields, written as "capacity=9 where=Day=Mon". A name may be repeated. */
+    public static Map<String, String> fields(String text) {
+        return text == null
+                ? Map.of()
+                : Arrays.stream(text.split(" +"))
+                        .map(field -> field.split("=", 2))
+                        .collect(Collectors.toMap(
+                                field -> field[0], field -> field[1], (first, next) -> first + "\n" + next));
+    }
+
+    /** A field of the instance's JSON, with single quotes. */
+    public static String field(ReadResult result, String name) {
+        return JsonMapper.shared()
+                .readTree(json(result.instance()))
+                .path(name)
+                .toString()
+                .replace('"', '\'');
     }
 
     /** The first objective's costs, as in "0 1.5 / null 0". */

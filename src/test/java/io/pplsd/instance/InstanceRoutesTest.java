@@ -208,6 +208,13 @@ class InstanceRoutesTest {
         assertThat(refused.at("/sheets/0/columns").findValuesAsString("role"))
                 .contains("latitude", "longitude", "latest");
         assertThat(refused.at("/sheets/0/rows/1").toString()).isEqualTo("[\"Quay\",\"50.1\",\"7\",\"9:00\"]");
+        assertThat(refused.at("/error/code").asString()).isEqualTo("no-travel-time");
+        assertThat(refused.at("/error/template").asString()).contains("{@speed}", "{costs}");
+        assertThat(refused.at("/error/values/costs").asString()).isEqualTo("\"distance\"");
+        assertThat(refused.at("/reading/0/columns/3").toString())
+                .isEqualTo("{\"number\":4,\"header\":\"Due\",\"role\":\"latest\",\"unit\":\"clock\"}");
+        assertThat(read.at("/reading/0/columns/3/role").isNull()).isTrue();
+        assertThat(read.at("/instance/reading")).isEqualTo(read.path("reading"));
         assertThat(read.at("/instance/problem").asString()).isEqualTo("tsp");
         assertThat(read.at("/instance/warnings")).isEmpty();
         assertThat(api.get("instances?limit=1000").body()).doesNotContain("Previewed");

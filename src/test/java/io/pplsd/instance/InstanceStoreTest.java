@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Sense;
+import io.pplsd.format.ReadResult;
 import io.pplsd.format.Uploads;
 import io.pplsd.format.read.HeapBudget;
 import io.pplsd.model.GeneratorSpec;
@@ -13,6 +14,8 @@ import io.pplsd.model.Instance;
 import io.pplsd.model.Outline;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.SolutionKind;
+import io.pplsd.model.input.Message;
+import io.pplsd.model.input.Warning;
 import io.pplsd.support.ServiceTest;
 import io.pplsd.web.Ids;
 import io.pplsd.web.Notice;
@@ -61,7 +64,9 @@ class InstanceStoreTest {
     @Test
     void anotherNodeReadsAnInstanceOfManyChunksAndSeesItsDeletion() {
         Instance large = ProblemType.UBQP.definition().generate(new GeneratorSpec("bits", 700, 2, 1, 0, 1.0));
-        InstanceSummary stored = instances.add(Ids.next(), large, List.of(new Notice("rounded", "Größe")));
+        InstanceSummary stored = instances.add(
+                Ids.next(),
+                new ReadResult(large, List.of(new Warning("rounded", Message.of("{name}", "Größe"))), List.of()));
         InstanceStore other = new InstanceStore(rows, chunks, transactions, settings);
 
         assertThat(chunksOf(stored.id())).isGreaterThan(2);
@@ -82,8 +87,7 @@ class InstanceStoreTest {
         String id = instances
                 .add(
                         Ids.next(),
-                        ProblemType.UBQP.definition().generate(new GeneratorSpec("bits", 700, 2, 1)),
-                        List.of())
+                        ReadResult.of(ProblemType.UBQP.definition().generate(new GeneratorSpec("bits", 700, 2, 1))))
                 .id();
         jdbc.sql("delete from instance_chunk where instance_id = ? and ordinal > 0")
                 .param(id)
@@ -157,6 +161,7 @@ class InstanceStoreTest {
                         null,
                         null,
                         null,
+                        List.of(),
                         List.of(new Notice("rounded", "m")),
                         Instant.parse("2026-01-02T03:04:05.678Z")));
     }

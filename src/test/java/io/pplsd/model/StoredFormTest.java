@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.pplsd.format.Uploads;
+import io.pplsd.model.stored.StoredForm;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,7 +32,7 @@ class StoredFormTest {
     @Test
     void aLaterVersionIsRefusedByNumber() {
         assertThatIOException()
-                .isThrownBy(() -> StoredForm.read(new ByteArrayInputStream(new byte[] {2})))
-                .withMessageContaining("version 2");
+                .isThrownBy(() -> StoredForm.read(new ByteArrayInputStream(new byte[] {99})))
+                .withMessageContaining("version 99");
     }
 }

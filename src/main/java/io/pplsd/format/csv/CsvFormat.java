@@ -1,12 +1,14 @@
 package io.pplsd.format.csv;
 
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.InstanceFormat;
-import io.pplsd.format.read.OpenFile;
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+import static io.pplsd.model.input.Fault.MISSING_VALUE;
+
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.sheet.SheetReader;
+import io.pplsd.format.read.decode.OpenFile;
+import io.pplsd.format.read.understand.InstanceFormat;
+import io.pplsd.format.read.understand.Source;
+import io.pplsd.format.read.understand.sheet.SheetReader;
 import io.pplsd.model.input.Location;
-import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
 import java.io.IOException;
 import java.util.List;
@@ -25,9 +27,9 @@ public final class CsvFormat implements InstanceFormat {
     }
 
     @Override
-    public List<FileContent> read(OpenFile file, ReadContext context) throws IOException {
+    public List<Source> read(OpenFile file, ReadContext context) throws IOException {
         if (file.isBlank()) {
-            throw context.location().invalid("the file is empty.");
+            throw context.location().invalid(MISSING_VALUE, "the file is empty.");
         }
         Character given = context.options().get(SEPARATOR);
         char separator = given != null ? given : SeparatorDetector.detect(file.head());
@@ -48,7 +50,7 @@ public final class CsvFormat implements InstanceFormat {
             case " ", "space" -> ' ';
             default ->
                 throw location.malformed(
-                        Names.quote(text) + " is unknown. Choose from: comma, semicolon, tab, pipe, space.");
+                        BAD_VALUE, "{text} is unknown. Choose from: comma, semicolon, tab, pipe, space.", text);
         };
     }
 }

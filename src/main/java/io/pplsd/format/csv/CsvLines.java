@@ -1,14 +1,15 @@
 package io.pplsd.format.csv;
 
+import static io.pplsd.model.input.Fault.BAD_SYNTAX;
+
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import io.pplsd.format.read.LineSource;
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.SheetLine;
+import io.pplsd.format.read.decode.LineSource;
+import io.pplsd.format.read.decode.SheetLine;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.Location;
-import io.pplsd.model.input.Names;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -24,6 +25,9 @@ final class CsvLines implements LineSource {
     private final char separator;
     private final FieldCollector fields = new FieldCollector();
     private final Iterator<SheetLine> records;
+
+    /** The most cells that a line so far has had. */
+    private int widest;
 
     CsvLines(Reader text, char separator, ReadContext context) {
         this.context = context;
@@ -45,12 +49,41 @@ final class CsvLines implements LineSource {
             while (records.hasNext()) {
                 SheetLine line = records.next();
                 if (line.width() > 0 && !(line.number() == 1 && SeparatorDetector.isDeclaration(line.text(0)))) {
+                    checkQuotes(line);
+                    widest = Math.max(widest, line.separated());
                     return line;
                 }
             }
             return null;
         } catch (CsvParseException failure) {
             throw fields.unwrap(failure);
+        }
+    }
+
+    /** A quote that is not closed takes the rows after it into one cell, whose lines then have the separators of rows. */
+    private void checkQuotes(SheetLine line) {
+        for (int column = 0; column < line.width() && widest > 1; column++) {
+            String text = line.text(column);
+            long swallowed = text.indexOf('\n') < 0
+                    ? 0
+                    : text.lines()
+                            .skip(1)
+                            .filter(part ->
+                                    part.chars().filter(c -> c == separator).count() >= widest - 1)
+                            .count();
+            if (swallowed > 0) {
+                InputException error = context.location()
+                        .at(line.number(), column + 1)
+                        .invalid(
+                                BAD_SYNTAX,
+                                "a quote opens here and is not closed on its line, so the cell takes in the {count} rows after it. Close the quote, or remove it.",
+                                swallowed);
+                // A note of several lines looks the same, but leaves its row whole.
+                if (line.separated() < widest && column == line.width() - 1) {
+                    throw error;
+                }
+                context.warn("skipped-lines", error.location(), "{error}", error.reason());
+            }
         }
     }
 
@@ -88,7 +121,7 @@ final class CsvLines implements LineSource {
 
         @Override
         protected SheetLine buildRecord() {
-            return new SheetLine((int) getStartingLineNumber(), texts);
+            return new SheetLine((int) getStartingLineNumber(), texts, texts.size() + blanks);
         }
 
         private Location location() {
@@ -97,9 +130,11 @@ final class CsvLines implements LineSource {
 
         private InputException unclosedQuote() {
             return location()
-                    .invalid("the cell has a stray or unclosed quote, or is longer than " + SheetLine.MAX_CELL_CHARS
-                            + " characters. If the file's separator is not " + Names.quote(String.valueOf(separator))
-                            + ", name it in the upload field \"separator\".");
+                    .invalid(
+                            BAD_SYNTAX,
+                            "the cell has a stray or unclosed quote, or is longer than {limit} characters. If the file's separator is not {separator}, name it in {@separator}.",
+                            SheetLine.MAX_CELL_CHARS,
+                            String.valueOf(separator));
         }
 
         /**

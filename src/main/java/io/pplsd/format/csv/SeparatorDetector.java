@@ -1,6 +1,6 @@
 package io.pplsd.format.csv;
 
-import io.pplsd.format.read.SheetLine;
+import io.pplsd.format.read.decode.SheetLine;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

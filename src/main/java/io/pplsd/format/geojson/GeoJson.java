@@ -1,13 +1,14 @@
 package io.pplsd.format.geojson;
 
+import static io.pplsd.model.input.Fault.MISSING_VALUE;
 import static java.util.Objects.requireNonNullElse;
 
-import io.pplsd.format.read.FileContent;
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.json.JsonCursor;
-import io.pplsd.format.read.json.JsonDialect;
-import io.pplsd.format.read.json.JsonRecord;
-import io.pplsd.format.read.list.RecordList;
+import io.pplsd.format.read.decode.JsonCursor;
+import io.pplsd.format.read.decode.JsonRecord;
+import io.pplsd.format.read.understand.JsonDialect;
+import io.pplsd.format.read.understand.Source;
+import io.pplsd.format.read.understand.list.RecordList;
 import io.pplsd.model.input.Location;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -77,21 +78,22 @@ public final class GeoJson implements JsonDialect {
     }
 
     @Override
-    public Optional<FileContent> content(Location start) {
+    public Optional<Source> content(Location start) {
         if (!isGeoJson) {
             return Optional.empty();
         }
         if (stops.isEmpty()) {
             throw start.invalid(
+                    MISSING_VALUE,
                     "this is GeoJSON without points. Give a collection with a Point feature for each stop.");
         }
         if (firstSkipped != null) {
             context.warn(
                     "skipped-fields",
                     firstSkipped,
-                    "this feature is not a point, and was not used"
-                            + (skipped > 1 ? ", nor were " + (skipped - 1) + " more." : "."));
+                    "this feature is not a point. It was not used, nor was any other such: {count} in all.",
+                    skipped);
         }
-        return Optional.of(stops.read());
+        return Optional.of(stops.read(null));
     }
 }

@@ -1,10 +1,12 @@
 package io.pplsd.format.gpx;
 
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.InstanceFormat;
-import io.pplsd.format.read.OpenFile;
+import static io.pplsd.model.input.Fault.UNKNOWN_FORMAT;
+
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.XmlCursor;
+import io.pplsd.format.read.decode.OpenFile;
+import io.pplsd.format.read.decode.XmlCursor;
+import io.pplsd.format.read.understand.InstanceFormat;
+import io.pplsd.format.read.understand.Source;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -23,13 +25,15 @@ public final class GpxFormat implements InstanceFormat {
     }
 
     @Override
-    public List<FileContent> read(OpenFile file, ReadContext context) throws IOException {
+    public List<Source> read(OpenFile file, ReadContext context) throws IOException {
         if (!GPX.matcher(file.head()).find()) {
             String head = file.head().toLowerCase(Locale.ROOT);
             String kind = head.contains("<kml") ? "KML" : head.contains("<html") ? "a web page" : "XML";
             throw context.location()
-                    .invalid("this is " + kind
-                            + ", which is not read. Export stops as GPX, GeoJSON or CSV, and a sheet as .xlsx or CSV.");
+                    .invalid(
+                            UNKNOWN_FORMAT,
+                            "this is {=kind}, which is not read. Export stops as GPX, GeoJSON or CSV, and a sheet as .xlsx or CSV.",
+                            kind);
         }
         return List.of(new GpxReader(new XmlCursor(file.text(), context.location()), context).read());
     }

@@ -1,11 +1,13 @@
 package io.pplsd.format.gpx;
 
-import io.pplsd.format.read.FileContent;
+import static io.pplsd.model.input.Fault.MISSING_VALUE;
+
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.XmlCursor;
-import io.pplsd.format.read.list.RecordList;
+import io.pplsd.format.read.decode.XmlCursor;
+import io.pplsd.format.read.understand.Source;
+import io.pplsd.format.read.understand.list.RecordList;
 import io.pplsd.model.input.Location;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +29,14 @@ final class GpxReader {
         route = new RecordList(context);
     }
 
-    FileContent read() {
+    Source read() {
         xml.children(root -> xml.children(this::readPart));
         if (waypoints.isEmpty() && route.isEmpty()) {
             throw context.location()
-                    .invalid("this GPX file has no waypoints and no route"
-                            + (skipped.contains("trk") ? ", only a track, which is a line and not a list of stops" : "")
-                            + ". Export the stops as waypoints.");
+                    .invalid(
+                            MISSING_VALUE,
+                            "this GPX file has no waypoints and no route{=track}. Export the stops as waypoints.",
+                            skipped.contains("trk") ? ", only a track, which is a line and not a list of stops" : "");
         }
         boolean useRoute = waypoints.size() < 2 && route.size() > waypoints.size();
         if (!(useRoute ? waypoints : route).isEmpty()) {
@@ -42,8 +45,8 @@ final class GpxReader {
         context.warnOfSkipped(
                 "element",
                 List.copyOf(skipped),
-                " The stops are the " + (useRoute ? "points of the first route." : "waypoints."));
-        return (useRoute ? route : waypoints).read();
+                useRoute ? " The stops are the points of the first route." : " The stops are the waypoints.");
+        return (useRoute ? route : waypoints).read(null);
     }
 
     private void readPart(String element) {
@@ -64,12 +67,8 @@ final class GpxReader {
         Location location = xml.location();
         String latitude = xml.attribute("lat");
         String longitude = xml.attribute("lon");
-        Map<String, String> fields = new HashMap<>();
-        xml.children(child -> {
-            if (child.equals("name")) {
-                fields.put(child, xml.text());
-            }
-        });
+        Map<String, String> fields = new LinkedHashMap<>();
+        xml.children(child -> fields.put(child, xml.text()));
         stops.addStop(latitude, longitude, fields, location);
     }
 }

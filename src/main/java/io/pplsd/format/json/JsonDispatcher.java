@@ -1,15 +1,19 @@
 package io.pplsd.format.json;
 
+import static io.pplsd.model.input.Fault.AMBIGUOUS;
+import static io.pplsd.model.input.Fault.BAD_SHAPE;
+import static io.pplsd.model.input.Fault.UNKNOWN_FORMAT;
 import static java.util.Objects.requireNonNull;
 
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.Items;
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.json.JsonCursor;
-import io.pplsd.format.read.json.JsonDialect;
-import io.pplsd.format.read.json.JsonMatrix;
-import io.pplsd.format.read.json.JsonRecord;
-import io.pplsd.format.read.list.RecordList;
+import io.pplsd.format.read.decode.JsonCursor;
+import io.pplsd.format.read.decode.JsonRecord;
+import io.pplsd.format.read.understand.Items;
+import io.pplsd.format.read.understand.JsonDialect;
+import io.pplsd.format.read.understand.ParsedFile;
+import io.pplsd.format.read.understand.Source;
+import io.pplsd.format.read.understand.costs.JsonMatrix;
+import io.pplsd.format.read.understand.list.RecordList;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.InputException;
@@ -63,7 +67,7 @@ final class JsonDispatcher {
         records = new RecordList(context);
     }
 
-    FileContent read() {
+    Source read() {
         Location start = json.location();
         if (json.isArray() && context.location().file() != null) {
             return json.isArrayOfObjects() ? readObjects(start) : readMatrix(start);
@@ -74,7 +78,7 @@ final class JsonDispatcher {
             return own.content(start);
         }
         refuseOtherFiles(start);
-        Optional<FileContent> content = dialectContent(start);
+        Optional<Source> content = dialectContent(start);
         if (content.isEmpty() && !records.isEmpty()) {
             unread.remove(listField);
             content = Optional.of(records.read(own.problem()));
@@ -110,22 +114,20 @@ final class JsonDispatcher {
         }
     }
 
-    private FileContent readMatrix(Location start) {
+    private Source readMatrix(Location start) {
         JsonMatrix matrix = new JsonMatrix(json, start, context);
         int size = context.limits().checkSize(matrix.size(), start);
         ProblemType problem = ProblemType.chosenBy(context.options());
         if (problem.definition().costKind() == CostKind.ITEM_VALUES) {
-            throw start.invalid("a matrix has no headers. Give the items as a sheet, or as an object for each.");
+            throw start.invalid(
+                    BAD_SHAPE, "a matrix has no headers. Give the items as a sheet, or as an object for each.");
         }
-        return FileContent.ofTables(
-                context.stem(),
-                problem,
-                Items.of(context.location(), Names.numbers(0, size)),
-                List.of(matrix.table(problem.definition().costKind(), size)),
-                null);
+        CostKind kind = problem.definition().costKind();
+        return ParsedFile.ofTables(
+                context, kind, Items.unnamed(context.location(), size), List.of(matrix.table(kind, size)));
     }
 
-    private FileContent readObjects(Location start) {
+    private Source readObjects(Location start) {
         List<Consumer<JsonRecord>> reader = new ArrayList<>();
         json.items(index -> {
             JsonRecord item = JsonRecord.read(json);
@@ -138,19 +140,19 @@ final class JsonDispatcher {
             }
             reader.get(0).accept(item);
         });
-        return dialectContent(start).orElseGet(records::read);
+        return dialectContent(start).orElseGet(() -> records.read(null));
     }
 
     private void add(JsonRecord record) {
         records.add(record.fields(), record.location());
     }
 
-    private Optional<FileContent> dialectContent(Location start) {
-        List<FileContent> contents = dialects.stream()
+    private Optional<Source> dialectContent(Location start) {
+        List<Source> contents = dialects.stream()
                 .flatMap(dialect -> dialect.content(start).stream())
                 .toList();
         if (contents.size() > 1) {
-            throw start.invalid("the file has both features and costs. Upload them as two files.");
+            throw start.invalid(AMBIGUOUS, "the file has both features and costs. Upload them as two files.");
         }
         return contents.stream().findFirst();
     }
@@ -169,7 +171,8 @@ final class JsonDispatcher {
 
     private static InputException notRead(Location start, String what) {
         return start.invalid(
-                "this seems to be " + what
-                        + ". The JSON that is read is this service's own form, a routing service's matrix reply, GeoJSON points, a list of stops or roads, or a bare matrix.");
+                UNKNOWN_FORMAT,
+                "this seems to be {=kind}. The JSON that is read is this service's own form, a routing service's matrix reply, GeoJSON points, a list of stops or roads, or a bare matrix.",
+                what);
     }
 }

@@ -1,11 +1,11 @@
 package io.pplsd.format.json;
 
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.InstanceFormat;
-import io.pplsd.format.read.OpenFile;
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.json.JsonCursor;
-import io.pplsd.format.read.json.JsonDialect;
+import io.pplsd.format.read.decode.JsonCursor;
+import io.pplsd.format.read.decode.OpenFile;
+import io.pplsd.format.read.understand.InstanceFormat;
+import io.pplsd.format.read.understand.JsonDialect;
+import io.pplsd.format.read.understand.Source;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -36,7 +36,7 @@ public final class JsonFormat implements InstanceFormat {
     }
 
     @Override
-    public List<FileContent> read(OpenFile file, ReadContext context) throws IOException {
+    public List<Source> read(OpenFile file, ReadContext context) throws IOException {
         List<JsonDialect> readers =
                 dialects.stream().map(dialect -> dialect.apply(context)).toList();
         return JsonCursor.read(

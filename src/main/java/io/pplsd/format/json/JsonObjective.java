@@ -1,21 +1,30 @@
 package io.pplsd.format.json;
 
+import static io.pplsd.model.input.Fault.BAD_SHAPE;
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+import static io.pplsd.model.input.Fault.MISSING_VALUE;
+import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
+import static io.pplsd.model.input.Fault.NO_COSTS;
+import static io.pplsd.model.input.Fault.REPEATED_VALUE;
+
 import io.pplsd.engine.problem.Sense;
-import io.pplsd.format.read.CoordinateChecks;
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.json.JsonCosts;
-import io.pplsd.format.read.json.JsonCursor;
-import io.pplsd.format.read.json.JsonEntries;
-import io.pplsd.format.read.json.JsonMatrix;
+import io.pplsd.format.read.decode.JsonCursor;
+import io.pplsd.format.read.decode.JsonValue;
+import io.pplsd.format.read.understand.costs.CoordinateChecks;
+import io.pplsd.format.read.understand.costs.JsonCosts;
+import io.pplsd.format.read.understand.costs.JsonEntries;
+import io.pplsd.format.read.understand.costs.JsonMatrix;
 import io.pplsd.model.CostKind;
-import io.pplsd.model.JsonFields;
+import io.pplsd.model.Decimals;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
-import io.pplsd.model.input.JsonValue;
+import io.pplsd.model.input.Located;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Metric;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JsonObjective {
 
-    private static final List<String> PROBLEM_FIELDS = ProblemType.definitions().stream()
-            .flatMap(problem -> problem.objectiveFields().stream())
-            .toList();
+    private static final List<String> PROBLEM_FIELDS = List.of("measure", "of", "values", "unit");
     private static final List<String> FIELDS = Stream.concat(
                     Stream.of("name", "sense", "matrix", "entries", "coordinates", "metric", "speed"),
                     PROBLEM_FIELDS.stream())
@@ -43,7 +50,7 @@ final class JsonObjective {
     private final Location location;
     private final Map<String, JsonValue> problemFields = new LinkedHashMap<>();
     private @Nullable String name;
-    private @Nullable JsonValue speed;
+    private @Nullable Located<BigDecimal> speed;
     private @Nullable Sense sense;
     private @Nullable Metric metric;
     private @Nullable JsonCosts costs;
@@ -62,15 +69,22 @@ final class JsonObjective {
                 read(json, field);
             }
         });
-        if (speed != null && (metric != Metric.HAVERSINE || speed.number().signum() <= 0)) {
-            throw speed.location().malformed("a speed must be above 0, and needs the metric haversine.");
+        if (speed != null
+                && (metric != Metric.HAVERSINE
+                        || Decimals.checked(speed.value(), speed.location()).signum() <= 0)) {
+            throw speed.location().malformed(BAD_VALUE, "a speed must be above 0, and needs the metric haversine.");
         }
         if (costs != null && metric != null) {
-            throw location.malformed("a metric is for coordinates. Leave it out beside a matrix or entries.");
+            throw location.malformed(
+                    NOT_SUPPORTED, "a metric is for coordinates. Leave it out beside a matrix or entries.");
         }
         if (points.length > 0 && !metric().accepts(dimensions)) {
-            throw location.invalid("the points have " + dimensions + " coordinates, but " + metric().id() + " takes "
-                    + metric().dimensions() + ".");
+            throw location.invalid(
+                    BAD_SHAPE,
+                    "the points have {count} coordinates, but {=metric} takes {needed}.",
+                    dimensions,
+                    metric().id(),
+                    metric().dimensions());
         }
     }
 
@@ -81,7 +95,7 @@ final class JsonObjective {
     static Coordinates readDisplay(JsonCursor json, ReadContext context) {
         JsonObjective display = new JsonObjective(json, context, DISPLAY_FIELDS);
         if (display.points.length == 0) {
-            throw display.location.malformed("the points are missing. Give coordinates.");
+            throw display.location.malformed(MISSING_VALUE, "the points are missing. Give coordinates.");
         }
         return CoordinateChecks.forDisplay(display.metric(), display.points, display.dimensions, display.location);
     }
@@ -91,11 +105,11 @@ final class JsonObjective {
             case "name" -> name = json.name();
             case "sense" -> sense = json.choice(Sense.values());
             case "metric" -> metric = json.choice(Metric.values());
-            case "speed" -> speed = json.field();
+            case "speed" -> speed = json.field().number();
             case "matrix", "entries", "coordinates" -> readCosts(json, field);
             default -> {
                 JsonValue value = json.field();
-                if (!value.isDefault(List.of())) {
+                if (!value.isEmpty()) {
                     problemFields.put(field, value);
                 }
             }
@@ -117,6 +131,7 @@ final class JsonObjective {
         }
         if (hadCosts) {
             throw start.malformed(
+                    REPEATED_VALUE,
                     "the objective has its costs already. Give only one of matrix, entries and coordinates.");
         }
         costs = read;
@@ -130,15 +145,18 @@ final class JsonObjective {
             context.limits().checkSize(point + 1L, start);
             int length = json.items(axis -> {
                 if (axis == 3) {
-                    throw json.location().invalid("a point has at most 3 coordinates.");
+                    throw json.location().invalid(BAD_SHAPE, "a point has at most 3 coordinates.");
                 }
                 values.add(json.coordinate());
             });
             dimensions = point == 0 ? length : dimensions;
             if (length != dimensions || length < 2) {
                 throw json.location()
-                        .invalid("this point has " + length + " coordinates, but needs " + Math.max(dimensions, 2)
-                                + ".");
+                        .invalid(
+                                BAD_SHAPE,
+                                "this point has {count} coordinates, but needs {needed}.",
+                                length,
+                                Math.max(dimensions, 2));
             }
         });
         points = count == 0 ? points : values.build().toArray();
@@ -155,7 +173,7 @@ final class JsonObjective {
 
     /** The number of places, variables or items, or 0 for sparse entries, which do not determine it. */
     int size() {
-        JsonValue values = problemFields.get(JsonFields.VALUES);
+        JsonValue values = problemFields.get("values");
         if (values != null) {
             return context.limits().checkSize(values.items().size(), values.location());
         }
@@ -174,15 +192,18 @@ final class JsonObjective {
         });
         costs = costs == null && points.length == 0 ? noEntries : costs;
         if (costs == null && points.length == 0) {
-            throw location.malformed("the costs are missing. Give a matrix, entries or coordinates.");
+            throw location.malformed(NO_COSTS, "the costs are missing. Give a matrix, entries or coordinates.");
         }
     }
 
     /** Its fields, for a problem whose objectives are no tables. */
     JsonValue fieldsFor(ProblemType problem) {
         if (costs != null || points.length > 0) {
-            throw location.malformed("an objective of a " + problem.id() + " instance is no table of costs. Give its "
-                    + problem.definition().objectiveFields().get(0) + ".");
+            throw location.malformed(
+                    NOT_SUPPORTED,
+                    "an objective of a {problem} instance is no table of costs. Give its {=field}.",
+                    problem,
+                    problem.definition().costKind() == CostKind.ROADS ? "measure" : "values");
         }
         Map<String, JsonValue> fields = new LinkedHashMap<>(problemFields);
         Optional.ofNullable(name).ifPresent(given -> fields.put("name", new JsonValue(location, given)));
@@ -192,8 +213,7 @@ final class JsonObjective {
 
     NamedCosts namedCosts(int index, CostKind kind, int size) {
         if (costs == null && kind != CostKind.ROADS) {
-            throw location.malformed(
-                    "coordinates are for " + ProblemType.idsFor(CostKind.ROADS) + ". Give a matrix or entries.");
+            throw location.malformed(NOT_SUPPORTED, "coordinates are for tours and fleets. Give a matrix or entries.");
         }
         return new NamedCosts(
                 name == null ? "f" + (index + 1) : name,
@@ -203,6 +223,9 @@ final class JsonObjective {
 
     private Coordinates distances() {
         Coordinates distances = CoordinateChecks.forCosts(metric(), points, dimensions, context, location);
-        return speed == null ? distances : distances.atSpeed(speed.number().doubleValue());
+        return speed == null
+                ? distances
+                : distances.atSpeed(
+                        Decimals.checked(speed.value(), speed.location()).doubleValue());
     }
 }

@@ -1,14 +1,24 @@
 package io.pplsd.format.json;
 
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.Items;
+import static io.pplsd.model.input.Fault.BAD_SHAPE;
+import static io.pplsd.model.input.Fault.FILES_DISAGREE;
+import static io.pplsd.model.input.Fault.MISSING_VALUE;
+import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
+import static io.pplsd.model.input.Fault.NO_COSTS;
+import static io.pplsd.model.input.Fault.NO_OBJECTIVE;
+import static io.pplsd.model.input.Fault.REPEATED_VALUE;
+import static java.util.Objects.requireNonNullElse;
+
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.json.JsonCursor;
+import io.pplsd.format.read.decode.JsonCursor;
+import io.pplsd.format.read.decode.JsonValue;
+import io.pplsd.format.read.understand.Items;
+import io.pplsd.format.read.understand.ParsedFile;
+import io.pplsd.format.read.understand.Source;
 import io.pplsd.model.CostKind;
-import io.pplsd.model.JsonFields;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
-import io.pplsd.model.input.JsonValue;
+import io.pplsd.model.draft.FileContent;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
@@ -20,15 +30,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the API's own JSON form. The fields that belong to one problem are passed on for it to interpret. */
+/** Reads the API's own JSON form. The fields that belong to one problem are kept until the problem and the size are known. */
 final class JsonReader {
 
     static final List<String> FIELDS = Stream.concat(
                     Stream.of("name", "problem", "size", "labels", "objectives", "costs", "display"),
-                    ProblemType.definitions().stream()
-                            .flatMap(problem ->
-                                    problem.jsonDefaults().keySet().stream().sorted()))
-            .distinct()
+                    ProblemFields.NAMES.stream())
             .toList();
 
     private final JsonCursor json;
@@ -60,66 +67,61 @@ final class JsonReader {
         return hasFields;
     }
 
-    /** The problem that the fields so far name or imply, if any. */
+    /** The problem that the fields name or imply, if any. */
     @Nullable
     ProblemType problem() {
-        return type != null
-                ? type
-                : ProblemType.impliedBy(context.options(), problemFields.keySet())
-                        .orElse(null);
+        return type == null && ProblemFields.implyFleet(new JsonValue(context.location(), problemFields))
+                ? ProblemType.using(FileContent.StopList.class)
+                : type;
     }
 
-    /** Adds this form's fields, such as labels and a route, to what another dialect read from the same file. */
-    FileContent applyTo(FileContent content, Location start) {
-        Items items = content.items();
-        if (size != 0 && size != items.size()) {
-            throw start.inField(sizeSource)
-                    .invalid("this has " + size + " places, variables or items, but the costs have " + items.size()
-                            + ".");
-        }
-        if (type != null
-                && type.definition().costKind()
-                        != content.problem().definition().costKind()) {
-            throw start.invalid(
-                    "this is a " + content.problem().id() + " instance, but the field problem says " + type.id() + ".");
-        }
+    /** Adds this form's fields, such as labels and a route, to the list or the reply in the same file. */
+    Source applyTo(Source source, Location start) {
         if (!costs.isEmpty()) {
             throw costs.get(0)
                     .location()
                     .malformed(
+                            NOT_SUPPORTED,
                             "costs need objectives beside them, and no list or reply. Upload them as a file of their own.");
         }
-        content.fields()
-                .forEach((field, value) ->
-                        problemFields.merge(field, value, (given, listed) -> merged(field, given, listed)));
-        return new FileContent(
-                name,
-                type != null
-                        ? type
-                        : content.fields().isEmpty()
-                                ? ProblemType.chosenFor(
-                                        content.problem().definition().costKind(),
-                                        context.options(),
-                                        problemFields.keySet())
-                                : content.problem(),
-                labels == null ? items : Items.of(items.source(), labels).withPositions(items.positions()),
-                content.costs(),
-                display != null ? display : content.display(),
-                problemFields);
+        return source instanceof ParsedFile parsed
+                ? applyTo(parsed, start)
+                : hints -> applyTo(
+                        source.understand(new Source.Hints(
+                                problem() != null ? problem() : hints.problem(),
+                                hints.timed() || problemFields.containsKey("travelTime"),
+                                hints.unitKnown())),
+                        start);
     }
 
-    /** Settles a field that both the file and its list's columns give. */
-    private static JsonValue merged(String field, JsonValue given, JsonValue listed) {
-        if (field.equals(JsonFields.CONSTRAINTS)) {
-            return new JsonValue(
-                    given.location(),
-                    Stream.concat(given.items().stream(), listed.items().stream())
-                            .toList());
+    private ParsedFile applyTo(ParsedFile other, Location start) {
+        Items items = other.items();
+        ProblemType problem = requireNonNullElse(problem(), other.problem());
+        if (size != 0 && size != items.size()) {
+            throw start.inField(sizeSource)
+                    .invalid(
+                            BAD_SHAPE,
+                            "this has {size} places, variables or items, but the costs have {otherSize}.",
+                            size,
+                            items.size());
         }
-        if (given.isDefault(List.of()) || given.isDefault("") || given.isDefault(listed.value())) {
-            return listed;
+        if (problem.definition().costKind() != other.problem().definition().costKind()) {
+            throw start.invalid(
+                    FILES_DISAGREE,
+                    "this is a {problem} instance, but the field problem says {wanted}.",
+                    other.problem(),
+                    problem);
         }
-        throw given.location().invalid("the list's own fields give this too, with times in minutes. Leave it out.");
+        return new ParsedFile(
+                        name,
+                        problem,
+                        labels == null
+                                ? items
+                                : Items.of(items.source(), labels).withPositions(items.positions()),
+                        new ProblemFields(new JsonValue(start, problemFields), items.size())
+                                .contents(problem, List.of()))
+                .withMap(display)
+                .plus(other.contents());
     }
 
     void readField(String field) {
@@ -153,8 +155,10 @@ final class JsonReader {
         });
         int repeat = Names.firstRepeat(read);
         if (repeat >= 0) {
-            throw location.invalid("the label " + Names.quote(read.get(repeat))
-                    + " is given twice. Give each index a name of its own.");
+            throw location.invalid(
+                    REPEATED_VALUE,
+                    "the label {label} is given twice. Give each index a name of its own.",
+                    read.get(repeat));
         }
         if (!read.isEmpty()) {
             labels = read;
@@ -181,19 +185,31 @@ final class JsonReader {
             sizeSource = String.valueOf(location.field());
         } else if (found != size) {
             throw location.invalid(
-                    "this has " + found + " places, variables or items, but " + sizeSource + " has " + size + ".");
+                    BAD_SHAPE,
+                    "this has {size} places, variables or items, but {=other} has {otherSize}.",
+                    found,
+                    sizeSource,
+                    size);
         }
     }
 
-    FileContent content(Location start) {
+    ParsedFile content(Location start) {
         if (type == null) {
             throw start.inField("problem")
-                    .malformed("the field is missing. Give " + String.join(" or ", ProblemType.FIELD.choices()) + ".");
+                    .malformed(
+                            MISSING_VALUE,
+                            "the field is missing. Give {=choices}.",
+                            String.join(" or ", ProblemType.FIELD.choices()));
         }
         if (objectives.isEmpty()) {
-            throw start.inField("objectives").malformed("the field is missing. Give at least one objective.");
+            throw start.inField("objectives")
+                    .malformed(NO_OBJECTIVE, "the field is missing. Give at least one objective.");
         }
-        List<JsonObjective> tables = tables(type, start);
+        ProblemType problem = type;
+        List<JsonValue> measured = problem.definition().objectivesAreCosts()
+                ? List.of()
+                : objectives.stream().map(each -> each.fieldsFor(problem)).toList();
+        List<JsonObjective> tables = tables(problem, start);
         tables.forEach(JsonObjective::requireTable);
         CostKind kind = type.definition().costKind();
         if (size == 0 && kind == CostKind.ROADS) {
@@ -205,40 +221,49 @@ final class JsonReader {
                             start.inField("objectives"));
         }
         if (size == 0) {
-            throw start.inField("size").malformed("the field is missing. Entries do not tell the number of variables.");
+            throw start.inField("size")
+                    .malformed(MISSING_VALUE, "the field is missing. Entries do not tell the number of variables.");
         }
         List<NamedCosts> named = IntStream.range(0, tables.size())
                 .mapToObj(k -> tables.get(k).namedCosts(k, kind, size))
                 .toList();
-        List<String> names = labels == null ? Names.numbers(0, size) : labels;
-        return new FileContent(name, type, Items.of(context.location(), names), named, display, problemFields);
+        Items items = labels == null ? Items.unnamed(context.location(), size) : Items.of(context.location(), labels);
+        return ParsedFile.of(context, kind, items, named)
+                .as(name, problem)
+                .withMap(display)
+                .plus(new ProblemFields(new JsonValue(start, problemFields), size).contents(problem, measured));
     }
 
-    /** The items that are tables of costs. Objectives that are not go to the problem's fields. */
+    /** The items that are tables of costs. */
     private List<JsonObjective> tables(ProblemType problem, Location start) {
-        if (problem.definition().objectiveFields().isEmpty()) {
+        if (problem.definition().objectivesAreCosts()) {
             if (!costs.isEmpty()) {
                 throw costs.get(0)
                         .location()
-                        .malformed("a " + problem.id() + " instance has its costs in its objectives. Leave this out.");
+                        .malformed(
+                                NOT_SUPPORTED,
+                                "a {=problem} instance has its costs in its objectives. Leave this out.",
+                                problem.id());
             }
             return objectives;
         }
-        problemFields.put(
-                JsonFields.OBJECTIVES,
-                new JsonValue(
-                        start.inField(JsonFields.OBJECTIVES),
-                        objectives.stream().map(each -> each.fieldsFor(problem)).toList()));
+
         if (problem.definition().costKind() == CostKind.ITEM_VALUES) {
             if (!costs.isEmpty() || display != null || size == 0) {
                 throw size == 0
-                        ? objectives.get(0).location().malformed("the values are missing. Give one for each item.")
+                        ? objectives
+                                .get(0)
+                                .location()
+                                .malformed(MISSING_VALUE, "the values are missing. Give one for each item.")
                         : start.malformed(
-                                "a " + problem.id() + " instance has no use for costs or display. Leave them out.");
+                                NOT_SUPPORTED,
+                                "a {=problem} instance has no use for costs or display. Leave them out.",
+                                problem.id());
             }
         } else if (costs.isEmpty()) {
             throw start.inField("costs")
-                    .malformed("the field is missing. Give at least one, as a matrix, entries or coordinates.");
+                    .malformed(
+                            NO_COSTS, "the field is missing. Give at least one, as a matrix, entries or coordinates.");
         }
         return costs;
     }

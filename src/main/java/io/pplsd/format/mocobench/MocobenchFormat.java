@@ -1,9 +1,9 @@
 package io.pplsd.format.mocobench;
 
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.InstanceFormat;
-import io.pplsd.format.read.OpenFile;
 import io.pplsd.format.read.ReadContext;
+import io.pplsd.format.read.decode.OpenFile;
+import io.pplsd.format.read.understand.InstanceFormat;
+import io.pplsd.format.read.understand.Source;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -19,7 +19,7 @@ public final class MocobenchFormat implements InstanceFormat {
     }
 
     @Override
-    public List<FileContent> read(OpenFile file, ReadContext context) throws IOException {
+    public List<Source> read(OpenFile file, ReadContext context) throws IOException {
         return List.of(new MocobenchReader(file.text(), context).read());
     }
 }

@@ -1,15 +1,17 @@
 package io.pplsd.format.mocobench;
 
-import io.pplsd.format.read.Cell;
-import io.pplsd.format.read.CellRows;
-import io.pplsd.format.read.DecimalScaling;
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.Items;
+import static io.pplsd.model.input.Fault.BAD_SHAPE;
+import static io.pplsd.model.input.Fault.BAD_SYNTAX;
+
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.Tokenizer;
+import io.pplsd.format.read.decode.Cell;
+import io.pplsd.format.read.decode.Tokenizer;
+import io.pplsd.format.read.understand.Items;
+import io.pplsd.format.read.understand.ParsedFile;
+import io.pplsd.format.read.understand.costs.CellRows;
+import io.pplsd.format.read.understand.costs.DecimalScaling;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.input.Location;
-import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Matrix;
 import java.io.IOException;
 import java.io.Reader;
@@ -32,11 +34,11 @@ final class MocobenchReader {
         this.context = context;
     }
 
-    FileContent read() throws IOException {
+    ParsedFile read() throws IOException {
         String[] header = SPACES.split(parameterLine(HEADER), -1);
         Location location = tokenizer.location();
         if (header.length < 4 || !header[0].equalsIgnoreCase("MUBQP")) {
-            throw location.invalid("this line must be " + HEADER + ".");
+            throw location.invalid(BAD_SYNTAX, "this line must be {=expected}.", HEADER);
         }
         int objectives = context.limits()
                 .checkObjectives(Tokenizer.parseCount(header[2], "the number of objectives", location), location);
@@ -44,7 +46,7 @@ final class MocobenchReader {
                 .checkSize(Tokenizer.parseCount(header[3], "the number of variables", location), location);
         CellRows.checkCapacity((long) objectives * size * size, size, context, location);
         if (!parameterLine("\"p matrices\"").equalsIgnoreCase("matrices")) {
-            throw tokenizer.location().invalid("this line must be \"p matrices\".");
+            throw tokenizer.location().invalid(BAD_SYNTAX, "this line must be \"p matrices\".");
         }
         List<Matrix> matrices = new ArrayList<>();
         for (CellRows columns : cells(objectives, size)) {
@@ -52,19 +54,17 @@ final class MocobenchReader {
                     size, (i, j) -> columns.get(j, i), CostKind.COEFFICIENTS, context, context.location()));
             columns.discard();
         }
-        return FileContent.ofTables(
-                context.stem(),
-                context.problemFor(CostKind.COEFFICIENTS),
-                Items.of(context.location(), Names.numbers(0, size)),
-                matrices,
-                null);
+        return ParsedFile.ofTables(context, CostKind.COEFFICIENTS, Items.unnamed(context.location(), size), matrices);
     }
 
     private String parameterLine(String expected) throws IOException {
         if (!nextToken() || !tokenizer.text().equalsIgnoreCase("p")) {
             throw tokenizer
                     .location()
-                    .invalid("expected the line " + expected + " here, or a comment that starts with \"c\".");
+                    .invalid(
+                            BAD_SYNTAX,
+                            "expected the line {=expected} here, or a comment that starts with \"c\".",
+                            expected);
         }
         return tokenizer.restOfLine();
     }
@@ -79,16 +79,23 @@ final class MocobenchReader {
                 if (!nextToken()) {
                     throw tokenizer
                             .location()
-                            .invalid("the file ends after " + read + " lines of numbers, but " + shape + ".");
+                            .invalid(
+                                    BAD_SHAPE,
+                                    "the file ends after {count} lines of numbers, but {=shape}.",
+                                    read,
+                                    shape);
                 }
                 long cell = tokenizer.cell();
                 if (!Cell.isNumber(cell)) {
-                    throw tokenizer.location().invalid(Cell.errorMessage(cell, tokenizer.text(), false));
+                    throw Cell.notACost(cell, tokenizer.text(), false, tokenizer.location());
                 }
                 if (k > 0 && tokenizer.startsLine()) {
                     throw tokenizer
                             .location()
-                            .invalid("the line before this one has too few or too many numbers: " + shape + ".");
+                            .invalid(
+                                    BAD_SHAPE,
+                                    "the line before this one has too few or too many numbers: {=shape}.",
+                                    shape);
                 }
                 matrices.get(k).add(cell);
             }
@@ -99,7 +106,7 @@ final class MocobenchReader {
         if (nextToken()) {
             throw tokenizer
                     .location()
-                    .invalid(Names.quote(tokenizer.text()) + " comes after the last cell: " + shape + ".");
+                    .invalid(BAD_SHAPE, "{text} comes after the last cell: {=shape}.", tokenizer.text(), shape);
         }
         return matrices;
     }

@@ -1,9 +1,9 @@
 package io.pplsd.format.qubo;
 
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.InstanceFormat;
-import io.pplsd.format.read.OpenFile;
 import io.pplsd.format.read.ReadContext;
+import io.pplsd.format.read.decode.OpenFile;
+import io.pplsd.format.read.understand.InstanceFormat;
+import io.pplsd.format.read.understand.Source;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.input.Names;
@@ -51,7 +51,7 @@ public final class QuboFormat implements InstanceFormat {
     }
 
     @Override
-    public List<FileContent> read(OpenFile file, ReadContext context) throws IOException {
+    public List<Source> read(OpenFile file, ReadContext context) throws IOException {
         return List.of(
                 new QuboReader(file.text(), context).read(dialect(file, context).orElseThrow()));
     }

@@ -1,15 +1,20 @@
 package io.pplsd.format.qubo;
 
+import static io.pplsd.model.input.Fault.BAD_SHAPE;
+import static io.pplsd.model.input.Fault.BAD_SYNTAX;
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
+import static io.pplsd.model.input.Fault.UNKNOWN_NAME;
 import static java.util.Objects.requireNonNull;
 
 import io.pplsd.engine.problem.Sense;
-import io.pplsd.format.read.Cell;
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.Items;
-import io.pplsd.format.read.PairList;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.ReadFields;
-import io.pplsd.format.read.Tokenizer;
+import io.pplsd.format.read.decode.Cell;
+import io.pplsd.format.read.decode.Tokenizer;
+import io.pplsd.format.read.understand.Items;
+import io.pplsd.format.read.understand.ParsedFile;
+import io.pplsd.format.read.understand.costs.PairList;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.SharedFields;
@@ -45,7 +50,7 @@ final class QuboReader {
         return COMMENT.matcher(line).lookingAt();
     }
 
-    FileContent read(QuboFormat.Dialect dialect) throws IOException {
+    ParsedFile read(QuboFormat.Dialect dialect) throws IOException {
         nextLine();
         return switch (dialect) {
             case QBSOLV -> qbsolv();
@@ -55,10 +60,11 @@ final class QuboReader {
         };
     }
 
-    private FileContent qbsolv() throws IOException {
+    private ParsedFile qbsolv() throws IOException {
         if (line.length != 6 || !line[0].equalsIgnoreCase("p")) {
             throw location()
                     .invalid(
+                            BAD_SYNTAX,
                             "this line must be \"p qubo topology variables nodes couplers\", or a comment that starts with \"c\".");
         }
         int size = context.limits().checkSize(count(3, "the number of variables"), location());
@@ -71,7 +77,7 @@ final class QuboReader {
         return minimised(Items.of(context.location(), Names.numbers(0, size)));
     }
 
-    private FileContent coo() throws IOException {
+    private ParsedFile coo() throws IOException {
         if (line.length > 0 && String.join("", line).matches("\\D+")) {
             nextLine();
         }
@@ -82,28 +88,31 @@ final class QuboReader {
         return minimised(Items.of(context.location(), Names.numbers(0, size), Items.Kind.OPEN_NUMBERS));
     }
 
-    private FileContent minimised(Items variables) {
+    private ParsedFile minimised(Items variables) {
         return content(
                 variables,
                 Sense.MIN,
                 terms.coefficients(variables.size(), PairList.Repeats.SUMMED, false, context.location()));
     }
 
-    private FileContent orLibrary() throws IOException {
+    private ParsedFile orLibrary() throws IOException {
         long problems = count(0, "the number of problems");
         String chosen = context.options().get(ReadFields.SHEET);
         long wanted = chosen == null ? 1 : chosen.matches("\\d{1,9}") ? Long.parseLong(chosen) : 0;
         if (wanted < 1 || wanted > problems) {
             throw context.location()
-                    .invalid("the file holds " + problems
-                            + " problems, so the upload field \"sheet\" must be a number from 1 to " + problems + ".");
+                    .invalid(
+                            UNKNOWN_NAME,
+                            "the file holds {count} problems, so {@sheet} must be a number from 1 to {count}.",
+                            problems,
+                            problems);
         }
         if (chosen == null && problems > 1) {
             context.warn(
                     "skipped-fields",
                     context.location(),
-                    "the file holds " + problems
-                            + " problems, and the first was read. The upload field \"sheet\" chooses another.");
+                    "the file holds {count} problems, and the first was read. Choose another in {@sheet}.",
+                    problems);
         }
         nextLine();
         for (long problem = 1; problem < wanted; problem++) {
@@ -114,23 +123,24 @@ final class QuboReader {
         return orLibraryProblem(wanted == problems);
     }
 
-    private FileContent singleOrLibrary() throws IOException {
+    private ParsedFile singleOrLibrary() throws IOException {
         if (context.options().get(SharedFields.SENSES) == null) {
             context.warn(
                     "sense-guessed",
                     context.location(),
-                    "this was read as one OR-Library problem: a symmetric Q, maximised. If it is to be minimised, as Biq Mac's are, set the upload field \"senses\" to min. A max-cut graph looks the same, but is not read as one.");
+                    "this was read as one OR-Library problem: a symmetric Q, maximised. If it is to be minimised, as Biq Mac's are, set {@senses} to min. A max-cut graph looks the same, but is not read as one.");
         }
         return orLibraryProblem(true);
     }
 
-    private FileContent orLibraryProblem(boolean last) throws IOException {
+    private ParsedFile orLibraryProblem(boolean last) throws IOException {
         long[] sizes = sizes();
         int size = context.limits().checkSize(sizes[0], location());
         nextLine();
         readTerms(sizes[1], 1, size);
         if (line.length > 0 && (last || line.length != 2)) {
-            throw location().invalid("this line comes after the " + sizes[1] + " terms that the problem declares.");
+            throw location()
+                    .invalid(BAD_SHAPE, "this line comes after the {count} terms that the problem declares.", sizes[1]);
         }
         return content(
                 Items.of(context.location(), Names.numbers(1, size)),
@@ -140,7 +150,8 @@ final class QuboReader {
 
     private long[] sizes() {
         if (line.length != 2) {
-            throw location().invalid("a problem must start here, with its numbers of variables and of terms.");
+            throw location()
+                    .invalid(BAD_SYNTAX, "a problem must start here, with its numbers of variables and of terms.");
         }
         return new long[] {count(0, "the number of variables"), count(1, "the number of terms")};
     }
@@ -148,7 +159,12 @@ final class QuboReader {
     private void readTerms(long declared, int firstIndex, int size) throws IOException {
         for (long read = 0; read < declared; read++) {
             if (line.length == 0) {
-                throw location().invalid("the file ends after " + read + " terms, but declares " + declared + ".");
+                throw location()
+                        .invalid(
+                                BAD_SHAPE,
+                                "the file ends after {count} terms, but declares {declared}.",
+                                read,
+                                declared);
             }
             readTerm(firstIndex, size);
         }
@@ -156,13 +172,17 @@ final class QuboReader {
 
     private void readTerm(int firstIndex, int size) throws IOException {
         if (line.length != 3) {
-            throw location().invalid("a term is two indices and a value, but this line has " + line.length + " parts.");
+            throw location()
+                    .invalid(
+                            BAD_SHAPE,
+                            "a term is two indices and a value, but this line has {count} parts.",
+                            line.length);
         }
         long i = index(0, firstIndex, size);
         long j = index(1, firstIndex, size);
         long value = Cell.parseNumber(line[2], '.');
         if (!Cell.isNumber(value)) {
-            throw location().invalid(Cell.errorMessage(value, line[2], false));
+            throw Cell.notACost(value, line[2], false, location());
         }
         // Both orders of a pair mean the same term.
         terms.add(Math.min(i, j), Math.max(i, j), requireNonNull(location().line()), value);
@@ -173,8 +193,12 @@ final class QuboReader {
         long index = count(position, "an index") - firstIndex;
         if (index < 0 || index >= size) {
             throw location()
-                    .invalid("the index " + line[position] + " is outside " + firstIndex + " to "
-                            + (size - 1 + firstIndex) + ".");
+                    .invalid(
+                            BAD_VALUE,
+                            "the index {=index} is outside {first} to {last}.",
+                            line[position],
+                            firstIndex,
+                            size - 1 + firstIndex);
         }
         return index;
     }
@@ -193,6 +217,7 @@ final class QuboReader {
             if (SPIN.matcher(text).find()) {
                 throw location()
                         .invalid(
+                                NOT_SUPPORTED,
                                 "this is an Ising model, whose variables are -1 and 1. Change its vartype to BINARY in dimod, and write it again.");
             }
         }
@@ -203,8 +228,8 @@ final class QuboReader {
         return tokenizer.location();
     }
 
-    private FileContent content(Items variables, Sense sense, Table table) {
-        return FileContent.of(
-                context, CostKind.COEFFICIENTS, variables, List.of(new NamedCosts(context.stem(), sense, table)), null);
+    private ParsedFile content(Items variables, Sense sense, Table table) {
+        return ParsedFile.of(
+                context, CostKind.COEFFICIENTS, variables, List.of(new NamedCosts(context.stem(), sense, table)));
     }
 }

@@ -1,5 +1,7 @@
 package io.pplsd.format.read;
 
+import static io.pplsd.model.input.Fault.PAST_LIMIT;
+
 import io.pplsd.model.input.Location;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -67,12 +69,13 @@ public final class HeapBudget {
          * Fails early if this many more bytes could never fit. Reserves nothing, because a header may overstate the
          * size of its file.
          */
-        void checkCapacity(long bytes, Location location) {
+        public void checkCapacity(long bytes, Location location) {
             if (held + bytes > capacity) {
-                throw location.invalid("the instance needs at least " + ((held + bytes) / MEGABYTE + 1)
-                        + " MB of memory, and the heap has " + capacity / MEGABYTE
-                        + " MB for reading. Give coordinates or sparse entries in place of a matrix,"
-                        + " or start Java with a larger -Xmx.");
+                throw location.invalid(
+                        PAST_LIMIT,
+                        "the instance needs at least {needed} MB of memory, and the heap has {available} MB for reading. Give coordinates or sparse entries in place of a matrix, or start Java with a larger -Xmx.",
+                        (held + bytes) / MEGABYTE + 1,
+                        capacity / MEGABYTE);
             }
         }
 
@@ -84,7 +87,7 @@ public final class HeapBudget {
             held += bytes;
         }
 
-        void release(long bytes) {
+        public void release(long bytes) {
             unreserve(bytes);
             held -= bytes;
         }

@@ -1,19 +1,28 @@
 package io.pplsd.format.read;
 
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+
 import io.pplsd.model.SharedFields;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** The upload fields that several formats share. */
 public final class ReadFields {
 
-    public static final UploadField<MissingCells> MISSING = UploadField.of(
-            "missing",
-            "A comma list of the cells that mean no road, such as `-1`, `0`, `NA` or the word `empty`.",
-            (text, location) -> MissingCells.parse(text));
+    private static final Reading.Kind[] LIST_KINDS = Arrays.stream(Reading.Kind.values())
+            .filter(kind -> kind != Reading.Kind.UNKNOWN)
+            .toArray(Reading.Kind[]::new);
+
+    public static final UploadField<List<Map.Entry<Reading.Kind, String>>> LIST = UploadField.pairs(
+            "list",
+            "KIND=NAME",
+            " says what a file or a sheet is, where that is not detected. The kinds are `stops`, `roads`, `items` and `matrix`.",
+            (text, location) -> Names.choose(LIST_KINDS, text, location));
 
     public static final UploadField<String> SHEET = UploadField.text(
             "sheet",
@@ -31,8 +40,7 @@ public final class ReadFields {
             "mirror",
             "Whether one triangle of a matrix, or a road that is listed one way, stands for both directions.");
 
-    public static final List<UploadField<?>> ALL =
-            List.of(SharedFields.SENSES, MISSING, SHEET, HEADER, DECIMAL, MIRROR);
+    public static final List<UploadField<?>> ALL = List.of(SharedFields.SENSES, SHEET, LIST, HEADER, DECIMAL, MIRROR);
 
     /** Where a matrix has names. */
     public enum Header {
@@ -52,7 +60,7 @@ public final class ReadFields {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case ".", "point" -> '.';
             case ",", "comma" -> ',';
-            default -> throw location.malformed(Names.quote(text) + " is unknown. Choose from: point, comma.");
+            default -> throw location.malformed(BAD_VALUE, "{text} is unknown. Choose from: point, comma.", text);
         };
     }
 }

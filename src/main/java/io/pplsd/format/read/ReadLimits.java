@@ -1,5 +1,8 @@
 package io.pplsd.format.read;
 
+import static io.pplsd.model.input.Fault.BAD_SHAPE;
+import static io.pplsd.model.input.Fault.PAST_LIMIT;
+
 import io.pplsd.model.input.Location;
 
 /**
@@ -21,12 +24,15 @@ public record ReadLimits(int maxSize, int maxObjectives, long maxUnpackedBytes, 
     public int checkSize(long size, Location location) {
         if (size < 1) {
             throw location.invalid(
-                    "the size is " + size + ", but an instance needs at least 1 place, variable or item.");
+                    BAD_SHAPE, "the size is {size}, but an instance needs at least 1 place, variable or item.", size);
         }
         if (size > maxSize) {
             throw location.invalid(
-                    "a size of " + size + " is past the limit of " + maxSize + " places, variables or items."
-                            + (equals(LOCAL) ? "" : " The limit is the setting pplsd.instances.max-size."));
+                    PAST_LIMIT,
+                    "a size of {size} is past the limit of {limit} places, variables or items.{=setting}",
+                    size,
+                    maxSize,
+                    equals(LOCAL) ? "" : " The limit is the setting pplsd.instances.max-size.");
         }
         return (int) size;
     }
@@ -35,7 +41,10 @@ public record ReadLimits(int maxSize, int maxObjectives, long maxUnpackedBytes, 
     public int checkObjectives(long objectives, Location location) {
         if (objectives < 1 || objectives > maxObjectives) {
             throw location.invalid(
-                    "this makes " + objectives + " objectives, but an instance has 1 to " + maxObjectives + ".");
+                    PAST_LIMIT,
+                    "this makes {count} objectives, but an instance has 1 to {limit}.",
+                    objectives,
+                    maxObjectives);
         }
         return (int) objectives;
     }

@@ -1,7 +1,4 @@
-/**
- * Internal. Code shared by the readers of all formats. A reader either rejects ambiguous input or warns about its
- * guess.
- */
+/** Internal. What the steps of reading share. The steps are {@code decode}, {@code understand} and {@code join}, and then a problem in {@code io.pplsd.model} builds the instance. */
 @NullMarked
 package io.pplsd.format.read;
 

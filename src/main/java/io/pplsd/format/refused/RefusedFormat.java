@@ -1,9 +1,11 @@
 package io.pplsd.format.refused;
 
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.InstanceFormat;
-import io.pplsd.format.read.OpenFile;
+import static io.pplsd.model.input.Fault.UNKNOWN_FORMAT;
+
 import io.pplsd.format.read.ReadContext;
+import io.pplsd.format.read.decode.OpenFile;
+import io.pplsd.format.read.understand.InstanceFormat;
+import io.pplsd.format.read.understand.Source;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -26,7 +28,7 @@ public record RefusedFormat(Pattern signature, String reason) implements Instanc
     }
 
     @Override
-    public List<FileContent> read(OpenFile file, ReadContext context) {
-        throw context.location().invalid(reason);
+    public List<Source> read(OpenFile file, ReadContext context) {
+        throw context.location().invalid(UNKNOWN_FORMAT, "{=cause}", reason);
     }
 }

@@ -1,14 +1,18 @@
 package io.pplsd.format.routing;
 
-import io.pplsd.format.read.Cell;
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.Items;
+import static io.pplsd.model.input.Fault.NO_COSTS;
+
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.json.JsonDialect;
-import io.pplsd.format.read.json.JsonRecord;
+import io.pplsd.format.read.decode.Cell;
+import io.pplsd.format.read.decode.JsonRecord;
+import io.pplsd.format.read.understand.Items;
+import io.pplsd.format.read.understand.JsonDialect;
+import io.pplsd.format.read.understand.ParsedFile;
+import io.pplsd.format.read.understand.Source;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Message;
 import io.pplsd.model.input.Names;
 import java.util.List;
 import java.util.Optional;
@@ -46,9 +50,10 @@ public final class GoogleRoutesReply implements JsonDialect {
                 || (element.index(0, "status.code") != 0
                         && !element.text("condition").equals("ROUTE_NOT_FOUND"))) {
             throw element.location()
-                    .invalid(("this is Google's error, not a pair's costs. "
-                                    + Names.tidy(element.text("error.message", "status.message"), Names.MAX_LENGTH))
-                            .strip());
+                    .invalid(
+                            NO_COSTS,
+                            "this is Google's error, not a pair's costs. {=text}",
+                            Names.tidy(element.text("error.message", "status.message"), Names.MAX_LENGTH));
         }
         String duration = element.has("duration") ? element.text("duration") : element.text(STATIC_DURATION);
         boolean found = element.has("condition")
@@ -57,6 +62,21 @@ public final class GoogleRoutesReply implements JsonDialect {
         hasDistances |= element.has(DISTANCE);
         if (element.has(STATIC_DURATION) && !element.text(STATIC_DURATION).equals(duration)) {
             elements.noteUnused(element, STATIC_DURATION);
+        }
+        elements.noteUnused(
+                element,
+                "travelAdvisory.tollInfo",
+                "travelAdvisory.transitFare",
+                "travelAdvisory.fuelConsumptionMicroliters");
+        String fallback = element.text("fallbackInfo.routingMode", "fallback_info.routing_mode", "fallbackInfo.reason");
+        if (!fallback.isEmpty()) {
+            context.count(
+                    "estimated-costs",
+                    element.location(),
+                    fallback,
+                    "pair",
+                    Message.of("computed in a fallback mode, and not as asked"),
+                    "");
         }
         elements.add(
                 element.index(0, ORIGIN),
@@ -69,7 +89,7 @@ public final class GoogleRoutesReply implements JsonDialect {
     }
 
     @Override
-    public Optional<FileContent> content(Location start) {
+    public Optional<Source> content(Location start) {
         if (elements.isEmpty()) {
             return Optional.empty();
         }
@@ -78,15 +98,13 @@ public final class GoogleRoutesReply implements JsonDialect {
                 .filter(each -> hasDistances || !each.name().equals("distance"))
                 .toList();
         if (costs.isEmpty()) {
-            throw start.invalid("the reply has no costs. Add distanceMeters and duration to the request's field mask.");
+            throw start.invalid(
+                    NO_COSTS, "the reply has no costs. Add distanceMeters and duration to the request's field mask.");
         }
-        return Optional.of(FileContent.of(
+        return Optional.of(ParsedFile.of(
                 context,
                 CostKind.ROADS,
-                Items.of(
-                        context.location(),
-                        Names.numbers(0, costs.get(0).table().size())),
-                costs,
-                null));
+                Items.unnamed(context.location(), costs.get(0).table().size()),
+                costs));
     }
 }

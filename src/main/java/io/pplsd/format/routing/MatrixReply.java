@@ -1,14 +1,18 @@
 package io.pplsd.format.routing;
 
+import static io.pplsd.model.input.Fault.BAD_SHAPE;
+import static io.pplsd.model.input.Fault.NO_COSTS;
+import static io.pplsd.model.input.Fault.REPEATED_VALUE;
 import static java.util.Objects.requireNonNullElse;
 
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.Items;
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.json.JsonCursor;
-import io.pplsd.format.read.json.JsonDialect;
-import io.pplsd.format.read.json.JsonMatrix;
-import io.pplsd.format.read.json.JsonRecord;
+import io.pplsd.format.read.decode.JsonCursor;
+import io.pplsd.format.read.decode.JsonRecord;
+import io.pplsd.format.read.understand.Items;
+import io.pplsd.format.read.understand.JsonDialect;
+import io.pplsd.format.read.understand.ParsedFile;
+import io.pplsd.format.read.understand.Source;
+import io.pplsd.format.read.understand.costs.JsonMatrix;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.input.Location;
@@ -30,16 +34,13 @@ public final class MatrixReply implements JsonDialect {
 
     /** Fields that say nothing about the costs. */
     private static final Set<String> IGNORED = Set.of(
-            "metadata",
             "info",
-            "hints",
             "data_version",
             "units",
             "distance_units",
             "algorithm",
             "id",
             "mode",
-            "warnings",
             "processing_time",
             "waiting_time_in_queue",
             "copyrights",
@@ -66,6 +67,7 @@ public final class MatrixReply implements JsonDialect {
     private String status = "";
     private String message = "";
     private boolean isReply;
+    private int passedOn;
 
     public MatrixReply(ReadContext context) {
         this.context = context;
@@ -87,6 +89,7 @@ public final class MatrixReply implements JsonDialect {
             case "message", "error_message" -> message = json.scalar();
             case "error" -> readError(json);
             case "fallback_speed_cells" -> warnOfEstimates(json);
+            case "warnings", "hints", "metadata" -> passOnWarnings(json);
             default -> {
                 if (!IGNORED.contains(name) && !ROUTE_FIELDS.contains(name)) {
                     return false;
@@ -103,7 +106,10 @@ public final class MatrixReply implements JsonDialect {
     private void readMatrix(String cost, JsonCursor json) {
         Location location = json.location();
         if (matrices.put(cost, new JsonMatrix(json, context)) != null) {
-            throw location.invalid("the file has a matrix of " + cost + "s already. Upload each as a file of its own.");
+            throw location.invalid(
+                    REPEATED_VALUE,
+                    "the file has a matrix of {=cost}s already. Upload each as a file of its own.",
+                    cost);
         }
     }
 
@@ -136,6 +142,25 @@ public final class MatrixReply implements JsonDialect {
         message = json.isObject() ? JsonRecord.read(json).text("message") : json.scalar();
     }
 
+    /** Valhalla has {@code warnings}, GraphHopper {@code hints} about points that it did not find, and OpenRouteService a {@code system_message}. */
+    private void passOnWarnings(JsonCursor json) {
+        if (json.isArray()) {
+            json.items(index -> passOnWarnings(json));
+            return;
+        }
+        Location location = json.location();
+        String text = json.isObject()
+                ? JsonRecord.read(json).text("text", "message", "description", "system_message")
+                : json.scalar();
+        if (!text.isEmpty() && passedOn++ < Names.MAX_QUOTED_NAMES) {
+            context.warn(
+                    "service-warning",
+                    location,
+                    "the routing service says: {=text}",
+                    Names.tidy(text, Names.MAX_LENGTH));
+        }
+    }
+
     private void warnOfEstimates(JsonCursor json) {
         Location location = json.location();
         int cells = json.items(index -> json.skip());
@@ -143,23 +168,26 @@ public final class MatrixReply implements JsonDialect {
             context.warn(
                     "estimated-costs",
                     location,
-                    cells + " of the costs are OSRM's straight-line estimates, where it found no road.");
+                    "{count} of the costs are OSRM's straight-line estimates, where it found no road.",
+                    cells);
         }
     }
 
     @Override
-    public Optional<FileContent> content(Location start) {
+    public Optional<Source> content(Location start) {
         boolean hasCosts = !matrices.isEmpty() || !elements.isEmpty();
         if (failure != null || (!hasCosts && !message.isEmpty())) {
             throw requireNonNullElse(failure, start)
-                    .invalid(("this is a routing service's error"
-                                    + (status.isEmpty() ? "" : " or status " + Names.quote(status)) + ", not a matrix. "
-                                    + Names.tidy(message, Names.MAX_LENGTH))
-                            .strip());
+                    .invalid(
+                            NO_COSTS,
+                            "this is a routing service's error{=status}, not a matrix.{=text}",
+                            status.isEmpty() ? "" : " or status " + Names.quote(status),
+                            Names.tidy(" " + message, Names.MAX_LENGTH).stripTrailing());
         }
         if (!hasCosts) {
             if (isReply || !skipped.isEmpty()) {
                 throw start.invalid(
+                        NO_COSTS,
                         "the reply has neither distances nor durations between all places. Ask the routing service for a matrix; for OSRM that is the table service, with annotations=distance,duration.");
             }
             return Optional.empty();
@@ -170,17 +198,16 @@ public final class MatrixReply implements JsonDialect {
         int size = costs.get(0).table().size();
         for (NamedCosts each : costs) {
             if (each.table().size() != size) {
-                throw start.invalid("the distances are of " + size + " places, and the durations of "
-                        + each.table().size() + ".");
+                throw start.invalid(
+                        BAD_SHAPE,
+                        "the distances are of {size} places, and the durations of {otherSize}.",
+                        size,
+                        each.table().size());
             }
         }
         context.warnOfSkipped("field", skipped, "");
         Items items = Waypoints.items(sources, destinations, size, start, context);
-        return Optional.of(FileContent.of(
-                context,
-                CostKind.ROADS,
-                items,
-                costs,
-                items.positions() == null ? null : items.positions().points()));
+        return Optional.of(ParsedFile.of(context, CostKind.ROADS, items, costs)
+                .withMap(items.positions() == null ? null : items.positions().points()));
     }
 }

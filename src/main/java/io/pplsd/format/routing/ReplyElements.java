@@ -1,18 +1,20 @@
 package io.pplsd.format.routing;
 
+import static io.pplsd.model.input.Fault.NO_COSTS;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pplsd.engine.problem.Sense;
-import io.pplsd.format.read.Cell;
-import io.pplsd.format.read.PairList;
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.json.JsonCursor;
-import io.pplsd.format.read.json.JsonRecord;
+import io.pplsd.format.read.decode.Cell;
+import io.pplsd.format.read.decode.JsonCursor;
+import io.pplsd.format.read.decode.JsonRecord;
+import io.pplsd.format.read.understand.costs.Diagonal;
+import io.pplsd.format.read.understand.costs.PairList;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.input.Location;
-import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Table;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -27,9 +29,12 @@ final class ReplyElements {
     /** The statuses with which Google says that there is no road. Any other but OK is an error. */
     private static final Set<String> NO_ROAD = Set.of("ZERO_RESULTS", "NOT_FOUND");
 
+    private static final String IN_TRAFFIC = "duration_in_traffic.value";
+
     private final ReadContext context;
     private final PairList pairs;
     private final BitSet given = new BitSet();
+    private final List<Long> diagonal = new ArrayList<>();
     private final Set<String> skipped = new LinkedHashSet<>();
 
     ReplyElements(ReadContext context) {
@@ -60,16 +65,24 @@ final class ReplyElements {
         String status = element.text("status");
         if (!status.isEmpty() && !status.equals("OK") && !NO_ROAD.contains(status)) {
             throw element.location()
-                    .invalid("Google's status for this pair is " + Names.quote(status)
-                            + ", so its costs are unknown. Ask for the matrix again.");
+                    .invalid(
+                            NO_COSTS,
+                            "Google's status for this pair is {status}, so its costs are unknown. Ask for the matrix again.",
+                            status);
         }
-        noteUnused(element, "duration_in_traffic.value", "fare.value");
+        noteUnused(element, "fare.value");
+        if (element.has(IN_TRAFFIC)) {
+            context.warn(
+                    "skipped-fields",
+                    context.location(),
+                    "the durations are those in traffic, duration_in_traffic, where a pair has one. Its field \"duration\" was not used.");
+        }
         add(
                 row,
                 column,
                 element,
                 element.number(Cell.MISSING, "distance.value"),
-                element.number(Cell.MISSING, "duration.value"));
+                element.number(Cell.MISSING, IN_TRAFFIC, "duration.value"));
     }
 
     /** Reads rows of elements, or the flat list of older versions. */
@@ -101,19 +114,25 @@ final class ReplyElements {
         if (duration != Cell.MISSING) {
             given.set(1);
         }
+        if (from == to && diagonal.size() < context.limits().maxSize()) {
+            diagonal.add(distance == Cell.MISSING ? duration : distance);
+        }
         pairs.add(from, to, requireNonNullElse(element.location().line(), 1), distance, duration);
     }
 
     void noteUnused(JsonRecord element, String... fields) {
-        Arrays.stream(fields).filter(element::has).forEach(skipped::add);
+        Arrays.stream(fields)
+                .filter(field -> element.fields().keySet().stream().anyMatch(key -> key.startsWith(field)))
+                .forEach(skipped::add);
     }
 
     /** The costs that any element has. */
     List<NamedCosts> costs(Location start) {
         if (given.isEmpty()) {
-            throw start.invalid("no pair of places in the reply has a distance or a duration.");
+            throw start.invalid(NO_COSTS, "no pair of places in the reply has a distance or a duration.");
         }
         context.warnOfSkipped("field", List.copyOf(skipped), "");
+        Diagonal.of(diagonal.size(), diagonal::get).warnOfCosts(context, context.location());
         List<Table> tables = pairs.completeRoads(
                 context.limits().checkSize(pairs.impliedSize(), start), start, MatrixReply.SAME_PLACES);
         return given.stream().mapToObj(k -> named(COSTS.get(k), tables.get(k))).toList();

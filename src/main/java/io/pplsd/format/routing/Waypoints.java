@@ -1,10 +1,13 @@
 package io.pplsd.format.routing;
 
-import io.pplsd.format.read.CoordinateChecks;
-import io.pplsd.format.read.Items;
+import static io.pplsd.model.input.Fault.BAD_SHAPE;
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.json.JsonCursor;
-import io.pplsd.format.read.json.JsonRecord;
+import io.pplsd.format.read.decode.JsonCursor;
+import io.pplsd.format.read.decode.JsonRecord;
+import io.pplsd.format.read.understand.Items;
+import io.pplsd.format.read.understand.costs.CoordinateChecks;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Metric;
@@ -15,9 +18,6 @@ import java.util.stream.IntStream;
 
 /** The origins or the destinations of a reply. */
 final class Waypoints {
-
-    /** Taken as the distance by which a point was moved to a road, if the reply does not give it. */
-    private static final double USUAL_SNAP_METRES = 200;
 
     /** @param point the latitude and longitude, or empty */
     private record Waypoint(String name, double[] point, double snapMetres) {}
@@ -52,7 +52,7 @@ final class Waypoints {
 
     private static Waypoint waypoint(JsonRecord record) {
         if (record.has("location.0") != record.has("location.1") || record.has("location.2")) {
-            throw record.location().invalid("a location must be [longitude, latitude].");
+            throw record.location().invalid(BAD_VALUE, "a location must be [longitude, latitude].");
         }
         double[] point = record.has("lat", "location.1")
                 ? new double[] {number(record, "lat", "location.1"), number(record, "lon", "location.0")}
@@ -61,7 +61,7 @@ final class Waypoints {
         return new Waypoint(
                 Names.tidy(record.text("name"), Names.MAX_LENGTH / 2).strip(),
                 point,
-                record.has(snap) ? number(record, snap) : USUAL_SNAP_METRES);
+                record.has(snap) ? number(record, snap) : Double.NaN);
     }
 
     private static double number(JsonRecord record, String... names) {
@@ -73,8 +73,11 @@ final class Waypoints {
     static Items items(Waypoints sources, Waypoints destinations, int size, Location start, ReadContext context) {
         for (Waypoints each : List.of(sources, destinations)) {
             if (!each.all.isEmpty() && each.all.size() != size) {
-                throw start.invalid("the table has " + size + " rows, but lists " + each.all.size() + " places."
-                        + MatrixReply.SAME_PLACES);
+                throw start.invalid(
+                        BAD_SHAPE,
+                        "the table has {rows} rows, but lists {count} places." + MatrixReply.SAME_PLACES,
+                        size,
+                        each.all.size());
             }
         }
         for (int i = 0; i < Math.min(sources.all.size(), destinations.all.size()); i++) {
@@ -83,7 +86,10 @@ final class Waypoints {
             if (!Arrays.equals(source.point, destination.point)
                     || (sources.addresses && !source.name.equals(destination.name))) {
                 throw start.invalid(
-                        "destination " + i + " is not the same place as origin " + i + "." + MatrixReply.SAME_PLACES);
+                        BAD_SHAPE,
+                        "destination {index} is not the same place as origin {index}." + MatrixReply.SAME_PLACES,
+                        i,
+                        i);
             }
         }
         return (sources.all.isEmpty() ? destinations : sources).items(size, start, context);
@@ -98,8 +104,10 @@ final class Waypoints {
                 : IntStream.range(0, size)
                         .mapToObj(i -> (i + " " + (names.isEmpty() ? "" : names.get(i))).strip())
                         .toList();
-        Items items =
-                Items.of(context.location(), labels, addresses && distinct ? Items.Kind.ADDRESSES : Items.Kind.NUMBERS);
+        Items items = Items.of(
+                context.location(),
+                labels,
+                !distinct ? Items.Kind.UNNAMED : addresses ? Items.Kind.ADDRESSES : Items.Kind.NUMBERS);
         double[] values =
                 all.stream().flatMapToDouble(each -> Arrays.stream(each.point)).toArray();
         return values.length < 2 * size

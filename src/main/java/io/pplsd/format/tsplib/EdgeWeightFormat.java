@@ -1,6 +1,6 @@
 package io.pplsd.format.tsplib;
 
-import io.pplsd.format.read.CellRows;
+import io.pplsd.format.read.understand.costs.CellRows;
 
 /** The values of EDGE_WEIGHT_FORMAT. One triangle by columns lists the same numbers as the other by rows. */
 enum EdgeWeightFormat {

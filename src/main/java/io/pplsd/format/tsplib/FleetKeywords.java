@@ -1,30 +1,32 @@
 package io.pplsd.format.tsplib;
 
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+import static io.pplsd.model.input.Fault.MISSING_VALUE;
+import static io.pplsd.model.input.Fault.UNKNOWN_NAME;
 import static java.util.Objects.requireNonNull;
 
-import io.pplsd.format.read.Cell;
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.Tokenizer;
-import io.pplsd.model.JsonFields;
-import io.pplsd.model.input.JsonValue;
+import io.pplsd.format.read.decode.Cell;
+import io.pplsd.format.read.decode.Tokenizer;
+import io.pplsd.model.draft.FileContent;
+import io.pplsd.model.draft.StopRow;
+import io.pplsd.model.input.Located;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the keywords that VRPLIB and OPLib add to TSPLIB, as the JSON fields that hold a fleet. */
+/** Reads the keywords that VRPLIB and OPLib add to TSPLIB, as a fleet and its stops. */
 final class FleetKeywords {
 
     /** The types of file, each with a keyword that it must have. */
@@ -45,21 +47,17 @@ final class FleetKeywords {
     private static final Set<String> ONE_VEHICLE_TYPES = Set.of("OP", "TSPTW");
     private static final Set<String> SPECIFICATIONS = Set.of("CAPACITY", "VEHICLES", "SERVICE_TIME", "COST_LIMIT");
 
-    private static final Map<String, String> SECTION_FIELDS = Map.of(
-            "DEMAND_SECTION", JsonFields.DEMANDS,
-            "SERVICE_TIME_SECTION", JsonFields.SERVICE_TIMES,
-            "TIME_WINDOW_SECTION", JsonFields.TIME_WINDOWS,
-            "PRIZE_SECTION", JsonFields.PRIZES,
-            "NODE_SCORE_SECTION", JsonFields.PRIZES);
+    private static final Set<String> SECTIONS = Set.of(
+            "DEMAND_SECTION", "SERVICE_TIME_SECTION", "TIME_WINDOW_SECTION", "PRIZE_SECTION", "NODE_SCORE_SECTION");
 
     /** Where each keyword is, in the file's order. */
     final Map<String, Location> locations = new LinkedHashMap<>();
 
     private final Tokenizer tokenizer;
     private final ReadContext context;
-    private final Map<String, JsonValue> specifications = new HashMap<>();
+    private final Map<String, Located<BigDecimal>> specifications = new HashMap<>();
     private final Map<String, TsplibSections.Nodes> sections = new LinkedHashMap<>();
-    private @Nullable JsonValue depot;
+    private @Nullable Located<String> depot;
 
     FleetKeywords(Tokenizer tokenizer, ReadContext context) {
         this.tokenizer = tokenizer;
@@ -67,81 +65,112 @@ final class FleetKeywords {
     }
 
     static boolean includes(String keyword) {
-        return SPECIFICATIONS.contains(keyword)
-                || SECTION_FIELDS.containsKey(keyword)
-                || keyword.equals("DEPOT_SECTION");
+        return SPECIFICATIONS.contains(keyword) || SECTIONS.contains(keyword) || keyword.equals("DEPOT_SECTION");
     }
 
     void read(String keyword, Supplier<TsplibSections> numbers) throws IOException {
         Location location = tokenizer.location();
         locations.put(keyword, location);
         if (SPECIFICATIONS.contains(keyword)) {
-            String text = tokenizer.restOfLine();
+            String text = tokenizer.restOfLine().replaceFirst("\\h*#.*", "");
             long cell = Cell.parseNumber(text, '.');
             if (!Cell.isNumber(cell)) {
-                throw location.invalid(keyword + " is " + Names.quote(text) + ", but must be one number.");
+                throw location.invalid(BAD_VALUE, "{=keyword} is {text}, but must be one number.", keyword, text);
             }
-            specifications.put(keyword, new JsonValue(location, Cell.decimal(cell)));
-        } else if (SECTION_FIELDS.containsKey(keyword)) {
+            specifications.put(keyword, new Located<>(Cell.decimal(cell), location));
+        } else if (SECTIONS.contains(keyword)) {
             sections.put(keyword, numbers.get().nodes(keyword, keyword.equals("TIME_WINDOW_SECTION") ? 2 : 1));
         } else {
             depot = numbers.get().depot();
         }
     }
 
-    /** The fields for nodes with these numbers, in a file of this type. */
-    Map<String, JsonValue> fields(String type, List<String> numbers) {
+    /** The fleet and the stops of a file of this type, whose nodes have these numbers. */
+    List<FileContent> contents(String type, List<String> numbers) {
         Location file = context.location();
-        Map<String, JsonValue> fields =
-                new HashMap<>(Map.of(JsonFields.FLEET, new JsonValue(file, fleet(type, numbers))));
-        Optional.ofNullable(specifications.get("SERVICE_TIME"))
-                .ifPresent(time -> fields.put(
-                        JsonFields.SERVICE_TIMES,
-                        new JsonValue(time.location(), Collections.nCopies(numbers.size(), time))));
-        sections.forEach((keyword, nodes) ->
-                fields.put(requireNonNull(SECTION_FIELDS.get(keyword)), column(keyword, nodes, numbers)));
-        if (fields.containsKey(JsonFields.TIME_WINDOWS) || fields.containsKey(JsonFields.SERVICE_TIMES)) {
-            fields.put(JsonFields.TRAVEL_TIME, new JsonValue(file, COST));
-        }
+        context.heap().reserve((long) StopRow.BYTES * numbers.size(), file);
+        IntFunction<@Nullable Located<BigDecimal>> demands = column("DEMAND_SECTION", 0, numbers, null);
+        IntFunction<@Nullable Located<BigDecimal>> services =
+                column("SERVICE_TIME_SECTION", 0, numbers, specifications.get("SERVICE_TIME"));
+        IntFunction<@Nullable Located<BigDecimal>> openings = column("TIME_WINDOW_SECTION", 0, numbers, null);
+        IntFunction<@Nullable Located<BigDecimal>> closings = column("TIME_WINDOW_SECTION", 1, numbers, null);
+        boolean scores = sections.containsKey("NODE_SCORE_SECTION");
+        IntFunction<@Nullable Located<BigDecimal>> prizes =
+                column(scores ? "NODE_SCORE_SECTION" : "PRIZE_SECTION", 0, numbers, null);
+        int depotIndex = depotIndex(numbers, demands);
+        // In VRPLIB, a prize of 0 marks a stop that must be served.
+        List<StopRow> rows = IntStream.range(0, numbers.size())
+                .mapToObj(node -> new StopRow(
+                        demands.apply(node),
+                        services.apply(node),
+                        openings.apply(node),
+                        closings.apply(node),
+                        scores || isPositive(prizes.apply(node)) ? prizes.apply(node) : null,
+                        node == depotIndex ? StopRow.DepotHint.STATED : StopRow.DepotHint.NONE))
+                .toList();
         Optional.ofNullable(locations.get("COST_LIMIT"))
                 .ifPresent(where -> context.warn(
                         "skipped-fields",
                         where,
                         "COST_LIMIT was not used, because the front has the best plan for every limit."));
-        return fields;
+        boolean timed = locations.keySet().stream().anyMatch(keyword -> keyword.contains("TIME"));
+        return List.of(
+                new FileContent.StopList(file, rows, null, false),
+                new FileContent.FleetSettings(
+                        file,
+                        specifications.getOrDefault(
+                                "VEHICLES",
+                                ONE_VEHICLE_TYPES.contains(type) ? new Located<>(BigDecimal.ONE, file) : null),
+                        specifications.get("CAPACITY"),
+                        type.equals("OVRP") ? new Located<>(false, file) : null,
+                        timed ? new Located<>(COST, file) : null,
+                        null));
     }
 
-    private Map<String, JsonValue> fleet(String type, List<String> numbers) {
-        Location file = context.location();
-        Map<String, JsonValue> fleet = new HashMap<>(Map.of("closed", new JsonValue(file, !type.equals("OVRP"))));
-        if (ONE_VEHICLE_TYPES.contains(type)) {
-            fleet.put("vehicles", new JsonValue(file, BigDecimal.ONE));
+    /** Some files count their nodes from 0 and their depot from 1, or the other way round. */
+    private int depotIndex(List<String> numbers, IntFunction<@Nullable Located<BigDecimal>> demands) {
+        if (depot == null) {
+            return 0;
         }
-        for (String keyword : List.of("VEHICLES", "CAPACITY")) {
-            Optional.ofNullable(specifications.get(keyword))
-                    .ifPresent(value -> fleet.put(keyword.toLowerCase(Locale.ROOT), value));
+        int index = numbers.indexOf(depot.value());
+        boolean otherCount = index != 0
+                && depot.value().matches("[01]")
+                && (index < 0 || (isPositive(demands.apply(index)) && !isPositive(demands.apply(0))));
+        if (otherCount) {
+            context.warn(
+                    "depot-guessed",
+                    depot.location(),
+                    "the depot {=number} was taken to mean the first node, which is numbered {=first}. If that is wrong, give {@depot}.",
+                    depot.value(),
+                    numbers.get(0));
+        } else if (index < 0) {
+            throw depot.location()
+                    .invalid(UNKNOWN_NAME, "the depot {=number} is not the number of a node.", depot.value());
         }
-        int index = depot == null ? 0 : numbers.indexOf(depot.text());
-        if (depot != null && index < 0) {
-            throw depot.location().invalid("the depot " + depot.text() + " is not the number of a node.");
-        }
-        fleet.put("depot", new JsonValue(file, BigDecimal.valueOf(index)));
-        return fleet;
+        return otherCount ? 0 : index;
     }
 
-    private JsonValue column(String keyword, TsplibSections.Nodes nodes, List<String> numbers) {
+    private static boolean isPositive(@Nullable Located<BigDecimal> value) {
+        return value != null && value.value().signum() != 0;
+    }
+
+    /** One of each node's values in a section, or {@code absent} if the file has no such section. */
+    private IntFunction<@Nullable Located<BigDecimal>> column(
+            String keyword, int position, List<String> numbers, @Nullable Located<BigDecimal> absent) {
+        TsplibSections.Nodes nodes = sections.get(keyword);
+        if (nodes == null) {
+            return node -> absent;
+        }
         Location section = requireNonNull(locations.get(keyword));
         int[] order = Names.match(numbers, nodes.numbers())
+                .or(() -> Names.areNumbering(numbers) ? Names.numberOrder(nodes.numbers()) : Optional.empty())
                 .orElseThrow(() -> section.invalid(
-                        keyword + " lacks node " + numbers.get(Names.firstUnmatched(numbers, nodes.numbers())) + "."));
-        List<JsonValue> values = new ArrayList<>();
-        for (int row : order) {
-            Location node = section.inField("node " + nodes.numbers().get(row));
-            List<JsonValue> cells = Arrays.stream(nodes.points().get(row))
-                    .mapToObj(value -> new JsonValue(node, BigDecimal.valueOf(value)))
-                    .toList();
-            values.add(cells.size() == 1 ? cells.get(0) : new JsonValue(node, cells));
-        }
-        return new JsonValue(section, values);
+                        MISSING_VALUE,
+                        "{=section} lacks node {=node}.",
+                        keyword,
+                        numbers.get(Names.firstUnmatched(numbers, nodes.numbers()))));
+        return node -> new Located<>(
+                BigDecimal.valueOf(nodes.points().get(order[node])[position]),
+                section.inField("node " + nodes.numbers().get(order[node])));
     }
 }

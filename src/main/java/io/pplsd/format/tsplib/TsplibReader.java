@@ -1,20 +1,25 @@
 package io.pplsd.format.tsplib;
 
-import io.pplsd.engine.problem.Sense;
-import io.pplsd.format.read.Cell;
-import io.pplsd.format.read.CoordinateChecks;
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.Items;
+import static io.pplsd.model.input.Fault.BAD_SHAPE;
+import static io.pplsd.model.input.Fault.BAD_SYNTAX;
+import static io.pplsd.model.input.Fault.MISSING_VALUE;
+import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
+import static io.pplsd.model.input.Fault.NO_COSTS;
+import static io.pplsd.model.input.Fault.REPEATED_VALUE;
+import static java.util.Objects.requireNonNullElse;
+
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.Tokenizer;
+import io.pplsd.format.read.decode.Cell;
+import io.pplsd.format.read.decode.Tokenizer;
+import io.pplsd.format.read.understand.Items;
+import io.pplsd.format.read.understand.ParsedFile;
+import io.pplsd.format.read.understand.costs.CoordinateChecks;
 import io.pplsd.model.CostKind;
-import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
+import io.pplsd.model.draft.FileContent;
 import io.pplsd.model.input.InputException;
-import io.pplsd.model.input.JsonValue;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
-import io.pplsd.model.input.UploadOptions;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Matrix;
 import io.pplsd.model.table.Metric;
@@ -26,7 +31,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -80,7 +84,7 @@ final class TsplibReader {
         fleet = new FleetKeywords(tokenizer, context);
     }
 
-    FileContent read() throws IOException {
+    ParsedFile read() throws IOException {
         while (tokenizer.nextKeyword() && !tokenizer.text().matches("(?i)EOF|END")) {
             String keyword = tokenizer.text().toUpperCase(Locale.ROOT);
             if (IGNORED_KEYWORDS.contains(keyword) || keyword.startsWith("#")) {
@@ -90,7 +94,10 @@ final class TsplibReader {
             } else if (!seen.add(keyword)) {
                 throw tokenizer
                         .location()
-                        .invalid(keyword + " is given twice. Upload each instance as a file of its own.");
+                        .invalid(
+                                REPEATED_VALUE,
+                                "{=keyword} is given twice. Upload each instance as a file of its own.",
+                                keyword);
             } else if (FleetKeywords.includes(keyword)) {
                 fleet.read(keyword, () -> sections(keyword));
             } else if (keyword.endsWith("_SECTION")) {
@@ -99,7 +106,7 @@ final class TsplibReader {
                 specification(keyword, tokenizer.restOfLine());
             }
         }
-        FileContent content = content();
+        ParsedFile content = content();
         warnOfTextAfterTheEnd();
         return content;
     }
@@ -112,11 +119,14 @@ final class TsplibReader {
         if (!tokenizer.text().equals("-1") || !tokenizer.startsLine()) {
             throw tokenizer
                     .location()
-                    .invalid(Names.quote(tokenizer.text()) + " stands where a keyword or EOF should. "
-                            + (size == 0
+                    .invalid(
+                            BAD_SYNTAX,
+                            "{text} stands where a keyword or EOF should. {=advice}",
+                            tokenizer.text(),
+                            size == 0
                                     ? "Numbers belong in a section."
                                     : "The section above is missing its keyword, or holds more than DIMENSION " + size
-                                            + " calls for."));
+                                            + " calls for.");
         }
     }
 
@@ -154,7 +164,8 @@ final class TsplibReader {
             default -> throw unsupported(keyword, location);
         }
         if (affectsSections && (nodes != null || weights != null)) {
-            throw location.invalid(keyword + " comes after the data. Move it above the first section.");
+            throw location.invalid(
+                    BAD_SYNTAX, "{=keyword} comes after the data. Move it above the first section.", keyword);
         }
     }
 
@@ -162,9 +173,11 @@ final class TsplibReader {
         if (!TOUR_TYPES.contains(word) && !FleetKeywords.TYPES.containsKey(word)) {
             throw tokenizer
                     .location()
-                    .invalid("TYPE " + Names.quote(value)
-                            + " is not supported. The types that are read are TSP, ATSP, mTSP, "
-                            + String.join(", ", new TreeSet<>(FleetKeywords.TYPES.keySet())) + ".");
+                    .invalid(
+                            NOT_SUPPORTED,
+                            "TYPE {type} is not supported. The types that are read are TSP, ATSP, mTSP, {=choices}.",
+                            value,
+                            String.join(", ", new TreeSet<>(FleetKeywords.TYPES.keySet())));
         }
         return word;
     }
@@ -179,16 +192,21 @@ final class TsplibReader {
                 .findFirst()
                 .orElseThrow(() -> tokenizer
                         .location()
-                        .invalid(keyword + " " + Names.quote(word) + " is not supported. Choose from: "
-                                + (keyword.endsWith("TYPE") ? "EXPLICIT, " : "")
-                                + String.join(
-                                        ", ", supported.stream().map(Enum::name).toList()) + "."));
+                        .invalid(
+                                NOT_SUPPORTED,
+                                "{=keyword} {text} is not supported. Choose from: "
+                                        + (keyword.endsWith("TYPE") ? "EXPLICIT, " : "") + "{=choices}.",
+                                keyword,
+                                word,
+                                String.join(
+                                        ", ", supported.stream().map(Enum::name).toList())));
     }
 
     private static InputException unsupported(String keyword, Location location) {
         return location.invalid(
-                Names.quote(keyword)
-                        + " is not supported, and a solution that ignored it might be wrong. Remove it to solve the instance without it.");
+                NOT_SUPPORTED,
+                "{keyword} is not supported, and a solution that ignored it might be wrong. Remove it to solve the instance without it.",
+                keyword);
     }
 
     private void section(String keyword) throws IOException {
@@ -203,8 +221,9 @@ final class TsplibReader {
                     throw tokenizer
                             .location()
                             .invalid(
-                                    keyword
-                                            + " needs EDGE_WEIGHT_TYPE: EXPLICIT and one objective. Upload a file for each matrix.");
+                                    NOT_SUPPORTED,
+                                    "{=keyword} needs EDGE_WEIGHT_TYPE: EXPLICIT and one objective. Upload a file for each matrix.",
+                                    keyword);
                 }
                 weights = sections(keyword).weights(layout);
             }
@@ -223,7 +242,13 @@ final class TsplibReader {
 
     private void require(String specification, String section) {
         if (!seen.contains(specification)) {
-            throw tokenizer.location().invalid(specification + " is missing. It must come before " + section + ".");
+            throw tokenizer
+                    .location()
+                    .invalid(
+                            MISSING_VALUE,
+                            "{=keyword} is missing. It must come before {=section}.",
+                            specification,
+                            section);
         }
     }
 
@@ -234,7 +259,7 @@ final class TsplibReader {
         return inThreeDimensions ? 3 : 2;
     }
 
-    private FileContent content() {
+    private ParsedFile content() {
         Location file = context.location();
         List<Table> tables = new ArrayList<>();
         List<String> labels = Names.numbers(1, size);
@@ -253,34 +278,42 @@ final class TsplibReader {
             }
         } else if (metric != null && nodes != null) {
             labels = nodes.numbers();
+            Metric wanted = requireNonNullElse(context.options().get(TsplibFormat.METRIC), metric);
+            if (!wanted.accepts(dimensions())) {
+                throw file.invalid(
+                        BAD_SHAPE,
+                        "the nodes have {count} coordinates, but the {metric} of {@metric} takes {needed}.",
+                        dimensions(),
+                        wanted,
+                        wanted.dimensions());
+            }
             for (int k = 0; k < objectives; k++) {
                 tables.add(CoordinateChecks.forCosts(
-                        metric, nodes.slice(k * dimensions(), dimensions()), dimensions(), context, file));
+                        wanted, nodes.slice(k * dimensions(), dimensions()), dimensions(), context, file));
             }
         } else {
             throw tokenizer
                     .location()
-                    .invalid("the file ends without "
-                            + (metric == null ? "an EDGE_WEIGHT_SECTION." : "a NODE_COORD_SECTION."));
+                    .invalid(
+                            NO_COSTS,
+                            "the file ends without {=section}",
+                            metric == null ? "an EDGE_WEIGHT_SECTION." : "a NODE_COORD_SECTION.");
         }
+        ParsedFile costs = ParsedFile.ofTables(context, CostKind.ROADS, Items.of(file, labels), tables)
+                .withMap(map);
+        String costName = isFleet() ? FleetKeywords.COST : name;
+        ParsedFile named = tables.size() > 1 ? costs : costs.withEachCost(only -> only.named(costName));
         if (!isFleet()) {
-            return FileContent.ofTables(name, context.problemFor(CostKind.ROADS), Items.of(file, labels), tables, map);
+            return named.as(name, costs.problem());
         }
         String needed = FleetKeywords.TYPES.getOrDefault(type, "DIMENSION");
         if (!seen.contains(needed)) {
-            throw tokenizer.location().invalid("the file ends without the " + needed + " of a " + type + " instance.");
+            throw tokenizer
+                    .location()
+                    .invalid(
+                            MISSING_VALUE, "the file ends without the {=section} of a {=type} instance.", needed, type);
         }
-        Map<String, JsonValue> fields = fleet.fields(type, labels);
-        List<NamedCosts> costs = tables.size() == 1
-                ? List.of(new NamedCosts(FleetKeywords.COST, Sense.MIN, tables.get(0)))
-                : NamedCosts.numbered(CostKind.ROADS, tables);
-        return new FileContent(
-                name,
-                ProblemType.chosenFor(CostKind.ROADS, UploadOptions.NONE, fields.keySet()),
-                Items.of(file, labels),
-                costs,
-                map,
-                fields);
+        return named.as(name, ProblemType.using(FileContent.StopList.class)).plus(fleet.contents(type, labels));
     }
 
     /** A file that calls itself a TSP is never taken for a fleet, so its keywords for fleets are refused. */

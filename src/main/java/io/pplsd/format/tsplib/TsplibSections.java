@@ -1,14 +1,18 @@
 package io.pplsd.format.tsplib;
 
-import io.pplsd.format.read.Cell;
-import io.pplsd.format.read.CellRows;
-import io.pplsd.format.read.CoordinateChecks;
-import io.pplsd.format.read.DecimalScaling;
+import static io.pplsd.model.input.Fault.BAD_SHAPE;
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+import static io.pplsd.model.input.Fault.MISSING_VALUE;
+import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
+import static io.pplsd.model.input.Fault.REPEATED_VALUE;
+
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.Tokenizer;
+import io.pplsd.format.read.decode.Cell;
+import io.pplsd.format.read.decode.Tokenizer;
+import io.pplsd.format.read.understand.costs.CellRows;
+import io.pplsd.format.read.understand.costs.DecimalScaling;
 import io.pplsd.model.CostKind;
-import io.pplsd.model.input.JsonValue;
-import io.pplsd.model.input.Names;
+import io.pplsd.model.input.Located;
 import io.pplsd.model.table.Matrix;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -58,11 +62,20 @@ final class TsplibSections {
             nextNodeToken(section, read);
             long number = Tokenizer.parseCount(tokenizer.text(), shape + " This node's number", tokenizer.location());
             if (number < 0 || (number > size && !tokenizer.startsLine())) {
-                throw tokenizer.location().invalid(number + " is not a node number from 1 to " + size + ". " + shape);
+                throw tokenizer
+                        .location()
+                        .invalid(
+                                BAD_VALUE,
+                                "{number} is not a node number from 1 to {size}. {=advice}",
+                                number,
+                                size,
+                                shape);
             }
             double[] point = new double[coordinates];
             if (nodes.put(number, point) != null) {
-                throw tokenizer.location().invalid("node " + number + " is listed twice. " + shape);
+                throw tokenizer
+                        .location()
+                        .invalid(REPEATED_VALUE, "node {number} is listed twice. {=advice}", number, shape);
             }
             for (int axis = 0; axis < coordinates; axis++) {
                 nextNodeToken(section, read);
@@ -76,15 +89,17 @@ final class TsplibSections {
     }
 
     /** Reads a list of depots, which must have one. Its closing -1 is optional. */
-    JsonValue depot() throws IOException {
+    Located<String> depot() throws IOException {
         if (!nextInSection() || tokenizer.text().equals("-1")) {
-            throw tokenizer.location().invalid("DEPOT_SECTION has no depot.");
+            throw tokenizer.location().invalid(MISSING_VALUE, "DEPOT_SECTION has no depot.");
         }
-        JsonValue depot = new JsonValue(
-                tokenizer.location(),
-                Long.toString(Tokenizer.parseCount(tokenizer.text(), "the depot", tokenizer.location())));
+        Located<String> depot = new Located<>(
+                Long.toString(Tokenizer.parseCount(tokenizer.text(), "the depot", tokenizer.location())),
+                tokenizer.location());
         if (tokenizer.numberFollows() && tokenizer.next() && !tokenizer.text().equals("-1")) {
-            throw tokenizer.location().invalid("DEPOT_SECTION has more than one depot, which is not supported.");
+            throw tokenizer
+                    .location()
+                    .invalid(NOT_SUPPORTED, "DEPOT_SECTION has more than one depot, which is not supported.");
         }
         return depot;
     }
@@ -93,7 +108,12 @@ final class TsplibSections {
         if (!nextInSection()) {
             throw tokenizer
                     .location()
-                    .invalid(section + " ends after " + read + " nodes, but DIMENSION is " + size + ".");
+                    .invalid(
+                            BAD_SHAPE,
+                            "{=section} ends after {count} nodes, but DIMENSION is {size}.",
+                            section,
+                            read,
+                            size);
         }
     }
 
@@ -102,14 +122,12 @@ final class TsplibSections {
         if (!Cell.isNumber(cell) && cell != Cell.TOO_LARGE) {
             throw tokenizer
                     .location()
-                    .invalid(Names.quote(tokenizer.text())
-                            + " is not a number. Write one with a point before its decimals.");
+                    .invalid(
+                            BAD_VALUE,
+                            "{text} is not a number. Write one with a point before its decimals.",
+                            tokenizer.text());
         }
-        double value = Double.parseDouble(tokenizer.text().replace('−', '-'));
-        if (!CoordinateChecks.isCoordinate(value)) {
-            throw tokenizer.location().invalid(CoordinateChecks.tooLargeMessage(tokenizer.text()));
-        }
-        return value;
+        return Tokenizer.parseCoordinate(tokenizer.text(), tokenizer::location);
     }
 
     Matrix weights(EdgeWeightFormat layout) throws IOException {
@@ -122,24 +140,34 @@ final class TsplibSections {
                 if (!nextInSection()) {
                     throw tokenizer
                             .location()
-                            .invalid("EDGE_WEIGHT_SECTION ends after " + read + " numbers, but " + layout
-                                    + " with DIMENSION " + size + " has " + total + ".");
+                            .invalid(
+                                    BAD_SHAPE,
+                                    "EDGE_WEIGHT_SECTION ends after {count} numbers, but {=layout} with DIMENSION {size} has {needed}.",
+                                    read,
+                                    layout.name(),
+                                    size,
+                                    total);
                 }
                 long cell = tokenizer.cell();
                 if (!Cell.isNumber(cell) && cell != Cell.MISSING && (row != column || cell == Cell.TEXT)) {
-                    throw tokenizer.location().invalid(Cell.errorMessage(cell, tokenizer.text(), true));
+                    throw Cell.notACost(cell, tokenizer.text(), true, tokenizer.location());
                 }
                 rows.add(cell);
             }
             rows.endRow();
         }
         Matrix matrix = DecimalScaling.matrix(
-                size, (i, j) -> layout.cell(rows, i, j), CostKind.ROADS, context, context.location());
+                size,
+                (i, j) -> i == j ? Cell.ZERO : layout.cell(rows, i, j),
+                CostKind.ROADS,
+                context,
+                context.location());
         rows.discard();
         return matrix;
     }
 
     private boolean nextInSection() throws IOException {
+        tokenizer.skipComments();
         return tokenizer.next()
                 && !(tokenizer.startsLine()
                         && tokenizer.cell() == Cell.TEXT

@@ -53,6 +53,9 @@ public final class InstanceJsonWriter {
         instance.labels().forEach(json::writeString);
         json.writeEndArray();
         fields(instance.jsonFields());
+        if (!instance.notes().columns().isEmpty()) {
+            fields(Map.of("notes", instance.notes().columns()));
+        }
         json.writeEndObject();
     }
 

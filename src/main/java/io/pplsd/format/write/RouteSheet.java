@@ -32,7 +32,8 @@ final class RouteSheet implements FileBody {
                         solution.globe() == null ? List.<String>of() : List.of("latitude", "longitude"),
                         hasTimes ? TIME_HEADERS : List.<String>of(),
                         hasDemands ? List.of("demand", "on board") : List.<String>of(),
-                        solution.costNames())
+                        solution.costNames(),
+                        List.copyOf(solution.notes().columns().keySet()))
                 .flatMap(List::stream)
                 .toList();
         try (Spreadsheet sheet = new Spreadsheet(out)) {
@@ -42,7 +43,8 @@ final class RouteSheet implements FileBody {
             }
             for (int place : solution.leftOut()) {
                 writePlace(place, sheet.text(null).text(null));
-                sheet.endRow(headers.size());
+                sheet.padTo(headers.size() - solution.notes().columns().size())
+                        .row(solution.notes().of(place));
             }
         }
     }
@@ -64,7 +66,7 @@ final class RouteSheet implements FileBody {
                 sheet.number(stop.demand()).number(onBoard);
             }
             stop.costs().forEach(sheet::number);
-            sheet.endRow();
+            sheet.row(solution.notes().of(stop.index()));
         }
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.Notes;
 import io.pplsd.model.RouteReport;
 import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.table.Coordinates;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 record RoutedSolution(
         String name,
         List<String> labels,
+        Notes notes,
         List<String> costNames,
         List<RouteReport> routes,
         @Nullable UnitOfTime timeUnit,
@@ -34,6 +36,7 @@ record RoutedSolution(
         return new RoutedSolution(
                 instance.name(),
                 instance.labels(),
+                instance.notes(),
                 instance.costs().stream().map(NamedCosts::name).toList(),
                 instance.routes(solution),
                 instance.timeUnit(),

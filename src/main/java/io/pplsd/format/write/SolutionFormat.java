@@ -33,7 +33,7 @@ public enum SolutionFormat {
     public FileBody of(Instance instance, int[] solution) {
         if (!hasRoutes(instance)) {
             return new SelectionSheet(
-                    instance.labels(), solution, instance.selection(solution).columns());
+                    instance.labels(), solution, instance.selection(solution).columns(), instance.notes());
         }
         RoutedSolution routed = RoutedSolution.of(instance, solution);
         return switch (this) {

@@ -69,10 +69,10 @@ public final class Spreadsheet implements Closeable {
         return this;
     }
 
-    /** Ends a row with as many empty cells as make it this wide. */
-    public void endRow(int width) {
+    /** Adds as many empty cells as make the row this wide. */
+    public Spreadsheet padTo(int width) {
         row.addAll(Collections.nCopies(width - row.size(), ""));
-        endRow();
+        return this;
     }
 
     public void endRow() {
@@ -80,7 +80,7 @@ public final class Spreadsheet implements Closeable {
         row.clear();
     }
 
-    /** Adds a whole row of text, such as the header. */
+    /** Ends the row with these cells of text. */
     public void row(Iterable<String> cells) {
         for (String cell : cells) {
             text(cell);

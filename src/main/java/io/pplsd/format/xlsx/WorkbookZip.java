@@ -1,8 +1,10 @@
 package io.pplsd.format.xlsx;
 
-import io.pplsd.format.read.OpenFile;
+import static io.pplsd.model.input.Fault.BAD_SYNTAX;
+
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.XmlCursor;
+import io.pplsd.format.read.decode.OpenFile;
+import io.pplsd.format.read.decode.XmlCursor;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.Location;
 import java.io.Closeable;
@@ -90,6 +92,7 @@ final class WorkbookZip implements Closeable {
 
     private static InputException damaged(Location location) {
         return location.invalid(
+                BAD_SYNTAX,
                 "this is a workbook or a zip archive that is damaged or cut short. Save it again as .xlsx.");
     }
 

@@ -1,20 +1,22 @@
 package io.pplsd.format.xlsx;
 
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.InstanceFormat;
-import io.pplsd.format.read.OpenFile;
+import static io.pplsd.model.input.Fault.MISSING_VALUE;
+import static io.pplsd.model.input.Fault.UNKNOWN_NAME;
+
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.ReadFields;
-import io.pplsd.format.read.sheet.SheetReader;
-import io.pplsd.model.NamedCosts;
+import io.pplsd.format.read.decode.OpenFile;
+import io.pplsd.format.read.understand.InstanceFormat;
+import io.pplsd.format.read.understand.ParsedFile;
+import io.pplsd.format.read.understand.Source;
+import io.pplsd.format.read.understand.sheet.SheetReader;
 import io.pplsd.model.input.InputException;
-import io.pplsd.model.input.Names;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A workbook, in which each visible sheet that holds a table counts as a file. */
@@ -29,103 +31,91 @@ public final class XlsxFormat implements InstanceFormat {
     }
 
     @Override
-    public List<FileContent> read(OpenFile file, ReadContext context) throws IOException {
+    public List<Source> read(OpenFile file, ReadContext context) throws IOException {
         try (WorkbookZip archive = WorkbookZip.open(file, context)) {
             Workbook workbook = new Workbook(archive, context);
             String chosen = context.options().get(ReadFields.SHEET);
-            if (chosen == null) {
-                return readTables(workbook, context);
-            }
-            boolean oneName =
-                    workbook.sheets().stream().anyMatch(sheet -> sheet.name().equalsIgnoreCase(chosen));
-            Map<Workbook.Sheet, FileContent> tables = new LinkedHashMap<>();
-            for (String name :
-                    oneName ? List.of(chosen) : new LinkedHashSet<>(List.of(chosen.split("\\h*,\\h*", -1)))) {
-                Workbook.Sheet sheet = find(name, workbook, context);
-                tables.put(sheet, reader(workbook, sheet, context).read());
-            }
-            return named(tables, context);
+            Map<Workbook.Sheet, Source> tables =
+                    chosen == null ? readTables(workbook, context) : readChosen(chosen, workbook, context);
+            return tables.entrySet().stream()
+                    .map(table -> tables.size() > 1 && table.getValue() instanceof ParsedFile parsed
+                            ? parsed.withEachCost(costs -> costs.name().equals(context.stem())
+                                    ? costs.named(table.getKey().name())
+                                    : costs)
+                            : table.getValue())
+                    .toList();
         }
     }
 
-    private static Workbook.Sheet find(String chosen, Workbook workbook, ReadContext context) {
-        List<Workbook.Sheet> sheets = workbook.sheets();
-        return sheets.stream()
-                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(chosen))
-                .findFirst()
-                .or(() -> IntStream.range(0, sheets.size())
-                        .filter(i -> chosen.equals(Integer.toString(i + 1)))
-                        .mapToObj(sheets::get)
-                        .findFirst())
-                .orElseThrow(() -> context.location()
-                        .invalid("the upload field \"sheet\" says " + Names.quote(chosen) + ", but the sheets are "
-                                + Names.quoteAll(sheets.stream()
-                                        .map(Workbook.Sheet::name)
-                                        .toList()) + "."));
+    private static Map<Workbook.Sheet, Source> readChosen(String chosen, Workbook workbook, ReadContext context)
+            throws IOException {
+        List<String> names =
+                workbook.sheets().stream().map(sheet -> sheet.name().strip()).toList();
+        Map<Workbook.Sheet, Source> tables = new LinkedHashMap<>();
+        for (String name : names.stream().anyMatch(chosen::equalsIgnoreCase)
+                ? List.of(chosen)
+                : List.of(chosen.split("\\h*,\\h*", -1))) {
+            Workbook.Sheet sheet = IntStream.concat(
+                            IntStream.range(0, names.size())
+                                    .filter(i -> names.get(i).equalsIgnoreCase(name)),
+                            IntStream.range(0, names.size()).filter(i -> name.equals(Integer.toString(i + 1))))
+                    .mapToObj(workbook.sheets()::get)
+                    .findFirst()
+                    .orElseThrow(() -> context.location()
+                            .invalid(UNKNOWN_NAME, "{@sheet} says {name}, but the sheets are {sheets}.", name, names));
+            if (!tables.containsKey(sheet)) {
+                tables.put(sheet, reader(workbook, sheet, context).read());
+            }
+        }
+        return tables;
     }
 
-    private static List<FileContent> readTables(Workbook workbook, ReadContext context) throws IOException {
-        Map<Workbook.Sheet, FileContent> tables = new LinkedHashMap<>();
-        List<Workbook.Sheet> skipped = new ArrayList<>();
+    private static Map<Workbook.Sheet, Source> readTables(Workbook workbook, ReadContext context) throws IOException {
+        Map<Workbook.Sheet, Source> tables = new LinkedHashMap<>();
+        Map<Workbook.Sheet, SheetReader> others = new LinkedHashMap<>();
+        List<String> skipped = new ArrayList<>();
         for (Workbook.Sheet sheet : workbook.sheets()) {
-            if (sheet.hidden()) {
-                skipped.add(sheet);
-                continue;
-            }
-            SheetReader reader = reader(workbook, sheet, context);
-            if (reader.holdsTable()) {
+            SheetReader reader =
+                    sheet.hidden() && context.inSheet(sheet.name()).listedKind().isEmpty()
+                            ? null
+                            : reader(workbook, sheet, context);
+            if (reader != null && reader.holdsTable()) {
                 context.limits().checkObjectives(Math.max(1, tables.size()), context.location());
                 tables.put(sheet, readOneOf(workbook, reader));
-            } else if (!reader.isEmpty()) {
-                skipped.add(sheet);
+            } else if (reader == null || !reader.isEmpty()) {
+                skipped.add(sheet.name());
+                Optional.ofNullable(reader)
+                        .filter(first -> others.isEmpty())
+                        .ifPresent(first -> others.put(sheet, first));
             }
         }
         if (tables.isEmpty()) {
             // The reader's own error says best what is wrong, and a very small table is read after all.
-            Workbook.Sheet first = skipped.stream()
-                    .filter(sheet -> !sheet.hidden())
+            Map.Entry<Workbook.Sheet, SheetReader> first = others.entrySet().stream()
                     .findFirst()
-                    .orElseThrow(() -> context.location().invalid("the workbook has no visible sheet with any cells."));
-            skipped.remove(first);
-            tables.put(first, readOneOf(workbook, reader(workbook, first, context)));
+                    .orElseThrow(() -> context.location()
+                            .invalid(MISSING_VALUE, "the workbook has no visible sheet with any cells."));
+            skipped.remove(first.getKey().name());
+            tables.put(first.getKey(), readOneOf(workbook, first.getValue()));
         }
         context.warnOfSkipped(
                 "sheet",
-                skipped.stream().map(Workbook.Sheet::name).toList(),
-                " Only visible sheets with a table are read, unless the upload field \"sheet\" names one.");
-        return named(tables, context);
+                skipped,
+                " Only visible sheets with a known table are read, unless {@sheet} or {@list} names one.");
+        return tables;
     }
 
-    private static List<FileContent> named(Map<Workbook.Sheet, FileContent> tables, ReadContext context) {
-        return tables.entrySet().stream()
-                .map(table ->
-                        tables.size() == 1 ? table.getValue() : namedAfter(table.getKey(), table.getValue(), context))
-                .toList();
-    }
-
-    private static FileContent readOneOf(Workbook workbook, SheetReader reader) {
+    private static Source readOneOf(Workbook workbook, SheetReader reader) {
         try {
             return reader.read();
         } catch (InputException refusal) {
-            throw workbook.sheets().size() == 1
-                    ? refusal
-                    : refusal.withAdvice(" To read only some sheets, name them in the upload field \"sheet\".");
+            throw refusal.withAdvice(
+                    workbook.sheets().size() == 1 ? "" : " To read only some sheets, name them in {@sheet}.");
         }
     }
 
-    /** Gives the sheet's name to the objectives that have only the file's. */
-    private static FileContent namedAfter(Workbook.Sheet sheet, FileContent content, ReadContext context) {
-        return content.with(
-                content.items(),
-                content.costs().stream()
-                        .map(costs -> costs.name().equals(context.stem())
-                                ? new NamedCosts(sheet.name(), costs.sense(), costs.table())
-                                : costs)
-                        .toList());
-    }
-
     private static SheetReader reader(Workbook workbook, Workbook.Sheet sheet, ReadContext context) throws IOException {
-        ReadContext inSheet = context.at(context.location().inField("sheet " + Names.quote(sheet.name())));
+        ReadContext inSheet = context.inSheet(sheet.name());
         return new SheetReader(workbook.lines(sheet, inSheet), SEPARATOR, inSheet);
     }
 }

@@ -1,20 +1,27 @@
 package io.pplsd.format.zitzler;
 
-import io.pplsd.format.read.Cell;
-import io.pplsd.format.read.FileContent;
-import io.pplsd.format.read.Items;
+import static io.pplsd.model.input.Fault.BAD_SHAPE;
+import static io.pplsd.model.input.Fault.BAD_SYNTAX;
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+
+import io.pplsd.engine.problem.Sense;
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.Tokenizer;
+import io.pplsd.format.read.decode.Cell;
+import io.pplsd.format.read.decode.Tokenizer;
+import io.pplsd.format.read.understand.Items;
+import io.pplsd.format.read.understand.ParsedFile;
 import io.pplsd.model.CostKind;
-import io.pplsd.model.JsonFields;
-import io.pplsd.model.input.JsonValue;
+import io.pplsd.model.Decimals;
+import io.pplsd.model.draft.FileContent;
+import io.pplsd.model.draft.ItemColumn;
+import io.pplsd.model.input.Located;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import java.io.IOException;
 import java.io.Reader;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,9 +29,6 @@ import java.util.regex.Pattern;
 final class ZitzlerReader {
 
     private static final Pattern COUNTS = Pattern.compile("(?i)\\( *(\\d+) +knapsacks?, *(\\d+) +items? *\\)");
-
-    /** The approximate heap size of an item's two values with their locations. */
-    private static final int ITEM_BYTES = 300;
 
     private final Tokenizer tokenizer;
     private final ReadContext context;
@@ -34,64 +38,52 @@ final class ZitzlerReader {
         this.context = context;
     }
 
-    FileContent read() throws IOException {
+    ParsedFile read() throws IOException {
         tokenizer.next();
         Location title = tokenizer.location();
         Matcher counts = COUNTS.matcher(tokenizer.restOfLine());
         if (!counts.find()) {
-            throw title.invalid("the line must end as in \"(2 knapsacks, 100 items)\".");
+            throw title.invalid(BAD_SYNTAX, "the line must end as in \"(2 knapsacks, 100 items)\".");
         }
         int knapsacks = context.limits()
                 .checkObjectives(Tokenizer.parseCount(counts.group(1), "the number of knapsacks", title), title);
         int size =
                 context.limits().checkSize(Tokenizer.parseCount(counts.group(2), "the number of items", title), title);
-        List<JsonValue> objectives = new ArrayList<>();
-        List<JsonValue> constraints = new ArrayList<>();
+        List<FileContent> contents = new ArrayList<>();
         for (int knapsack = 1; knapsack <= knapsacks; knapsack++) {
             expectHeading("knapsack", knapsack);
-            JsonValue capacity = value("capacity");
-            List<JsonValue> weights = new ArrayList<>();
-            List<JsonValue> profits = new ArrayList<>();
+            Located<BigDecimal> capacity = value("capacity");
+            List<Located<BigDecimal>> weights = new ArrayList<>();
+            List<Located<BigDecimal>> profits = new ArrayList<>();
             for (int item = 1; item <= size; item++) {
                 expectHeading("item", item);
-                context.heap().reserve(ITEM_BYTES, tokenizer.location());
+                context.heap().reserve(2 * Located.BYTES, tokenizer.location());
                 weights.add(value("weight"));
                 profits.add(value("profit"));
             }
-            objectives.add(new JsonValue(
+            contents.add(new FileContent.ItemObjective(
+                    title, new ItemColumn("profit " + knapsack, null, profits), Sense.MAX));
+            contents.add(new FileContent.ItemLimit(
                     title,
-                    Map.of(
-                            "name",
-                            new JsonValue(title, "profit " + knapsack),
-                            JsonFields.VALUES,
-                            new JsonValue(title, profits))));
-            constraints.add(new JsonValue(
-                    title,
-                    Map.of(
-                            "name",
-                            new JsonValue(title, "weight " + knapsack),
-                            JsonFields.VALUES,
-                            new JsonValue(title, weights),
-                            "max",
-                            capacity)));
+                    new ItemColumn("weight " + knapsack, null, weights),
+                    null,
+                    Decimals.checked(capacity.value(), capacity.location())));
         }
         if (nextKeyword()) {
             throw tokenizer
                     .location()
-                    .invalid(Names.quote(tokenizer.text()) + " comes after the last of " + size + " items in "
-                            + knapsacks + " knapsacks.");
+                    .invalid(
+                            BAD_SHAPE,
+                            "{text} comes after the last of {size} items in {knapsacks} knapsacks.",
+                            tokenizer.text(),
+                            size,
+                            knapsacks);
         }
-        return new FileContent(
+        return new ParsedFile(
                 context.stem(),
                 context.problemFor(CostKind.ITEM_VALUES),
                 Items.of(context.location(), Names.numbers(1, size)),
-                List.of(),
-                null,
-                Map.of(
-                        JsonFields.OBJECTIVES,
-                        new JsonValue(title, objectives),
-                        JsonFields.CONSTRAINTS,
-                        new JsonValue(title, constraints)));
+                contents);
     }
 
     private void expectHeading(String word, int number) throws IOException {
@@ -100,14 +92,14 @@ final class ZitzlerReader {
         expect(Integer.toString(number), heading);
     }
 
-    private JsonValue value(String word) throws IOException {
+    private Located<BigDecimal> value(String word) throws IOException {
         expect(word, "\"" + word + ":\"");
         if (!tokenizer.next() || !Cell.isNumber(tokenizer.cell())) {
             throw tokenizer
                     .location()
-                    .invalid("the " + word + " is " + Names.quote(tokenizer.text()) + ", but must be a number.");
+                    .invalid(BAD_VALUE, "the {=what} is {text}, but must be a number.", word, tokenizer.text());
         }
-        return new JsonValue(tokenizer.location(), Cell.decimal(tokenizer.cell()));
+        return new Located<>(Cell.decimal(tokenizer.cell()), tokenizer.location());
     }
 
     private void expect(String word, String what) throws IOException {
@@ -115,8 +107,11 @@ final class ZitzlerReader {
         if (!found || !tokenizer.text().equalsIgnoreCase(word)) {
             throw tokenizer
                     .location()
-                    .invalid((found ? Names.quote(tokenizer.text()) + " stands" : "the file ends") + " where " + what
-                            + " should be.");
+                    .invalid(
+                            BAD_SYNTAX,
+                            "{=found} where {=expected} should be.",
+                            found ? Names.quote(tokenizer.text()) + " stands" : "the file ends",
+                            what);
         }
     }
 

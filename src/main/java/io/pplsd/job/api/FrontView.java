@@ -118,7 +118,7 @@ final class FrontView {
     FileBody download(long index, SolutionFormat format) {
         int[] solution = solution(existing(index));
         if (format == SolutionFormat.CSV && !outline.type().definition().reportsDetails()) {
-            return new SelectionSheet(outline.labels(), solution, Map.of());
+            return new SelectionSheet(outline.labels(), solution, Map.of(), outline.notes());
         }
         return instances
                 .withCosts(front.instanceId(), instance -> {

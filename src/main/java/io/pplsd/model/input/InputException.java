@@ -1,60 +1,43 @@
 package io.pplsd.model.input;
 
-import org.jspecify.annotations.Nullable;
-
 /** Thrown for input that cannot be read, is invalid or exceeds a limit. The message starts with the location. */
 public final class InputException extends IllegalArgumentException {
 
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
 
-    /** Whether the request or its content is wrong. The service maps these to different HTTP statuses. */
-    public enum Kind {
-        /** The input is malformed JSON, or has an unknown, missing or out-of-range field. */
-        REQUEST,
-        /** The input is not a valid instance, or exceeds a limit. */
-        CONTENT
-    }
-
-    private final Kind kind;
+    private final boolean malformedRequest;
+    private final Fault fault;
     private final Location location;
-    private final String reason;
+    private final Message reason;
 
-    InputException(Kind kind, Location location, String reason) {
-        super(location.isUnknown() ? reason : location + ": " + reason);
-        this.kind = kind;
+    InputException(boolean malformedRequest, Fault fault, Location location, Message reason) {
+        super(reason.at(location).english());
+        this.malformedRequest = malformedRequest;
+        this.fault = fault;
         this.location = location;
         this.reason = reason;
     }
 
     /** The same error with a further sentence. */
-    public InputException withAdvice(String advice) {
-        return new InputException(kind, location, reason + advice);
+    public InputException withAdvice(String template, Object... values) {
+        return new InputException(malformedRequest, fault, location, reason.then(Message.of(template, values)));
     }
 
-    public Kind kind() {
-        return kind;
+    /** Whether the request itself is wrong, and not the content that it carries. The HTTP statuses differ. */
+    public boolean isMalformedRequest() {
+        return malformedRequest;
     }
 
-    public @Nullable String file() {
-        return location.file();
+    public Fault fault() {
+        return fault;
     }
 
-    public @Nullable String field() {
-        return location.field();
-    }
-
-    /** The line, counted from 1. */
-    public @Nullable Integer line() {
-        return location.line();
-    }
-
-    /** The column, counted from 1: in cells for CSV, and in characters for any other file. */
-    public @Nullable Integer column() {
-        return location.column();
+    public Location location() {
+        return location;
     }
 
     /** The message without the location. */
-    public String reason() {
+    public Message reason() {
         return reason;
     }
 }

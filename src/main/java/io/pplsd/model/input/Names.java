@@ -1,5 +1,9 @@
 package io.pplsd.model.input;
 
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+import static io.pplsd.model.input.Fault.MISSING_VALUE;
+import static io.pplsd.model.input.Fault.PAST_LIMIT;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,27 +24,25 @@ public final class Names {
 
     public static final int MAX_LENGTH = 200;
 
-    private static final int QUOTED_LENGTH = 40;
-    private static final int MAX_QUOTED_NAMES = 10;
+    static final int QUOTED_LENGTH = 40;
+    public static final int MAX_QUOTED_NAMES = 10;
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]");
     private static final Pattern NUMBERING = Pattern.compile("(?:V|X|Var|Column ?)?0*(\\d{1,9})(?:\\.0)?");
-
-    private static final Pattern TOTAL =
-            Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt|totale|totaal|razem|average|mean):?");
 
     private Names() {}
 
     /** Returns the name if it can be stored and written out again, and otherwise throws. */
     public static String check(String name, Location location) {
         if (name.isBlank()) {
-            throw location.malformed("the name is blank.");
+            throw location.malformed(MISSING_VALUE, "the name is blank.");
         }
         if (name.length() > MAX_LENGTH) {
-            throw location.malformed("the name " + quote(name) + " is longer than " + MAX_LENGTH + " characters.");
+            throw location.malformed(
+                    PAST_LIMIT, "the name {name} is longer than {limit} characters.", name, MAX_LENGTH);
         }
         if (name.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
-            throw location.malformed("the name " + quote(name) + " holds a NUL or half of a surrogate pair.");
+            throw location.malformed(BAD_VALUE, "the name {name} holds a NUL or half of a surrogate pair.", name);
         }
         return name;
     }
@@ -97,9 +99,11 @@ public final class Names {
         return Arrays.stream(constants)
                 .filter(constant -> constant.name().equalsIgnoreCase(wanted))
                 .findFirst()
-                .orElseThrow(() -> location.malformed(quote(text) + " is unknown. Choose from: "
-                        + Arrays.stream(constants).map(Names::of).collect(Collectors.joining(", "))
-                        + "."));
+                .orElseThrow(() -> location.malformed(
+                        BAD_VALUE,
+                        "{text} is unknown. Choose from: {=choices}.",
+                        text,
+                        Arrays.stream(constants).map(Names::of).collect(Collectors.joining(", "))));
     }
 
     /** Labels that count up from a first number. */
@@ -178,9 +182,12 @@ public final class Names {
         return Optional.of(order);
     }
 
-    /** Whether it is the name of a row that sums or averages the others. */
-    public static boolean isTotal(String name) {
-        return TOTAL.matcher(name).matches();
+    /** The index of a name, which may differ in case and punctuation if none is the same, or -1. */
+    public static int indexOf(String name, List<String> names) {
+        int exact = names.indexOf(name);
+        return exact >= 0 || normalised(name).isEmpty() || name.matches("[-+.,\\d\\h]*")
+                ? exact
+                : names.stream().map(Names::normalised).toList().indexOf(normalised(name));
     }
 
     /** The name without differences of case, spacing and punctuation. */

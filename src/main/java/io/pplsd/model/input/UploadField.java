@@ -1,9 +1,13 @@
 package io.pplsd.model.input;
 
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+
+import io.pplsd.model.Decimals;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +44,7 @@ public record UploadField<T>(
                         .toLowerCase(Locale.ROOT)) {
                     case "true" -> true;
                     case "false" -> false;
-                    default -> throw location.malformed(Names.quote(text) + " is neither true nor false.");
+                    default -> throw location.malformed(BAD_VALUE, "{text} is neither true nor false.", text);
                 })
                 .withChoices("true", "false");
     }
@@ -49,10 +53,10 @@ public record UploadField<T>(
     public static UploadField<BigDecimal> positive(String name, String description) {
         return of(name, description, (text, location) -> {
             BigDecimal number = text.strip().matches("\\d{1,19}(\\.\\d{0,30})?")
-                    ? new JsonValue(location, new BigDecimal(text.strip())).number()
+                    ? Decimals.checked(new BigDecimal(text.strip()), location)
                     : BigDecimal.ZERO;
             if (number.signum() == 0) {
-                throw location.malformed(Names.quote(text) + " is not a plain number above 0.");
+                throw location.malformed(BAD_VALUE, "{text} is not a plain number above 0.", text);
             }
             return number;
         });
@@ -80,6 +84,18 @@ public record UploadField<T>(
                 .map(line -> item.parse(line.strip(), location))
                 .toList();
         return new UploadField<>(name, description, List.of(), lines, null, true);
+    }
+
+    /** A field that may be given several times, as {@code KEY=VALUE}. The form is shown where a value lacks it. */
+    public static <K> UploadField<List<Map.Entry<K, String>>> pairs(
+            String name, String form, String description, Parser<K> key) {
+        return repeated(name, "`" + form + "`" + description, (text, location) -> {
+            String[] parts = text.split("=", 2);
+            if (parts.length < 2 || parts[1].isBlank()) {
+                throw location.malformed(BAD_VALUE, "{text} is not of the form {=form}.", text, form);
+            }
+            return Map.entry(key.parse(parts[0].strip(), location), parts[1].strip());
+        });
     }
 
     public UploadField<T> withChoices(String... values) {

@@ -1,18 +1,20 @@
 package io.pplsd.model.input;
 
+import static io.pplsd.model.input.Fault.BAD_SHAPE;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the upload fields that a user gave. They overrule what the files say and what is detected. */
 public final class UploadOptions {
 
-    public static final UploadOptions NONE = new UploadOptions(Map.of());
-
     private final Map<String, Object> values;
+    private final Set<String> used = new HashSet<>();
 
     private UploadOptions(Map<String, Object> values) {
         this.values = values;
@@ -29,9 +31,8 @@ public final class UploadOptions {
             UploadField<?> field = known.stream()
                     .filter(each -> each.name().equals(name))
                     .findFirst()
-                    .orElseThrow(() -> Location.ofFile(null)
-                            .unknownField(
-                                    name, known.stream().map(UploadField::name).toList()));
+                    .orElseThrow(() -> Location.NOWHERE.unknownField(
+                            name, known.stream().map(UploadField::name).toList()));
             if (!text.isEmpty()) {
                 values.put(name, field.parser().parse(text, field.location()));
             }
@@ -39,16 +40,16 @@ public final class UploadOptions {
         return new UploadOptions(values);
     }
 
-    public <T> UploadOptions with(UploadField<T> field, T value) {
-        Map<String, Object> changed = new HashMap<>(values);
-        changed.put(field.name(), value);
-        return new UploadOptions(changed);
-    }
-
-    /** The field's value, or null if it was not given. */
+    /** The field's value, or null if it was not given. Asking for it counts as using it. */
     @SuppressWarnings("unchecked") // The value came from the same field's parser.
     public <T> @Nullable T get(UploadField<T> field) {
+        used.add(field.name());
         return (T) values.get(field.name());
+    }
+
+    /** Whether the field was given, and nothing has asked for its value. */
+    public boolean isUnused(UploadField<?> field) {
+        return has(field) && !used.contains(field.name());
     }
 
     /** The values of a field that is a list, which are none if it was not given. */
@@ -61,15 +62,18 @@ public final class UploadOptions {
         List<T> given = get(field);
         if (given != null && given.size() != fromFiles.size()) {
             throw field.location()
-                    .malformed("the list has " + given.size() + " items, but the files hold " + fromFiles.size()
-                            + " objectives.");
+                    .malformed(
+                            BAD_SHAPE,
+                            "the list has {count} items, but the files hold {needed} objectives.",
+                            given.size(),
+                            fromFiles.size());
         }
         return given == null ? fromFiles : given;
     }
 
-    /** Whether the field was left out, or given its default value. */
-    public boolean isDefault(UploadField<?> field) {
-        Object value = get(field);
-        return value == null || value.equals(field.defaultValue());
+    /** Whether the field was given, with another value than its default. */
+    public boolean has(UploadField<?> field) {
+        Object value = values.get(field.name());
+        return value != null && !value.equals(field.defaultValue()) && !value.equals(List.of());
     }
 }

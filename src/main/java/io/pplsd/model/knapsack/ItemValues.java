@@ -1,16 +1,18 @@
 package io.pplsd.model.knapsack;
 
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+
 import io.pplsd.model.Decimals;
-import io.pplsd.model.Draft;
-import io.pplsd.model.StoredValues;
-import io.pplsd.model.input.JsonValue;
-import io.pplsd.model.input.Location;
-import io.pplsd.model.input.Names;
+import io.pplsd.model.draft.Draft;
+import io.pplsd.model.draft.ItemColumn;
+import io.pplsd.model.input.Located;
+import io.pplsd.model.stored.StoredValues;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,32 +25,36 @@ record ItemValues(String name, @Nullable String unit, long[] scaled, int decimal
     }
 
     /** Keeps all decimal places while their sum fits a long, and warns if it does not. */
-    static ItemValues of(String name, @Nullable String unit, List<JsonValue> cells, Draft.Warnings warnings) {
-        List<BigDecimal> numbers = cells.stream().map(JsonValue::number).toList();
+    static ItemValues of(String name, ItemColumn column, Draft draft) {
+        List<Located<BigDecimal>> cells = column.values();
+        List<BigDecimal> numbers = cells.stream()
+                .map(cell -> Decimals.checked(cell.value(), cell.location()))
+                .toList();
         int needed = Decimals.needed(numbers.stream());
         int decimals = Decimals.fitting(
                 needed,
                 numbers.stream()
                         .mapToDouble(number -> Math.abs(number.doubleValue()))
                         .sum());
-        boolean vanished = numbers.stream().allMatch(number -> number.signum() == 0)
-                && cells.stream().anyMatch(cell -> cell.value() instanceof BigDecimal given && given.signum() != 0);
-        if (vanished) {
+        if (numbers.stream().allMatch(number -> number.signum() == 0)
+                && cells.stream().anyMatch(cell -> cell.value().signum() != 0)) {
             throw cells.get(0)
                     .location()
-                    .invalid("the values of " + Names.quote(name)
-                            + " are all below 1e-12, and would be 0. Write them in a smaller unit.");
+                    .invalid(
+                            BAD_VALUE,
+                            "the values of {column} are all below 1e-12, and would be 0. Write them in a smaller unit.",
+                            name);
         }
         if (decimals < needed) {
-            warnings.warn(
+            draft.warn(
                     "rounded",
-                    Location.ofFile(null),
-                    "The values of " + Names.quote(name) + " were rounded to multiples of "
-                            + Decimals.value(1, decimals).toPlainString() + ", so that their sums stay exact.");
+                    "The values of {column} were rounded to multiples of {step}, so that their sums stay exact.",
+                    name,
+                    Decimals.value(1, decimals));
         }
         return new ItemValues(
                 name,
-                unit,
+                column.unit(),
                 numbers.stream()
                         .mapToLong(number -> Decimals.scaled(number, decimals))
                         .toArray(),
@@ -87,6 +93,13 @@ record ItemValues(String name, @Nullable String unit, long[] scaled, int decimal
                 return scaled.length;
             }
         };
+    }
+
+    /** See {@link Decimals#roundingAllowance}. */
+    long roundingAllowance() {
+        double sum = Arrays.stream(scaled).mapToDouble(Math::abs).sum() * StrictMath.pow(10, -decimals);
+        return Decimals.roundingAllowance(
+                decimals, sum, Arrays.stream(scaled).filter(value -> value != 0).count());
     }
 
     BigDecimal sum(int[] solution) {

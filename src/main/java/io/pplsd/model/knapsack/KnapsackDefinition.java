@@ -6,22 +6,23 @@ import io.pplsd.engine.problem.SolutionCodec;
 import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.model.CorrelatedRandom;
 import io.pplsd.model.CostKind;
-import io.pplsd.model.Draft;
 import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
-import io.pplsd.model.JsonFields;
+import io.pplsd.model.Notes;
 import io.pplsd.model.ProblemDefinition;
 import io.pplsd.model.SharedFields;
 import io.pplsd.model.SolutionKind;
+import io.pplsd.model.draft.Draft;
+import io.pplsd.model.draft.FileContent;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
 import io.pplsd.model.input.UploadOptions;
+import io.pplsd.model.stored.StoredForm;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -49,18 +50,18 @@ public final class KnapsackDefinition implements ProblemDefinition {
     }
 
     @Override
-    public Map<String, Object> jsonDefaults() {
-        return Map.of(JsonFields.CONSTRAINTS, List.of());
+    public Set<Class<? extends FileContent>> contents() {
+        return Set.of(FileContent.ItemObjective.class, FileContent.ItemLimit.class);
     }
 
     @Override
-    public List<String> objectiveFields() {
-        return List.of(JsonFields.VALUES, JsonFields.UNIT);
+    public boolean objectivesAreCosts() {
+        return false;
     }
 
     @Override
-    public boolean isImpliedBy(UploadOptions options, Set<String> jsonFields) {
-        return !options.all(SharedFields.LIMIT).isEmpty();
+    public boolean isImpliedBy(UploadOptions options) {
+        return options.has(SharedFields.LIMIT);
     }
 
     @Override
@@ -69,13 +70,13 @@ public final class KnapsackDefinition implements ProblemDefinition {
     }
 
     @Override
-    public Instance read(String name, List<String> labels, DataInputStream in) throws IOException {
-        return KnapsackInstance.read(name, labels, in);
+    public Instance read(StoredForm.Header header, DataInputStream in) throws IOException {
+        return KnapsackInstance.read(header, in);
     }
 
     @Override
-    public SolutionCodec readCodec(int size, DataInputStream in) {
-        return new BitCodec(size);
+    public SolutionCodec readCodec(StoredForm.Header header, DataInputStream in) {
+        return new BitCodec(header.size());
     }
 
     /** Generates values to maximise, and one weight, of which half may be used. */
@@ -98,6 +99,7 @@ public final class KnapsackDefinition implements ProblemDefinition {
         return new KnapsackInstance(
                 spec.name(),
                 Names.numbers(0, spec.size()),
+                Notes.NONE,
                 IntStream.range(0, values.length)
                         .mapToObj(
                                 k -> new KnapsackInstance.Goal(new ItemValues("f" + (k + 1), values[k], 0), Sense.MAX))

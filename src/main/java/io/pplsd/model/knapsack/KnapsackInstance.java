@@ -6,13 +6,14 @@ import io.pplsd.engine.problem.knapsack.Knapsack;
 import io.pplsd.engine.problem.knapsack.Limit;
 import io.pplsd.model.Decimals;
 import io.pplsd.model.Instance;
-import io.pplsd.model.JsonFields;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.Notes;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.Quantity;
 import io.pplsd.model.SelectionReport;
-import io.pplsd.model.StoredValues;
 import io.pplsd.model.input.Names;
+import io.pplsd.model.stored.StoredForm;
+import io.pplsd.model.stored.StoredValues;
 import io.pplsd.model.table.Coordinates;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -28,7 +29,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Items to choose from, with linear objectives and linear constraints. */
-record KnapsackInstance(String name, List<String> labels, List<Goal> objectives, List<Constraint> constraints)
+record KnapsackInstance(
+        String name, List<String> labels, Notes notes, List<Goal> objectives, List<Constraint> constraints)
         implements Instance {
 
     record Goal(ItemValues values, Sense sense) {}
@@ -40,30 +42,35 @@ record KnapsackInstance(String name, List<String> labels, List<Goal> objectives,
 
         /** A sum is a whole multiple of the values' unit, so the bounds can be rounded inwards to that. */
         Limit limit() {
+            long allowance = values.roundingAllowance();
             return new Limit(
                     Names.quote(values.name()),
                     values.scaled(),
                     values.decimals(),
                     min == null
                             ? -Limit.NONE
-                            : Decimals.scaled(min, values.decimals(), RoundingMode.CEILING, Limit.NONE),
-                    max == null ? Limit.NONE : Decimals.scaled(max, values.decimals(), RoundingMode.FLOOR, Limit.NONE));
+                            : Decimals.scaled(min, values.decimals(), RoundingMode.CEILING, Limit.NONE - allowance)
+                                    - allowance,
+                    max == null
+                            ? Limit.NONE
+                            : Decimals.scaled(max, values.decimals(), RoundingMode.FLOOR, Limit.NONE - allowance)
+                                    + allowance);
         }
     }
 
-    static KnapsackInstance read(String name, List<String> labels, DataInputStream in) throws IOException {
+    static KnapsackInstance read(StoredForm.Header header, DataInputStream in) throws IOException {
         List<Goal> objectives = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            objectives.add(new Goal(ItemValues.read(in, labels.size()), Sense.valueOf(in.readUTF())));
+            objectives.add(new Goal(ItemValues.read(in, header.size()), Sense.valueOf(in.readUTF())));
         }
         List<Constraint> constraints = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             constraints.add(new Constraint(
-                    ItemValues.read(in, labels.size()),
+                    ItemValues.read(in, header.size()),
                     StoredValues.read(in, BigDecimal::new),
                     StoredValues.read(in, BigDecimal::new)));
         }
-        return new KnapsackInstance(name, labels, objectives, constraints);
+        return new KnapsackInstance(header.name(), header.labels(), header.notes(), objectives, constraints);
     }
 
     @Override
@@ -138,12 +145,12 @@ record KnapsackInstance(String name, List<String> labels, List<Goal> objectives,
     public Map<String, Object> jsonFields() {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put(
-                JsonFields.OBJECTIVES,
+                "objectives",
                 objectives.stream()
                         .map(each -> toJson(each.values, Map.of("sense", Optional.of(Names.of(each.sense)))))
                         .toList());
         fields.put(
-                JsonFields.CONSTRAINTS,
+                "constraints",
                 constraints.stream()
                         .map(each -> toJson(
                                 each.values,
@@ -155,8 +162,8 @@ record KnapsackInstance(String name, List<String> labels, List<Goal> objectives,
     private static Map<String, Object> toJson(ItemValues values, Map<String, Optional<?>> others) {
         Map<String, Object> fields = new LinkedHashMap<>(Map.of("name", values.name()));
         new TreeMap<>(others).forEach((name, value) -> value.ifPresent(given -> fields.put(name, given)));
-        fields.put(JsonFields.VALUES, values.values());
-        Optional.ofNullable(values.unit()).ifPresent(unit -> fields.put(JsonFields.UNIT, unit));
+        fields.put("values", values.values());
+        Optional.ofNullable(values.unit()).ifPresent(unit -> fields.put("unit", unit));
         return fields;
     }
 }

@@ -1,6 +1,7 @@
 package io.pplsd.model.knapsack;
 
 import io.pplsd.engine.problem.Sense;
+import io.pplsd.model.Notes;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,7 @@ final class SamplePortfolio {
         return new KnapsackInstance(
                 "Sample: a town's energy projects",
                 labels,
+                Notes.NONE,
                 List.of(
                         new KnapsackInstance.Goal(new ItemValues("€ saved a year", euros, 0), Sense.MAX),
                         new KnapsackInstance.Goal(new ItemValues("tonnes of CO₂ saved a year", tonnes, 1), Sense.MAX)),

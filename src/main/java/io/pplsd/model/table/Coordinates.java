@@ -2,9 +2,12 @@ package io.pplsd.model.table;
 
 import io.pplsd.engine.problem.Costs;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** Costs computed on demand from coordinates, so that memory is linear in the number of cities and not quadratic. */
 public final class Coordinates implements Table {
+
+    public static final double MAX_VALUE = 1e18;
 
     private static final int MAX_DECIMALS = 20;
 
@@ -156,8 +159,21 @@ public final class Coordinates implements Table {
 
     @Override
     public Coordinates reordered(int[] order) {
-        double[] moved = new double[values.length];
+        double[] moved = new double[order.length * dimensions];
         Arrays.setAll(moved, i -> values[order[i / dimensions] * dimensions + i % dimensions]);
         return new Coordinates(metric, moved, dimensions, decimals, speed);
+    }
+
+    /** These points after a further one. */
+    public Coordinates after(double[] first) {
+        return of(
+                metric,
+                DoubleStream.concat(Arrays.stream(first), Arrays.stream(values)).toArray(),
+                dimensions);
+    }
+
+    /** The metres along the earth between two latitudes and longitudes. */
+    public static double metres(double[] from, double[] to) {
+        return new SphereDistances(Metric.HAVERSINE, new double[] {from[0], from[1], to[0], to[1]}).between(0, 1);
     }
 }

@@ -80,8 +80,8 @@ public final class Matrix implements Table {
 
     @Override
     public Matrix reordered(int[] order) {
-        Row[] moved = new Row[rows.length];
-        Arrays.setAll(moved, from -> Row.of(rows.length, to -> at(order[from], order[to])));
+        Row[] moved = new Row[order.length];
+        Arrays.setAll(moved, from -> Row.of(order.length, to -> at(order[from], order[to])));
         return new Matrix(moved, decimals);
     }
 }

@@ -1,7 +1,11 @@
 package io.pplsd.model.table;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A sparse matrix, stored by rows. A cell without an entry is a coefficient of zero, or a missing road. */
 public final class SparseMatrix implements Table {
@@ -122,16 +126,19 @@ public final class SparseMatrix implements Table {
 
     @Override
     public SparseMatrix reordered(int[] order) {
-        int[] position = new int[order.length];
-        for (int i = 0; i < order.length; i++) {
-            position[order[i]] = i;
-        }
+        Map<Integer, List<Integer>> positions =
+                IntStream.range(0, order.length).boxed().collect(Collectors.groupingBy(i -> order[i]));
         int[][] movedColumns = new int[order.length][];
         Row[] movedValues = new Row[order.length];
         for (int row = 0; row < order.length; row++) {
             int source = order[row];
-            int[] moved = Arrays.stream(columns[source])
-                    .map(column -> position[column])
+            int own = row;
+            // Two copies of a place are joined by a road that costs nothing.
+            int[] moved = IntStream.concat(
+                            Arrays.stream(columns[source]), roads ? IntStream.of(source) : IntStream.empty())
+                    .flatMap(column ->
+                            positions.getOrDefault(column, List.of()).stream().mapToInt(i -> i))
+                    .filter(column -> !roads || column != own)
                     .sorted()
                     .toArray();
             movedColumns[row] = moved;

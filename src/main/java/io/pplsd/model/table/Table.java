@@ -11,6 +11,6 @@ public sealed interface Table extends Costs permits Matrix, SparseMatrix, Coordi
     /** The table's approximate heap size. */
     long bytes();
 
-    /** The same costs with item {@code order[i]} as item {@code i}. */
+    /** The same costs with item {@code order[i]} as item {@code i}. Items may be repeated or left out. */
     Table reordered(int[] order);
 }

@@ -6,22 +6,25 @@ import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.model.CorrelatedRandom;
 import io.pplsd.model.CostKind;
-import io.pplsd.model.Draft;
 import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.Notes;
 import io.pplsd.model.ProblemDefinition;
 import io.pplsd.model.SharedFields;
 import io.pplsd.model.SolutionKind;
+import io.pplsd.model.draft.Draft;
+import io.pplsd.model.draft.FileContent;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
+import io.pplsd.model.stored.StoredForm;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Metric;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /** The multiobjective travelling salesman problem. */
 public final class TspDefinition implements ProblemDefinition {
@@ -44,23 +47,24 @@ public final class TspDefinition implements ProblemDefinition {
     }
 
     @Override
-    public Map<String, Object> jsonDefaults() {
-        return Map.of(RouteFields.JSON_FIELD, RouteFields.toJson(RouteEnds.CLOSED));
+    public Set<Class<? extends FileContent>> contents() {
+        return Set.of(FileContent.TourSettings.class);
     }
 
     @Override
     public Instance build(Draft draft) {
-        return new TspInstance(draft.name(), draft.labels(), RouteFields.of(draft), draft.costs(), draft.display());
+        return new TspInstance(
+                draft.name(), draft.labels(), draft.notes(), RouteFields.of(draft), draft.costs(), draft.display());
     }
 
     @Override
-    public Instance read(String name, List<String> labels, DataInputStream in) throws IOException {
-        return TspInstance.read(name, labels, in);
+    public Instance read(StoredForm.Header header, DataInputStream in) throws IOException {
+        return TspInstance.read(header, in);
     }
 
     @Override
-    public SolutionCodec readCodec(int size, DataInputStream in) throws IOException {
-        return new RouteCodec(size, TspInstance.readRoute(in));
+    public SolutionCodec readCodec(StoredForm.Header header, DataInputStream in) throws IOException {
+        return new RouteCodec(header.size(), TspInstance.readRoute(in));
     }
 
     /** Generates cities at random integer coordinates in a square, with one EUC_2D map for each objective. */
@@ -84,6 +88,7 @@ public final class TspDefinition implements ProblemDefinition {
         return new TspInstance(
                 spec.name(),
                 Names.numbers(0, spec.size()),
+                Notes.NONE,
                 RouteEnds.CLOSED,
                 NamedCosts.numbered(costKind(), tables),
                 null);

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.engine.problem.tsp.Tsp;
-import io.pplsd.model.CostTableCodec;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.Notes;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.RouteReport;
+import io.pplsd.model.stored.CostTableCodec;
+import io.pplsd.model.stored.StoredForm;
 import io.pplsd.model.table.Coordinates;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -24,9 +26,11 @@ import org.jspecify.annotations.Nullable;
 public record TspInstance(
         String name,
         List<String> labels,
+        Notes notes,
         RouteEnds route,
         List<NamedCosts> costs,
-        @Nullable Coordinates display) implements Instance {
+        @Nullable Coordinates display)
+        implements Instance {
 
     private static final int ANY_CITY = -1;
 
@@ -34,14 +38,15 @@ public record TspInstance(
         return new RouteEnds(in.readBoolean(), readCity(in), readCity(in));
     }
 
-    static TspInstance read(String name, List<String> labels, DataInputStream in) throws IOException {
+    static TspInstance read(StoredForm.Header header, DataInputStream in) throws IOException {
         RouteEnds route = readRoute(in);
         return new TspInstance(
-                name,
-                labels,
+                header.name(),
+                header.labels(),
+                header.notes(),
                 route,
-                CostTableCodec.read(in, labels.size()),
-                CostTableCodec.readDisplay(in, labels.size()));
+                CostTableCodec.read(in, header.size()),
+                CostTableCodec.readDisplay(in, header.size()));
     }
 
     @Override
@@ -75,7 +80,7 @@ public record TspInstance(
     @Override
     public Map<String, Object> jsonFields() {
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put(RouteFields.JSON_FIELD, RouteFields.toJson(route));
+        fields.put("route", RouteFields.toJson(route));
         fields.put("objectives", costs);
         if (display != null) {
             fields.put("display", display);

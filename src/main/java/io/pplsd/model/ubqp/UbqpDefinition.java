@@ -6,13 +6,15 @@ import io.pplsd.engine.problem.BitCodec;
 import io.pplsd.engine.problem.SolutionCodec;
 import io.pplsd.model.CorrelatedRandom;
 import io.pplsd.model.CostKind;
-import io.pplsd.model.Draft;
 import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.Notes;
 import io.pplsd.model.ProblemDefinition;
 import io.pplsd.model.SolutionKind;
+import io.pplsd.model.draft.Draft;
 import io.pplsd.model.input.Names;
+import io.pplsd.model.stored.StoredForm;
 import io.pplsd.model.table.Matrix;
 import io.pplsd.model.table.Row;
 import java.io.DataInputStream;
@@ -45,17 +47,17 @@ public final class UbqpDefinition implements ProblemDefinition {
 
     @Override
     public Instance build(Draft draft) {
-        return new UbqpInstance(draft.name(), draft.labels(), draft.costs(), draft.display());
+        return new UbqpInstance(draft.name(), draft.labels(), draft.notes(), draft.costs(), draft.display());
     }
 
     @Override
-    public Instance read(String name, List<String> labels, DataInputStream in) throws IOException {
-        return UbqpInstance.read(name, labels, in);
+    public Instance read(StoredForm.Header header, DataInputStream in) throws IOException {
+        return UbqpInstance.read(header, in);
     }
 
     @Override
-    public SolutionCodec readCodec(int size, DataInputStream in) {
-        return new BitCodec(size);
+    public SolutionCodec readCodec(StoredForm.Header header, DataInputStream in) {
+        return new BitCodec(header.size());
     }
 
     /** Generates matrices as mocobench does: a cell is zero in all objectives or drawn in all. */
@@ -73,7 +75,7 @@ public final class UbqpDefinition implements ProblemDefinition {
         List<Matrix> tables =
                 Arrays.stream(rows).map(matrix -> new Matrix(matrix, 0)).toList();
         return new UbqpInstance(
-                spec.name(), Names.numbers(0, spec.size()), NamedCosts.numbered(costKind(), tables), null);
+                spec.name(), Names.numbers(0, spec.size()), Notes.NONE, NamedCosts.numbered(costKind(), tables), null);
     }
 
     @Override

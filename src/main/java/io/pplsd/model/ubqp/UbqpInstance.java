@@ -2,10 +2,12 @@ package io.pplsd.model.ubqp;
 
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.ubqp.Ubqp;
-import io.pplsd.model.CostTableCodec;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.Notes;
 import io.pplsd.model.ProblemType;
+import io.pplsd.model.stored.CostTableCodec;
+import io.pplsd.model.stored.StoredForm;
 import io.pplsd.model.table.Coordinates;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -19,19 +21,24 @@ import org.jspecify.annotations.Nullable;
 public record UbqpInstance(
         String name,
         List<String> labels,
+        Notes notes,
         List<NamedCosts> costs,
         @Nullable Coordinates display) implements Instance {
 
     /**
-     * The bytes of a closed route. Version 1 of the stored form has them in every instance, though UBQP does not use
+     * The bytes of a closed route. The stored form has them in every instance, though UBQP does not use
      * them.
      */
     private static final byte[] UNUSED_ROUTE = {1, -1, -1, -1, -1, -1, -1, -1, -1};
 
-    static UbqpInstance read(String name, List<String> labels, DataInputStream in) throws IOException {
+    static UbqpInstance read(StoredForm.Header header, DataInputStream in) throws IOException {
         in.skipNBytes(UNUSED_ROUTE.length);
         return new UbqpInstance(
-                name, labels, CostTableCodec.read(in, labels.size()), CostTableCodec.readDisplay(in, labels.size()));
+                header.name(),
+                header.labels(),
+                header.notes(),
+                CostTableCodec.read(in, header.size()),
+                CostTableCodec.readDisplay(in, header.size()));
     }
 
     @Override

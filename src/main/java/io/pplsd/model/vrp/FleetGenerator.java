@@ -5,6 +5,7 @@ import io.pplsd.engine.problem.vrp.Measure;
 import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.Notes;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Metric;
@@ -55,6 +56,7 @@ final class FleetGenerator {
         return new VrpInstance(
                 spec.name(),
                 Names.numbers(0, spec.size()),
+                Notes.NONE,
                 costs,
                 null,
                 new VrpInstance.Terms(

@@ -13,6 +13,7 @@ import io.pplsd.engine.problem.vrp.Vrp;
 import io.pplsd.model.Decimals;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.UnitOfTime;
+import io.pplsd.model.draft.Draft;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Table;
 import java.math.BigDecimal;
@@ -35,6 +36,7 @@ final class FleetScaling {
     private final Table travel;
     private final int loadDecimals;
     private final int prizeDecimals;
+    private final long loadAllowance;
 
     FleetScaling(VrpInstance instance) {
         this.instance = instance;
@@ -42,12 +44,35 @@ final class FleetScaling {
         TravelTime time = instance.terms().travelTime();
         travel = instance.costs().get(time == null ? 0 : time.cost()).table();
         loadDecimals = Decimals.fitting(Decimals.needed(values(StopTerms::demand)), sum(StopTerms::demand));
+        loadAllowance = Decimals.roundingAllowance(loadDecimals, sum(StopTerms::demand), stops.size());
         prizeDecimals = Decimals.fitting(Decimals.needed(values(StopTerms::prize)), sum(StopTerms::prize));
         Stream<BigDecimal> times = Stream.of(
                         values(StopTerms::serviceTime), values(StopTerms::earliest), values(StopTerms::latest))
                 .flatMap(each -> each);
         timeDecimals =
                 Decimals.fitting(Math.max(travel.decimals(), Decimals.needed(times)), (stops.size() + 1.0) * horizon());
+    }
+
+    /** Warns of the numbers that do not keep all their decimal places. */
+    void warnOfRounding(Draft draft) {
+        if (loadAllowance > 0 && instance.terms().fleet().capacity() != null) {
+            draft.warn(
+                    "rounded",
+                    "The demands are kept to {decimals} decimals, so a load may pass the capacity by {allowance}.",
+                    loadDecimals,
+                    Decimals.value(loadAllowance, loadDecimals));
+        } else if (loadDecimals < Decimals.needed(values(StopTerms::demand))) {
+            draft.warn(
+                    "rounded",
+                    "The demands were rounded to multiples of {step}, so that their sums stay exact.",
+                    Decimals.value(1, loadDecimals));
+        }
+        if (prizeDecimals < Decimals.needed(values(StopTerms::prize))) {
+            draft.warn(
+                    "rounded",
+                    "The prizes were rounded to multiples of {step}, so that their sums stay exact.",
+                    Decimals.value(1, prizeDecimals));
+        }
     }
 
     Vrp problem() {
@@ -69,7 +94,12 @@ final class FleetScaling {
                         requireNonNullElse(fleet.vehicles(), Integer.MAX_VALUE),
                         capacity == null
                                 ? Long.MAX_VALUE
-                                : Decimals.scaled(capacity, loadDecimals, RoundingMode.FLOOR, Long.MAX_VALUE),
+                                : Decimals.scaled(
+                                                capacity,
+                                                loadDecimals,
+                                                RoundingMode.FLOOR,
+                                                Long.MAX_VALUE - loadAllowance)
+                                        + loadAllowance,
                         fleet.closed()),
                 new Stops(
                         place -> Names.quote(instance.labels().get(place)),

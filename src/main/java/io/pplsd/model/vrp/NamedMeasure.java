@@ -1,21 +1,25 @@
 package io.pplsd.model.vrp;
 
+import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
+import static io.pplsd.model.input.Fault.PAST_LIMIT;
+import static io.pplsd.model.input.Fault.REPEATED_VALUE;
+import static io.pplsd.model.input.Fault.UNKNOWN_NAME;
+import static java.util.Objects.requireNonNullElse;
+
 import io.pplsd.engine.problem.Problem;
-import io.pplsd.engine.problem.Sense;
 import io.pplsd.engine.problem.vrp.Measure;
-import io.pplsd.model.Draft;
-import io.pplsd.model.JsonFields;
 import io.pplsd.model.NamedCosts;
-import io.pplsd.model.input.JsonValue;
+import io.pplsd.model.draft.Draft;
+import io.pplsd.model.draft.FileContent.FleetSettings;
+import io.pplsd.model.draft.MeasureRow;
+import io.pplsd.model.input.Located;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,31 +30,32 @@ import java.util.stream.Stream;
  */
 record NamedMeasure(String name, Measure measure, int cost) {
 
-    static final List<String> JSON_FIELDS = List.of("measure", "of");
-
-    static final UploadField<List<JsonValue>> MEASURES = UploadField.list(
+    static final UploadField<List<MeasureRow>> MEASURES = UploadField.list(
             "measures",
             "A comma list of a fleet's objectives, each `MEASURE` or `MEASURE:COST`. The measures are `total`, `longest`, `makespan`, `lateness`, `vehicles` and `missed`.",
             NamedMeasure::parse);
 
     /** The objectives of the upload field, or else of the files, or else those that suit the stops. */
     static List<NamedMeasure> of(Draft draft, List<StopTerms> stops) {
-        List<JsonValue> given = Optional.ofNullable(draft.options().get(MEASURES))
-                .or(() -> draft.field(JsonFields.OBJECTIVES).map(JsonValue::items))
+        List<MeasureRow> given = draft.setting(MEASURES, FleetSettings::objectives)
+                .map(Located::value)
                 .orElseGet(() -> Stream.of(Measure.TOTAL, secondMeasure(stops))
                         .map(measure -> parse(Names.of(measure), MEASURES.location()))
                         .toList());
         List<NamedMeasure> objectives = new ArrayList<>();
-        for (JsonValue item : given) {
-            NamedMeasure objective = fromJson(item, draft.costs());
+        for (MeasureRow row : given) {
+            NamedMeasure objective = of(row, draft.costs());
+            Location location = row.measure().location();
             if (objectives.stream()
                     .anyMatch(other -> other.measure == objective.measure && other.cost == objective.cost)) {
-                throw item.location()
-                        .invalid(Names.quote(objective.name)
-                                + " measures the same as an earlier objective. Give each once.");
+                throw location.invalid(
+                        REPEATED_VALUE,
+                        "{objective} measures the same as an earlier objective. Give each once.",
+                        objective.name);
             }
             if (objectives.size() == Problem.MAX_OBJECTIVES) {
-                throw item.location().invalid("an instance has at most " + Problem.MAX_OBJECTIVES + " objectives.");
+                throw location.invalid(
+                        PAST_LIMIT, "an instance has at most {limit} objectives.", Problem.MAX_OBJECTIVES);
             }
             objectives.add(objective);
         }
@@ -73,17 +78,14 @@ record NamedMeasure(String name, Measure measure, int cost) {
     }
 
     /** The index of the cost that a value names. */
-    static int costNamed(JsonValue name, List<NamedCosts> costs) {
+    static int costNamed(Located<String> name, List<NamedCosts> costs) {
         List<String> names = costs.stream().map(NamedCosts::name).toList();
-        return IntStream.concat(
-                        IntStream.range(0, names.size())
-                                .filter(k -> names.get(k).equals(name.text())),
-                        IntStream.range(0, names.size())
-                                .filter(k -> names.get(k).equalsIgnoreCase(name.text())))
-                .findFirst()
-                .orElseThrow(() -> name.location()
-                        .malformed(Names.quote(name.text()) + " is not among the costs, which are "
-                                + Names.quoteAll(names) + "."));
+        int index = Names.indexOf(name.value(), names);
+        if (index < 0) {
+            throw name.location()
+                    .malformed(UNKNOWN_NAME, "{name} is not among the costs, which are {costs}.", name.value(), names);
+        }
+        return index;
     }
 
     /** This objective after its cost was renamed. A name that the user gave stays. */
@@ -107,33 +109,23 @@ record NamedMeasure(String name, Measure measure, int cost) {
         return stops.stream().anyMatch(stop -> stop.prize() != null) ? Measure.MISSED : Measure.LONGEST;
     }
 
-    /** Turns {@code MEASURE:COST} into the object that the JSON form has for it. */
-    private static JsonValue parse(String text, Location location) {
+    private static MeasureRow parse(String text, Location location) {
         String[] parts = text.split(":", 2);
-        Map<String, JsonValue> fields = new HashMap<>();
-        for (int i = 0; i < parts.length; i++) {
-            fields.put(JSON_FIELDS.get(i), new JsonValue(location, parts[i].strip()));
-        }
-        return new JsonValue(location, fields);
+        return new MeasureRow(
+                null,
+                new Located<>(parts[0], location),
+                parts.length == 1 ? null : new Located<>(parts[1].strip(), location));
     }
 
-    private static NamedMeasure fromJson(JsonValue item, List<NamedCosts> costs) {
-        Map<String, JsonValue> fields = item.members(List.of("name", "sense", "measure", "of"));
-        JsonValue measureField = fields.get("measure");
-        if (measureField == null) {
-            throw item.location().malformed("the measure is missing. Give one such as total or longest.");
-        }
-        Measure measure = Names.choose(Measure.values(), measureField.text(), measureField.location());
-        JsonValue sense = fields.get("sense");
-        if (sense != null && Names.choose(Sense.values(), sense.text(), sense.location()) == Sense.MAX) {
-            throw sense.location().malformed("a fleet's objectives are all minimised. Leave the sense out.");
-        }
-        JsonValue cost = fields.get("of");
+    private static NamedMeasure of(MeasureRow row, List<NamedCosts> costs) {
+        Measure measure = Names.choose(
+                Measure.values(), row.measure().value(), row.measure().location());
+        Located<String> cost = row.of();
         if (cost != null && !measure.hasCost()) {
-            throw cost.location().malformed(Names.of(measure) + " is not of a cost. Only total and longest are.");
+            throw cost.location()
+                    .malformed(NOT_SUPPORTED, "{measure} is not of a cost. Only total and longest are.", measure);
         }
         NamedMeasure objective = of(measure, cost == null ? 0 : costNamed(cost, costs), costs);
-        JsonValue name = fields.get("name");
-        return name == null ? objective : new NamedMeasure(name.text(), measure, objective.cost);
+        return new NamedMeasure(requireNonNullElse(row.name(), objective.name), measure, objective.cost);
     }
 }

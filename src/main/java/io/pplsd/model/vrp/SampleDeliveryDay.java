@@ -3,6 +3,7 @@ package io.pplsd.model.vrp;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.engine.problem.vrp.Measure;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.Notes;
 import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Matrix;
@@ -61,6 +62,7 @@ final class SampleDeliveryDay {
         return new VrpInstance(
                 "Sample: a day's deliveries with four vans",
                 labels,
+                Notes.NONE,
                 List.of(
                         new NamedCosts("km", Sense.MIN, roads(metres, 100, 1)),
                         new NamedCosts("minutes", Sense.MIN, roads(metres, METRES_PER_MINUTE, 0), UnitOfTime.MINUTES)),

@@ -1,20 +1,18 @@
 package io.pplsd.model.vrp;
 
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.pplsd.model.Draft;
-import io.pplsd.model.JsonFields;
-import io.pplsd.model.StoredValues;
-import io.pplsd.model.input.JsonValue;
-import io.pplsd.model.input.Location;
+import io.pplsd.model.Decimals;
+import io.pplsd.model.draft.StopRow;
+import io.pplsd.model.input.Located;
+import io.pplsd.model.stored.StoredValues;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,24 +27,26 @@ record StopTerms(
         @Nullable BigDecimal latest,
         @Nullable BigDecimal prize) {
 
-    /** The terms of each place that the files give. Of the depot's, only the window counts. */
-    static List<StopTerms> of(Draft draft, int depot) {
-        List<JsonValue> demands = column(draft, JsonFields.DEMANDS);
-        List<JsonValue> serviceTimes = column(draft, JsonFields.SERVICE_TIMES);
-        List<JsonValue> windows = column(draft, JsonFields.TIME_WINDOWS);
-        List<JsonValue> prizes = column(draft, JsonFields.PRIZES);
-        return IntStream.range(0, draft.size())
-                .mapToObj(place -> (place == depot
-                                ? new StopTerms(BigDecimal.ZERO, BigDecimal.ZERO, null, null, null)
-                                : new StopTerms(
-                                        requireNonNullElse(amount(demands.get(place), "demand"), BigDecimal.ZERO),
-                                        requireNonNullElse(
-                                                amount(serviceTimes.get(place), "service time"), BigDecimal.ZERO),
-                                        null,
-                                        null,
-                                        amount(prizes.get(place), "prize")))
-                        .within(windows.get(place)))
-                .toList();
+    /** The terms of a row. Of the depot's, only the window counts. */
+    static StopTerms of(StopRow row, boolean depot) {
+        BigDecimal opens = number(row.earliest());
+        BigDecimal closes = number(row.latest());
+        if (opens != null && closes != null && opens.compareTo(closes) > 0) {
+            throw requireNonNull(row.latest())
+                    .location()
+                    .invalid(
+                            BAD_VALUE,
+                            "the window ends at {latest}, before it begins at {earliest}. Write a time after midnight as 25:00, say.",
+                            closes,
+                            opens);
+        }
+        StopRow served = depot ? StopRow.EMPTY : row;
+        return new StopTerms(
+                requireNonNullElse(amount(served.demand(), "demand"), BigDecimal.ZERO),
+                requireNonNullElse(amount(served.service(), "service time"), BigDecimal.ZERO),
+                opens,
+                closes,
+                amount(served.prize(), "prize"));
     }
 
     static StopTerms read(DataInputStream in) throws IOException {
@@ -68,34 +68,27 @@ record StopTerms(
         return earliest != null || latest != null;
     }
 
-    private StopTerms within(JsonValue window) {
-        if (window.isNull() || window.items().isEmpty()) {
-            return this;
-        }
-        List<JsonValue> ends = window.items(2);
-        BigDecimal opens = ends.get(0).isNull() ? null : ends.get(0).number();
-        BigDecimal closes = ends.get(1).isNull() ? null : ends.get(1).number();
-        if (opens != null && closes != null && opens.compareTo(closes) > 0) {
-            throw ends.get(1)
-                    .location()
-                    .invalid("the window ends at " + closes.toPlainString() + ", before it begins at "
-                            + opens.toPlainString() + ". Write a time after midnight as 25:00, say.");
-        }
+    StopTerms within(@Nullable BigDecimal opens, @Nullable BigDecimal closes) {
         return new StopTerms(demand, serviceTime, opens, closes, prize);
     }
 
-    private static List<JsonValue> column(Draft draft, String field) {
-        return draft.fileWith(field)
-                .map(file -> file.inInstanceOrder(file.get(field)))
-                .orElseGet(() -> Collections.nCopies(draft.size(), new JsonValue(Location.ofField(field), null)));
+    StopTerms required() {
+        return new StopTerms(demand, serviceTime, earliest, latest, null);
     }
 
-    private static @Nullable BigDecimal amount(JsonValue cell, String what) {
-        BigDecimal amount = cell.isNull() ? null : cell.number();
-        if (amount != null && amount.signum() < 0) {
+    private static @Nullable BigDecimal number(@Nullable Located<BigDecimal> cell) {
+        return cell == null ? null : Decimals.checked(cell.value(), cell.location());
+    }
+
+    private static @Nullable BigDecimal amount(@Nullable Located<BigDecimal> cell, String what) {
+        if (cell != null && cell.value().signum() < 0) {
             throw cell.location()
-                    .invalid("the " + what + " is " + amount.toPlainString() + ", but cannot be negative.");
+                    .invalid(
+                            BAD_VALUE,
+                            "the {=what} is {value}, but cannot be negative.",
+                            what,
+                            requireNonNull(number(cell)));
         }
-        return amount;
+        return number(cell);
     }
 }

@@ -1,15 +1,18 @@
 package io.pplsd.model.vrp;
 
+import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
+import static io.pplsd.model.input.Fault.NO_TRAVEL_TIME;
+
 import io.pplsd.engine.problem.Costs;
-import io.pplsd.model.Draft;
-import io.pplsd.model.JsonFields;
 import io.pplsd.model.NamedCosts;
-import io.pplsd.model.StoredValues;
+import io.pplsd.model.SharedFields;
 import io.pplsd.model.UnitOfTime;
-import io.pplsd.model.input.JsonValue;
+import io.pplsd.model.draft.Draft;
+import io.pplsd.model.draft.FileContent.FleetSettings;
+import io.pplsd.model.draft.FileContent.StopList;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
-import io.pplsd.model.input.UploadField;
+import io.pplsd.model.stored.StoredValues;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Matrix;
 import io.pplsd.model.table.Row;
@@ -24,8 +27,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,20 +37,6 @@ import org.jspecify.annotations.Nullable;
  */
 record TravelTime(int cost, @Nullable UnitOfTime unit) {
 
-    static final UploadField<String> COST = UploadField.text(
-            "travelTime", "The cost that is a fleet's travel time. By default `minutes`, or else `duration`.");
-
-    static final UploadField<UnitOfTime> UNIT = UploadField.choice(
-            "timeUnit",
-            "The travel time's unit. By default seconds for a routing service's reply, and otherwise minutes.",
-            UnitOfTime.values());
-
-    /** The names that a travel time has by default, the most usual first. */
-    private static final List<Pattern> USUAL_NAMES = Stream.of(
-                    "minutes", "duration", "(travel|driving|drive)?(durations?|times?)(matrix)?|seconds|hours")
-            .map(Pattern::compile)
-            .toList();
-
     /** Converted times get this many more decimal places. */
     private static final int CONVERSION_DECIMALS = 6;
 
@@ -58,33 +45,31 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
      *
      * @param needed whether windows or objectives depend on it
      */
-    static Optional<TravelTime> of(Draft draft, boolean needed) {
+    static Optional<TravelTime> of(Draft draft, StopsBuilder stops, boolean needed) {
         List<NamedCosts> costs = draft.costs();
-        boolean ownForm = draft.field(JsonFields.OBJECTIVES).isPresent();
-        UnitOfTime ofStops = unitOfStops(draft);
-        Optional<Integer> named = Optional.ofNullable(draft.options().get(COST))
-                .map(name -> new JsonValue(COST.location(), name))
-                .or(() -> draft.field(JsonFields.TRAVEL_TIME))
-                .map(name -> NamedMeasure.costNamed(name, costs));
-        Optional<Integer> usual = ownForm ? Optional.empty() : usualCost(costs);
-        boolean onlyCost = costs.size() == 1
-                && ownForm
-                && (needed || draft.field(JsonFields.SERVICE_TIMES).isPresent());
-        Optional<Integer> cost = named.or(() -> usual).or(() -> Optional.of(0).filter(first -> onlyCost));
+        boolean ownForm = isOwnForm(draft);
+        boolean timed = needed
+                || draft.all(StopList.class).stream()
+                        .flatMap(list -> list.rows().stream())
+                        .anyMatch(row -> row.service() != null);
+        Optional<Integer> cost = draft.setting(SharedFields.TRAVEL_TIME, FleetSettings::travelTime)
+                .map(name -> NamedMeasure.costNamed(name, costs))
+                .or(() -> ownForm
+                        ? Optional.of(0).filter(first -> costs.size() == 1 && timed)
+                        : NamedCosts.usualTravelTime(costs));
         if (cost.isEmpty() && needed) {
             throw ownForm
-                    ? COST.location()
+                    ? SharedFields.TRAVEL_TIME
+                            .location()
                             .malformed(
+                                    NO_TRAVEL_TIME,
                                     "the field is missing. Times matter here, so name the cost that is the travel time.")
-                    : Location.ofFile(null)
-                            .invalid(
-                                    "Windows and times need a travel time, but the costs are "
-                                            + Names.quoteAll(costs.stream()
-                                                    .map(NamedCosts::name)
-                                                    .toList())
-                                            + ". For stops on the globe, give the upload field \"speed\" in kilometres an hour. If one of the costs is a time, name it in the upload field \"travelTime\".");
+                    : Location.NOWHERE.invalid(
+                            NO_TRAVEL_TIME,
+                            "Windows and times need a travel time, but the costs are {costs}. For stops on the globe, give {@speed}. If one of the costs is a time, name it in {@travelTime}.",
+                            costs.stream().map(NamedCosts::name).toList());
         }
-        return cost.map(index -> new TravelTime(index, ofStops != null ? ofStops : unitOfCost(draft, index)));
+        return cost.map(index -> new TravelTime(index, stops.unit != null ? stops.unit : unitOfCost(draft, index)));
     }
 
     static @Nullable TravelTime read(DataInputStream in) throws IOException {
@@ -100,7 +85,7 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
 
     /** Whether nothing but the stops' times tells its unit. */
     boolean isUnitAssumed(Draft draft) {
-        return unit != null && draft.field(JsonFields.OBJECTIVES).isEmpty() && unitOfCost(draft, cost) == null;
+        return unit != null && !isOwnForm(draft) && unitOfCost(draft, cost) == null;
     }
 
     /** The draft's costs, with the travel time in the unit of the stops' times. A name that tells the old unit gets the new one. */
@@ -125,46 +110,27 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
         return List.copyOf(costs);
     }
 
-    private static Optional<Integer> usualCost(List<NamedCosts> costs) {
-        Stream<Integer> byName = USUAL_NAMES.stream()
-                .flatMap(usual -> IntStream.range(0, costs.size())
-                        .filter(k -> Stream.of(
-                                        costs.get(k).name(),
-                                        UnitOfTime.withoutEnding(costs.get(k).name()))
-                                .anyMatch(name ->
-                                        usual.matcher(Names.normalised(name)).matches()))
-                        .boxed());
-        return Stream.concat(
-                        byName,
-                        IntStream.range(0, costs.size())
-                                .filter(k -> costs.get(k).unit() != null)
-                                .boxed())
-                .findFirst();
-    }
-
-    private static @Nullable UnitOfTime unitOfStops(Draft draft) {
-        return draft.files().stream()
-                .flatMap(file -> Stream.ofNullable(file.byName().get(JsonFields.TIME_UNIT)))
-                .filter(unit -> !unit.isDefault(""))
-                .map(unit -> Names.choose(UnitOfTime.values(), unit.text(), unit.location()))
-                .findFirst()
-                .orElse(null);
+    /** Whether the instance is in the API's JSON, in which nothing is inferred from names. */
+    private static boolean isOwnForm(Draft draft) {
+        return draft.stated(FleetSettings::objectives).isPresent();
     }
 
     /** The unit that the user gives, or else the file's format, or else a name such as "Duration (s)". */
     private static @Nullable UnitOfTime unitOfCost(Draft draft, int cost) {
         NamedCosts time = draft.costs().get(cost);
-        boolean ownForm = draft.field(JsonFields.OBJECTIVES).isPresent();
-        UnitOfTime given = draft.options().get(UNIT);
+        UnitOfTime given = draft.options().get(SharedFields.TIME_UNIT);
         if (time.unit() == UnitOfTime.MINUTES && given != null && given != time.unit()) {
-            throw UNIT.location()
-                    .malformed(Names.quote(time.name())
-                            + " comes from clock times or a speed, so it is in minutes. Leave the unit out.");
+            throw SharedFields.TIME_UNIT
+                    .location()
+                    .malformed(
+                            NOT_SUPPORTED,
+                            "{cost} comes from clock times or a speed, so it is in minutes. Leave the unit out.",
+                            time.name());
         }
         return Stream.of(
                         Stream.ofNullable(given),
                         Stream.ofNullable(time.unit()),
-                        UnitOfTime.endingOf(time.name()).filter(unit -> !ownForm).stream())
+                        UnitOfTime.endingOf(time.name()).filter(unit -> !isOwnForm(draft)).stream())
                 .flatMap(units -> units)
                 .findFirst()
                 .orElse(null);
@@ -173,9 +139,13 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
     /** Rounds down, so that an arrival that is exactly on time is never taken as late. */
     private static Table convert(Table table, UnitOfTime from, UnitOfTime to) {
         if (table instanceof Coordinates) {
-            throw UNIT.location()
-                    .malformed("costs from coordinates cannot be converted from " + Names.of(from) + " to "
-                            + Names.of(to) + ". Leave the unit out, or upload a matrix.");
+            throw SharedFields.TIME_UNIT
+                    .location()
+                    .malformed(
+                            NOT_SUPPORTED,
+                            "costs from coordinates cannot be converted from {=from} to {=to}. Leave the unit out, or upload a matrix.",
+                            Names.of(from),
+                            Names.of(to));
         }
         int extra = from.seconds() > to.seconds() ? 0 : CONVERSION_DECIMALS;
         while ((double) table.magnitude() * from.seconds() / to.seconds() * StrictMath.pow(10, extra)

@@ -1,15 +1,18 @@
 package io.pplsd.model.vrp;
 
+import static io.pplsd.model.input.Fault.BAD_SHAPE;
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+import static io.pplsd.model.input.Fault.INFEASIBLE;
+import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pplsd.engine.problem.Costs;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.engine.problem.vrp.Measure;
 import io.pplsd.model.Decimals;
-import io.pplsd.model.Draft;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.draft.Draft;
 import io.pplsd.model.input.Location;
-import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
 import java.math.BigDecimal;
 import java.util.List;
@@ -18,27 +21,28 @@ import java.util.Optional;
 /** Builds a fleet's instance from its files and upload fields, and refuses one that is plainly impossible. */
 final class VrpBuilder {
 
-    private static final Location NOWHERE = Location.ofFile(null);
-
     private VrpBuilder() {}
 
     static VrpInstance build(Draft draft) {
         if (draft.size() < 2) {
-            throw NOWHERE.invalid("A fleet needs a depot and at least one stop.");
+            throw Location.NOWHERE.invalid(BAD_SHAPE, "A fleet needs a depot and at least one stop.");
         }
         draft.costs().stream()
                 .filter(costs -> costs.sense() == Sense.MAX)
                 .findFirst()
                 .ifPresent(costs -> {
-                    throw NOWHERE.invalid("A fleet's costs are all minimised, but " + Names.quote(costs.name())
-                            + " is to be maximised.");
+                    throw Location.NOWHERE.invalid(
+                            NOT_SUPPORTED,
+                            "A fleet's costs are all minimised, but {cost} is to be maximised.",
+                            costs.name());
                 });
-        FleetTerms fleet = FleetTerms.of(draft);
-        List<StopTerms> stops = StopTerms.of(draft, fleet.depot());
+        StopsBuilder places = new StopsBuilder(draft);
+        List<StopTerms> stops = places.stops;
+        FleetTerms fleet = FleetTerms.of(draft, places.depot);
         List<NamedMeasure> objectives = NamedMeasure.of(draft, stops);
         boolean needsTimes = stops.stream().anyMatch(StopTerms::hasWindow)
                 || objectives.stream().anyMatch(each -> each.measure().isTime());
-        Optional<TravelTime> travelTime = TravelTime.of(draft, needsTimes);
+        Optional<TravelTime> travelTime = TravelTime.of(draft, places, needsTimes);
         travelTime
                 .filter(time -> needsTimes)
                 .ifPresent(time -> refuseNegativeTimes(draft.costs().get(time.cost()), draft.labels()));
@@ -47,6 +51,7 @@ final class VrpBuilder {
         VrpInstance instance = new VrpInstance(
                 draft.name(),
                 draft.labels(),
+                draft.notes(),
                 costs,
                 draft.display(),
                 new VrpInstance.Terms(
@@ -56,9 +61,11 @@ final class VrpBuilder {
                         objectives.stream()
                                 .map(each -> each.following(draft.costs(), costs))
                                 .toList()));
-        instance.problem().impossibility().ifPresent(reason -> {
-            throw NOWHERE.invalid("No plan is feasible: " + reason);
+        FleetScaling scaling = new FleetScaling(instance);
+        scaling.problem().impossibility().ifPresent(reason -> {
+            throw Location.NOWHERE.invalid(INFEASIBLE, "No plan is feasible: {=reason}", reason);
         });
+        scaling.warnOfRounding(draft);
         warnOfUnused(instance.terms(), draft);
         warnOfConstantObjectives(instance.terms(), draft);
         warnOfEarlyWindow(stops, fleet.depot(), draft);
@@ -73,10 +80,12 @@ final class VrpBuilder {
             String origin = labels.get(from);
             times.table().forEachEntry(from, (to, time) -> {
                 if (time < 0 && time != Costs.MISSING) {
-                    throw NOWHERE.invalid(
-                            "The travel time " + Names.quote(times.name()) + " is negative from " + Names.quote(origin)
-                                    + " to " + Names.quote(labels.get(to))
-                                    + ". If that means no road, write null, or name the value in the upload field \"missing\".");
+                    throw Location.NOWHERE.invalid(
+                            BAD_VALUE,
+                            "The travel time {cost} is negative from {from} to {to}. If that means no road, write null, or name the value in {@missing}.",
+                            times.name(),
+                            origin,
+                            labels.get(to));
                 }
             });
         }
@@ -85,39 +94,40 @@ final class VrpBuilder {
     private static void warnOfUnused(VrpInstance.Terms terms, Draft draft) {
         List<StopTerms> stops = terms.stops();
         boolean hasDemands = stops.stream().anyMatch(stop -> stop.demand().signum() > 0);
-        if (hasDemands != (terms.fleet().capacity() != null)) {
-            warn(
-                    draft,
-                    hasDemands
-                            ? "The demands limit nothing, because the vehicles have no capacity. Give one in the upload field \"capacity\"."
-                            : "The capacity limits nothing, because no stop has a demand. If a list has demands, name their column in the upload field \"column\".");
+        if (hasDemands && terms.fleet().capacity() == null) {
+            draft.warn(
+                    "skipped-fields",
+                    "The demands limit nothing, because the vehicles have no capacity. Give one in {@capacity}.");
+        } else if (!hasDemands && terms.fleet().capacity() != null) {
+            draft.warn(
+                    "skipped-fields",
+                    "The capacity limits nothing, because no stop has a demand. If a list has demands, name their column in {@column}.");
         }
         if (stops.stream().anyMatch(stop -> stop.prize() != null)
                 && terms.objectives().stream().noneMatch(each -> each.measure() == Measure.MISSED)) {
-            warn(
-                    draft,
-                    "The prizes were not used, so every stop is served. To leave stops out, add missed to the upload field \"measures\".");
+            draft.warn(
+                    "skipped-fields",
+                    "The prizes were not used, so every stop is served. To leave stops out, add missed to {@measures}.");
         }
         if (terms.travelTime() == null
                 && stops.stream().anyMatch(stop -> stop.serviceTime().signum() > 0)) {
-            warn(
-                    draft,
-                    "The service times were not used, because no cost is a travel time. Give the upload field \"speed\" or the upload field \"travelTime\".");
+            draft.warn(
+                    "skipped-fields",
+                    "The service times were not used, because no cost is a travel time. Give {@speed} or {@travelTime}.");
         }
     }
 
     private static void warnOfConstantObjectives(VrpInstance.Terms terms, Draft draft) {
         for (NamedMeasure objective :
-                draft.options().isDefault(NamedMeasure.MEASURES) ? List.<NamedMeasure>of() : terms.objectives()) {
+                draft.options().has(NamedMeasure.MEASURES) ? terms.objectives() : List.<NamedMeasure>of()) {
             boolean missed = objective.measure() == Measure.MISSED;
             if ((missed || objective.measure() == Measure.LATENESS)
                     && terms.stops().stream().allMatch(stop -> (missed ? stop.prize() : stop.latest()) == null)) {
-                draft.warnings()
-                        .warn(
-                                "constant-objective",
-                                NOWHERE,
-                                Names.quote(objective.name()) + " is always 0, because no stop has a "
-                                        + (missed ? "prize." : "latest time."));
+                draft.warn(
+                        "constant-objective",
+                        "{objective} is always 0, because no stop has a {=term}.",
+                        objective.name(),
+                        missed ? "prize" : "latest time");
             }
         }
     }
@@ -139,12 +149,10 @@ final class VrpBuilder {
             }
         }
         if (2 * tooFar > reachable) {
-            draft.warnings()
-                    .warn(
-                            "unit-guessed",
-                            NOWHERE,
-                            Names.quote(times.name())
-                                    + " was taken to be in minutes, and then most stops are late even straight from the depot. If it is not, say so in the upload field \"timeUnit\".");
+            draft.warn(
+                    "unit-guessed",
+                    "{cost} was taken to be in minutes, and then most stops are late even straight from the depot. If it is not, say so in {@timeUnit}.",
+                    times.name());
         }
     }
 
@@ -153,18 +161,12 @@ final class VrpBuilder {
         for (int place = 0; place < stops.size() && opening != null; place++) {
             BigDecimal latest = stops.get(place).latest();
             if (latest != null && latest.compareTo(opening) < 0) {
-                draft.warnings()
-                        .warn(
-                                "doubtful-times",
-                                NOWHERE,
-                                "The window of " + Names.quote(draft.labels().get(place))
-                                        + " ends before the depot opens. Write a time after midnight as 25:00, say.");
+                draft.warn(
+                        "doubtful-times",
+                        "The window of {stop} ends before the depot opens. Write a time after midnight as 25:00, say.",
+                        draft.labels().get(place));
                 return;
             }
         }
-    }
-
-    private static void warn(Draft draft, String message) {
-        draft.warnings().warn("skipped-fields", NOWHERE, message);
     }
 }

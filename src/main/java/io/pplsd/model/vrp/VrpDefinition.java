@@ -3,20 +3,19 @@ package io.pplsd.model.vrp;
 import io.pplsd.engine.problem.SolutionCodec;
 import io.pplsd.engine.problem.vrp.PlanCodec;
 import io.pplsd.model.CostKind;
-import io.pplsd.model.Draft;
 import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
-import io.pplsd.model.JsonFields;
 import io.pplsd.model.ProblemDefinition;
 import io.pplsd.model.SharedFields;
 import io.pplsd.model.SolutionKind;
+import io.pplsd.model.draft.Draft;
+import io.pplsd.model.draft.FileContent;
 import io.pplsd.model.input.UploadField;
 import io.pplsd.model.input.UploadOptions;
+import io.pplsd.model.stored.StoredForm;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -39,35 +38,32 @@ public final class VrpDefinition implements ProblemDefinition {
                 SharedFields.CLOSED,
                 FleetTerms.VEHICLES,
                 SharedFields.CAPACITY,
-                FleetTerms.DEPOT,
+                SharedFields.DEPOT,
+                SharedFields.SHIFT,
                 NamedMeasure.MEASURES,
-                TravelTime.COST,
-                TravelTime.UNIT);
+                SharedFields.TRAVEL_TIME,
+                SharedFields.TIME_UNIT);
     }
 
     @Override
-    public Map<String, Object> jsonDefaults() {
-        return Map.of(
-                JsonFields.FLEET, Map.of("closed", true, "depot", BigDecimal.ZERO),
-                JsonFields.DEMANDS, List.of(),
-                JsonFields.SERVICE_TIMES, List.of(),
-                JsonFields.TIME_WINDOWS, List.of(),
-                JsonFields.PRIZES, List.of(),
-                JsonFields.TRAVEL_TIME, "",
-                JsonFields.TIME_UNIT, "");
+    public Set<Class<? extends FileContent>> contents() {
+        return Set.of(FileContent.StopList.class, FileContent.FleetSettings.class, FileContent.Shift.class);
     }
 
     @Override
-    public List<String> objectiveFields() {
-        return NamedMeasure.JSON_FIELDS;
+    public boolean objectivesAreCosts() {
+        return false;
     }
 
     @Override
-    public boolean isImpliedBy(UploadOptions options, Set<String> jsonFields) {
-        return !Stream.of(FleetTerms.VEHICLES, SharedFields.CAPACITY, FleetTerms.DEPOT, NamedMeasure.MEASURES)
-                        .allMatch(options::isDefault)
-                || Stream.of(JsonFields.FLEET, JsonFields.TIME_WINDOWS, JsonFields.PRIZES)
-                        .anyMatch(jsonFields::contains);
+    public boolean isImpliedBy(UploadOptions options) {
+        return Stream.of(
+                        FleetTerms.VEHICLES,
+                        SharedFields.CAPACITY,
+                        SharedFields.DEPOT,
+                        SharedFields.SHIFT,
+                        NamedMeasure.MEASURES)
+                .anyMatch(options::has);
     }
 
     @Override
@@ -76,13 +72,13 @@ public final class VrpDefinition implements ProblemDefinition {
     }
 
     @Override
-    public Instance read(String name, List<String> labels, DataInputStream in) throws IOException {
-        return VrpInstance.read(name, labels, in);
+    public Instance read(StoredForm.Header header, DataInputStream in) throws IOException {
+        return VrpInstance.read(header, in);
     }
 
     @Override
-    public SolutionCodec readCodec(int size, DataInputStream in) {
-        return new PlanCodec(size);
+    public SolutionCodec readCodec(StoredForm.Header header, DataInputStream in) {
+        return new PlanCodec(header.size());
     }
 
     @Override

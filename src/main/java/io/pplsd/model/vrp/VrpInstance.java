@@ -3,16 +3,17 @@ package io.pplsd.model.vrp;
 import io.pplsd.engine.problem.vrp.Measure;
 import io.pplsd.engine.problem.vrp.Visit;
 import io.pplsd.engine.problem.vrp.Vrp;
-import io.pplsd.model.CostTableCodec;
 import io.pplsd.model.Decimals;
 import io.pplsd.model.Instance;
-import io.pplsd.model.JsonFields;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.Notes;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.Quantity;
 import io.pplsd.model.RouteReport;
 import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.input.Names;
+import io.pplsd.model.stored.CostTableCodec;
+import io.pplsd.model.stored.StoredForm;
 import io.pplsd.model.table.Coordinates;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -30,9 +31,11 @@ import org.jspecify.annotations.Nullable;
 record VrpInstance(
         String name,
         List<String> labels,
+        Notes notes,
         List<NamedCosts> costs,
         @Nullable Coordinates display,
-        Terms terms) implements Instance {
+        Terms terms)
+        implements Instance {
 
     /** The approximate heap size of one place's {@link StopTerms}. */
     static final int STOP_BYTES = 240;
@@ -48,10 +51,10 @@ record VrpInstance(
             @Nullable TravelTime travelTime,
             List<NamedMeasure> objectives) {}
 
-    static VrpInstance read(String name, List<String> labels, DataInputStream in) throws IOException {
+    static VrpInstance read(StoredForm.Header header, DataInputStream in) throws IOException {
         FleetTerms fleet = FleetTerms.read(in);
         List<StopTerms> stops = new ArrayList<>();
-        while (stops.size() < labels.size()) {
+        while (stops.size() < header.size()) {
             stops.add(StopTerms.read(in));
         }
         TravelTime travelTime = TravelTime.read(in);
@@ -60,10 +63,11 @@ record VrpInstance(
             objectives.add(new NamedMeasure(in.readUTF(), Measure.valueOf(in.readUTF()), in.readInt()));
         }
         return new VrpInstance(
-                name,
-                labels,
-                CostTableCodec.read(in, labels.size()),
-                CostTableCodec.readDisplay(in, labels.size()),
+                header.name(),
+                header.labels(),
+                header.notes(),
+                CostTableCodec.read(in, header.size()),
+                CostTableCodec.readDisplay(in, header.size()),
                 new Terms(fleet, stops, travelTime, objectives));
     }
 
@@ -126,31 +130,30 @@ record VrpInstance(
     public Map<String, Object> jsonFields() {
         Map<String, Object> fields = new LinkedHashMap<>(Map.of("costs", costs));
         Optional.ofNullable(terms.travelTime)
-                .ifPresent(time -> fields.put(
-                        JsonFields.TRAVEL_TIME, costs.get(time.cost()).name()));
-        Optional.ofNullable(timeUnit()).ifPresent(unit -> fields.put(JsonFields.TIME_UNIT, Names.of(unit)));
-        fields.put(JsonFields.FLEET, terms.fleet.toJson());
+                .ifPresent(
+                        time -> fields.put("travelTime", costs.get(time.cost()).name()));
+        Optional.ofNullable(timeUnit()).ifPresent(unit -> fields.put("timeUnit", Names.of(unit)));
+        fields.put("fleet", terms.fleet.toJson());
         List<StopTerms> stops = terms.stops;
         if (hasDemands()) {
-            fields.put(JsonFields.DEMANDS, stops.stream().map(StopTerms::demand).toList());
+            fields.put("demands", stops.stream().map(StopTerms::demand).toList());
         }
         if (stops.stream().anyMatch(stop -> stop.serviceTime().signum() > 0)) {
             fields.put(
-                    JsonFields.SERVICE_TIMES,
-                    stops.stream().map(StopTerms::serviceTime).toList());
+                    "serviceTimes", stops.stream().map(StopTerms::serviceTime).toList());
         }
         if (stops.stream().anyMatch(StopTerms::hasWindow)) {
             fields.put(
-                    JsonFields.TIME_WINDOWS,
+                    "timeWindows",
                     stops.stream()
                             .map(stop -> stop.hasWindow() ? Arrays.asList(stop.earliest(), stop.latest()) : null)
                             .toList());
         }
         if (stops.stream().anyMatch(stop -> stop.prize() != null)) {
-            fields.put(JsonFields.PRIZES, stops.stream().map(StopTerms::prize).toList());
+            fields.put("prizes", stops.stream().map(StopTerms::prize).toList());
         }
         fields.put(
-                JsonFields.OBJECTIVES,
+                "objectives",
                 terms.objectives.stream().map(each -> each.toJson(costs)).toList());
         Optional.ofNullable(display).ifPresent(points -> fields.put("display", points));
         return fields;

@@ -85,7 +85,7 @@ final class JsonErrors {
         return new ApiException(
                 HttpStatus.BAD_REQUEST,
                 detail,
-                List.of(new ErrorDetail("body", null, at.getLineNr(), at.getColumnNr(), detail)));
+                List.of(ErrorDetail.inBody("body", at.getLineNr(), at.getColumnNr(), detail)));
     }
 
     /** Returns the failing field's path, such as {@code variants[1].stop.seconds}, or {@code body} for the root. */

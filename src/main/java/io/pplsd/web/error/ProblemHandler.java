@@ -66,13 +66,8 @@ class ProblemHandler {
     }
 
     private static ApiException invalidInput(InputException failure) {
-        ErrorDetail error =
-                new ErrorDetail(failure.field(), failure.file(), failure.line(), failure.column(), failure.reason());
-        HttpStatus status = switch (failure.kind()) {
-            case REQUEST -> HttpStatus.BAD_REQUEST;
-            case CONTENT -> HttpStatus.UNPROCESSABLE_CONTENT;
-        };
-        return new ApiException(status, String.valueOf(failure.getMessage()), List.of(error));
+        HttpStatus status = failure.isMalformedRequest() ? HttpStatus.BAD_REQUEST : HttpStatus.UNPROCESSABLE_CONTENT;
+        return new ApiException(status, String.valueOf(failure.getMessage()), List.of(ErrorDetail.of(failure)));
     }
 
     private static Optional<ApiException> databaseOutage(CauseChain causes) {

@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.pplsd.format.InputFile;
 import io.pplsd.format.ReadResult;
 import io.pplsd.format.Uploads;
-import io.pplsd.format.read.Warning;
+import io.pplsd.model.input.Warning;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +54,7 @@ class CsvReaderTest {
 
         assertThat(costs(result)).isEqualTo(COSTS);
         assertThat(result.instance().labels()).containsExactly("0", "1", "2");
-        assertThat(result.warnings()).isEmpty();
+        assertThat(Uploads.warningsOfCells(result)).isEmpty();
     }
 
     @ParameterizedTest
@@ -78,7 +78,7 @@ class CsvReaderTest {
 
         assertThat(costs(result)).isEqualTo(COSTS);
         assertThat(result.instance().labels()).containsExactly("A", "New York", "X");
-        assertThat(result.warnings()).isEmpty();
+        assertThat(Uploads.warningsOfCells(result)).isEmpty();
     }
 
     @ParameterizedTest
@@ -133,7 +133,16 @@ class CsvReaderTest {
         ReadResult result = read(lines(text));
 
         assertThat(costs(result)).isEqualTo(MIRRORED);
-        assertThat(warnings(result)).containsExactly("triangle");
+        assertThat(Uploads.warningsOfCells(result)).containsExactly("triangle");
+    }
+
+    @Test
+    void titlesAndNotesAreNamed() {
+        assertThat(read(lines("Costs in thousands~0,1~1,0~Source: drivers")).warnings())
+                .map(Warning::message)
+                .containsExactly(
+                        "test, line 1: 1 row was skipped as a title: \"Costs in thousands\".",
+                        "test, line 4: 1 row was skipped as a note: \"Source: drivers\".");
     }
 
     @Test
@@ -161,11 +170,11 @@ class CsvReaderTest {
         0;1,234~5,678;0          | 0 1.234 / 5.678 0   | decimal-guessed
         0;1.234~850;0            | 0 1234 / 850 0      | decimal-guessed
         0,"1,234"~5,0            | 0 1234 / 5 0        | decimal-guessed
-        0,null~Inf,0             | 0 null / null 0     |
+        0,null~Inf,0             | 0 null / null 0     | unreachable-places
         3,1~2,4                  | 0 1 / 2 0           | diagonal-ignored
         2~0,1~2,0                | 0 1 / 2 0           | skipped-lines
         0                        | 0                   |
-        ,A~A,0                   | 0                   |
+        ,A~A,0                   | 0                   | skipped-lines
         """)
     void readsNumbersInTheFilesOwnStyle(String text, String costs, String warning) {
         ReadResult result = read(lines(text));
@@ -184,11 +193,11 @@ class CsvReaderTest {
         1,A,0,1.5,4~2,B,2.5,0,3~3,C,7,3.25,0                                       | A B C    |
         ,A,B,C,Remarks~A,0,1.5,4,toll~B,2.5,0,3,~C,7,3.25,0,                       | A B C    | skipped-fields
         ,A,B,C,Notes~A,0,1.5,4~B,2.5,0,3~C,7,3.25,0                                | A B C    | skipped-fields
-        Km~No,Name,A,B,C,Why~1,A,0,1.5,4,a~2,B,2.5,0,3,b~3,C,7,3.25,0,c~By the map | A B C    | skipped-fields
+        Km~No,Name,A,B,C,Why~1,A,0,1.5,4,a~2,B,2.5,0,3,b~3,C,7,3.25,0,c~By the map | A B C    | skipped-fields skipped-lines skipped-lines
         ,"A~1","B~2",C~"A~1",0,1.5,4~"B~2",2.5,0,3~C,7,3.25,0                      | A 1 B 2 C |
         ,A,B,C~A,0:00,0:01:30,0:04~B,00:02:30,0,0:03~C,0:07,0:03:15,0              | A B C    |
         x,y,z~0,1.5,4~2.5,0,3~7,3.25,0                                             | x y z    |
-                    From, to~x,y,z~9999,1.5,4~2.5,9999,3~7,3.25,9999                           | x y z    |
+        From, to~x,y,z~9999,1.5,4~2.5,9999,3~7,3.25,9999                           | x y z    | skipped-lines
         from,to,B,C~to,0,1.5,4~B,2.5,0,3~C,7,3.25,0                                | to B C   |
         """)
     void readsAMatrixAmongOtherColumns(String text, String labels, String warnings) {

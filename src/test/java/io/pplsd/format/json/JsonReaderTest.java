@@ -101,7 +101,7 @@ class JsonReaderTest {
         'labels': ['A', 'A']                                            | "A" is given twice
         'name': 'a\\u0000'                                              | NUL
         'objectives': [{'matrix': [[0]]}], 'route': {'start': 0}        | route.start, line 1, column 74: a closed tour has no start
-        'objectives': [{'matrix': [[0]]}], 'route': {'closed': false, 'end': 1} | route.end, line 1, column 89: 1 is not the index of a city
+        'objectives': [{'matrix': [[0]]}], 'route': {'closed': false, 'end': 1} | route.end, line 1, column 89: 1 is not the index of a place
         'objectives': [{'matrix': [[0]]}]} {                            | more text after the end
         """)
     void refusesATourInstanceWithTheLocationAndTheCause(String fields, String message) {
@@ -116,7 +116,7 @@ class JsonReaderTest {
         'objectives': [{'entries': [[0, 2, 1]]}], 'size': 2             | the index 2 is outside 0 to 1
         'objectives': [{'entries': [[0, 1, 1], [0, 1, 2]]}], 'size': 2  | this pair was given already, in entry 0
         'objectives': [{'entries': [[0, 1]]}], 'size': 2                | this one has 2 parts
-        'objectives': [{'coordinates': [[0, 0]]}]                       | coordinates are for tsp
+        'objectives': [{'coordinates': [[0, 0]]}]                       | coordinates are for tours
         'objectives': [{'matrix': [[0]]}], 'route': {'closed': false}   | no use for route
         'size': 2000000000                                              | past the limit of 10000
         """)

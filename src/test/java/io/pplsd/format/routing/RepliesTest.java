@@ -114,6 +114,45 @@ class RepliesTest {
     }
 
     @Test
+    void aListTakesFromAReplyThePlacesWithin500MetresOfItsStops() {
+        InputFile all = reply("[[0, 1, 2], [3, 0, 4], [5, 6, 0]]", 50.1, 50.2, 50.3);
+
+        assertThat(allCosts(read(all, file("stops", lines("name,lat,lon~C,50.304,8~A,50.1,8~A2,50.1,8~A3,50.1,8")))))
+                .isEqualTo("distance: 0 5 5 5 / 2 0 0 0 / 2 0 0 0 / 2 0 0 0");
+        assertThatThrownBy(() -> read(all, file("stops", lines("name,lat,lon~C,50.305,8~A,50.1,8"))))
+                .hasMessageContaining("place \"C\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    {'distances': [[0, 1], [1, 0]], 'warnings': [{'code': 201, 'text': 'date ignored'}]}                     | service-warning    | date ignored
+    {'distances': [[0, 1], [1, 0]], 'hints': [{'message': 'No point 1', 'invalid_from_points': [1]}]}        | service-warning    | No point 1
+    {'distances': [[0, 1], [1, 0]], 'metadata': {'system_message': 'Old graph'}}                             | service-warning    | Old graph
+    {'distances': [[0, 1], [1, 0]], 'fallback_speed_cells': [[0, 1]]}                                        | estimated-costs    | 1 of the costs
+    {'distances': [[5, 1], [1, 7]]}                                                                          | diagonal-ignored   | diagonal
+    {'distances': [[0, 1, null], [1, 0, null], [null, null, null]]}                                          | unreachable-places | "2"
+    {'distances': [[0, 1], [1, 0]], 'sources': [{'name': 'Quay', 'location': [8, 50], 'distance': 4}, {'name': 'Ridge', 'location': [8, 51], 'distance': 900}]} | far-from-road | "Ridge" by up to 900 m
+    [{'destinationIndex': 1, 'duration': '3s', 'fallbackInfo': {'reason': 'LATENCY_EXCEEDED'}}, {'originIndex': 1, 'duration': '3s'}] | estimated-costs | fallback
+    """)
+    void whatAReplySaysOfItselfIsPassedOn(String reply, String code, String words) {
+        assertThat(read(quoted(reply)).warnings())
+                .singleElement()
+                .asString()
+                .startsWith(code)
+                .contains(words);
+    }
+
+    @Test
+    void googlesDurationsAreThoseInTraffic() {
+        ReadResult result = read(
+                quoted(
+                        "{'rows': [{'elements': [{}, {'duration': {'value': 60}, 'duration_in_traffic': {'value': 95}}]}, {'elements': [{'duration': {'value': 70}}, {}]}]}"));
+
+        assertThat(allCosts(result)).isEqualTo("duration: 0 95 / 70 0");
+        assertThat(result.warnings()).singleElement().asString().contains("in traffic");
+    }
+
+    @Test
     void neighboursThatAnotherVehicleReachesFromOtherRoadsKeepTheirOrder() {
         ReadResult result =
                 read(reply("[[0, 1], [2, 0]]", 50.1, 50.1002), reply("[[0, 3], [4, 0]]", 50.10015, 50.10005));

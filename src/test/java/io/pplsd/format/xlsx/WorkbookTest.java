@@ -14,13 +14,16 @@ import static io.pplsd.format.xlsx.Workbooks.text;
 import static io.pplsd.format.xlsx.Workbooks.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.pplsd.format.InputFile;
 import io.pplsd.format.MutationTest;
 import io.pplsd.format.ReadResult;
 import io.pplsd.format.ReaderFuzzer;
+import io.pplsd.format.Uploads;
 import io.pplsd.format.read.HeapBudget;
 import io.pplsd.format.read.ReadLimits;
+import io.pplsd.format.read.Reading;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -91,6 +94,87 @@ class WorkbookTest {
                 .contains("[[null,1080],[null,540]]");
     }
 
+    private static String stops(String header, String depot, String stop) {
+        return row(text("Stop"), text("x"), text("y"), text(header))
+                + row(text("Depot"), number("0"), number("0"), depot)
+                + row(text("A"), number("3"), number("4"), stop);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    Latest   | <c s='2'><v>2.375</v></c>                             | 'timeWindows':[null,[null,540]]
+    Latest   | <c s='2'><v>1</v></c>                                 | 'timeWindows':[null,[null,1440]]
+    Latest   | <c s='1'><v>1.375</v></c>                             | 'timeWindows':[null,[null,1980]]
+    Latest   | <c s='10'><v>0.375</v></c>                            | 'timeWindows':[null,[null,540]]
+    Latest   | <c s='6'><v>930</v></c>                               | 'timeWindows':[null,[null,570]]
+    Latest   | <c s='2' t='d'><v>08:59:59.99999999999840325</v></c>  | 'timeWindows':[null,[null,540]]
+    Latest   | <c s='2' t='d'><v>2026-12-21T09:00:00.000Z</v></c>    | 'timeWindows':[null,[null,540]]
+    Service  | <c s='3'><v>0.5</v></c>                               | 'serviceTimes':[0,30]
+    Postcode | <c s='9'><v>1067</v></c>                              | 'notes':{'Postcode':['','01067']}
+    Note     | <c t='str'><v>a_x0026_b_x005F_x000D_</v></c>          | 'notes':{'Note':['','a&b_x000D_']}
+    Note     | <c><f>A1</f></c>                                      | 'notes':{'Note':['','=A1']}
+    """)
+    void aCellMeansWhatItShows(String header, String cell, String expected) throws IOException {
+        assertThat(json(read(Uploads.fields("vehicles=1 travelTime=distance"), workbook("s", stops(header, "", cell)))
+                        .instance()))
+                .contains(Uploads.quoted(expected));
+    }
+
+    @Test
+    void mergedCellsHoldForEachOfTheirRowsAndHiddenRowsAreCounted() throws IOException {
+        Map<String, String> parts = parts(
+                "s",
+                stops("Latest", styled(2, "0.5"), "") + "<row hidden='1'>" + text("B") + number("6") + number("0")
+                        + "</row>");
+        parts.compute(
+                "xl/sheet0.xml",
+                (name, xml) -> xml.replace(
+                        "</sheetData>",
+                        "</sheetData><mergeCells><mergeCell ref='D2:D3'/><mergeCell ref='A9:D9'/></mergeCells>"));
+
+        ReadResult result = read(Uploads.fields("travelTime=distance"), file("a", zip(parts)));
+
+        assertThat(Uploads.field(result, "timeWindows")).isEqualTo("[[null,720],[null,720],null]");
+        assertThat(result.warnings().toString())
+                .contains("merged-cells", "1 row was read, though hidden or filtered out: \"B\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    <c s='7'><v>5</v></c>      | <c s='8'><v>6</v></c>      | mixed-units         | both € and $
+    <c><f>B1</f><v>0</v></c>   | <c><f>B2</f><v>0</v></c>   | uncomputed-formulas | computed
+    """)
+    void amountsThatMayNotBeWhatTheyShowAreWarnedOf(String first, String second, String code, String words)
+            throws IOException {
+        InputFile book =
+                workbook("s", row(text("Item"), text("Cost")) + row(text("A"), first) + row(text("B"), second));
+
+        assertThat(read(Uploads.fields("maximize=Cost limit=count<=1"), book).warnings())
+                .singleElement()
+                .asString()
+                .startsWith(code)
+                .contains(words);
+    }
+
+    @Test
+    void everyTabIsInTheReadingOrNamed() throws IOException {
+        InputFile book = workbook(
+                "Vans",
+                row(text("Vehicle"), text("Capacity")) + row(text("Van"), number("9")),
+                "Orders",
+                stops("Gate", "", text("north")),
+                "Hidden",
+                MATRIX.replace(">B<", ">Depot<"));
+
+        ReadResult result = read(book);
+
+        assertThat(result.readings())
+                .extracting(Reading::sheet, Reading::kind, Reading::rows)
+                .containsExactly(tuple("Orders", Reading.Kind.STOPS, 2));
+        assertThat(result.warnings().toString()).contains("\"Vans\", \"Hidden\"", "\"Gate\"");
+        assertThat(allCosts(read(Map.of("list", "matrix=hidden"), book))).isEqualTo("Hidden: 0 1.234 / 4.2 0");
+    }
+
     @Test
     void aMergedOriginHoldsForEachOfItsRows() throws IOException {
         String roads = row(text("from"), text("to"), text("km"))
@@ -114,7 +198,7 @@ class WorkbookTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-         <c><f>A1</f></c>                  | sheet "s", line 2, column 3: the formula has no saved value
+         <c><f>A1</f></c>                  | line 2, column 3: "=A1" is not a number. The formula has no saved value
          <c t='e'><v>#DIV/0!</v></c>       | line 2, column 3: "#DIV/0!" is not a number
          <c s='4'><v>45292</v></c>         | "2024-01-01" is not a number
          <c t='s'><v>5</v></c>             | the cell's text is missing
@@ -159,14 +243,23 @@ class WorkbookTest {
         Random random = new Random(1);
         int accepted = 0;
         for (int trial = 0; trial < 1500; trial++) {
-            Map<String, String> parts = parts(
-                    "km", MATRIX, "time", row(number("0"), styled(1, "0.5")) + row(styled(2, "0.25"), number("0")));
+            Map<String, String> parts = trial % 4 < 2
+                    ? parts(
+                            "s",
+                            stops("Window", text("8-17"), styled(2, "0.5"))
+                                    + "</sheetData><mergeCells><mergeCell ref='D2:D3'/></mergeCells><sheetData>")
+                    : parts(
+                            "km",
+                            MATRIX,
+                            "time",
+                            row(number("0"), styled(1, "0.5")) + row(styled(2, "0.25"), number("0")));
             parts.compute(
                     List.copyOf(parts.keySet()).get(random.nextInt(parts.size())),
                     (name, xml) -> MutationTest.mutate(xml, random));
             byte[] content = zip(parts);
             content[random.nextInt(content.length)] ^= (byte) (trial % 2 * (1 << random.nextInt(8)));
-            accepted += ReaderFuzzer.check(content, Map.of()) ? 1 : 0;
+            accepted +=
+                    ReaderFuzzer.check(content, trial % 4 < 2 ? Map.of("travelTime", "distance") : Map.of()) ? 1 : 0;
         }
         assertThat(accepted).isPositive();
     }

@@ -15,8 +15,10 @@ import java.util.zip.ZipOutputStream;
 public final class Workbooks {
 
     private static final String STYLES =
-            "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[h]:mm'/><numFmt numFmtId='165' formatCode='0 &quot;hours&quot;'/></numFmts>"
-                    + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='21'/><xf numFmtId='165'/><xf numFmtId='14'/><xf numFmtId='9'/></cellXfs></styleSheet>";
+            "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[h]:mm'/><numFmt numFmtId='165' formatCode='0 &quot;hours&quot;'/>"
+                    + "<numFmt numFmtId='166' formatCode='00\\:00'/><numFmt numFmtId='167' formatCode='[$€-407]#,##0'/><numFmt numFmtId='168' formatCode='&quot;$&quot;0.00'/><numFmt numFmtId='169' formatCode='00000'/></numFmts>"
+                    + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='21'/><xf numFmtId='165'/><xf numFmtId='14'/><xf numFmtId='9'/>"
+                    + "<xf numFmtId='166'/><xf numFmtId='167'/><xf numFmtId='168'/><xf numFmtId='169'/><xf numFmtId='32'/></cellXfs></styleSheet>";
 
     private Workbooks() {}
 
@@ -69,7 +71,7 @@ public final class Workbooks {
         for (int i = 0; i < sheets.length; i += 2) {
             list.append("<sheet name='%s' r:id='r%d' state='%s'/>"
                     .formatted(sheets[i], i, sheets[i].equals("Hidden") ? "hidden" : "visible"));
-            links.append("<Relationship Id='r%1$d' Type='x/worksheet' Target='sheet%1$d.xml'/>".formatted(i));
+            links.append("<Relationship Id='r%1$d' Type='x/worksheet' Target='./sheet%1$d.xml'/>".formatted(i));
             parts.put(
                     "xl/sheet" + i + ".xml",
                     "<worksheet><cols/><sheetData>" + sheets[i + 1] + "</sheetData></worksheet>");
