@@ -31,7 +31,7 @@ export function instanceOptions(sheets) {
   const fleet = [
     number("vehicles", "No limit"),
     number("capacity", "No limit"),
-    text("depot", "A place, or 51.5,-0.1", { list: places.id }),
+    text("depot", "Name, or lat,lon", { list: places.id }),
     text("shift", "8:00-17:00"),
   ];
   const ends = [text("start", "Any", { list: places.id }), text("end", "Any", { list: places.id })];
