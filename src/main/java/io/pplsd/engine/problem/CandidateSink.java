@@ -1,6 +1,7 @@
 package io.pplsd.engine.problem;
 
 import java.util.function.BiConsumer;
+import java.util.function.LongConsumer;
 
 /**
  * Receives the candidate solutions that a problem's operators find. An operator passes a candidate's scores first,
@@ -19,6 +20,27 @@ public interface CandidateSink {
 
     /** Adds to the count of other work, in units of about one evaluation, so that equal work takes about equal time. */
     void worked(long units);
+
+    /** A sink that wants no candidate, and passes on the evaluations. */
+    static CandidateSink counting(LongConsumer evaluated) {
+        return new CandidateSink() {
+            @Override
+            public boolean wants(long[] scores) {
+                return false;
+            }
+
+            @Override
+            public void take(long[] scores, byte[] solution) {}
+
+            @Override
+            public void evaluated(long moves) {
+                evaluated.accept(moves);
+            }
+
+            @Override
+            public void worked(long units) {}
+        };
+    }
 
     /** A sink that wants every candidate, and counts nothing. */
     static CandidateSink takingAll(BiConsumer<long[], byte[]> action) {

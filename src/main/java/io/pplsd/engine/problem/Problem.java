@@ -1,6 +1,7 @@
 package io.pplsd.engine.problem;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -32,6 +33,15 @@ public interface Problem {
 
     /** A random packed solution. If it is infeasible, {@link SearchOperators#repair} runs before the search. */
     byte[] randomSolution(SplittableRandom random);
+
+    /**
+     * A feasible solution that needs no tables and no search, if the problem can build one. {@code ppls-d-plus} starts from it, and the other algorithms do if the repair is cut short or fails.
+     *
+     * @param cancellationCheck as for {@link #operators}
+     */
+    default Optional<byte[]> plainSolution(Runnable cancellationCheck) {
+        return Optional.empty();
+    }
 
     /** How far a packed solution is from meeting the constraints, in any unit. Zero means feasible. */
     default double violation(byte[] packed) {

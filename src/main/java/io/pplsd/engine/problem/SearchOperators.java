@@ -3,6 +3,7 @@ package io.pplsd.engine.problem;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /** The operators that a problem offers to one search, with their tables. All workers of the search share it. */
 public interface SearchOperators {
@@ -16,6 +17,11 @@ public interface SearchOperators {
      * @param directions vectors with a positive weight for each objective
      */
     SearchFactory scalarizedSearches(List<double[]> directions);
+
+    /** The long runs that {@code ppls-d-plus} should make beside its other work. */
+    default List<LongRun> longRuns(SplittableRandom random) {
+        return List.of();
+    }
 
     default SearchProfile profile() {
         return SearchProfile.DEFAULT;
@@ -35,8 +41,10 @@ public interface SearchOperators {
      * Searches for a feasible solution, from an infeasible one. The task ends when it has found one or gives up.
      *
      * @param improved receives each solution whose {@link Problem#violation} is the least so far
+     * @param evaluated receives the evaluations that are to count against the search's limit
      */
-    default ResumableTask repair(byte[] solution, SplittableRandom random, Consumer<byte[]> improved) {
+    default ResumableTask repair(
+            byte[] solution, SplittableRandom random, Consumer<byte[]> improved, LongConsumer evaluated) {
         return () -> false;
     }
 

@@ -6,8 +6,10 @@ import io.pplsd.engine.pool.WorkerPool;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.SearchOperators;
+import io.pplsd.engine.result.StopReason;
 import io.pplsd.engine.search.AcceptanceHistory;
 import io.pplsd.engine.search.paper.TchebycheffDescent;
+import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.spec.Limits;
 import io.pplsd.engine.spec.Start;
 import java.util.Collections;
@@ -45,6 +47,14 @@ final class InitialSolutions {
     /** The random solution, or the best repair of it so far. */
     private volatile Member baseSolution;
 
+    /** The problem's plain solution, which is used if the repair does not succeed. */
+    private @Nullable Member plain;
+
+    private volatile long repairEvaluations;
+
+    /** Whether the repair has reported any solution, by which a failure can be explained. */
+    private volatile boolean repairReported;
+
     private List<Member> members = List.of();
 
     InitialSolutions(Problem problem, SearchSetup setup) {
@@ -62,31 +72,68 @@ final class InitialSolutions {
         return given().size() == 0 && !problem.penalized(current.scores()) && problem.violation(current.solution()) > 0;
     }
 
+    /** Call this before the operators' tables are built, so that even a very short search has a result. */
+    void buildPlainSolution(Runnable cancellationCheck) {
+        plain = problem.plainSolution(cancellationCheck)
+                .map(solution -> new Member(problem.scores(solution), solution, 0, 0))
+                .orElse(null);
+        // The paper's algorithms start from a random solution. The other constructs its own, and needs only a feasible
+        // one.
+        if (setup.spec().algorithm() == Algorithm.PPLS_D_PLUS) {
+            settle();
+        }
+    }
+
+    /** Returns whether the start is feasible, once the plain solution has replaced one that is not. */
+    boolean settle() {
+        if (plain != null && needsRepair()) {
+            baseSolution = plain;
+        }
+        return !needsRepair();
+    }
+
+    /** This shard's part of the repair's evaluations. Every shard makes the same repair. */
+    long evaluations() {
+        return setup.share(repairEvaluations);
+    }
+
+    boolean outOfEvaluations() {
+        return repairEvaluations >= setup.maxEvaluations();
+    }
+
     List<WorkerPool.Task> repair(SearchOperators operators) {
         // A separate random stream, so that the initial solution does not depend on the number of workers.
         SplittableRandom random = new SplittableRandom(~setup.spec().seed());
-        double allowed = operators.solutionCount() <= FEW_SOLUTIONS
+        double allowed = plain != null || operators.solutionCount() <= FEW_SOLUTIONS
                 ? 1
                 : allowedRepairs(setup.spec().limits());
         ResumableTask repairs = new ResumableTask() {
-            private ResumableTask repair = operators.repair(baseSolution.solution(), random, this::keepIfCloser);
+            private ResumableTask repair = attempt(baseSolution.solution());
             private long attempts = 1;
+            private long evaluations;
 
             @Override
             public boolean step() {
-                if (repair.step()) {
-                    return true;
+                boolean more = repair.step();
+                repairEvaluations = evaluations;
+                if (more || outOfEvaluations()) {
+                    return !outOfEvaluations();
                 }
                 if (!needsRepair() || attempts++ >= allowed) {
                     return false;
                 }
                 byte[] next = problem.randomSolution(random);
                 keepIfCloser(next);
-                repair = operators.repair(next, random, this::keepIfCloser);
+                repair = attempt(next);
                 return needsRepair();
             }
 
+            private ResumableTask attempt(byte[] solution) {
+                return operators.repair(solution, random, this::keepIfCloser, count -> evaluations += count);
+            }
+
             private void keepIfCloser(byte[] solution) {
+                repairReported = true;
                 if (problem.violation(solution) <= problem.violation(baseSolution.solution())) {
                     baseSolution = new Member(problem.scores(solution), solution, 0, 0);
                 }
@@ -111,15 +158,23 @@ final class InitialSolutions {
      * empty if the repair has not succeeded.
      */
     List<Member> members(AcceptanceHistory history) {
-        if (members.isEmpty() && !needsRepair()) {
+        if (members.isEmpty() && settle()) {
             members = history.begin(front(), setup::subregionOf);
         }
         return members;
     }
 
-    /** The solution with the least violation, where no feasible one was found. */
-    byte[] closestToFeasible() {
-        return baseSolution.solution();
+    /** Why there is no initial solution. If the search ended before the repair had any result, nothing is known to be wrong with the instance. */
+    String explainFailure(@Nullable StopReason reason) {
+        if (repairReported || reason == StopReason.CONVERGED) {
+            return problem.explainInfeasibility(baseSolution.solution())
+                    + (reason == StopReason.TIME ? " The time ran out before the search gave up." : "");
+        }
+        return reason == StopReason.TIME
+                ? "The time ran out before a first feasible solution was built. Allow more seconds."
+                : reason == StopReason.EVALUATIONS
+                        ? "The evaluations ran out before a first feasible solution was built. Allow more of them."
+                        : "The search was stopped before a first feasible solution was built.";
     }
 
     private Front given() {

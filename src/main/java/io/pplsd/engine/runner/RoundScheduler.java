@@ -28,6 +28,7 @@ final class RoundScheduler {
     private final SearchSetup setup;
     private final Search search;
     private final List<Member> start;
+    private final long startEvaluations;
     private final Termination termination;
     private final WorkerPool pool;
     private final List<WorkerTask> tasks;
@@ -37,12 +38,14 @@ final class RoundScheduler {
             SearchSetup setup,
             Search search,
             List<Member> start,
+            long startEvaluations,
             Termination termination,
             WorkerPool pool,
             MemoryTracker memoryTracker) {
         this.setup = setup;
         this.search = search;
         this.start = start;
+        this.startEvaluations = startEvaluations;
         this.termination = termination;
         this.pool = pool;
         memoryTracker.addMembers(start.size());
@@ -63,7 +66,7 @@ final class RoundScheduler {
 
     private List<? extends WorkerPool.Task> planStage() {
         tasks.forEach(WorkerTask::retireIfAtLimit);
-        List<Runnable> exchange = search.exchange();
+        List<Runnable> exchange = search.exchange(budgetUsed());
         if (!exchange.isEmpty()) {
             return exchange.stream().map(this::once).toList();
         }
@@ -143,8 +146,15 @@ final class RoundScheduler {
         return checkpoints;
     }
 
+    /** The share of the budget that is used. Where evaluations are limited, only they count, so that the search stays repeatable. */
+    private double budgetUsed() {
+        long limit = setup.share(setup.maxEvaluations());
+        return limit == Long.MAX_VALUE ? effort().fraction() : (double) evaluations() / Math.max(1, limit);
+    }
+
     private long evaluations() {
-        return tasks.stream().mapToLong(task -> task.status().evaluations()).sum();
+        return startEvaluations
+                + tasks.stream().mapToLong(task -> task.status().evaluations()).sum();
     }
 
     private WorkerPool.Task once(Runnable work) {

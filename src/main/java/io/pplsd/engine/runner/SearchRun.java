@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 /** One search, or one shard of it. All methods but {@link #execute} are cheap, and safe from any thread at any time. */
 public final class SearchRun {
 
+    /** A plain solution may take until this time whatever the limit, so that the shortest search has a result. */
+    private static final double PLAIN_SOLUTION_SECONDS = 1;
+
     private final Problem problem;
     private final SearchSpec spec;
     private final WorkerPool pool;
@@ -38,6 +41,7 @@ public final class SearchRun {
     private final Termination termination;
     private final AcceptanceHistory history;
     private volatile @Nullable RoundScheduler activeScheduler;
+    private volatile long startEvaluations;
 
     /**
      * Makes a search that has not started.
@@ -128,7 +132,11 @@ public final class SearchRun {
         return scheduler != null
                 ? scheduler.effort()
                 : new Effort(
-                        seconds, 0, 0, 0, Math.min(1, seconds / spec.limits().seconds()));
+                        seconds,
+                        0,
+                        0,
+                        startEvaluations,
+                        Math.min(1, seconds / spec.limits().seconds()));
     }
 
     /** This shard's workers, once they have been set up. */
@@ -149,12 +157,20 @@ public final class SearchRun {
 
         try {
             memoryTracker.addWorkers(setup.indexes().length);
+            if (initialSolutions.needsRepair()) {
+                initialSolutions.buildPlainSolution(() -> {
+                    if (termination.seconds() > PLAIN_SOLUTION_SECONDS) {
+                        termination.throwIfHalted();
+                    }
+                });
+            }
             SearchOperators operators = problem.operators(termination::throwIfHalted);
             if (initialSolutions.needsRepair()) {
                 runStage(initialSolutions.repair(operators));
             }
-            if (initialSolutions.needsRepair()) {
-                termination.halt(StopReason.CONVERGED);
+            startEvaluations = initialSolutions.evaluations();
+            if (!initialSolutions.settle()) {
+                termination.halt(initialSolutions.outOfEvaluations() ? StopReason.EVALUATIONS : StopReason.CONVERGED);
             } else if (spec.start() instanceof Start.LocalSearch) {
                 runStage(initialSolutions.descents(operators, pool.threads()));
             }
@@ -164,6 +180,7 @@ public final class SearchRun {
                     setup,
                     setup.search(operators, start, history, termination::throwIfHalted),
                     start,
+                    startEvaluations,
                     termination,
                     pool,
                     memoryTracker);
@@ -225,14 +242,16 @@ public final class SearchRun {
                 .map(accepted ->
                         new Trajectory.Node(accepted.id(), accepted.parent(), accepted.subregion(), accepted.scores()))
                 .toList();
-        byte[] closest = members.isEmpty()
-                ? initialSolutions.closestToFeasible()
-                : members.get(0).solution();
+
         return new Outcome(
                 last,
                 failure == null ? reason : null,
                 failure,
-                last.front().size() > 0 ? null : problem.explainInfeasibility(closest),
+                last.front().size() > 0
+                        ? null
+                        : members.isEmpty()
+                                ? initialSolutions.explainFailure(reason)
+                                : problem.explainInfeasibility(members.get(0).solution()),
                 workers(),
                 new Outcome.History(
                         new ScoreRange(history.best(), history.worst()),

@@ -169,7 +169,8 @@ final class SearchSetup {
         };
     }
 
-    private long maxEvaluations() {
+    /** The limit on the evaluations of all shards together. */
+    long maxEvaluations() {
         // The cast saturates, so an unlimited budget stays Long.MAX_VALUE.
         return Math.min(
                 spec.limits().evaluations(), (long) ((double) spec.limits().evaluationsPerWorker() * streams.size()));

@@ -15,8 +15,10 @@ public interface Search {
     /**
      * Returns the next tasks to run between two rounds, which may run in parallel. It is also called before the
      * first round, and is called again whenever its tasks are done, until it returns none.
+     *
+     * @param budgetUsed the share of the search's limit that is used, which stays 0 if it has none
      */
-    default List<Runnable> exchange() {
+    default List<Runnable> exchange(double budgetUsed) {
         return List.of();
     }
 

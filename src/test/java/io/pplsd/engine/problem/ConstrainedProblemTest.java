@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -128,7 +129,8 @@ class ConstrainedProblemTest {
         }
 
         @Override
-        public ResumableTask repair(byte[] solution, SplittableRandom random, Consumer<byte[]> improved) {
+        public ResumableTask repair(
+                byte[] solution, SplittableRandom random, Consumer<byte[]> improved, LongConsumer evaluated) {
             repairs.incrementAndGet();
             AtomicInteger length = new AtomicInteger(solution.length);
             return () -> {

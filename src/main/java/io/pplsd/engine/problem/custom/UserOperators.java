@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 
 /** The search operators for a user's problem. The cancellation check runs before each call of the user's functions. */
@@ -43,7 +44,8 @@ record UserOperators(UserProblem problem, Runnable cancellationCheck) implements
     }
 
     @Override
-    public ResumableTask repair(byte[] solution, SplittableRandom random, Consumer<byte[]> improved) {
+    public ResumableTask repair(
+            byte[] solution, SplittableRandom random, Consumer<byte[]> improved, LongConsumer evaluated) {
         Walk walk = walk();
         walk.moveTo(problem.codec().unpack(solution));
         Iterator<int[]> unusual = problem.encoding.unusualSolutions(random).iterator();

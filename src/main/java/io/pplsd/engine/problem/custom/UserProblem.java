@@ -53,7 +53,11 @@ public final class UserProblem implements Problem {
         while (samples.size() < SAMPLES && movesLeft-- > 0 && !halted.getAsBoolean()) {
             walk.moveTo(encoding.randomSolution(random));
             ResumableTask repair = operators(() -> {})
-                    .repair(codec.pack(walk.solution), random, closer -> walk.moveTo(codec.unpack(closer)));
+                    .repair(
+                            codec.pack(walk.solution),
+                            random,
+                            closer -> walk.moveTo(codec.unpack(closer)),
+                            count -> {});
             // If the constraints are tight, the first sample is worth a whole repair.
             for (boolean more = true;
                     more && walk.violation > 0 && (movesLeft-- > 0 || samples.isEmpty()) && !halted.getAsBoolean(); ) {

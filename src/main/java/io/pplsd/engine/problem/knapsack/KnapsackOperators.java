@@ -9,6 +9,7 @@ import io.pplsd.engine.problem.SearchProfile;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /** The search operators for knapsacks. */
 record KnapsackOperators(ItemTable items, Runnable cancellationCheck) implements SearchOperators {
@@ -43,7 +44,8 @@ record KnapsackOperators(ItemTable items, Runnable cancellationCheck) implements
     }
 
     @Override
-    public ResumableTask repair(byte[] solution, SplittableRandom random, Consumer<byte[]> improved) {
+    public ResumableTask repair(
+            byte[] solution, SplittableRandom random, Consumer<byte[]> improved, LongConsumer evaluated) {
         return new SelectionRepair(items, solution, random, improved).checking(cancellationCheck);
     }
 

@@ -1,6 +1,7 @@
 package io.pplsd.engine.problem.vrp;
 
 import io.pplsd.engine.problem.CandidateSink;
+import io.pplsd.engine.problem.LongRun;
 import io.pplsd.engine.problem.Neighbourhood;
 import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.SearchOperators;
@@ -8,6 +9,8 @@ import io.pplsd.engine.problem.SearchProfile;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 
 /** The search operators for fleets. */
 record FleetOperators(FleetTables data, Runnable cancellationCheck) implements SearchOperators {
@@ -31,8 +34,17 @@ record FleetOperators(FleetTables data, Runnable cancellationCheck) implements S
     }
 
     @Override
-    public ResumableTask repair(byte[] solution, SplittableRandom random, Consumer<byte[]> improved) {
-        return new PlanRepair(data, solution, random, improved).checking(cancellationCheck);
+    public List<LongRun> longRuns(SplittableRandom random) {
+        return IntStream.range(0, data.measures.length)
+                .filter(objective -> !data.measures[objective].isMaximum())
+                .<LongRun>mapToObj(objective -> new LongAnnealing(data, objective, random.split()))
+                .toList();
+    }
+
+    @Override
+    public ResumableTask repair(
+            byte[] solution, SplittableRandom random, Consumer<byte[]> improved, LongConsumer evaluated) {
+        return new PlanRepair(data, solution, random, improved, evaluated).checking(cancellationCheck);
     }
 
     @Override

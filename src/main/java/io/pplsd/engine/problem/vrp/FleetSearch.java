@@ -39,14 +39,7 @@ final class FleetSearch implements EpsilonConstraintSearch {
     private static final double HEATING = 0.3;
 
     /** With more stops, a run works on the neighbours of one stop, so that the gains of runs in other regions can be merged with its own. */
-    private static final int MAX_UNDIVIDED_STOPS = 150;
-
-    /** Runs on regions keep the first layout of the routes. So this share of the runs for the cheapest plan are long ones on all stops, up to a size at which they can finish. */
-    private static final double WHOLE_RUN_SHARE = 0.3;
-
-    private static final int MAX_WHOLE_RUN_STOPS = 400;
-    private static final int STEPS_PER_STOP_BEFORE_WHOLE_RUNS = 40;
-    private static final int MIN_WHOLE_RUN_STEPS_PER_STOP = 500;
+    static final int MAX_UNDIVIDED_STOPS = 150;
 
     /** One perturbation in so many forces optional stops into the plan: where roads are missing, and where windows are hard. */
     private static final int FORCING_ODDS_ON_FEW_ROADS = 2;
@@ -80,6 +73,13 @@ final class FleetSearch implements EpsilonConstraintSearch {
     @Override
     public ResumableTask construct(int direction) {
         start(direction, new byte[0]);
+        int objective = data.measures.length - 1 - direction;
+        if (objective >= 0
+                && data.measures[objective] == Measure.TOTAL
+                && data.stops.length > MAX_UNDIVIDED_STOPS
+                && !(data.timed && data.hardWindows)) {
+            return new Savings(data, plan, data.tableOf[objective], sink);
+        }
         return search.construct(Arrays.stream(data.stops)
                 .boxed()
                 .sorted(Comparator.comparing((Integer stop) -> !data.isRequired(stop))
@@ -91,23 +91,16 @@ final class FleetSearch implements EpsilonConstraintSearch {
     @Override
     public ResumableTask seed(int direction, byte[] solution, long[] scores) {
         aimAt(direction, solution);
-        int steps = direction <= scores.length ? FIRST_SEEDING_STEPS : SEEDING_STEPS;
+        // The long runs of a large fleet wait for the first directions, so those are kept short.
+        int first = data.stops.length > MAX_UNDIVIDED_STOPS ? FIRST_SEEDING_STEPS / 4 : FIRST_SEEDING_STEPS;
+        int steps = direction <= scores.length ? first : SEEDING_STEPS;
         return search.anneal(data.stops, (long) steps * data.stops.length, SHORT_RUN_TEMPERATURE);
     }
 
     @Override
     public ResumableTask intensify(int direction, byte[] solution, long[] scores, Supplier<byte[]> best) {
         aimAt(direction, solution);
-        boolean whole = direction < scores.length
-                && data.measures[scores.length - 1 - direction] == Measure.TOTAL
-                && data.stops.length > MAX_UNDIVIDED_STOPS
-                && data.stops.length <= MAX_WHOLE_RUN_STOPS
-                && stepsSoFar > (long) STEPS_PER_STOP_BEFORE_WHOLE_RUNS * data.stops.length
-                && random.nextDouble() < WHOLE_RUN_SHARE;
-        ResumableTask run = whole
-                ? anneal(data.stops, Math.max((long) MIN_WHOLE_RUN_STEPS_PER_STOP * data.stops.length, 2 * stepsSoFar))
-                : anneal(INTENSIFICATION_HALVINGS);
-        return run.andFinally(() -> merge(best.get()));
+        return anneal(INTENSIFICATION_HALVINGS).andFinally(() -> merge(best.get()));
     }
 
     @Override

@@ -141,8 +141,7 @@ final class FleetTables {
         for (int other : stops) {
             double distance = inTime ? Math.min(misfit(stop, other), misfit(other, stop)) / tableUnits[timeTable] : 0;
             for (int table = 0; table < tables.length; table++) {
-                distance += Math.min(tables[table].between(stop, other), tables[table].into(stop, other))
-                        / tableUnits[table];
+                distance += tables[table].cheaperWay(stop, other) / tableUnits[table];
             }
             int at = nearest.length - 1;
             if (other != stop && distance < distances[at]) {

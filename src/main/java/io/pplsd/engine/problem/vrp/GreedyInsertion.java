@@ -14,6 +14,9 @@ final class GreedyInsertion {
 
     private static final int NEIGHBOURS = 16;
 
+    /** Under hard windows, so many nearby routes are tried whole instead. */
+    private static final int NEARBY_ROUTES = 8;
+
     /** How many positions are scanned in the time of one evaluation. */
     private static final int SCANS_PER_WORK = 6;
 
@@ -22,6 +25,10 @@ final class GreedyInsertion {
     private final PenalizedCost cost;
     private final SplittableRandom random;
 
+    /** For each route, the count of insertions when it was last scanned as a nearby one. */
+    private final long[] scannedAt;
+
+    private long insertions;
     private Route bestRoute;
     private int bestPosition;
     private double bestPrice;
@@ -38,6 +45,7 @@ final class GreedyInsertion {
         this.cost = cost;
         this.random = random;
         bestRoute = plan.emptyRoute();
+        scannedAt = new long[plan.routes.length];
     }
 
     /** Inserts a stop if some position costs less than {@code maxPrice}, and returns whether one did. */
@@ -45,16 +53,13 @@ final class GreedyInsertion {
 
         priceNewRoute(stop, maxPrice);
         double alone = bestPrice;
-        boolean granular = plan.servedCount > MAX_FULLY_SCANNED_STOPS;
-        if (granular) {
-            int[] neighbours = data.neighbours(stop, cost.keepsWindows());
-            for (int rank = 0; rank < NEIGHBOURS; rank++) {
-                int near = neighbours[rank];
-                if (plan.serves(near)) {
-                    scan(stop, plan.routeOf[near], plan.positionOf[near], plan.positionOf[near] + 1);
-                }
-            }
-            scans += 2 * NEIGHBOURS;
+        boolean keepsHardWindows = data.timed && cost.hardWindows;
+        boolean granular = plan.servedCount > MAX_FULLY_SCANNED_STOPS
+                && !(keepsHardWindows && plan.routeCount <= 2 * NEARBY_ROUTES);
+        if (granular && keepsHardWindows) {
+            scanNearbyRoutes(stop);
+        } else if (granular) {
+            scanBesideNeighbours(stop);
         }
         if (!granular || (bestPrice == alone && maxPrice == Double.POSITIVE_INFINITY)) {
             for (int index = 0; index < plan.routeCount; index++) {
@@ -94,11 +99,51 @@ final class GreedyInsertion {
         return bestPosition > 0;
     }
 
+    private void scanBesideNeighbours(int stop) {
+        int[] neighbours = data.neighbours(stop, cost.keepsWindows());
+        for (int rank = 0; rank < NEIGHBOURS; rank++) {
+            int near = neighbours[rank];
+            if (plan.serves(near)) {
+                scan(stop, plan.routeOf[near], plan.positionOf[near], plan.positionOf[near] + 1);
+            }
+        }
+        scans += 2 * NEIGHBOURS;
+    }
+
+    /** Hard windows make legs long, and the best position is often on one that passes the stop, far from both its ends. */
+    private void scanNearbyRoutes(int stop) {
+        int[] neighbours = data.neighbours(stop);
+        insertions++;
+        for (int rank = 0, routes = 0; rank < neighbours.length && routes < NEARBY_ROUTES; rank++, scans++) {
+            Route route = plan.routeOf[neighbours[rank]];
+            if (plan.serves(neighbours[rank]) && scannedAt[route.index] != insertions) {
+                scannedAt[route.index] = insertions;
+                scan(stop, route, 1, route.size + 1);
+                routes++;
+            }
+        }
+    }
+
     private void scan(int stop, Route route, int first, int last) {
         double loading = cost.ofLoading(route.load, data.demands[stop]);
         if (loading >= bestPrice) {
             return;
         }
+        if (data.timed && cost.hardWindows) {
+            Schedule schedule = route.schedule();
+            scanPositions(
+                    stop,
+                    route,
+                    schedule.firstOpenPosition(stop, first, last),
+                    schedule.lastOpenPosition(stop, first, last),
+                    loading);
+        } else {
+            scanPositions(stop, route, first, last, loading);
+        }
+        scans += last - first + 1;
+    }
+
+    private void scanPositions(int stop, Route route, int first, int last, double loading) {
         long maxDetour = maxDetour(loading);
         LegCosts leading = data.tables[cost.leadingTable];
         long[] legs = route.legs[cost.leadingTable];
@@ -110,7 +155,6 @@ final class GreedyInsertion {
                 maxDetour = maxDetour(loading);
             }
         }
-        scans += last - first + 1;
     }
 
     private void evaluate(int stop, Route route, int position) {

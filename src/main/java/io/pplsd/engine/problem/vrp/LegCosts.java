@@ -11,6 +11,9 @@ final class LegCosts {
 
     final long missingCost;
 
+    /** Whether a route costs the same in both directions. */
+    final boolean symmetric;
+
     private final Vrp problem;
     private final Costs costs;
     private final int size;
@@ -27,7 +30,7 @@ final class LegCosts {
 
         missingCost = 3 * costs.magnitude() + 1;
         table = size > MAX_TABULATED_PLACES ? null : tabulate(this::compute, cancellationCheck);
-        boolean symmetric = costs.symmetric() && problem.complete && problem.fleet.closed();
+        symmetric = costs.symmetric() && problem.complete && problem.fleet.closed();
         transposed = table == null || symmetric ? table : tabulate((to, from) -> between(from, to), cancellationCheck);
     }
 
@@ -37,6 +40,11 @@ final class LegCosts {
 
     long into(int to, int from) {
         return transposed != null ? transposed[to * size + from] : compute(from, to);
+    }
+
+    /** The cost between two stops in the cheaper direction. */
+    long cheaperWay(int stop, int other) {
+        return symmetric ? between(stop, other) : Math.min(between(stop, other), into(stop, other));
     }
 
     @FunctionalInterface

@@ -110,6 +110,21 @@ final class PenalizedCost {
         softCapacity = false;
     }
 
+    /**
+     * Minimises an objective's cost, or else the first, and keeps every served stop in the plan. Lateness, if it is the objective, stays at none or weighs heavily.
+     */
+    void keep(int objective, boolean punctual, int mostVehicles) {
+        clear();
+        totals[0].weight = 0;
+        leadingTable = data.measures[objective] == Measure.TOTAL ? data.tableOf[objective] : 0;
+        totals[leadingTable].weight = 1 / data.tableUnits[leadingTable];
+        hardWindows |= punctual;
+        lateness.weight =
+                data.measures[objective] == Measure.LATENESS && !punctual ? MAX_RATIO / data.units[objective] : 0;
+        missed.weight = FAULT_PRICE;
+        vehicles.cap = mostVehicles;
+    }
+
     /** Follows a weighted sum of the scores from a plan. A maximum gets its weight as the price of a cap that keeps tightening. */
     void follow(double[] weights, Plan plan) {
         clear();

@@ -10,6 +10,7 @@ import java.util.Arrays;
 final class Plan {
 
     private static final int NOT_SERVED = 0;
+    private static final int NOT_COVERED = -1;
 
     /** The routes that have stops are the first {@link #routeCount}. */
     final Route[] routes;
@@ -28,6 +29,7 @@ final class Plan {
     int servedCount;
 
     private final FleetTables data;
+    private final boolean whole;
     private final int[] unplacedIndexOf;
     private final int[] buffer;
     private final long[] offeredScores;
@@ -43,24 +45,35 @@ final class Plan {
 
     /** Starts with nothing served. */
     Plan(FleetTables data) {
+        this(data, data.stops);
+    }
+
+    /** A plan that covers only some stops, as if there were no others. */
+    Plan(FleetTables data, int[] stops) {
         this.data = data;
-        routes = new Route[data.stops.length + 1];
+        whole = stops.length == data.stops.length;
+        routes = new Route[stops.length + 1];
         routeOf = new Route[data.size];
         positionOf = new int[data.size];
         unplaced = new int[data.size];
         unplacedIndexOf = new int[data.size];
         buffer = new int[2 * data.size];
         offeredScores = new long[data.measures.length];
-        Arrays.stream(data.stops).forEach(this::markUnserved);
+        Arrays.fill(positionOf, NOT_COVERED);
+        Arrays.stream(stops).forEach(this::markUnserved);
     }
 
     void load(byte[] packed) {
+        load(data.codec.unpack(packed));
+    }
+
+    void load(int[] solution) {
         while (routeCount > 0) {
             Route route = routes[routeCount - 1];
             detach(route.places[route.size]);
         }
         Route route = emptyRoute();
-        for (int place : data.codec.unpack(packed)) {
+        for (int place : solution) {
             if (place == data.depot) {
                 route = emptyRoute();
             } else {
@@ -84,7 +97,11 @@ final class Plan {
     }
 
     boolean serves(int stop) {
-        return positionOf[stop] != NOT_SERVED;
+        return positionOf[stop] > NOT_SERVED;
+    }
+
+    boolean covers(int stop) {
+        return positionOf[stop] != NOT_COVERED;
     }
 
     /** A route with no stops. It joins the plan when one is inserted. */
@@ -172,10 +189,10 @@ final class Plan {
         return unplacedCount == 0 && overload() == 0 && routeCount <= data.vehicles && faults(data.hardWindows) == 0;
     }
 
-    /** Counts an evaluation, and offers the plan if it is feasible. */
+    /** Counts an evaluation, and offers the plan if it is feasible and covers all stops. */
     void offerTo(CandidateSink sink) {
         sink.evaluated(1);
-        if (isFeasible()) {
+        if (whole && isFeasible()) {
             score(offeredScores);
             if (sink.wants(offeredScores)) {
                 sink.take(offeredScores, pack());

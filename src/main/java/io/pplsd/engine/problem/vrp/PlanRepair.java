@@ -5,6 +5,7 @@ import io.pplsd.engine.problem.ResumableTask;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /** Finds a first feasible plan: it inserts the required stops in a random order, and then ruins and recreates until all fit. */
 final class PlanRepair implements ResumableTask {
@@ -26,21 +27,28 @@ final class PlanRepair implements ResumableTask {
     private final RuinAndRecreate search;
     private final SplittableRandom random;
     private final Consumer<byte[]> improved;
+    private final LongConsumer evaluated;
     private final long patience;
     private ResumableTask task;
     private int runs;
     private int leastViolation = Integer.MAX_VALUE;
     private long stepsInVain;
 
-    PlanRepair(FleetTables data, byte[] solution, SplittableRandom random, Consumer<byte[]> improved) {
+    PlanRepair(
+            FleetTables data,
+            byte[] solution,
+            SplittableRandom random,
+            Consumer<byte[]> improved,
+            LongConsumer evaluated) {
         this.data = data;
+        this.evaluated = evaluated;
         this.random = random;
         this.improved = improved;
         plan = new Plan(data);
         plan.load(solution);
         cost = new PenalizedCost(data, random);
         cost.clear();
-        search = new RuinAndRecreate(data, plan, cost, random, CandidateSink.takingAll((scores, feasible) -> {}));
+        search = new RuinAndRecreate(data, plan, cost, random, CandidateSink.counting(evaluated));
         int[] stops = Arrays.copyOf(plan.unplaced, plan.unplacedCount);
         InsertionOrder.RANDOM.arrange(stops, stops.length, data, random);
         task = search.construct(stops);
@@ -49,6 +57,8 @@ final class PlanRepair implements ResumableTask {
 
     @Override
     public boolean step() {
+        // A step in which no stop fits anywhere prices no position, and must count all the same.
+        evaluated.accept(1);
         if (!task.step()) {
 
             plan.shedOverload();

@@ -106,6 +106,15 @@ final class RuinAndRecreate {
         };
     }
 
+    /** Anneals a feasible plan at one temperature, under a cost that does not adapt. The task never ends. */
+    ResumableTask hold(int[] region, double temperature) {
+        currentCost = cost.of(plan);
+        return () -> {
+            iterate(seedIn(region), temperature);
+            return true;
+        };
+    }
+
     private void update(double priceFactor) {
         cost.adapt(plan, priceFactor);
         while (plan.routeCount > cost.vehicleLimit()) {

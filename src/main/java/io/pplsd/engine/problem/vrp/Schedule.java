@@ -77,6 +77,25 @@ final class Schedule {
         return arrival <= latestArrivals[position];
     }
 
+    /** The first position in a range whose stop could still be reached in time after serving another, even with no travel. */
+    int firstOpenPosition(int stop, int first, int last) {
+        long ready = data.earliest[stop] + data.serviceTimes[stop];
+        int position = first;
+        while (position <= last && latestArrivals[position] < ready) {
+            position++;
+        }
+        return position;
+    }
+
+    /** The last position in a range before which the vehicle leaves in time for a stop's window, even with no travel. */
+    int lastOpenPosition(int stop, int first, int last) {
+        int position = last;
+        while (position >= first && departures[position - 1] > data.latest[stop]) {
+            position--;
+        }
+        return position;
+    }
+
     /** The route's duration, if it arrives at a position at this time. */
     long durationFrom(int position, long arrival) {
         return Math.max(arrival + workLeft[position], earliestEnds[position]) - departures[0];

@@ -58,7 +58,7 @@ final class StringRemoval {
                     ruined.add(route);
                     removeString(route, plan.positionOf[stop], 1 + random.nextInt(Math.min(route.size, maxLength)));
                 }
-            } else if (!collected[stop] && unserved-- >= 0) {
+            } else if (plan.covers(stop) && !collected[stop] && unserved-- >= 0) {
                 collect(stop);
             }
         }

@@ -125,6 +125,11 @@ public final class Vrp implements Problem {
         return new byte[0];
     }
 
+    @Override
+    public Optional<byte[]> plainSolution(Runnable cancellationCheck) {
+        return new PlainPlan(this, cancellationCheck).build().map(codec::pack);
+    }
+
     /** The number of stops that are unserved, late or reached by no road. */
     @Override
     public double violation(byte[] packed) {

@@ -10,6 +10,7 @@ import io.pplsd.engine.search.SearchContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Collects what one lane finds in one round: new points for the front, and new best solutions for a direction or a
@@ -59,6 +60,14 @@ final class CandidateCollector implements CandidateSink {
         likeliestSubregion = parent.subregion();
         Arrays.setAll(
                 bestScores, k -> Math.max(bestScores[k], directions.extreme(k).scores()[k]));
+    }
+
+    /** Collects candidates that descend from another parent than those of the lane's own task. */
+    void collectFrom(Member otherParent, Consumer<CandidateSink> source) {
+        Member own = parent;
+        parent = otherParent;
+        source.accept(this);
+        parent = own;
     }
 
     @Override

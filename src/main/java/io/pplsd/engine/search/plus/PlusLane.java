@@ -1,6 +1,7 @@
 package io.pplsd.engine.search.plus;
 
 import io.pplsd.engine.archive.Member;
+import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.EpsilonConstraintSearch;
 import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.ScalarizedSearch;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +62,10 @@ final class PlusLane implements Lane {
     private final double perturbationShare;
 
     private @Nullable ResumableTask task;
+    /** The part of a long run that this round is for, while the lane's own task waits. */
+    private @Nullable ResumableTask part;
+
+    private long longRunWork;
     private Activity activity = Activity.SETUP;
     private long roundEnd;
     private long setupWork;
@@ -98,6 +104,17 @@ final class PlusLane implements Lane {
 
     void beginRound(long work) {
         roundEnd = collector.work() + work;
+        part = null;
+    }
+
+    void beginRound(long work, Function<CandidateSink, ResumableTask> longRunPart) {
+        beginRound(work);
+        ResumableTask nothing = () -> false;
+        part = nothing.then(() -> longRunPart.apply(collector));
+    }
+
+    long longRunWork() {
+        return longRunWork;
     }
 
     /** Passes on the round's results. */
@@ -138,12 +155,16 @@ final class PlusLane implements Lane {
     @Override
     public void step() {
         long before = collector.work();
-        ResumableTask current = task != null ? task : beginNext();
+        ResumableTask current = part != null ? part : task != null ? task : beginNext();
         boolean more = current.step();
         for (long stop = before + WORK_PER_STEP; more && collector.work() < stop; collector.worked(1)) {
             more = current.step();
         }
         collector.worked(1);
+        if (part != null) {
+            longRunWork += collector.work() - before;
+            return;
+        }
         account(collector.work() - before);
         task = more ? current : null;
         if (!more && activity == Activity.ENUMERATION) {

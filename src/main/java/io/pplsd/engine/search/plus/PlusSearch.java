@@ -45,6 +45,9 @@ public final class PlusSearch implements Search {
     /** A round is at most this fraction of the work so far, so that a short search still has many rounds. */
     private static final int MIN_ROUNDS = 32;
 
+    /** Long runs reach their full share of the work so many times sooner than intensification does. */
+    private static final int LONG_RUN_MATURITY_FACTOR = 3;
+
     private static final long MAX_ENUMERATED = 2_000_000;
 
     /**
@@ -67,6 +70,7 @@ public final class PlusSearch implements Search {
     private final @Nullable PlusWorker[] owners;
 
     private final WorkDistributor distributor;
+    private final LongRunScheduler longRuns;
     private final boolean enumerates;
 
     /** Whether the lanes have their last tasks: the enumeration, or none because the search has converged. */
@@ -111,6 +115,10 @@ public final class PlusSearch implements Search {
         owners = new PlusWorker[decomposition.size()];
 
         createWorkers(context, new PlusLane.Shared(front, directions, stagnation, policy, searches));
+        longRuns = new LongRunScheduler(
+                operators.longRuns(context.random(context.indexes()[0])),
+                directions,
+                context.problem().size());
         // A partial enumeration is worse than a search, and the workers' parts are uneven, so it must fit in half the
         // budget.
         long solutions = operators.solutionCount();
@@ -127,12 +135,12 @@ public final class PlusSearch implements Search {
     }
 
     @Override
-    public List<Runnable> exchange() {
+    public List<Runnable> exchange(double budgetUsed) {
         List<Runnable> tasks = inserting ? List.of() : front.insert(collectArrivals());
         while (tasks.isEmpty()) {
             enqueue(front.takeAdmitted());
             if (!resolution.overflows()) {
-                planRound();
+                planRound(budgetUsed);
                 break;
             }
             resolution.coarsen();
@@ -169,6 +177,7 @@ public final class PlusSearch implements Search {
         List<Member> arrivals = new ArrayList<>(start.stream().map(this::copy).toList());
         start.forEach(directions::updateIncumbents);
         start = List.of();
+        longRuns.join();
         lanes().forEach(lane -> lane.deliver(arrivals));
         work = lanes().mapToLong(lane -> lane.collector.work()).sum();
         return arrivals;
@@ -198,19 +207,29 @@ public final class PlusSearch implements Search {
         }
     }
 
-    private void planRound() {
+    private void planRound(double budgetUsed) {
+        long longRunWork = lanes().mapToLong(PlusLane::longRunWork).sum();
 
         if (!ended) {
             workers.forEach(worker ->
                     worker.growTo(1 + (Math.max(MIN_LANES, work / WORK_PER_NEW_LANE) - 1) / workers.size()));
             distributor.updateLanes();
             advancePhase();
-            distributor.assignSetup(stagnation.searching(), work, IntensificationPolicy.maturity(work));
+            distributor.assignSetup(stagnation.searching(), work - longRunWork, IntensificationPolicy.maturity(work));
             distributor.balanceQueues();
         }
         long roundWork = ended ? MAX_ROUND_WORK : Math.min(MAX_ROUND_WORK, work / MIN_ROUNDS);
-        long laneWork = Math.max(MIN_WORK_PER_LANE, roundWork / lanes().count());
-        lanes().forEach(lane -> lane.beginRound(laneWork));
+        if (!ended && stagnation.searching()) {
+            roundWork -= longRuns.assign(
+                    distributor.active(),
+                    (long) (roundWork * IntensificationPolicy.maturity(LONG_RUN_MATURITY_FACTOR * work)),
+                    longRunWork,
+                    budgetUsed);
+        }
+        List<PlusLane> others =
+                lanes().filter(lane -> !longRuns.lentLanes().contains(lane)).toList();
+        long laneWork = Math.max(MIN_WORK_PER_LANE, roundWork / others.size());
+        others.forEach(lane -> lane.beginRound(laneWork));
     }
 
     private void advancePhase() {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** A random fleet, with a plain evaluation that shares no code with the engine. */
 record SampleFleet(List<FleetObjective> objectives, List<PlainCosts> costs, Fleet fleet, Stops stops, Timetable times) {
@@ -87,6 +88,29 @@ record SampleFleet(List<FleetObjective> objectives, List<PlainCosts> costs, Flee
                                     ? Costs.MISSING
                                     : random.nextInt(least, 30));
         }
+    }
+
+    /** Required stops without windows around the depot 0, whose one objective is the total cost. */
+    static SampleFleet onRoads(PlainCosts roads, int vehicles, long capacity, long[] demands) {
+        int size = demands.length;
+        return new SampleFleet(
+                List.of(new FleetObjective(new Objective("km", Sense.MIN, 0), Measure.TOTAL, 0)),
+                List.of(roads, roads),
+                new Fleet(0, vehicles, capacity, true),
+                new Stops(
+                        place -> "#" + place,
+                        demands,
+                        0,
+                        LongStream.range(0, size).map(place -> Stops.REQUIRED).toArray()),
+                new Timetable(
+                        roads,
+                        new long[size],
+                        new long[size],
+                        LongStream.range(0, size)
+                                .map(place -> Timetable.NO_DEADLINE)
+                                .toArray(),
+                        0,
+                        false));
     }
 
     Vrp problem() {
