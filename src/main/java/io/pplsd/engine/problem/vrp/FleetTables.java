@@ -139,11 +139,14 @@ final class FleetTables {
         double[] distances = new double[nearest.length];
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
         for (int other : stops) {
-            double distance = inTime ? Math.min(misfit(stop, other), misfit(other, stop)) / tableUnits[timeTable] : 0;
+            double distance = 0;
             for (int table = 0; table < tables.length; table++) {
                 distance += tables[table].cheaperWay(stop, other) / tableUnits[table];
             }
             int at = nearest.length - 1;
+            if (inTime && distance < distances[at]) {
+                distance += Math.min(misfit(stop, other), misfit(other, stop)) / tableUnits[timeTable];
+            }
             if (other != stop && distance < distances[at]) {
                 for (; at > 0 && distances[at - 1] > distance; at--) {
                     distances[at] = distances[at - 1];

@@ -31,7 +31,7 @@ final class PlainPlan {
         timed = problem.hardWindows() && times.hasDeadlines();
     }
 
-    /** A feasible plan, or none if some stop fits no route in this order. */
+    /** A feasible plan with its routes in the order of their first stops, or none if some stop fits no route in this order. */
     Optional<int[]> build() {
         int[] stops = problem.stopIndices().filter(problem.stops::isRequired).toArray();
         orderByBisection(stops, 0, stops.length);
@@ -48,8 +48,11 @@ final class PlainPlan {
                 return Optional.empty();
             }
         }
-        return Optional.of(
-                routes.stream().flatMapToInt(route -> route.places.build()).toArray());
+        return Optional.of(routes.stream()
+                .map(route -> route.places.build().toArray())
+                .sorted(Comparator.comparingInt(places -> places[1]))
+                .flatMapToInt(Arrays::stream)
+                .toArray());
     }
 
     /** Sorts a range along the line from the place before it to the farthest of its stops, and then each half likewise. */

@@ -78,7 +78,7 @@ class FirstPlanTest {
     @Test
     void savingsJoinTheSameRoutesAsOnPlainLists() {
         int size = 21;
-        double[] xy = new SplittableRandom(1).doubles(2 * size, 0, 1e6).toArray();
+        double[] xy = new SplittableRandom(1).doubles(2L * size, 0, 1e6).toArray();
         PlainCosts roads = PlainCosts.of(
                 size,
                 (i, j) -> Math.round(Math.hypot(xy[(int) i] - xy[(int) j], xy[size + (int) i] - xy[size + (int) j])));
