@@ -4,6 +4,7 @@ import io.pplsd.format.csv.CsvFormat;
 import io.pplsd.format.geojson.GeoJson;
 import io.pplsd.format.gpx.GpxFormat;
 import io.pplsd.format.json.JsonFormat;
+import io.pplsd.format.lilim.LiLimFormat;
 import io.pplsd.format.mocobench.MocobenchFormat;
 import io.pplsd.format.qubo.QuboFormat;
 import io.pplsd.format.read.ReadContext;
@@ -35,7 +36,7 @@ public final class Formats {
             new SolomonFormat(),
             new ZitzlerFormat(),
             RefusedFormat.VRPLIB_SOLUTION,
-            RefusedFormat.LI_AND_LIM,
+            new LiLimFormat(),
             new QuboFormat(),
             new CsvFormat());
 

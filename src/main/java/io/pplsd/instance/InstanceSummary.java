@@ -9,6 +9,7 @@ import io.pplsd.format.ReadResult;
 import io.pplsd.model.Instance;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.SolutionKind;
+import io.pplsd.model.TripLabels;
 import io.pplsd.model.UnitOfTime;
 import io.pplsd.web.Notice;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -16,6 +17,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
@@ -33,7 +35,7 @@ public record InstanceSummary(
 
         @Schema(
                 description =
-                        "What the numbers of a solution are: the indices of a route's stops, those of several routes that each begin with the depot, or a 0 or a 1 for each index.")
+                        "What the numbers of a solution are: the indices of a route's stops, those of several routes that each begin with the depot, trips that each begin with their vehicle, or a 0 or a 1 for each index.")
         SolutionKind solutionKind,
 
         @Schema(description = "The number of places, variables or items.")
@@ -52,10 +54,20 @@ public record InstanceSummary(
         @Nullable
         Route route,
 
-        @Schema(description = "For `vrp`: the vehicles and their depot.")
+        @Schema(description = "For `vrp` in the short form: the vehicles and their depot.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
         FleetSummary fleet,
+
+        @Schema(description = "For `vrp` in the full form: the name of each vehicle. The first is -1 in a solution.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        List<String> vehicles,
+
+        @Schema(description = "For `vrp` in the full form: the name of each stop.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        List<String> stops,
 
         @Schema(description = "For `vrp`: the costs, in the order in which routes give them.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -128,7 +140,7 @@ public record InstanceSummary(
 
     public InstanceSummary {
         // Derived from the problem, because summaries stored by the first release lack this field.
-        solutionKind = problem.definition().solutionKind();
+        solutionKind = vehicles == null ? problem.definition().solutionKind() : SolutionKind.TRIPS;
         reading = requireNonNullElse(reading, List.of());
     }
 
@@ -143,6 +155,7 @@ public record InstanceSummary(
                         instance.quantity(k).unit()))
                 .toList();
         Map<String, Object> fields = instance.jsonFields();
+        Optional<TripLabels> trips = Optional.ofNullable(instance.tripLabels());
         return new InstanceSummary(
                 id,
                 instance.name(),
@@ -154,6 +167,8 @@ public record InstanceSummary(
                 instance.symmetric(),
                 JsonMapper.shared().convertValue(fields.get("route"), Route.class),
                 JsonMapper.shared().convertValue(fields.get("fleet"), FleetSummary.class),
+                trips.map(TripLabels::vehicles).orElse(null),
+                trips.map(TripLabels::stops).orElse(null),
                 fields.containsKey("costs")
                         ? instance.costs().stream()
                                 .map(each -> new CostSummary(each.name(), each.unitName()))

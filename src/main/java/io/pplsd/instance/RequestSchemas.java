@@ -92,6 +92,15 @@ final class RequestSchemas {
             @Nullable
             List<BigDecimal> prizes,
 
+            @Schema(description = "For `vrp` in the full form, in place of `fleet`.") @Nullable
+            List<FleetSchemas.VehicleData> vehicles,
+
+            @Schema(description = "For `vrp` in the full form, in place of the lists by place.") @Nullable
+            List<FleetSchemas.StopData> stops,
+
+            @Schema(description = "For `vrp` in the full form.") @Nullable
+            List<FleetSchemas.ShipmentData> shipments,
+
             @Schema(description = "For `knapsack`: 1 to 64 limits on sums over the chosen items.") @Nullable
             List<ConstraintData> constraints,
 
@@ -138,11 +147,14 @@ final class RequestSchemas {
 
             @Schema(
                     description = "For an objective of `vrp`: what it measures.",
-                    allowableValues = {"total", "longest", "makespan", "lateness", "vehicles", "missed"})
+                    allowableValues = {"total", "longest", "makespan", "lateness", "vehicles", "missed", "moved"})
             @Nullable
             String measure,
 
-            @Schema(description = "For `total` and `longest`: the cost's name; the first by default.") @Nullable
+            @Schema(
+                    description =
+                            "For `total` and `longest`: a cost, a rate, `worktime` or `stops`; the first cost by default.")
+            @Nullable
             String of,
 
             @Schema(description = "For `knapsack`: each item's value.") @Nullable

@@ -1,6 +1,7 @@
 package io.pplsd.model;
 
 import io.pplsd.engine.problem.Problem;
+import io.pplsd.model.stored.StoredForm;
 import io.pplsd.model.table.Coordinates;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -53,6 +54,16 @@ public interface Instance {
         return List.of();
     }
 
+    /** The stops that a feasible solution of a fleet leaves out. Other problems have none to leave. */
+    default Optional<List<RouteReport.Unserved>> unserved(int[] solution) {
+        return Optional.empty();
+    }
+
+    /** As {@link Outline#trips}. */
+    default @Nullable TripLabels tripLabels() {
+        return null;
+    }
+
     /** The details of a solution that is a selection under limits. */
     default SelectionReport selection(int[] solution) {
         return SelectionReport.NONE;
@@ -79,7 +90,7 @@ public interface Instance {
 
     default Outline outline() {
         Problem problem = problem();
-        return new Outline(type(), labels(), notes(), problem.objectives(), problem.codec());
+        return new Outline(type(), labels(), notes(), problem.objectives(), problem.codec(), tripLabels());
     }
 
     default boolean symmetric() {

@@ -1,6 +1,6 @@
 package io.pplsd.model;
 
-import io.pplsd.engine.problem.SolutionCodec;
+import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.model.draft.Draft;
 import io.pplsd.model.draft.FileContent;
@@ -50,8 +50,8 @@ public interface ProblemDefinition {
     /** Reads what {@link Instance#write} wrote. */
     Instance read(StoredForm.Header header, DataInputStream in) throws IOException;
 
-    /** Reads only as much of the same data as the codec of its solutions needs, and none of the costs. */
-    SolutionCodec readCodec(StoredForm.Header header, DataInputStream in) throws IOException;
+    /** Reads only as much of the same data as showing its solutions needs, and none of the costs. */
+    Outline readOutline(StoredForm.Header header, List<Objective> objectives, DataInputStream in) throws IOException;
 
     /**
      * Makes a random instance. The same spec gives the same instance on every machine and in every release.

@@ -11,7 +11,9 @@ public enum SolutionKind {
     /** A 0 or a 1 for each index. */
     SELECTION,
     /** Several routes end to end, each beginning with the depot. */
-    ROUTES;
+    ROUTES,
+    /** Trips end to end, each beginning with its vehicle as a negative number. {@link TripLabels} names them. */
+    TRIPS;
 
     /** The indices that a solution visits or chooses. */
     IntStream indices(int[] solution) {

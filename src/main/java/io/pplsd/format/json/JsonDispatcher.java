@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.decode.JsonCursor;
 import io.pplsd.format.read.decode.JsonRecord;
+import io.pplsd.format.read.decode.JsonValue;
 import io.pplsd.format.read.understand.Items;
 import io.pplsd.format.read.understand.JsonDialect;
 import io.pplsd.format.read.understand.ParsedFile;
@@ -57,6 +58,9 @@ final class JsonDispatcher {
     private final RecordList records;
     private final Map<String, Location> foreign = new LinkedHashMap<>();
     private final List<String> unread = new ArrayList<>();
+    /** The fields of a fleet in the full form. Other files have fields of those names too, and only the rest of the file tells which it is. */
+    private final Map<String, JsonValue> undecided = new LinkedHashMap<>();
+
     private @Nullable String listField;
 
     JsonDispatcher(JsonCursor json, List<JsonDialect> dialects, ReadContext context) {
@@ -73,6 +77,11 @@ final class JsonDispatcher {
             return json.isArrayOfObjects() ? readObjects(start) : readMatrix(start);
         }
         json.fields(this::readField);
+        if (own.hasObjectives() || (own.hasCosts() && undecided.containsKey("vehicles"))) {
+            undecided.forEach(own::addField);
+        } else {
+            undecided.forEach(this::addForeign);
+        }
         if (own.hasObjectives() || foreign.isEmpty()) {
             refuseForeignFields();
             return own.content(start);
@@ -94,6 +103,15 @@ final class JsonDispatcher {
     }
 
     private void readField(String name) {
+        if (FullFleetFields.NAMES.contains(name)) {
+            JsonValue value = json.field();
+            boolean objects = value.value() instanceof List
+                    && !value.isEmpty()
+                    && value.items().get(0).value() instanceof Map;
+            listField = listField == null && LISTS.contains(name) && objects ? name : listField;
+            undecided.put(name, value);
+            return;
+        }
         if (JsonReader.FIELDS.contains(name)) {
             own.readField(name);
             return;
@@ -111,6 +129,16 @@ final class JsonDispatcher {
             json.items(index -> add(JsonRecord.read(json)));
         } else {
             json.skip();
+        }
+    }
+
+    private void addForeign(String name, JsonValue value) {
+        foreign.put(name, value.location());
+        if (!value.isNull()) {
+            unread.add(name);
+        }
+        if (name.equals(listField)) {
+            value.items().forEach(item -> add(JsonRecord.of(item)));
         }
     }
 

@@ -63,6 +63,17 @@ final class JsonReader {
         return !objectives.isEmpty();
     }
 
+    boolean hasCosts() {
+        return !costs.isEmpty();
+    }
+
+    /** Takes a field that belongs to one problem, and has been parsed. */
+    void addField(String field, JsonValue value) {
+        if (!value.isNull()) {
+            problemFields.put(field, value);
+        }
+    }
+
     boolean hasFields() {
         return hasFields;
     }
@@ -118,7 +129,7 @@ final class JsonReader {
                         labels == null
                                 ? items
                                 : Items.of(items.source(), labels).withPositions(items.positions()),
-                        new ProblemFields(new JsonValue(start, problemFields), items.size())
+                        new ProblemFields(new JsonValue(start, problemFields), items.size(), context.limits())
                                 .contents(problem, List.of()))
                 .withMap(display)
                 .plus(other.contents());
@@ -231,7 +242,8 @@ final class JsonReader {
         return ParsedFile.of(context, kind, items, named)
                 .as(name, problem)
                 .withMap(display)
-                .plus(new ProblemFields(new JsonValue(start, problemFields), size).contents(problem, measured));
+                .plus(new ProblemFields(new JsonValue(start, problemFields), size, context.limits())
+                        .contents(problem, measured));
     }
 
     /** The items that are tables of costs. */

@@ -4,6 +4,7 @@ import static io.pplsd.model.input.Fault.MISSING_VALUE;
 import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
 
 import io.pplsd.engine.problem.Sense;
+import io.pplsd.format.read.ReadLimits;
 import io.pplsd.format.read.decode.JsonValue;
 import io.pplsd.model.Decimals;
 import io.pplsd.model.ProblemType;
@@ -42,13 +43,18 @@ final class ProblemFields {
             "timeUnit",
             "timeWindows",
             "travelTime",
+            "vehicles",
+            "stops",
+            "shipments",
             "constraints");
 
     private final JsonValue file;
     private final int size;
+    private final ReadLimits limits;
 
     /** @param file an object with those of the fields that were given */
-    ProblemFields(JsonValue file, int size) {
+    ProblemFields(JsonValue file, int size, ReadLimits limits) {
+        this.limits = limits;
         this.file = file;
         this.size = size;
     }
@@ -80,7 +86,9 @@ final class ProblemFields {
                 .filter(tour -> !tour.closed() || tour.start() != null || tour.end() != null)
                 .ifPresent(contents::add);
         boolean ofItems = problem.uses(ItemObjective.class);
-        stops(problem).ifPresent(contents::add);
+        Optional<FileContent> full = FullFleetFields.read(file, size, timeUnit(), limits);
+        full.ifPresent(contents::add);
+        stops(problem, full.isPresent()).ifPresent(contents::add);
         fleet(ofItems ? List.of() : objectives).ifPresent(contents::add);
         for (JsonValue objective : ofItems ? objectives : List.<JsonValue>of()) {
             objective.requireOnly("name", "sense", "unit", "values");
@@ -105,12 +113,19 @@ final class ProblemFields {
                 route.member("end").map(end -> end.index(size)).orElse(null));
     }
 
-    private Optional<StopList> stops(ProblemType problem) {
+    private @Nullable UnitOfTime timeUnit() {
+        return file.member("timeUnit")
+                .map(name -> Names.choose(UnitOfTime.values(), name.text().value(), name.location()))
+                .orElse(null);
+    }
+
+    /** The stops of the short form. Beside the full form, neither the unit of time nor the default depot makes any. */
+    private Optional<StopList> stops(ProblemType problem, boolean full) {
         Optional<JsonValue> depot = file.member("fleet")
                 .flatMap(fleet -> fleet.member("depot"))
-                .filter(index ->
-                        problem.uses(StopList.class) || index.index(size).value() != 0);
-        Optional<JsonValue> unit = file.member("timeUnit");
+                .filter(index -> (problem.uses(StopList.class) && !full)
+                        || index.index(size).value() != 0);
+        Optional<JsonValue> unit = file.member("timeUnit").filter(given -> !full);
         return Stream.concat(
                         Stream.of("demands", "serviceTimes", "timeWindows", "prizes")
                                 .map(file::member),
@@ -133,13 +148,7 @@ final class ProblemFields {
                                         place == stated ? StopRow.DepotHint.STATED : StopRow.DepotHint.NONE);
                             })
                             .toList();
-                    return new StopList(
-                            first.location(),
-                            rows,
-                            unit.map(name -> Names.choose(
-                                            UnitOfTime.values(), name.text().value(), name.location()))
-                                    .orElse(null),
-                            false);
+                    return new StopList(first.location(), rows, timeUnit(), false);
                 });
     }
 

@@ -17,11 +17,6 @@ public record RefusedFormat(Pattern signature, String reason) implements Instanc
             Pattern.compile("(?i)\\A\\s*+Route\\h*+#1\\h*+:[\\h\\d]*+\\R"),
             "this is a VRPLIB solution, not an instance. Upload the .vrp file alone.");
 
-    public static final RefusedFormat LI_AND_LIM = new RefusedFormat(
-            Pattern.compile(
-                    "\\A\\s*+\\d++(?:\\h++\\d++){2}\\h*+\\R\\h*+0(?:\\h++\\d++){8}\\h*+\\R\\h*+1(?:\\h++-?\\d++){8}\\h*+\\R"),
-            "this is in Li and Lim's format. Pickups with deliveries are not modelled.");
-
     @Override
     public boolean recognises(OpenFile file, ReadContext context) throws IOException {
         return signature.matcher(file.head()).find();

@@ -170,6 +170,13 @@ final class TsplibReader {
     }
 
     private String type(String word, String value) {
+        if (word.equals("VRPB")) {
+            throw tokenizer
+                    .location()
+                    .invalid(
+                            NOT_SUPPORTED,
+                            "TYPE VRPB has strict backhauls, which are not modelled. If pickups may come before deliveries, make it VRPSPD.");
+        }
         if (!TOUR_TYPES.contains(word) && !FleetKeywords.TYPES.containsKey(word)) {
             throw tokenizer
                     .location()
@@ -307,7 +314,7 @@ final class TsplibReader {
             return named.as(name, costs.problem());
         }
         String needed = FleetKeywords.TYPES.getOrDefault(type, "DIMENSION");
-        if (!seen.contains(needed)) {
+        if (!seen.contains(needed) && !fleet.locations.containsKey(needed)) {
             throw tokenizer
                     .location()
                     .invalid(

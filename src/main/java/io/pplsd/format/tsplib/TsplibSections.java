@@ -3,7 +3,6 @@ package io.pplsd.format.tsplib;
 import static io.pplsd.model.input.Fault.BAD_SHAPE;
 import static io.pplsd.model.input.Fault.BAD_VALUE;
 import static io.pplsd.model.input.Fault.MISSING_VALUE;
-import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
 import static io.pplsd.model.input.Fault.REPEATED_VALUE;
 
 import io.pplsd.format.read.ReadContext;
@@ -12,9 +11,12 @@ import io.pplsd.format.read.decode.Tokenizer;
 import io.pplsd.format.read.understand.costs.CellRows;
 import io.pplsd.format.read.understand.costs.DecimalScaling;
 import io.pplsd.model.CostKind;
+import io.pplsd.model.Decimals;
 import io.pplsd.model.input.Located;
 import io.pplsd.model.table.Matrix;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,9 @@ final class TsplibSections {
         }
     }
 
+    /** More than a fleet may have, so that too many are refused as such. */
+    private static final int MAX_DIMENSIONS = 32;
+
     private final Tokenizer tokenizer;
     private final ReadContext context;
     private final int size;
@@ -56,7 +61,11 @@ final class TsplibSections {
     Nodes nodes(String section, int coordinates) throws IOException {
         Map<Long, double[]> nodes = new LinkedHashMap<>();
         String shape = "Each node is its number and " + coordinates
-                + (coordinates == 1 ? " value." : section.startsWith("TIME") ? " times." : " coordinates.");
+                + (coordinates == 1
+                        ? " value."
+                        : section.startsWith("TIME")
+                                ? " times."
+                                : FleetKeywords.includes(section) ? " values." : " coordinates.");
         while (nodes.size() < size) {
             int read = nodes.size();
             nextNodeToken(section, read);
@@ -88,20 +97,62 @@ final class TsplibSections {
         return new Nodes(ordered.keySet().stream().map(String::valueOf).toList(), List.copyOf(ordered.values()));
     }
 
-    /** Reads a list of depots, which must have one. Its closing -1 is optional. */
-    Located<String> depot() throws IOException {
-        if (!nextInSection() || tokenizer.text().equals("-1")) {
+    /** Reads the nodes' loads, which have as many dimensions as the first line shows. A line with several nodes has one. */
+    Nodes loads(String section) throws IOException {
+        List<String> first =
+                List.of(tokenizer.peekLine().replaceFirst("#.*", "").strip().split("\\h+"));
+        boolean severalNodes = first.size() >= 3
+                && first.get(0).matches("[01]")
+                && first.get(2).equals(first.get(0).equals("0") ? "1" : "2");
+        return nodes(section, severalNodes ? 1 : Math.max(1, Math.min(MAX_DIMENSIONS, first.size() - 1)));
+    }
+
+    /** Reads a list of at least one depot. Its closing -1 is optional. */
+    List<Located<String>> depots() throws IOException {
+        List<Located<String>> depots = new ArrayList<>();
+        while ((depots.isEmpty() ? nextInSection() : tokenizer.numberFollows() && tokenizer.next())
+                && !tokenizer.text().equals("-1")) {
+            if (depots.size() == size) {
+                throw tokenizer
+                        .location()
+                        .invalid(BAD_SHAPE, "DEPOT_SECTION has more depots than DIMENSION has nodes.");
+            }
+            depots.add(new Located<>(
+                    Long.toString(Tokenizer.parseCount(tokenizer.text(), "the depot", tokenizer.location())),
+                    tokenizer.location()));
+        }
+        if (depots.isEmpty()) {
             throw tokenizer.location().invalid(MISSING_VALUE, "DEPOT_SECTION has no depot.");
         }
-        Located<String> depot = new Located<>(
-                Long.toString(Tokenizer.parseCount(tokenizer.text(), "the depot", tokenizer.location())),
-                tokenizer.location());
-        if (tokenizer.numberFollows() && tokenizer.next() && !tokenizer.text().equals("-1")) {
-            throw tokenizer
-                    .location()
-                    .invalid(NOT_SUPPORTED, "DEPOT_SECTION has more than one depot, which is not supported.");
+        return depots;
+    }
+
+    /** Reads a line for each vehicle: its number, from 1 on, and then any number of values. */
+    List<Located<List<BigDecimal>>> vehicles(String section) throws IOException {
+        List<Located<List<BigDecimal>>> rows = new ArrayList<>();
+        while (tokenizer.numberFollows()
+                && tokenizer.next()
+                && !(tokenizer.startsLine() && tokenizer.text().equals("-1"))) {
+            context.heap().reserve(Located.BYTES, tokenizer.location());
+            if (!tokenizer.startsLine() && !rows.isEmpty()) {
+                rows.get(rows.size() - 1)
+                        .value()
+                        .add(Decimals.checked(BigDecimal.valueOf(coordinate()), tokenizer.location()));
+            } else if (Tokenizer.parseCount(tokenizer.text(), "the vehicle's number", tokenizer.location())
+                    == rows.size() + 1) {
+                rows.add(new Located<>(new ArrayList<>(), tokenizer.location()));
+            } else {
+                throw tokenizer
+                        .location()
+                        .invalid(
+                                BAD_VALUE,
+                                "{=section} has vehicle {=number} where {expected} should be. Give each a line, in order.",
+                                section,
+                                tokenizer.text(),
+                                rows.size() + 1);
+            }
         }
-        return depot;
+        return rows;
     }
 
     private void nextNodeToken(String section, int read) throws IOException {

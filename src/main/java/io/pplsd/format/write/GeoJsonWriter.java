@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,14 +21,19 @@ record GeoJsonWriter(RoutedSolution solution) implements FileBody {
         for (int number = 1; number <= solution.routes().size(); number++) {
             RouteReport route = solution.routes().get(number - 1);
             if (route.stops().size() > 1) {
-                features.add(feature(
-                        line(route), object("route", number, "load", route.load(), "costs", byName(route.costs()))));
+                Map<String, Object> properties =
+                        object("route", number, "load", route.load(), "costs", byName(route.costs()));
+                Optional.ofNullable(route.vehicle()).ifPresent(vehicle -> {
+                    properties.putAll(object("vehicle", vehicle.name(), "rates", vehicle.rates()));
+                    Optional.ofNullable(vehicle.worktime()).ifPresent(worktime -> properties.put("worktime", worktime));
+                });
+                features.add(feature(line(route), properties));
             }
             for (int position = 0; position < route.stops().size(); position++) {
                 features.add(call(number, position, route.stops().get(position)));
             }
         }
-        Arrays.stream(solution.leftOut()).forEach(place -> features.add(point(place, Map.of())));
+        solution.unserved().forEach(stop -> features.add(point(stop.name(), stop.index(), Map.of())));
         InstanceJsonWriter.writeValue(object("type", "FeatureCollection", "features", features), out);
     }
 
@@ -39,11 +43,23 @@ record GeoJsonWriter(RoutedSolution solution) implements FileBody {
         Optional.ofNullable(stop.times())
                 .ifPresent(times -> properties.putAll(object(
                         "arrival", times.arrival(), "departure", times.departure(), "lateness", times.lateness())));
-        return point(stop.index(), properties);
+        Optional.ofNullable(stop.activity())
+                .ifPresent(activity -> properties.putAll(object(
+                        "vehicle",
+                        solution.routeName(route),
+                        "activity",
+                        activity.kind(),
+                        "delivery",
+                        activity.delivery(),
+                        "pickup",
+                        activity.pickup(),
+                        "onBoard",
+                        activity.onBoard())));
+        return point(stop.name(solution.places().labels()), stop.index(), properties);
     }
 
-    private Map<String, Object> point(int place, Map<String, Object> more) {
-        Map<String, Object> properties = object("name", solution.labels().get(place), "index", place);
+    private Map<String, Object> point(String name, int place, Map<String, Object> more) {
+        Map<String, Object> properties = object("name", name, "index", place);
         properties.putAll(more);
         return feature(object("type", "Point", "coordinates", coordinates(place)), properties);
     }

@@ -30,7 +30,7 @@ record GpxWriter(RoutedSolution solution) implements FileBody {
             xml.writeEndElement();
             for (int number = 1; number <= solution.routes().size(); number++) {
                 xml.writeStartElement("rte");
-                writeText("name", "Route " + number, xml);
+                writeText("name", solution.routeName(number), xml);
                 for (RouteReport.Stop stop : solution.routes().get(number - 1).stops()) {
                     writeStop(stop, xml);
                 }
@@ -52,7 +52,7 @@ record GpxWriter(RoutedSolution solution) implements FileBody {
         xml.writeAttribute(
                 "lon",
                 (position.get(1).compareTo(HALF_TURN) == 0 ? HALF_TURN.negate() : position.get(1)).toPlainString());
-        writeText("name", solution.labels().get(stop.index()), xml);
+        writeText("name", stop.name(solution.places().labels()), xml);
         RouteReport.Times times = stop.times();
         if (times != null) {
             writeText(

@@ -11,23 +11,23 @@ import io.pplsd.model.table.Coordinates;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A solution's routes, with what its writers need to know of the instance. */
 record RoutedSolution(
         String name,
-        List<String> labels,
-        Notes notes,
+        Places places,
         List<String> costNames,
         List<RouteReport> routes,
-        @Nullable UnitOfTime timeUnit,
-        @Nullable Coordinates globe) {
+        List<RouteReport.Unserved> unserved,
+        @Nullable UnitOfTime timeUnit) {
+    /** The instance's places. */
+    record Places(
+            List<String> labels, Notes notes, @Nullable Coordinates globe) {}
 
     private static final int SECONDS_PER_MINUTE = 60;
     private static final int MINUTES_PER_HOUR = 60;
@@ -35,30 +35,26 @@ record RoutedSolution(
     static RoutedSolution of(Instance instance, int[] solution) {
         return new RoutedSolution(
                 instance.name(),
-                instance.labels(),
-                instance.notes(),
+                new Places(instance.labels(), instance.notes(), instance.globe().orElse(null)),
                 instance.costs().stream().map(NamedCosts::name).toList(),
                 instance.routes(solution),
-                instance.timeUnit(),
-                instance.globe().orElse(null));
+                instance.unserved(solution).orElse(List.of()),
+                instance.timeUnit());
     }
 
     Stream<RouteReport.Stop> stops() {
         return routes.stream().flatMap(route -> route.stops().stream());
     }
 
-    /** The places that no route visits. */
-    int[] leftOut() {
-        BitSet visited = new BitSet();
-        stops().forEach(stop -> visited.set(stop.index()));
-        return IntStream.range(0, labels.size())
-                .filter(place -> !visited.get(place))
-                .toArray();
+    /** The vehicle's name, or else the route's number. */
+    String routeName(int number) {
+        RouteReport.Vehicle vehicle = routes.get(number - 1).vehicle();
+        return vehicle == null ? "Route " + number : vehicle.name();
     }
 
     /** A place's latitude and longitude. There must be a globe. */
     List<BigDecimal> position(int place) {
-        return Arrays.stream(requireNonNull(globe).degrees(place))
+        return Arrays.stream(requireNonNull(places.globe).degrees(place))
                 .mapToObj(degrees ->
                         BigDecimal.valueOf(degrees).round(MathContext.DECIMAL64).stripTrailingZeros())
                 .toList();

@@ -20,7 +20,7 @@ record FrontPoint(
 
         @Schema(
                 description =
-                        "A tour as 0-based cities in visiting order; a fleet's routes end to end, each beginning with the depot; or 0s and 1s.")
+                        "A tour as 0-based cities in visiting order; a fleet's routes end to end, each beginning with the depot, or in the full form its trips, each beginning with its vehicle as -1, -2 and so on; or 0s and 1s.")
         int @Nullable [] solution,
 
         @Schema(description = "The worker that it belongs to.")
@@ -38,6 +38,10 @@ record FrontPoint(
                         "For a single point of a `tsp` or `vrp`: its routes. They are left out while the node has no memory for the instance's costs.")
         @Nullable
         List<RouteView> routes,
+
+        @Schema(description = "For a single point of a `vrp`, beside its routes: the stops that it leaves out.")
+        @Nullable
+        List<RouteView.UnservedView> unserved,
 
         @Schema(description = "For a single point of a `knapsack`: its use of each limit.") @Nullable
         List<SolutionDetails.ConstraintView> constraints) {}

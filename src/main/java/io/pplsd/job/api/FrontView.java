@@ -79,6 +79,7 @@ final class FrontView {
                         null,
                         null,
                         null,
+                        null,
                         null);
             }
 
@@ -112,6 +113,7 @@ final class FrontView {
                 outline.labelsOf(solution),
                 front.version(),
                 details.routes(),
+                details.unserved(),
                 details.constraints());
     }
 

@@ -11,9 +11,11 @@ import tools.jackson.databind.annotation.JsonSerialize;
 
 /** What a single point shows beyond its solution. A list is null where the problem has no such thing. */
 record SolutionDetails(
-        @Nullable List<RouteView> routes, @Nullable List<ConstraintView> constraints) {
+        @Nullable List<RouteView> routes,
+        @Nullable List<RouteView.UnservedView> unserved,
+        @Nullable List<ConstraintView> constraints) {
 
-    static final SolutionDetails NONE = new SolutionDetails(null, null);
+    static final SolutionDetails NONE = new SolutionDetails(null, null, null);
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     @Schema(name = "ConstraintUse", description = "How much of a limit a selection uses.")
@@ -37,6 +39,7 @@ record SolutionDetails(
         return instance.type().definition().solutionKind() == SolutionKind.SELECTION
                 ? new SolutionDetails(
                         null,
+                        null,
                         instance.selection(solution).limits().stream()
                                 .map(use -> new ConstraintView(use.name(), use.value(), use.min(), use.max()))
                                 .toList())
@@ -44,6 +47,11 @@ record SolutionDetails(
                         instance.routes(solution).stream()
                                 .map(route -> RouteView.of(route, instance.labels()))
                                 .toList(),
+                        instance.unserved(solution)
+                                .map(stops -> stops.stream()
+                                        .map(stop -> new RouteView.UnservedView(stop.index(), stop.name(), stop.stop()))
+                                        .toList())
+                                .orElse(null),
                         null);
     }
 }

@@ -1,16 +1,23 @@
 package io.pplsd.model.draft;
 
 import static io.pplsd.model.input.Fault.BAD_VALUE;
+import static io.pplsd.model.input.Fault.FILES_DISAGREE;
 
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.Notes;
 import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.input.Located;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.table.Coordinates;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +59,45 @@ public sealed interface FileContent {
             @Nullable Located<String> travelTime,
             @Nullable Located<List<MeasureRow>> objectives)
             implements FileContent {}
+
+    /**
+     * The vehicles, stops and shipments of a fleet in the full form. Its rows are not the file's places, but refer to them.
+     *
+     * @param unit that of their times, if it is known
+     */
+    record FullFleet(
+            Location location,
+            List<Located<VehicleRow>> vehicles,
+            List<Located<OrderRow>> stops,
+            List<Located<ShipmentRow>> shipments,
+            @Nullable UnitOfTime unit)
+            implements FileContent {
+        /** The approximate heap size of one of its rows. */
+        public static final int ROW_BYTES = 600;
+
+        @Override
+        public FullFleet select(int[] order) {
+            Map<Integer, Integer> moved = new HashMap<>();
+            IntStream.range(0, order.length).forEach(index -> moved.putIfAbsent(order[index], index));
+            IntUnaryOperator place = old -> Optional.ofNullable(moved.get(old))
+                    .orElseThrow(() -> location.invalid(
+                            FILES_DISAGREE, "the other files lack the place with the index {index}.", old));
+            return new FullFleet(
+                    location,
+                    vehicles.stream()
+                            .map(each -> each.map(row -> row.with(new VehicleRow.Places(
+                                    place.applyAsInt(row.places().start()),
+                                    place.applyAsInt(row.places().end()),
+                                    row.places().closed(),
+                                    row.places().underway()))))
+                            .toList(),
+                    stops.stream()
+                            .map(each -> each.map(row -> row.at(place.applyAsInt(row.place()))))
+                            .toList(),
+                    shipments,
+                    unit);
+        }
+    }
 
     /** The depot's hours, in minutes after midnight. */
     record Shift(Location location, BigDecimal start, BigDecimal end) implements FileContent {}

@@ -1,14 +1,15 @@
 package io.pplsd.model.knapsack;
 
 import io.pplsd.engine.problem.BitCodec;
+import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Sense;
-import io.pplsd.engine.problem.SolutionCodec;
 import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.model.CorrelatedRandom;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
 import io.pplsd.model.Notes;
+import io.pplsd.model.Outline;
 import io.pplsd.model.ProblemDefinition;
 import io.pplsd.model.SharedFields;
 import io.pplsd.model.SolutionKind;
@@ -75,8 +76,8 @@ public final class KnapsackDefinition implements ProblemDefinition {
     }
 
     @Override
-    public SolutionCodec readCodec(StoredForm.Header header, DataInputStream in) {
-        return new BitCodec(header.size());
+    public Outline readOutline(StoredForm.Header header, List<Objective> objectives, DataInputStream in) {
+        return header.outline(objectives, new BitCodec(header.size()));
     }
 
     /** Generates values to maximise, and one weight, of which half may be used. */

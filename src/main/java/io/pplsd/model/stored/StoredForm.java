@@ -1,6 +1,7 @@
 package io.pplsd.model.stored;
 
 import io.pplsd.engine.problem.Objective;
+import io.pplsd.engine.problem.SolutionCodec;
 import io.pplsd.model.Instance;
 import io.pplsd.model.Notes;
 import io.pplsd.model.Outline;
@@ -21,8 +22,8 @@ import java.util.Map;
  */
 public final class StoredForm {
 
-    /** Version 1 has no notes. */
-    private static final int VERSION = 2;
+    /** Version 1 has no notes. Before version 3, every fleet is in the short form. */
+    private static final int VERSION = 3;
 
     private StoredForm() {}
 
@@ -52,12 +53,7 @@ public final class StoredForm {
     public static Outline readOutline(InputStream stream, List<Objective> objectives) throws IOException {
         DataInputStream in = new DataInputStream(stream);
         Header header = readHeader(in);
-        return new Outline(
-                header.type,
-                header.labels,
-                header.notes,
-                objectives,
-                header.type.definition().readCodec(header, in));
+        return header.type.definition().readOutline(header, objectives, in);
     }
 
     /** What precedes a problem's own data. */
@@ -65,6 +61,11 @@ public final class StoredForm {
 
         public int size() {
             return labels.size();
+        }
+
+        /** The outline of an instance whose solutions have the labels' indices. */
+        public Outline outline(List<Objective> objectives, SolutionCodec codec) {
+            return new Outline(type, labels, notes, objectives, codec, null);
         }
     }
 

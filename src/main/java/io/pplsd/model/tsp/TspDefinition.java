@@ -1,6 +1,6 @@
 package io.pplsd.model.tsp;
 
-import io.pplsd.engine.problem.SolutionCodec;
+import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.tsp.RouteCodec;
 import io.pplsd.engine.problem.tsp.RouteEnds;
 import io.pplsd.engine.spec.InvalidFieldException;
@@ -10,6 +10,7 @@ import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.Notes;
+import io.pplsd.model.Outline;
 import io.pplsd.model.ProblemDefinition;
 import io.pplsd.model.SharedFields;
 import io.pplsd.model.SolutionKind;
@@ -63,8 +64,9 @@ public final class TspDefinition implements ProblemDefinition {
     }
 
     @Override
-    public SolutionCodec readCodec(StoredForm.Header header, DataInputStream in) throws IOException {
-        return new RouteCodec(header.size(), TspInstance.readRoute(in));
+    public Outline readOutline(StoredForm.Header header, List<Objective> objectives, DataInputStream in)
+            throws IOException {
+        return header.outline(objectives, new RouteCodec(header.size(), TspInstance.readRoute(in)));
     }
 
     /** Generates cities at random integer coordinates in a square, with one EUC_2D map for each objective. */

@@ -3,13 +3,14 @@ package io.pplsd.model.ubqp;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pplsd.engine.problem.BitCodec;
-import io.pplsd.engine.problem.SolutionCodec;
+import io.pplsd.engine.problem.Objective;
 import io.pplsd.model.CorrelatedRandom;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.Notes;
+import io.pplsd.model.Outline;
 import io.pplsd.model.ProblemDefinition;
 import io.pplsd.model.SolutionKind;
 import io.pplsd.model.draft.Draft;
@@ -56,8 +57,8 @@ public final class UbqpDefinition implements ProblemDefinition {
     }
 
     @Override
-    public SolutionCodec readCodec(StoredForm.Header header, DataInputStream in) {
-        return new BitCodec(header.size());
+    public Outline readOutline(StoredForm.Header header, List<Objective> objectives, DataInputStream in) {
+        return header.outline(objectives, new BitCodec(header.size()));
     }
 
     /** Generates matrices as mocobench does: a cell is zero in all objectives or drawn in all. */

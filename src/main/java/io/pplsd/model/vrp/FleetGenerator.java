@@ -1,7 +1,8 @@
 package io.pplsd.model.vrp;
 
 import io.pplsd.engine.problem.Sense;
-import io.pplsd.engine.problem.vrp.Measure;
+import io.pplsd.engine.problem.vrp.data.Measure;
+import io.pplsd.engine.problem.vrp.data.RouteSum;
 import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.NamedCosts;
@@ -60,11 +61,11 @@ final class FleetGenerator {
                 costs,
                 null,
                 new VrpInstance.Terms(
-                        new FleetTerms(0, null, BigDecimal.valueOf(CAPACITY), true),
-                        stops,
+                        new ShortForm(new FleetTerms(0, null, BigDecimal.valueOf(CAPACITY), true), stops),
                         timed ? new TravelTime(0, null) : null,
                         measures.stream()
-                                .map(measure -> NamedMeasure.of(measure, 0, costs))
+                                .map(measure ->
+                                        NamedMeasure.of(measure, RouteSum.cost(0), SumNames.of(costs, List.of())))
                                 .toList()));
     }
 

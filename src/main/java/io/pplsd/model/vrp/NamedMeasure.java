@@ -3,12 +3,11 @@ package io.pplsd.model.vrp;
 import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
 import static io.pplsd.model.input.Fault.PAST_LIMIT;
 import static io.pplsd.model.input.Fault.REPEATED_VALUE;
-import static io.pplsd.model.input.Fault.UNKNOWN_NAME;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pplsd.engine.problem.Problem;
-import io.pplsd.engine.problem.vrp.Measure;
-import io.pplsd.model.NamedCosts;
+import io.pplsd.engine.problem.vrp.data.Measure;
+import io.pplsd.engine.problem.vrp.data.RouteSum;
 import io.pplsd.model.draft.Draft;
 import io.pplsd.model.draft.FileContent.FleetSettings;
 import io.pplsd.model.draft.MeasureRow;
@@ -16,6 +15,9 @@ import io.pplsd.model.input.Located;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,28 +28,28 @@ import java.util.stream.Stream;
 /**
  * An objective of a fleet.
  *
- * @param cost the index of the cost that it sums, or 0 if its measure has none
+ * @param sum what it is the total or the longest of; the first cost if its measure has none
  */
-record NamedMeasure(String name, Measure measure, int cost) {
-
+record NamedMeasure(String name, Measure measure, RouteSum sum) {
     static final UploadField<List<MeasureRow>> MEASURES = UploadField.list(
             "measures",
-            "A comma list of a fleet's objectives, each `MEASURE` or `MEASURE:COST`. The measures are `total`, `longest`, `makespan`, `lateness`, `vehicles` and `missed`.",
+            "A comma list of a fleet's objectives, each `MEASURE` or `MEASURE:OF`. The measures are `total`, `longest`, `makespan`, `lateness`, `vehicles`, `missed` and `moved`. The first two are of a cost, a rate, `worktime` or `stops`.",
             NamedMeasure::parse);
 
-    /** The objectives of the upload field, or else of the files, or else those that suit the stops. */
-    static List<NamedMeasure> of(Draft draft, List<StopTerms> stops) {
+    /** The objectives of the upload field, or else of the files, or else those that suit the fleet. */
+    static List<NamedMeasure> of(Draft draft, FullForm form) {
+        SumNames sums = SumNames.of(draft.costs(), form.rates());
         List<MeasureRow> given = draft.setting(MEASURES, FleetSettings::objectives)
                 .map(Located::value)
-                .orElseGet(() -> Stream.of(Measure.TOTAL, secondMeasure(stops))
-                        .map(measure -> parse(Names.of(measure), MEASURES.location()))
+                .orElseGet(() -> byDefault(form)
+                        .map(text -> parse(text, MEASURES.location()))
                         .toList());
         List<NamedMeasure> objectives = new ArrayList<>();
         for (MeasureRow row : given) {
-            NamedMeasure objective = of(row, draft.costs());
+            NamedMeasure objective = of(row, sums);
             Location location = row.measure().location();
             if (objectives.stream()
-                    .anyMatch(other -> other.measure == objective.measure && other.cost == objective.cost)) {
+                    .anyMatch(other -> other.measure == objective.measure && other.sum.equals(objective.sum))) {
                 throw location.invalid(
                         REPEATED_VALUE,
                         "{objective} measures the same as an earlier objective. Give each once.",
@@ -62,51 +64,56 @@ record NamedMeasure(String name, Measure measure, int cost) {
         List<String> names =
                 draft.objectiveNames(objectives.stream().map(NamedMeasure::name).toList());
         return IntStream.range(0, names.size())
-                .mapToObj(k -> new NamedMeasure(names.get(k), objectives.get(k).measure, objectives.get(k).cost))
+                .mapToObj(k -> new NamedMeasure(names.get(k), objectives.get(k).measure, objectives.get(k).sum))
                 .toList();
     }
 
     /** An objective with the name that it has by default. */
-    static NamedMeasure of(Measure measure, int cost, List<NamedCosts> costs) {
+    static NamedMeasure of(Measure measure, RouteSum sum, SumNames sums) {
         return new NamedMeasure(
-                Names.tidy(
-                        Names.of(measure)
-                                + (measure.hasCost() ? " " + costs.get(cost).name() : ""),
-                        Names.MAX_LENGTH),
+                Names.tidy(Names.of(measure) + (measure.hasSum() ? " " + sums.name(sum) : ""), Names.MAX_LENGTH),
                 measure,
-                cost);
+                sum);
     }
 
-    /** The index of the cost that a value names. */
-    static int costNamed(Located<String> name, List<NamedCosts> costs) {
-        List<String> names = costs.stream().map(NamedCosts::name).toList();
-        int index = Names.indexOf(name.value(), names);
-        if (index < 0) {
-            throw name.location()
-                    .malformed(UNKNOWN_NAME, "{name} is not among the costs, which are {costs}.", name.value(), names);
-        }
-        return index;
+    /** Before version 3, every sum is a cost. */
+    static NamedMeasure read(int version, DataInputStream in) throws IOException {
+        return new NamedMeasure(
+                in.readUTF(),
+                Measure.valueOf(in.readUTF()),
+                new RouteSum(version < 3 ? RouteSum.Kind.COST : RouteSum.Kind.valueOf(in.readUTF()), in.readInt()));
+    }
+
+    void write(DataOutputStream out) throws IOException {
+        out.writeUTF(name);
+        out.writeUTF(measure.name());
+        out.writeUTF(sum.kind().name());
+        out.writeInt(sum.index());
+    }
+
+    boolean isTime() {
+        return measure == Measure.MAKESPAN || measure == Measure.LATENESS || sum.equals(RouteSum.WORKTIME);
     }
 
     /** This objective after its cost was renamed. A name that the user gave stays. */
-    NamedMeasure following(List<NamedCosts> before, List<NamedCosts> after) {
-        return equals(of(measure, cost, before)) ? of(measure, cost, after) : this;
+    NamedMeasure following(SumNames before, SumNames after) {
+        return equals(of(measure, sum, before)) ? of(measure, sum, after) : this;
     }
 
-    Map<String, Object> toJson(List<NamedCosts> costs) {
+    Map<String, Object> toJson(SumNames sums) {
         Map<String, Object> fields = new LinkedHashMap<>(Map.of("name", name));
         fields.put("measure", Names.of(measure));
-        if (measure.hasCost()) {
-            fields.put("of", costs.get(cost).name());
+        if (measure.hasSum()) {
+            fields.put("of", sums.name(sum));
         }
         return fields;
     }
 
-    private static Measure secondMeasure(List<StopTerms> stops) {
-        if (stops.stream().anyMatch(stop -> stop.latest() != null)) {
-            return Measure.LATENESS;
-        }
-        return stops.stream().anyMatch(stop -> stop.prize() != null) ? Measure.MISSED : Measure.LONGEST;
+    private static Stream<String> byDefault(FullForm form) {
+        String second = form.hasDeadlines() ? "lateness" : form.hasPrizes() ? "missed" : "longest";
+        return Stream.of(
+                form.rates().contains("cost") ? "total:cost" : "total",
+                form.rates().contains("co2") ? "total:co2" : second);
     }
 
     private static MeasureRow parse(String text, Location location) {
@@ -117,15 +124,16 @@ record NamedMeasure(String name, Measure measure, int cost) {
                 parts.length == 1 ? null : new Located<>(parts[1].strip(), location));
     }
 
-    private static NamedMeasure of(MeasureRow row, List<NamedCosts> costs) {
+    private static NamedMeasure of(MeasureRow row, SumNames sums) {
         Measure measure = Names.choose(
                 Measure.values(), row.measure().value(), row.measure().location());
-        Located<String> cost = row.of();
-        if (cost != null && !measure.hasCost()) {
-            throw cost.location()
+        Located<String> sum = row.of();
+        if (sum != null && !measure.hasSum()) {
+            throw sum.location()
                     .malformed(NOT_SUPPORTED, "{measure} is not of a cost. Only total and longest are.", measure);
         }
-        NamedMeasure objective = of(measure, cost == null ? 0 : costNamed(cost, costs), costs);
-        return new NamedMeasure(requireNonNullElse(row.name(), objective.name), measure, objective.cost);
+        NamedMeasure objective =
+                of(measure, sum == null ? RouteSum.cost(0) : sums.measured(sum.value(), sum.location()), sums);
+        return new NamedMeasure(requireNonNullElse(row.name(), objective.name), measure, objective.sum);
     }
 }

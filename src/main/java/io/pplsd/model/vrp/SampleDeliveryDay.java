@@ -1,7 +1,8 @@
 package io.pplsd.model.vrp;
 
 import io.pplsd.engine.problem.Sense;
-import io.pplsd.engine.problem.vrp.Measure;
+import io.pplsd.engine.problem.vrp.data.Measure;
+import io.pplsd.engine.problem.vrp.data.RouteSum;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.Notes;
 import io.pplsd.model.UnitOfTime;
@@ -68,12 +69,11 @@ final class SampleDeliveryDay {
                         new NamedCosts("minutes", Sense.MIN, roads(metres, METRES_PER_MINUTE, 0), UnitOfTime.MINUTES)),
                 Coordinates.of(Metric.HAVERSINE, points, 2),
                 new VrpInstance.Terms(
-                        new FleetTerms(0, VANS, BigDecimal.valueOf(CRATES_PER_VAN), true),
-                        stops,
+                        new ShortForm(new FleetTerms(0, VANS, BigDecimal.valueOf(CRATES_PER_VAN), true), stops),
                         new TravelTime(1, UnitOfTime.MINUTES),
                         List.of(
-                                new NamedMeasure("km", Measure.TOTAL, 0),
-                                new NamedMeasure("lateness", Measure.LATENESS, 0))));
+                                new NamedMeasure("km", Measure.TOTAL, RouteSum.cost(0)),
+                                new NamedMeasure("lateness", Measure.LATENESS, RouteSum.cost(0)))));
     }
 
     private static StopTerms terms(int crates, int minutes, int earliest, int latest) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pplsd.model.Decimals;
+import io.pplsd.model.draft.Interval;
+import io.pplsd.model.draft.OrderRow;
 import io.pplsd.model.draft.StopRow;
 import io.pplsd.model.input.Located;
 import io.pplsd.model.stored.StoredValues;
@@ -13,6 +15,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +69,22 @@ record StopTerms(
 
     boolean hasWindow() {
         return earliest != null || latest != null;
+    }
+
+    Interval window() {
+        return new Interval(earliest, latest);
+    }
+
+    /** As a stop of the full form. */
+    OrderRow at(int place) {
+        return new OrderRow(
+                place,
+                null,
+                new OrderRow.Goods(List.of(demand), List.of()),
+                serviceTime,
+                hasWindow() ? List.of(window()) : List.of(),
+                OrderRow.Crew.ANY,
+                prize);
     }
 
     StopTerms within(@Nullable BigDecimal opens, @Nullable BigDecimal closes) {

@@ -8,6 +8,7 @@ import io.pplsd.model.NamedCosts;
 import io.pplsd.model.SharedFields;
 import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.draft.Draft;
+import io.pplsd.model.draft.FileContent;
 import io.pplsd.model.draft.FileContent.FleetSettings;
 import io.pplsd.model.draft.FileContent.StopList;
 import io.pplsd.model.input.Location;
@@ -43,17 +44,23 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
     /**
      * Finds the travel time. An instance has none if nothing needs it and no cost is known to be a time.
      *
-     * @param needed whether windows or objectives depend on it
+     * @param unit that of the stops' times, if it is known
+     * @param needed whether windows, limits or objectives depend on it
+     * @param own the cost that is the first vehicle's own travel time, if every vehicle has one
      */
-    static Optional<TravelTime> of(Draft draft, StopsBuilder stops, boolean needed) {
+    static Optional<TravelTime> of(Draft draft, @Nullable UnitOfTime unit, boolean needed, Optional<Integer> own) {
         List<NamedCosts> costs = draft.costs();
         boolean ownForm = isOwnForm(draft);
         boolean timed = needed
                 || draft.all(StopList.class).stream()
                         .flatMap(list -> list.rows().stream())
-                        .anyMatch(row -> row.service() != null);
+                        .anyMatch(row -> row.service() != null)
+                || draft.all(FileContent.FullFleet.class).stream()
+                        .flatMap(fleet -> fleet.stops().stream())
+                        .anyMatch(row -> row.value().service().signum() > 0);
         Optional<Integer> cost = draft.setting(SharedFields.TRAVEL_TIME, FleetSettings::travelTime)
-                .map(name -> NamedMeasure.costNamed(name, costs))
+                .map(name -> SumNames.of(costs, List.of()).cost(name.value(), name.location()))
+                .or(() -> own)
                 .or(() -> ownForm
                         ? Optional.of(0).filter(first -> costs.size() == 1 && timed)
                         : NamedCosts.usualTravelTime(costs));
@@ -69,7 +76,7 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
                             "Windows and times need a travel time, but the costs are {costs}. For stops on the globe, give {@speed}. If one of the costs is a time, name it in {@travelTime}.",
                             costs.stream().map(NamedCosts::name).toList());
         }
-        return cost.map(index -> new TravelTime(index, stops.unit != null ? stops.unit : unitOfCost(draft, index)));
+        return cost.map(index -> new TravelTime(index, unit != null ? unit : unitOfCost(draft, index)));
     }
 
     static @Nullable TravelTime read(DataInputStream in) throws IOException {
@@ -81,6 +88,12 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
     static void write(@Nullable TravelTime time, DataOutputStream out) throws IOException {
         StoredValues.write(time == null ? null : time.cost, out);
         StoredValues.write(time == null ? null : time.unit, out);
+    }
+
+    /** Whether its cost is in another unit than the stops' times. */
+    boolean needsConversion(Draft draft) {
+        UnitOfTime given = unitOfCost(draft, cost);
+        return unit != null && given != null && given != unit;
     }
 
     /** Whether nothing but the stops' times tells its unit. */

@@ -2,29 +2,35 @@ package io.pplsd.model.vrp;
 
 import static io.pplsd.model.input.Fault.BAD_SHAPE;
 import static io.pplsd.model.input.Fault.BAD_VALUE;
+import static io.pplsd.model.input.Fault.FILES_DISAGREE;
 import static io.pplsd.model.input.Fault.INFEASIBLE;
 import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
-import static java.util.Objects.requireNonNullElse;
 
 import io.pplsd.engine.problem.Costs;
 import io.pplsd.engine.problem.Sense;
-import io.pplsd.engine.problem.vrp.Measure;
-import io.pplsd.model.Decimals;
+import io.pplsd.engine.problem.vrp.Vrp;
+import io.pplsd.engine.problem.vrp.data.RouteSum;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.draft.Draft;
+import io.pplsd.model.draft.FileContent.FullFleet;
+import io.pplsd.model.draft.Interval;
+import io.pplsd.model.draft.VehicleRow;
 import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a fleet's instance from its files and upload fields, and refuses one that is plainly impossible. */
 final class VrpBuilder {
-
     private VrpBuilder() {}
 
     static VrpInstance build(Draft draft) {
-        if (draft.size() < 2) {
+        Optional<FullFleet> full = draft.all(FullFleet.class).stream().findFirst();
+        if (draft.size() < 2 && full.isEmpty()) {
             throw Location.NOWHERE.invalid(BAD_SHAPE, "A fleet needs a depot and at least one stop.");
         }
         draft.costs().stream()
@@ -36,18 +42,51 @@ final class VrpBuilder {
                             "A fleet's costs are all minimised, but {cost} is to be maximised.",
                             costs.name());
                 });
+        if (full.isPresent()) {
+            return build(
+                    draft, FullFormBuilder.build(draft, full.get()), full.get().unit());
+        }
         StopsBuilder places = new StopsBuilder(draft);
-        List<StopTerms> stops = places.stops;
-        FleetTerms fleet = FleetTerms.of(draft, places.depot);
-        List<NamedMeasure> objectives = NamedMeasure.of(draft, stops);
-        boolean needsTimes = stops.stream().anyMatch(StopTerms::hasWindow)
-                || objectives.stream().anyMatch(each -> each.measure().isTime());
-        Optional<TravelTime> travelTime = TravelTime.of(draft, places, needsTimes);
-        travelTime
-                .filter(time -> needsTimes)
-                .ifPresent(time -> refuseNegativeTimes(draft.costs().get(time.cost()), draft.labels()));
+        return build(draft, new ShortForm(FleetTerms.of(draft, places.depot), places.stops), places.unit);
+    }
+
+    private static VrpInstance build(Draft draft, FleetForm given, @Nullable UnitOfTime unit) {
+        FullForm form = given.expanded();
+        SumNames sums = SumNames.of(draft.costs(), form.rates());
+        List<NamedMeasure> objectives = NamedMeasure.of(draft, form);
+        boolean needsTimes = needsTimes(form) || objectives.stream().anyMatch(NamedMeasure::isTime);
+        List<Integer> ownTimes = form.vehicles().stream()
+                .flatMap(each -> Stream.ofNullable(each.day().travelTime()))
+                .map(sums.costs()::indexOf)
+                .toList();
+        Optional<TravelTime> travelTime = TravelTime.of(
+                draft,
+                unit,
+                needsTimes,
+                ownTimes.stream()
+                        .findFirst()
+                        .filter(first -> ownTimes.size() == form.vehicles().size()));
+        for (int cost : Stream.concat(travelTime.map(TravelTime::cost).stream(), ownTimes.stream())
+                .distinct()
+                .toList()) {
+            if (needsTimes) {
+                refuseNegative("The travel time", draft.costs().get(cost), draft.labels());
+            }
+            if (given instanceof FullForm && new TravelTime(cost, unit).needsConversion(draft)) {
+                throw Location.NOWHERE.invalid(
+                        FILES_DISAGREE,
+                        "{cost} is in another unit than the times of the vehicles and the stops. Give all in one.",
+                        sums.costs().get(cost));
+            }
+        }
+        draft.costs().stream()
+                .filter(cost -> form.vehicles().stream()
+                        .anyMatch(each -> each.sums().max().containsKey(cost.name())))
+                .forEach(cost -> refuseNegative("A vehicle has a limit on it, but the cost", cost, draft.labels()));
+
         List<NamedCosts> costs =
                 travelTime.map(time -> time.convertedCosts(draft)).orElse(draft.costs());
+        SumNames renamed = SumNames.of(costs, form.rates());
         VrpInstance instance = new VrpInstance(
                 draft.name(),
                 draft.labels(),
@@ -55,118 +94,42 @@ final class VrpBuilder {
                 costs,
                 draft.display(),
                 new VrpInstance.Terms(
-                        fleet,
-                        stops,
+                        given,
                         travelTime.orElse(null),
                         objectives.stream()
-                                .map(each -> each.following(draft.costs(), costs))
+                                .map(each -> each.following(sums, renamed))
                                 .toList()));
         FleetScaling scaling = new FleetScaling(instance);
-        scaling.problem().impossibility().ifPresent(reason -> {
+        new Vrp(scaling.fleet()).impossibility().ifPresent(reason -> {
             throw Location.NOWHERE.invalid(INFEASIBLE, "No plan is feasible: {=reason}", reason);
         });
-        scaling.warnOfRounding(draft);
-        warnOfUnused(instance.terms(), draft);
-        warnOfConstantObjectives(instance.terms(), draft);
-        warnOfEarlyWindow(stops, fleet.depot(), draft);
-        travelTime
-                .filter(time -> time.isUnitAssumed(draft))
-                .ifPresent(time -> warnOfSlowTravel(costs.get(time.cost()), stops, fleet.depot(), draft));
+        scaling.decimals.warnOfRounding(draft);
+        new FleetWarnings(instance, form, draft).warn();
         return instance;
     }
 
-    private static void refuseNegativeTimes(NamedCosts times, List<String> labels) {
-        for (int from = 0; from < labels.size() && !(times.table() instanceof Coordinates); from++) {
+    private static boolean needsTimes(FullForm form) {
+        return form.intervals().flatMap(Interval::ends).findAny().isPresent()
+                || form.vehicles().stream()
+                        .map(VehicleRow::sums)
+                        .flatMap(sums -> Stream.concat(Stream.of(sums.max()), sums.rates().values().stream()))
+                        .anyMatch(amounts -> amounts.containsKey(Names.of(RouteSum.Kind.WORKTIME)));
+    }
+
+    private static void refuseNegative(String subject, NamedCosts costs, List<String> labels) {
+        for (int from = 0; from < labels.size() && !(costs.table() instanceof Coordinates); from++) {
             String origin = labels.get(from);
-            times.table().forEachEntry(from, (to, time) -> {
-                if (time < 0 && time != Costs.MISSING) {
+            costs.table().forEachEntry(from, (to, cost) -> {
+                if (cost < 0 && cost != Costs.MISSING) {
                     throw Location.NOWHERE.invalid(
                             BAD_VALUE,
-                            "The travel time {cost} is negative from {from} to {to}. If that means no road, write null, or name the value in {@missing}.",
-                            times.name(),
+                            subject
+                                    + " {cost} is negative from {from} to {to}. If that means no road, write null, or name the value in {@missing}.",
+                            costs.name(),
                             origin,
                             labels.get(to));
                 }
             });
-        }
-    }
-
-    private static void warnOfUnused(VrpInstance.Terms terms, Draft draft) {
-        List<StopTerms> stops = terms.stops();
-        boolean hasDemands = stops.stream().anyMatch(stop -> stop.demand().signum() > 0);
-        if (hasDemands && terms.fleet().capacity() == null) {
-            draft.warn(
-                    "skipped-fields",
-                    "The demands limit nothing, because the vehicles have no capacity. Give one in {@capacity}.");
-        } else if (!hasDemands && terms.fleet().capacity() != null) {
-            draft.warn(
-                    "skipped-fields",
-                    "The capacity limits nothing, because no stop has a demand. If a list has demands, name their column in {@column}.");
-        }
-        if (stops.stream().anyMatch(stop -> stop.prize() != null)
-                && terms.objectives().stream().noneMatch(each -> each.measure() == Measure.MISSED)) {
-            draft.warn(
-                    "skipped-fields",
-                    "The prizes were not used, so every stop is served. To leave stops out, add missed to {@measures}.");
-        }
-        if (terms.travelTime() == null
-                && stops.stream().anyMatch(stop -> stop.serviceTime().signum() > 0)) {
-            draft.warn(
-                    "skipped-fields",
-                    "The service times were not used, because no cost is a travel time. Give {@speed} or {@travelTime}.");
-        }
-    }
-
-    private static void warnOfConstantObjectives(VrpInstance.Terms terms, Draft draft) {
-        for (NamedMeasure objective :
-                draft.options().has(NamedMeasure.MEASURES) ? terms.objectives() : List.<NamedMeasure>of()) {
-            boolean missed = objective.measure() == Measure.MISSED;
-            if ((missed || objective.measure() == Measure.LATENESS)
-                    && terms.stops().stream().allMatch(stop -> (missed ? stop.prize() : stop.latest()) == null)) {
-                draft.warn(
-                        "constant-objective",
-                        "{objective} is always 0, because no stop has a {=term}.",
-                        objective.name(),
-                        missed ? "prize" : "latest time");
-            }
-        }
-    }
-
-    private static void warnOfSlowTravel(NamedCosts times, List<StopTerms> stops, int depot, Draft draft) {
-        BigDecimal opening = requireNonNullElse(stops.get(depot).earliest(), BigDecimal.ZERO);
-        int reachable = 0;
-        int tooFar = 0;
-        for (int place = 0; place < stops.size(); place++) {
-            BigDecimal latest = stops.get(place).latest();
-            long time = times.table().at(depot, place);
-            if (latest != null && place != depot && time != Costs.MISSING) {
-                reachable++;
-                tooFar += opening.add(Decimals.value(time, times.table().decimals()))
-                                        .compareTo(latest)
-                                > 0
-                        ? 1
-                        : 0;
-            }
-        }
-        if (2 * tooFar > reachable) {
-            draft.warn(
-                    "unit-guessed",
-                    "{cost} was taken to be in minutes, and then most stops are late even straight from the depot. If it is not, say so in {@timeUnit}.",
-                    times.name());
-        }
-    }
-
-    private static void warnOfEarlyWindow(List<StopTerms> stops, int depot, Draft draft) {
-        BigDecimal opening = stops.get(depot).earliest();
-        for (int place = 0; place < stops.size() && opening != null; place++) {
-            BigDecimal latest = stops.get(place).latest();
-            if (latest != null && latest.compareTo(opening) < 0) {
-                draft.warn(
-                        "doubtful-times",
-                        "The window of {stop} ends before the depot opens. Write a time after midnight as 25:00, say.",
-                        draft.labels().get(place));
-                return;
-            }
         }
     }
 }

@@ -1,10 +1,10 @@
 package io.pplsd.model.vrp;
 
-import io.pplsd.engine.problem.SolutionCodec;
-import io.pplsd.engine.problem.vrp.PlanCodec;
+import io.pplsd.engine.problem.Objective;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.Instance;
+import io.pplsd.model.Outline;
 import io.pplsd.model.ProblemDefinition;
 import io.pplsd.model.SharedFields;
 import io.pplsd.model.SolutionKind;
@@ -47,7 +47,11 @@ public final class VrpDefinition implements ProblemDefinition {
 
     @Override
     public Set<Class<? extends FileContent>> contents() {
-        return Set.of(FileContent.StopList.class, FileContent.FleetSettings.class, FileContent.Shift.class);
+        return Set.of(
+                FileContent.StopList.class,
+                FileContent.FleetSettings.class,
+                FileContent.Shift.class,
+                FileContent.FullFleet.class);
     }
 
     @Override
@@ -77,8 +81,9 @@ public final class VrpDefinition implements ProblemDefinition {
     }
 
     @Override
-    public SolutionCodec readCodec(StoredForm.Header header, DataInputStream in) {
-        return new PlanCodec(header.size());
+    public Outline readOutline(StoredForm.Header header, List<Objective> objectives, DataInputStream in)
+            throws IOException {
+        return VrpInstance.readOutline(header, objectives, in);
     }
 
     @Override
@@ -88,7 +93,7 @@ public final class VrpDefinition implements ProblemDefinition {
 
     @Override
     public long generatedBytes(GeneratorSpec spec) {
-        return (2L * Double.BYTES + VrpInstance.STOP_BYTES) * spec.size();
+        return (2L * Double.BYTES + ShortForm.STOP_BYTES) * spec.size();
     }
 
     @Override

@@ -1,33 +1,39 @@
 package io.pplsd.model.vrp;
 
-import io.pplsd.engine.problem.vrp.Measure;
-import io.pplsd.engine.problem.vrp.Visit;
+import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.vrp.Vrp;
-import io.pplsd.model.Decimals;
+import io.pplsd.engine.problem.vrp.data.PlanCodec;
+import io.pplsd.engine.problem.vrp.data.RouteSum;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.Notes;
+import io.pplsd.model.Outline;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.Quantity;
 import io.pplsd.model.RouteReport;
+import io.pplsd.model.TripLabels;
 import io.pplsd.model.UnitOfTime;
+import io.pplsd.model.draft.VehicleRow;
+import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.stored.CostTableCodec;
 import io.pplsd.model.stored.StoredForm;
+import io.pplsd.model.stored.StoredValues;
 import io.pplsd.model.table.Coordinates;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Stops to serve from one depot, with identical vehicles. */
+/** Stops to serve with a fleet of vehicles. */
 record VrpInstance(
         String name,
         List<String> labels,
@@ -36,54 +42,53 @@ record VrpInstance(
         @Nullable Coordinates display,
         Terms terms)
         implements Instance {
-
-    /** The approximate heap size of one place's {@link StopTerms}. */
-    static final int STOP_BYTES = 240;
-
     /**
      * What a fleet has besides its costs.
      *
      * @param travelTime null if the instance has no times
      */
-    record Terms(
-            FleetTerms fleet,
-            List<StopTerms> stops,
-            @Nullable TravelTime travelTime,
-            List<NamedMeasure> objectives) {}
+    record Terms(FleetForm form, @Nullable TravelTime travelTime, List<NamedMeasure> objectives) {}
 
     static VrpInstance read(StoredForm.Header header, DataInputStream in) throws IOException {
-        FleetTerms fleet = FleetTerms.read(in);
-        List<StopTerms> stops = new ArrayList<>();
-        while (stops.size() < header.size()) {
-            stops.add(StopTerms.read(in));
-        }
-        TravelTime travelTime = TravelTime.read(in);
-        List<NamedMeasure> objectives = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            objectives.add(new NamedMeasure(in.readUTF(), Measure.valueOf(in.readUTF()), in.readInt()));
-        }
+        FleetForm form = isFull(header, in) ? FullFormCodec.read(in) : ShortForm.read(header.size(), in);
+        Terms terms = new Terms(
+                form,
+                TravelTime.read(in),
+                StoredValues.readList(in, each -> NamedMeasure.read(header.version(), each)));
         return new VrpInstance(
                 header.name(),
                 header.labels(),
                 header.notes(),
                 CostTableCodec.read(in, header.size()),
                 CostTableCodec.readDisplay(in, header.size()),
-                new Terms(fleet, stops, travelTime, objectives));
+                terms);
+    }
+
+    static Outline readOutline(StoredForm.Header header, List<Objective> objectives, DataInputStream in)
+            throws IOException {
+        if (!isFull(header, in)) {
+            return header.outline(objectives, PlanCodec.ofPlaces(header.size()));
+        }
+        FullForm form = FullFormCodec.read(in);
+        return new Outline(
+                header.type(),
+                header.labels(),
+                header.notes(),
+                objectives,
+                form.codec(),
+                form.tripLabels(header.labels()));
+    }
+
+    private static boolean isFull(StoredForm.Header header, DataInputStream in) throws IOException {
+        return header.version() >= 3 && in.readBoolean();
     }
 
     @Override
     public void write(DataOutputStream out) throws IOException {
-        terms.fleet.write(out);
-        for (StopTerms stop : terms.stops) {
-            stop.write(out);
-        }
+        out.writeBoolean(terms.form instanceof FullForm);
+        terms.form.write(out);
         TravelTime.write(terms.travelTime, out);
-        out.writeInt(terms.objectives.size());
-        for (NamedMeasure objective : terms.objectives) {
-            out.writeUTF(objective.name());
-            out.writeUTF(objective.measure().name());
-            out.writeInt(objective.cost());
-        }
+        StoredValues.writeList(terms.objectives, NamedMeasure::write, out);
         CostTableCodec.write(costs, display, out);
     }
 
@@ -94,7 +99,7 @@ record VrpInstance(
 
     @Override
     public Vrp problem() {
-        return new FleetScaling(this).problem();
+        return new Vrp(new FleetScaling(this).fleet());
     }
 
     @Override
@@ -103,27 +108,43 @@ record VrpInstance(
     }
 
     @Override
+    public @Nullable TripLabels tripLabels() {
+        return terms.form instanceof FullForm full ? full.tripLabels(labels) : null;
+    }
+
+    @Override
     public Quantity quantity(int objective) {
         NamedMeasure measured = terms.objectives.get(objective);
         UnitOfTime unit = timeUnit();
-        String ofTime = unit != null && measured.measure().isTime() ? Names.of(unit) : null;
+        boolean ofCost = measured.measure().hasSum() && measured.sum().kind() == RouteSum.Kind.COST;
         return new Quantity(
                 Names.of(measured.measure()),
-                measured.measure().hasCost() ? costs.get(measured.cost()).unitName() : ofTime);
+                ofCost
+                        ? costs.get(measured.sum().index()).unitName()
+                        : unit != null && measured.isTime() ? Names.of(unit) : null);
     }
 
     @Override
     public long bytes() {
-        return Instance.super.bytes() + (long) STOP_BYTES * size();
+        return Instance.super.bytes() + terms.form.bytes();
     }
 
     @Override
     public List<RouteReport> routes(int[] solution) {
-        FleetScaling scaling = new FleetScaling(this);
-        boolean hasDemands = hasDemands();
-        return scaling.problem().routes(solution).stream()
-                .map(visits -> report(visits, hasDemands, scaling.timeDecimals))
-                .toList();
+        return new FleetReports(this).routes(solution);
+    }
+
+    @Override
+    public Optional<List<RouteReport.Unserved>> unserved(int[] solution) {
+        FullForm form = terms.form.expanded();
+        boolean full = terms.form instanceof FullForm;
+        Set<Integer> served = Arrays.stream(solution).boxed().collect(Collectors.toSet());
+        return Optional.of(IntStream.range(0, form.stops().size())
+                .filter(stop ->
+                        !served.contains(full ? stop : form.stops().get(stop).place()))
+                .mapToObj(stop -> new RouteReport.Unserved(
+                        form.stops().get(stop).place(), full ? stop : null, form.stopName(stop, labels)))
+                .toList());
     }
 
     @Override
@@ -133,56 +154,20 @@ record VrpInstance(
                 .ifPresent(
                         time -> fields.put("travelTime", costs.get(time.cost()).name()));
         Optional.ofNullable(timeUnit()).ifPresent(unit -> fields.put("timeUnit", Names.of(unit)));
-        fields.put("fleet", terms.fleet.toJson());
-        List<StopTerms> stops = terms.stops;
-        if (hasDemands()) {
-            fields.put("demands", stops.stream().map(StopTerms::demand).toList());
-        }
-        if (stops.stream().anyMatch(stop -> stop.serviceTime().signum() > 0)) {
-            fields.put(
-                    "serviceTimes", stops.stream().map(StopTerms::serviceTime).toList());
-        }
-        if (stops.stream().anyMatch(StopTerms::hasWindow)) {
-            fields.put(
-                    "timeWindows",
-                    stops.stream()
-                            .map(stop -> stop.hasWindow() ? Arrays.asList(stop.earliest(), stop.latest()) : null)
-                            .toList());
-        }
-        if (stops.stream().anyMatch(stop -> stop.prize() != null)) {
-            fields.put("prizes", stops.stream().map(StopTerms::prize).toList());
-        }
+        fields.putAll(terms.form.toJson());
+        SumNames sums = SumNames.of(costs, terms.form.expanded().rates());
         fields.put(
                 "objectives",
-                terms.objectives.stream().map(each -> each.toJson(costs)).toList());
+                terms.objectives.stream().map(each -> each.toJson(sums)).toList());
         Optional.ofNullable(display).ifPresent(points -> fields.put("display", points));
         return fields;
     }
 
-    private boolean hasDemands() {
-        return terms.stops.stream().anyMatch(stop -> stop.demand().signum() > 0);
-    }
-
-    private RouteReport report(List<Visit> visits, boolean hasDemands, int timeDecimals) {
-        RouteReport legs =
-                RouteReport.through(visits.stream().mapToInt(Visit::place).toArray(), costs);
-        List<RouteReport.Stop> stops = new ArrayList<>();
-        BigDecimal load = BigDecimal.ZERO;
-        for (Visit visit : visits) {
-            StopTerms stop = terms.stops.get(visit.place());
-            RouteReport.Times times = terms.travelTime == null
-                    ? null
-                    : new RouteReport.Times(
-                            Decimals.value(visit.arrival(), timeDecimals),
-                            Decimals.value(visit.begin(), timeDecimals),
-                            Decimals.value(visit.departure(), timeDecimals),
-                            Decimals.value(visit.lateness(), timeDecimals),
-                            stop.earliest(),
-                            stop.latest());
-            stops.add(new RouteReport.Stop(
-                    visit.place(), legs.stops().get(stops.size()).costs(), hasDemands ? stop.demand() : null, times));
-            load = load.add(stop.demand());
-        }
-        return new RouteReport(load.stripTrailingZeros(), legs.costs(), stops);
+    /** The index of the cost that is a vehicle's travel time, which is the first if the instance has no times. */
+    int travelTimeOf(VehicleRow vehicle) {
+        String own = vehicle.day().travelTime();
+        return own != null
+                ? SumNames.of(costs, List.of()).cost(own, Location.NOWHERE)
+                : terms.travelTime == null ? 0 : terms.travelTime.cost();
     }
 }

@@ -1,4 +1,4 @@
-/** The multiobjective vehicle routing problem: its evaluation, its moves, and its search by ruin and recreate. */
+/** The vehicle routing problem as the engine's other parts see it: its values, its checks and its timetables. */
 @NullMarked
 package io.pplsd.engine.problem.vrp;
 

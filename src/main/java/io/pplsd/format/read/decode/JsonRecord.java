@@ -6,7 +6,9 @@ import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A small JSON object with its nested values flattened, so that {@code {"a": {"b": [1]}}} has the field {@code a.b.0}.
@@ -22,6 +24,15 @@ public record JsonRecord(Location location, Map<String, String> fields) {
         JsonRecord record = new JsonRecord(json.location(), new LinkedHashMap<>());
         if (!json.isNull()) {
             json.fields(name -> record.flatten(name, json));
+        }
+        return record;
+    }
+
+    /** The same for an object that has been parsed. */
+    public static JsonRecord of(JsonValue object) {
+        JsonRecord record = new JsonRecord(object.location(), new LinkedHashMap<>());
+        if (!object.isNull()) {
+            object.members().forEach(record::flatten);
         }
         return record;
     }
@@ -57,8 +68,24 @@ public record JsonRecord(Location location, Map<String, String> fields) {
         return has(names) ? Tokenizer.parseCount(text(names), names[0], location) : absent;
     }
 
+    private static String key(String name) {
+        return name.length() > Names.MAX_LENGTH ? name.substring(0, Names.MAX_LENGTH) : name;
+    }
+
+    private void flatten(String name, JsonValue value) {
+        String key = key(name);
+        if (value.value() instanceof Map) {
+            value.members().forEach((member, inner) -> flatten(key + "." + member, inner));
+        } else if (value.value() instanceof List<?> items) {
+            IntStream.range(0, Math.min(MAX_ITEMS, items.size()))
+                    .forEach(item -> flatten(key + "." + item, value.items().get(item)));
+        } else if (!value.isNull() && fields.size() < MAX_FIELDS) {
+            fields.put(key, String.valueOf(value.value()));
+        }
+    }
+
     private void flatten(String name, JsonCursor json) {
-        String key = name.length() > Names.MAX_LENGTH ? name.substring(0, Names.MAX_LENGTH) : name;
+        String key = key(name);
         if (json.isObject()) {
             json.fields(member -> flatten(key + "." + member, json));
         } else if (json.isArray()) {

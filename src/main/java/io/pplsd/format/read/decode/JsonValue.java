@@ -43,13 +43,18 @@ public record JsonValue(Location location, @Nullable Object value) {
 
     /** An index of one of so many places. */
     public Located<Long> index(int size) {
+        return new Located<>((long) index(size, "place"), location);
+    }
+
+    /** An index of one of so many things of a kind. */
+    public int index(int size, String kind) {
         BigDecimal number =
                 Decimals.checked(as(BigDecimal.class, "a whole number").value(), location);
         if (number.scale() > 0 || number.signum() < 0 || number.longValue() >= size) {
             throw location.malformed(
-                    BAD_VALUE, "{index} is not the index of a place, from 0 to {last}.", number, size - 1);
+                    BAD_VALUE, "{index} is not the index of a " + kind + ", from 0 to {last}.", number, size - 1);
         }
-        return new Located<>(number.longValue(), location);
+        return number.intValue();
     }
 
     @SuppressWarnings("unchecked")

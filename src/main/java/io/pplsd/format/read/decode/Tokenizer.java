@@ -92,6 +92,18 @@ public final class Tokenizer {
         return rest.toString().strip();
     }
 
+    /** The rest of the line that the next token is on, or its beginning if it is long. It is not consumed. */
+    public String peekLine() throws IOException {
+        skipComments();
+        limit -= position;
+        System.arraycopy(buffer, position, buffer, 0, limit);
+        position = 0;
+        for (int read = 0; read >= 0 && limit < buffer.length; limit += Math.max(0, read)) {
+            read = in.read(buffer, limit, buffer.length - limit);
+        }
+        return new String(buffer, 0, limit).lines().findFirst().orElse("");
+    }
+
     public String text() {
         return token.toString();
     }

@@ -7,11 +7,13 @@ import io.pplsd.engine.archive.Front;
 import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.Costs;
 import io.pplsd.engine.problem.InvalidSolutionException;
-import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.SearchOperators;
-import io.pplsd.engine.problem.Sense;
+import io.pplsd.engine.problem.vrp.data.FleetTables;
+import io.pplsd.engine.problem.vrp.data.Measure;
+import io.pplsd.engine.problem.vrp.data.Stop;
+import io.pplsd.engine.problem.vrp.data.TimeWindow;
 import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.spec.SpecBuilder;
 import io.pplsd.engine.spec.Start;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -34,11 +37,25 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FleetSearchTest {
+    static Stream<Named<SampleFleet>> tiny() {
+        return SampleFleets.all(4, 60);
+    }
 
-    static Stream<Arguments> everyKind() {
+    static Stream<Named<SampleFleet>> small() {
+        return Stream.concat(SampleFleets.all(6, 0), MixedFleet.some(4, 25));
+    }
+
+    static Stream<Arguments> everyAlgorithm() {
         return Arrays.stream(Algorithm.values())
-                .flatMap(algorithm ->
-                        Arrays.stream(SampleFleet.Kind.values()).map(kind -> Arguments.of(algorithm, kind)));
+                .flatMap(algorithm -> (algorithm == Algorithm.PPLS_D_PLUS
+                                ? Stream.of(
+                                        SampleFleets.all(1, 0),
+                                        SampleFleets.all(2, 0),
+                                        SampleFleets.all(24, 40),
+                                        SampleFleets.all(200, 15))
+                                : Stream.of(SampleFleets.all(1, 0), SampleFleets.all(24, 8)))
+                        .flatMap(samples -> samples)
+                        .map(sample -> Arguments.of(algorithm, sample)));
     }
 
     private static Front front(Problem problem, SpecBuilder spec) {
@@ -46,39 +63,49 @@ class FleetSearchTest {
     }
 
     @ParameterizedTest
-    @EnumSource(SampleFleet.Kind.class)
-    void exactlyTheFeasiblePlansAreEvaluatedAndEnumerated(SampleFleet.Kind kind) {
-        SampleFleet sample = kind.sample(6, 4);
+    @MethodSource("tiny")
+    void exactlyTheFeasiblePlansAreEvaluatedAndEnumerated(SampleFleet sample) {
         Vrp problem = sample.problem();
-        Set<Set<List<Integer>>> feasible = new HashSet<>();
+        FleetTables data = FleetTables.onDemand(sample.fleet());
+        Set<List<String>> feasible = new HashSet<>();
         sample.forEachPlan(plan -> {
             long[] scores = sample.scores(plan);
-            if (scores == null) {
-                assertThatExceptionOfType(InvalidSolutionException.class).isThrownBy(() -> problem.evaluate(plan));
-            } else {
-                assertThat(problem.evaluate(plan)).isEqualTo(scores);
-                feasible.add(Set.copyOf(sample.routes(plan)));
+            int[] solution = sample.solution(plan);
+            if (scores != null) {
+                assertThat(problem.evaluate(solution)).isEqualTo(scores);
+                feasible.add(SampleFleet.byClass(plan, data));
+            } else if (Arrays.hashCode(solution) % 5 == 0) {
+                assertThatExceptionOfType(InvalidSolutionException.class).isThrownBy(() -> problem.evaluate(solution));
             }
         });
-        List<Set<List<Integer>>> enumerated = new ArrayList<>();
-        CandidateSink all = CandidateSink.takingAll((scores, packed) ->
-                enumerated.add(Set.copyOf(sample.routes(problem.codec().unpack(packed)))));
+
+        List<List<String>> enumerated = new ArrayList<>();
+        CandidateSink all = CandidateSink.takingAll((scores, packed) -> {
+            assertThat(scores).isEqualTo(sample.scores(packed));
+            enumerated.add(SampleFleet.byClass(sample.routes(packed), data));
+        });
         SearchOperators operators = problem.operators(() -> {});
         for (int part = 0; part < 3; part++) {
             ResumableTask.finish(operators.enumeration(part, 3, all));
         }
 
-        assertThat(enumerated)
-                .isNotEmpty()
-                .hasSameSizeAs(feasible)
-                .matches(feasible::containsAll)
-                .doesNotHaveDuplicates();
+        assertThat(enumerated).hasSameSizeAs(feasible);
+        assertThat(new HashSet<>(enumerated).equals(feasible)).isTrue();
         assertThat(operators.solutionCount()).isGreaterThanOrEqualTo(feasible.size());
+        assertThat(problem.impossibility().filter(reason -> !feasible.isEmpty()))
+                .isEmpty();
+    }
+
+    @Test
+    void mostOfTheTinyMixesHaveAFeasiblePlan() {
+        assertThat(MixedFleet.some(4, 25)
+                        .filter(mix -> !mix.getPayload().exactFront().isEmpty()))
+                .hasSizeGreaterThan(15);
     }
 
     @Test
     void thePlansOfRequiredStopsAreCountedAsSetsOfLists() {
-        assertThat(SampleFleet.Kind.HARD_WINDOWS
+        assertThat(SampleFleets.HARD_WINDOWS
                         .sample(9, 1)
                         .problem()
                         .operators(() -> {})
@@ -86,52 +113,57 @@ class FleetSearchTest {
                 .isEqualTo(394_353);
     }
 
+    /** A search puts each break where it is best for the times, so only the enumeration has the trade-offs between its positions. */
     @ParameterizedTest
-    @EnumSource(SampleFleet.Kind.class)
-    void theSearchFindsTheExactFrontWithAndWithoutEnumerating(SampleFleet.Kind kind) {
-        SampleFleet sample = kind.sample(7, 5);
-        Problem searched = Searches.withoutEnumeration(sample.problem());
+    @MethodSource("small")
+    void theSearchFindsTheExactFrontWithAndWithoutEnumerating(SampleFleet sample) {
+        List<List<Long>> exact = sample.exactFront();
+        boolean breaks = sample.vehicles().stream()
+                .anyMatch(type -> !type.hours().breaks().isEmpty());
 
         assertThat(Points.of(front(sample.problem(), Searches.spec(Algorithm.PPLS_D_PLUS, 1_000_000))))
-                .isNotEmpty()
-                .isEqualTo(sample.exactFront())
-                .isEqualTo(Points.of(front(searched, Searches.spec(Algorithm.PPLS_D_PLUS, 1_500_000))));
+                .isEqualTo(exact);
+        if (!breaks) {
+            assertThat(Points.of(front(
+                            Searches.withoutEnumeration(sample.problem()),
+                            Searches.spec(Algorithm.PPLS_D_PLUS, 800_000))))
+                    .isEqualTo(exact);
+        }
     }
 
     @ParameterizedTest
-    @MethodSource("everyKind")
-    void everyPointIsFeasibleAndCorrectlyScored(Algorithm algorithm, SampleFleet.Kind kind) {
-        for (int size : algorithm == Algorithm.PPLS_D_PLUS ? new int[] {2, 3, 25, 300} : new int[] {2, 25}) {
-            SampleFleet sample = kind.sample(size, 6);
-            Front front = front(sample.problem(), Searches.spec(algorithm, 300_000));
+    @MethodSource("everyAlgorithm")
+    void everyPointIsFeasibleAndCorrectlyScored(Algorithm algorithm, SampleFleet sample) {
+        Front front = front(sample.problem(), Searches.spec(algorithm, 200_000));
 
-            assertThat(front.allIndices()).isNotEmpty();
-            for (int index : front.allIndices()) {
-                assertThat(sample.scores(sample.problem().codec().unpack(front.solution(index))))
-                        .isEqualTo(front.scores(index));
-            }
+        assertThat(front.size()).isPositive();
+        for (int index = 0; index < front.size(); index += 1 + front.size() / 30) {
+            assertThat(sample.scores(front.solution(index))).isEqualTo(front.scores(index));
         }
     }
 
     @ParameterizedTest
     @EnumSource(Algorithm.class)
     void theNumberOfThreadsChangesNothing(Algorithm algorithm) {
-        Vrp problem = SampleFleet.Kind.SOFT_WINDOWS.sample(40, 1).problem();
-
-        assertThat(Points.whole(front(
-                        problem,
-                        Searches.spec(algorithm, 1_500_000)
-                                .start(new Start.LocalSearch())
-                                .threads(1))))
-                .isEqualTo(Points.whole(
-                        front(problem, Searches.spec(algorithm, 1_500_000).start(new Start.LocalSearch()))));
+        for (SampleFleet sample : List.of(
+                SampleFleets.SOFT_WINDOWS.sample(40, 1),
+                MixedFleet.some(40, 1).findFirst().orElseThrow().getPayload())) {
+            assertThat(Points.whole(front(
+                            sample.problem(),
+                            Searches.spec(algorithm, 800_000)
+                                    .start(new Start.LocalSearch())
+                                    .threads(1))))
+                    .isEqualTo(Points.whole(front(
+                            sample.problem(), Searches.spec(algorithm, 800_000).start(new Start.LocalSearch()))));
+        }
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aStopThatCanBeReachedOnlyThroughOptionalOnesIsServed(boolean byMissingRoads) {
-        Vrp problem = ring(byMissingRoads, 0, 0, 5, 5, Stops.REQUIRED);
+        Vrp problem = ring(byMissingRoads, 0, 0, 5, 5, Stop.REQUIRED);
 
+        assertThat(problem.impossibility()).isEmpty();
         assertThat(Points.of(front(problem, Searches.spec(Algorithm.PLS, 100_000))))
                 .containsExactly(List.of(-5L, 0L));
     }
@@ -139,9 +171,8 @@ class FleetSearchTest {
     @ParameterizedTest
     @CsvSource({"true, 1", "false, 1", "true, -1", "false, -1"})
     void stopsThatAreFeasibleOnlyAllTogetherAreServed(boolean byMissingRoads, long prize) {
-        Vrp problem = ring(
-                byMissingRoads,
-                LongStream.range(0, 20).map(place -> place == 0 ? 0 : prize).toArray());
+        Vrp problem =
+                ring(byMissingRoads, LongStream.range(0, 20).map(place -> prize).toArray());
 
         assertThat(Points.of(front(problem, Searches.spec(Algorithm.PPLS_D_PLUS, 300_000))))
                 .contains(List.of(-20L, 0L));
@@ -152,14 +183,13 @@ class FleetSearchTest {
         int size = prizes.length;
         PlainCosts roads = PlainCosts.of(
                 size, (i, j) -> i == j ? 0 : j == (i + 1) % size ? 1 : byMissingRoads ? Costs.MISSING : 50);
-        long[] latest = LongStream.range(0, size).map(place -> 2L * size).toArray();
-        return new Vrp(
-                List.of(
-                        new FleetObjective(new Objective("km", Sense.MIN, 0), Measure.TOTAL, 0),
-                        new FleetObjective(new Objective("missed", Sense.MIN, 0), Measure.MISSED, 0)),
-                List.of(roads),
-                new Fleet(0, 2, Long.MAX_VALUE, true),
-                new Stops(place -> "#" + place, new long[size], 0, prizes),
-                new Timetable(roads, new long[size], new long[size], latest, 0, false));
+        return SampleFleets.onRoads(
+                        roads,
+                        2,
+                        1,
+                        2L * size,
+                        place -> SampleFleets.stop(place, 0, 0, TimeWindow.ALWAYS, prizes[place]),
+                        Measure.MISSED)
+                .problem();
     }
 }

@@ -1,0 +1,145 @@
+package io.pplsd.engine.problem.vrp.search;
+
+import io.pplsd.engine.problem.vrp.data.FleetTables;
+import io.pplsd.engine.problem.vrp.data.LegCosts;
+import io.pplsd.engine.problem.vrp.data.Nodes;
+import io.pplsd.engine.problem.vrp.route.Plan;
+import io.pplsd.engine.problem.vrp.route.Route;
+import io.pplsd.engine.problem.vrp.route.RouteDraft;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a plan at once, with no tables and no search. It takes the required requests in an order that keeps neighbours together, or by their
+ * hard deadlines, and appends each to the nearest route that can take it.
+ */
+public final class PlainPlan {
+    private final FleetTables data;
+    private final Nodes nodes;
+    private final LegCosts costs;
+    private final Plan plan;
+    private final RouteDraft draft;
+    private final Runnable cancellationCheck;
+
+    public PlainPlan(FleetTables data, Runnable cancellationCheck) {
+        this.data = data;
+        this.cancellationCheck = cancellationCheck;
+        nodes = data.nodes;
+        costs = data.classes[0].tables[0];
+        plan = new Plan(data);
+        draft = new RouteDraft(data);
+    }
+
+    /** A feasible plan, or none if some request fits no route in this order. */
+    public Optional<byte[]> build() {
+        int[] requests = Arrays.stream(data.requests).filter(nodes::isRequired).toArray();
+        orderByBisection(requests, 0, requests.length);
+        if (data.slots.timed && data.hardWindows) {
+            requests = Arrays.stream(requests)
+                    .boxed()
+                    .sorted(Comparator.comparingLong(request -> nodes.latest[request]))
+                    .mapToInt(request -> request)
+                    .toArray();
+        }
+        for (int request : requests) {
+            cancellationCheck.run();
+            if (!appendToNearest(request, false)
+                    && !(data.reloads && appendToNearest(request, true))
+                    && !openRoute(request)) {
+                return Optional.empty();
+            }
+            plan.commit();
+        }
+        return plan.isFeasible() ? Optional.of(plan.pack()) : Optional.empty();
+    }
+
+    /** Sorts a range along the line from the stop before it to the farthest of its stops, and then each half likewise. */
+    private void orderByBisection(int[] stops, int from, int to) {
+        if (to - from < 2) {
+            return;
+        }
+        cancellationCheck.run();
+        int previous = from == 0 ? data.classes[0].start : stops[from - 1];
+        double[] distances = new double[to - from];
+        int farthest = 0;
+        for (int i = 0; i < distances.length; i++) {
+            distances[i] = distance(previous, stops[from + i]);
+            farthest = distances[i] > distances[farthest] ? i : farthest;
+        }
+        // Each entry has its key in the upper half, as an int that sorts as the float does, and its stop in the lower.
+        long[] entries = new long[distances.length];
+        for (int i = 0; i < entries.length; i++) {
+            int bits = Float.floatToIntBits((float) (distances[i] - distance(stops[from + i], stops[from + farthest])));
+            entries[i] = ((long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE) | stops[from + i];
+        }
+        Arrays.sort(entries);
+        for (int i = 0; i < entries.length; i++) {
+            stops[from + i] = (int) entries[i];
+        }
+        int middle = (from + to) / 2;
+        orderByBisection(stops, from, middle);
+        orderByBisection(stops, middle, to);
+    }
+
+    private boolean appendToNearest(int request, boolean reloads) {
+        Route nearest = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < plan.garage.count; index++) {
+            Route route = plan.garage.routes[index];
+            if (reloads ? route.mayAddTrip() : route.vehicle.overloadWith(route.sums, request) == 0) {
+                double distance = distance(route.nodes[route.size], request);
+                if (distance < least && fits(route, request, reloads)) {
+                    nearest = route;
+                    least = distance;
+                }
+            }
+        }
+        return append(nearest, request, reloads);
+    }
+
+    private boolean openRoute(int request) {
+        return append(
+                Arrays.stream(data.classes)
+                        .filter(vehicle -> plan.garage.spare(vehicle) > 0)
+                        .map(plan.garage::emptyRoute)
+                        .filter(route -> fits(route, request, false))
+                        .min(Comparator.comparingDouble(route -> distance(route.vehicle.start, request)))
+                        .orElse(null),
+                request,
+                false);
+    }
+
+    /** Whether a route may end with a request. */
+    private boolean fits(Route route, int request, boolean reloads) {
+        if (!route.vehicle.mayServeRequest(request)) {
+            return false;
+        }
+        route.totals();
+        if (!reloads && nodes.partners[request] == Nodes.NONE) {
+            draft.insert(route, request, route.size + 1);
+        } else {
+            draft.head(route, route.size).request(request, reloads).tail(route, route.size + 1);
+        }
+        return draft.isFeasible();
+    }
+
+    private boolean append(@Nullable Route route, int request, boolean reloads) {
+        if (route == null) {
+            return false;
+        }
+        if (reloads) {
+            plan.insert(route.vehicle.reload, route, route.size + 1);
+        }
+        plan.insert(request, route, route.size + 1);
+        if (nodes.partners[request] != Nodes.NONE) {
+            plan.insert(nodes.partners[request], route, route.size + 1);
+        }
+        return true;
+    }
+
+    private double distance(int from, int to) {
+        return (double) costs.between(nodes.places[from], nodes.places[to]);
+    }
+}

@@ -1,0 +1,5 @@
+/** The constructions, moves and annealing for fleets. */
+@NullMarked
+package io.pplsd.engine.problem.vrp.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,354 @@
+package io.pplsd.model.vrp;
+
+import static io.pplsd.model.input.Fault.BAD_SHAPE;
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+import static io.pplsd.model.input.Fault.MISSING_VALUE;
+import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
+import static io.pplsd.model.input.Fault.PAST_LIMIT;
+import static io.pplsd.model.input.Fault.REPEATED_VALUE;
+import static io.pplsd.model.input.Fault.UNKNOWN_NAME;
+import static java.util.Objects.requireNonNullElse;
+
+import io.pplsd.engine.problem.vrp.data.RouteSum;
+import io.pplsd.model.SharedFields;
+import io.pplsd.model.draft.Draft;
+import io.pplsd.model.draft.FileContent;
+import io.pplsd.model.draft.FileContent.FleetSettings;
+import io.pplsd.model.draft.FileContent.FullFleet;
+import io.pplsd.model.draft.Interval;
+import io.pplsd.model.draft.OrderRow;
+import io.pplsd.model.draft.ShipmentRow;
+import io.pplsd.model.draft.VehicleRow;
+import io.pplsd.model.input.Located;
+import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Names;
+import io.pplsd.model.input.UploadField;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the rows of a fleet in the full form, and applies the upload fields to them. */
+final class FullFormBuilder {
+    private static final int MAX_VEHICLES = 65_536;
+    private static final int MAX_DIMENSIONS = 10;
+    private static final int MAX_BREAKS = 20;
+    private static final int MAX_RATES = 20;
+
+    private final Draft draft;
+    private final FullFleet given;
+    private final SumNames sums;
+
+    /** The first load that has any numbers. All others must have as many. */
+    private @Nullable Located<Integer> dimensions;
+
+    private FullFormBuilder(Draft draft, FullFleet given) {
+        this.draft = draft;
+        this.given = given;
+        sums = SumNames.of(draft.costs(), List.of());
+    }
+
+    static FullForm build(Draft draft, FullFleet given) {
+        return new FullFormBuilder(draft, given).build();
+    }
+
+    private FullForm build() {
+        refuseShortForm();
+        if (given.vehicles().isEmpty() || given.stops().isEmpty()) {
+            throw given.location()
+                    .malformed(
+                            MISSING_VALUE, "a fleet in the full form needs at least one of both vehicles and stops.");
+        }
+        sums.costs().stream().filter(SumNames.BUILT_IN::containsKey).findFirst().ifPresent(name -> {
+            throw given.location()
+                    .invalid(
+                            REPEATED_VALUE,
+                            "{name} is what every vehicle has, so no cost can be named so. Rename the cost.",
+                            name);
+        });
+        List<VehicleRow> vehicles = given.vehicles().stream()
+                .map(row -> vehicle(overruled(row.value()), row.location()))
+                .toList();
+        if (vehicles.stream().mapToLong(VehicleRow::count).sum() > MAX_VEHICLES) {
+            throw given.location().invalid(PAST_LIMIT, "a fleet has at most {limit} vehicles.", MAX_VEHICLES);
+        }
+        VehicleNames names = new VehicleNames(vehicles);
+        requireDistinct(names, vehicles);
+        FullForm form = new FullForm(
+                vehicles,
+                given.stops().stream()
+                        .map(row -> stop(row.value(), row.location(), names))
+                        .toList(),
+                shipments());
+        if (form.rates().size() > MAX_RATES) {
+            throw given.location().invalid(PAST_LIMIT, "a fleet has at most {limit} rates.", MAX_RATES);
+        }
+        List<String> strangers = form.stops().stream()
+                .flatMap(stop -> Stream.ofNullable(stop.crew().usual()))
+                .distinct()
+                .filter(name -> names.find(name).isEmpty())
+                .toList();
+        if (!strangers.isEmpty()) {
+            draft.warn(
+                    "unknown-vehicle",
+                    "No vehicle is named {names}, so the stops that usually go with it count as moved in every plan.",
+                    strangers);
+        }
+        return form;
+    }
+
+    /** Refuses what only describes the short form, unless it has one clear meaning here. */
+    private void refuseShortForm() {
+        Stream<UploadField<?>> fields = Stream.concat(
+                Stream.of(SharedFields.DEPOT, SharedFields.SHIFT),
+                given.vehicles().size() == 1 ? Stream.empty() : Stream.of(FleetTerms.VEHICLES, SharedFields.CAPACITY));
+        Stream.of(
+                        fields.filter(draft.options()::has).map(UploadField::location),
+                        draft.all(FileContent.StopList.class).stream().map(FileContent::location),
+                        draft.all(FullFleet.class).stream().skip(1).map(FileContent::location),
+                        Stream.of(
+                                        draft.stated(FleetSettings::vehicles),
+                                        draft.stated(FleetSettings::capacity),
+                                        draft.stated(FleetSettings::closed))
+                                .flatMap(Optional::stream)
+                                .map(Located::location))
+                .flatMap(locations -> locations)
+                .findFirst()
+                .ifPresent(location -> {
+                    throw location.malformed(
+                            NOT_SUPPORTED,
+                            "this cannot stand beside a list of vehicles and their stops. Say it of each vehicle or stop there.");
+                });
+    }
+
+    private VehicleRow overruled(VehicleRow row) {
+        FleetTerms fields = FleetTerms.of(draft, 0);
+        VehicleRow.Places places = row.places();
+        VehicleRow.Loading loading = row.loading();
+        return row.times(requireNonNullElse(fields.vehicles(), row.count()))
+                .with(
+                        fields.closed()
+                                ? places
+                                : new VehicleRow.Places(places.start(), places.start(), false, places.underway()))
+                .with(
+                        fields.capacity() == null
+                                ? loading
+                                : new VehicleRow.Loading(
+                                        List.of(fields.capacity()), loading.trips(), loading.reloadTime()));
+    }
+
+    private VehicleRow vehicle(VehicleRow row, Location location) {
+        VehicleRow.Day day = row.day();
+        if (row.count() < 1 || row.loading().trips() < 1) {
+            throw location.invalid(BAD_VALUE, "the {=what} must be at least 1.", row.count() < 1 ? "count" : "trips");
+        }
+        if (!row.places().closed() && row.places().end() != row.places().start()) {
+            throw location.invalid(
+                    BAD_VALUE,
+                    "an open route ends at its last stop. Leave out either its end, or that it is not closed.");
+        }
+        checkLoad(row.loading().capacity(), "capacity", location);
+        requireNotNegative(row.loading().reloadTime(), "reload time", location);
+        checkOrder(
+                new Interval(
+                        requireNonNullElse(day.shift().opens(), BigDecimal.ZERO),
+                        day.shift().closes()),
+                "shift",
+                location);
+        checkBreaks(day, location);
+        Map<String, Map<String, BigDecimal>> rates = new LinkedHashMap<>();
+        row.sums().rates().forEach((name, terms) -> {
+            if (SumNames.BUILT_IN.containsKey(name) || sums.costs().contains(name)) {
+                throw location.invalid(
+                        REPEATED_VALUE,
+                        "the rate {name} has the name of a sum that it could charge for. Rename it.",
+                        name);
+            }
+            rates.put(name, byOwnNames(terms, per -> sums.charged(per, location), "rate", location));
+        });
+        return new VehicleRow(
+                row.name(),
+                row.count(),
+                row.places(),
+                new VehicleRow.Day(
+                        day.shift(),
+                        day.travelTime() == null ? null : sums.costs().get(sums.cost(day.travelTime(), location)),
+                        day.breaks()),
+                row.loading(),
+                row.skills(),
+                new VehicleRow.Sums(
+                        byOwnNames(row.sums().max(), name -> sums.limited(name, location), "limit", location), rates));
+    }
+
+    /** The same amounts, by the exact names of the sums that they are for. */
+    private Map<String, BigDecimal> byOwnNames(
+            Map<String, BigDecimal> amounts, Function<String, RouteSum> meaning, String what, Location location) {
+        Map<String, BigDecimal> named = new LinkedHashMap<>();
+        amounts.forEach((name, amount) -> {
+            requireNotNegative(amount, what + " for " + Names.quote(name), location);
+            if (named.put(sums.name(meaning.apply(name)), amount) != null) {
+                throw location.invalid(REPEATED_VALUE, "the {=what} for {name} is given twice.", what, name);
+            }
+        });
+        return named;
+    }
+
+    /** A vehicle that does nothing else must be able to take its breaks in their order. */
+    private static void checkBreaks(VehicleRow.Day day, Location location) {
+        if (day.breaks().size() > MAX_BREAKS) {
+            throw location.invalid(PAST_LIMIT, "a vehicle has at most {limit} breaks.", MAX_BREAKS);
+        }
+        BigDecimal clock = requireNonNullElse(day.shift().opens(), BigDecimal.ZERO);
+        for (int index = 0; index < day.breaks().size(); index++) {
+            VehicleRow.Rest rest = day.breaks().get(index);
+            BigDecimal closes = rest.window().closes();
+            checkOrder(rest.window(), "break's window", location);
+            requireNotNegative(rest.duration(), "break's duration", location);
+            if (closes == null) {
+                throw location.invalid(
+                        MISSING_VALUE, "break {number} needs the latest time at which it may begin.", index + 1);
+            }
+            if (clock.compareTo(closes) > 0) {
+                throw location.invalid(
+                        BAD_VALUE,
+                        "break {number} must begin by {latest}, but the {=earlier} only at {earliest}.",
+                        index + 1,
+                        closes,
+                        index == 0 ? "shift begins" : "break before it ends",
+                        clock);
+            }
+            clock = clock.max(requireNonNullElse(rest.window().opens(), clock)).add(rest.duration());
+        }
+    }
+
+    private void requireDistinct(VehicleNames names, List<VehicleRow> vehicles) {
+        Set<String> taken = new HashSet<>();
+        for (int row = 0, vehicle = 0;
+                row < vehicles.size();
+                vehicle += vehicles.get(row++).count()) {
+            Set<String> own = new LinkedHashSet<>(
+                    names.all().subList(vehicle, vehicle + vehicles.get(row).count()));
+            Optional.ofNullable(vehicles.get(row).name()).ifPresent(own::add);
+            for (String name : own) {
+                if (!taken.add(name)) {
+                    throw given.vehicles()
+                            .get(row)
+                            .location()
+                            .invalid(
+                                    REPEATED_VALUE,
+                                    "an earlier vehicle is named {name} too. Give each a name of its own.",
+                                    name);
+                }
+            }
+        }
+    }
+
+    private OrderRow stop(OrderRow row, Location location, VehicleNames names) {
+        checkLoad(row.goods().delivery(), "delivery", location);
+        checkLoad(row.goods().pickup(), "pickup", location);
+        requireNotNegative(row.service(), "service time", location);
+        requireNotNegative(requireNonNullElse(row.prize(), BigDecimal.ZERO), "prize", location);
+        row.windows().forEach(window -> checkOrder(window, "window", location));
+        String pinned = row.crew().vehicle();
+        if (pinned != null && names.find(pinned).isEmpty()) {
+            throw location.invalid(
+                    UNKNOWN_NAME, "{name} is not among the vehicles, which are {names}.", pinned, names.all());
+        }
+        return row.within(merged(row.windows()));
+    }
+
+    /** The same times as windows that are in order and do not overlap. */
+    private static List<Interval> merged(List<Interval> windows) {
+        List<Interval> merged = new ArrayList<>();
+        for (Interval next : windows.stream()
+                .sorted(Comparator.comparing(Interval::opens, Comparator.nullsFirst(Comparator.naturalOrder())))
+                .toList()) {
+            Interval last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+            if (last == null
+                    || (last.closes() != null
+                            && next.opens() != null
+                            && last.closes().compareTo(next.opens()) < 0)) {
+                merged.add(next);
+            } else {
+                merged.set(
+                        merged.size() - 1,
+                        new Interval(
+                                last.opens(),
+                                last.closes() == null || next.closes() == null
+                                        ? null
+                                        : last.closes().max(next.closes())));
+            }
+        }
+        return merged.equals(List.of(Interval.ALWAYS)) ? List.of() : merged;
+    }
+
+    private List<ShipmentRow> shipments() {
+        BitSet taken = new BitSet();
+        for (Located<ShipmentRow> row : given.shipments()) {
+            checkLoad(row.value().amount(), "amount", row.location());
+            for (int stop : new int[] {row.value().from(), row.value().to()}) {
+                if (taken.get(stop)) {
+                    throw row.location()
+                            .invalid(
+                                    REPEATED_VALUE,
+                                    "stop {index} is an end of a shipment already. Give each end a stop of its own; several stops may share a place.",
+                                    stop);
+                }
+                taken.set(stop);
+            }
+        }
+        return given.shipments().stream().map(Located::value).toList();
+    }
+
+    private void checkLoad(List<BigDecimal> load, String what, Location location) {
+        load.forEach(amount -> requireNotNegative(amount, what, location));
+        if (load.size() > MAX_DIMENSIONS) {
+            throw location.invalid(
+                    PAST_LIMIT,
+                    "the {=what} has {count} numbers, but loads have at most {limit} dimensions.",
+                    what,
+                    load.size(),
+                    MAX_DIMENSIONS);
+        }
+        if (dimensions == null && !load.isEmpty()) {
+            dimensions = new Located<>(load.size(), location);
+        } else if (dimensions != null && !load.isEmpty() && load.size() != dimensions.value()) {
+            throw location.invalid(
+                    BAD_SHAPE,
+                    "the {=what} has {count} numbers, but the load at {earlier} has {needed}. Give each a number for every dimension.",
+                    what,
+                    load.size(),
+                    dimensions.location(),
+                    dimensions.value());
+        }
+    }
+
+    private static void checkOrder(Interval interval, String what, Location location) {
+        if (interval.opens() != null
+                && interval.closes() != null
+                && interval.opens().compareTo(interval.closes()) > 0) {
+            throw location.invalid(
+                    BAD_VALUE,
+                    "the {=what} ends at {latest}, before it begins at {earliest}.",
+                    what,
+                    interval.closes(),
+                    interval.opens());
+        }
+    }
+
+    private static void requireNotNegative(BigDecimal value, String what, Location location) {
+        if (value.signum() < 0) {
+            throw location.invalid(BAD_VALUE, "the {=what} is {value}, but cannot be negative.", what, value);
+        }
+    }
+}
