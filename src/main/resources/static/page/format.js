@@ -71,9 +71,9 @@ export function distinctClips(names, length) {
 
 export const direction = (objective) => (objective.sense === "max" ? "maximise" : "minimise");
 
-export function itemCount({ problem, solutionKind, size }) {
+export function itemCount({ problem, solutionKind, size, stops }) {
   if (solutionKind === "selection") return counted(size, problem === "knapsack" ? "item" : "variable");
-  return counted(solutionKind === "routes" ? size - 1 : size, "stop");
+  return counted(stops?.length ?? (solutionKind === "routes" ? size - 1 : size), "stop");
 }
 
 export const jobName = (job) => job.spec.name || `Job ${job.id.slice(0, 8)}`;

@@ -67,19 +67,19 @@ export function routeMap(signal, map, labels, captioned) {
     const late = new Set(
       routes.flatMap(({ stops }) => stops.filter((stop) => stop.lateness > 0).map(({ index }) => index)),
     );
-    const first = routes[0]?.stops[0].index;
+    const starts = new Set(routes.map(({ stops }) => stops[0].index));
     const dot = (value, index) => ({
       value,
       name: labels[index],
-      ...(index === first
+      ...(starts.has(index)
         ? { symbol: "rect", symbolSize: 12, itemStyle: { color: theme.text } }
         : late.has(index)
           ? { symbolSize: 11, itemStyle: { color: theme.card, borderColor: theme.bad, borderWidth: 3 } }
           : { itemStyle: { color: colourAt.has(index) ? colourOf(colourAt.get(index)) : theme.edge } }),
     });
-    const others = places.length <= MAX_NAMED_PLACES ? places.map(dot).filter((_, index) => index !== first) : [];
-    // The depot comes last, so that it is drawn on top.
-    return first === undefined ? others : [...others, dot(places[first], first)];
+    const others = places.length <= MAX_NAMED_PLACES ? places.map(dot).filter((_, index) => !starts.has(index)) : [];
+    // The depots come last, so that they are drawn on top.
+    return [...others, ...[...starts].map((start) => dot(places[start], start))];
   }
 
   const chart = createChart(signal, { "aria-label": `${name}: the routes` }, (node) => {

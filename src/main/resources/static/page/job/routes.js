@@ -1,6 +1,6 @@
 /** A solution that is made of routes: its maps, and its stops in order. */
 import { group } from "../dom.js";
-import { counted, exact } from "../format.js";
+import { counted, exact, itemCount } from "../format.js";
 import { routeMap } from "./map.js";
 import { timeline } from "./timeline.js";
 
@@ -23,6 +23,19 @@ function coloured(routes, earlier) {
   return routes.map((route, at) => ({ ...route, colour: colours[at] ?? free.shift() }));
 }
 
+/** How many vehicles have a trip in a fleet's solution, how many stops they serve, and how many there are. */
+function counts(solution, { fleet, size, stops }) {
+  if (fleet) {
+    const vehicles = solution.filter((place) => place === fleet.depot).length;
+    return { vehicles, served: solution.length - vehicles, all: size - 1 };
+  }
+  return {
+    vehicles: new Set(solution.filter((number) => number < 0)).size,
+    served: solution.filter((number) => number >= 0 && number < stops.length).length,
+    all: stops.length,
+  };
+}
+
 export function routesView(signal, instance, maps) {
   const drawings = maps.map((map) => routeMap(signal, map, instance.labels, maps.length > 1));
   const stops = timeline(signal, instance);
@@ -32,20 +45,22 @@ export function routesView(signal, instance, maps) {
   return {
     node: group("solution", maps.length > 0 && group("maps", figures), stops.node),
 
-    describe({ solution }) {
+    describe({ solution, routes: driven }) {
       if (instance.solutionKind === "route") {
         return `${instance.route.closed ? "a round trip" : "an open route"} through ${counted(instance.size, "stop")}`;
       }
-      const vehicles = solution.filter((place) => place === instance.fleet.depot).length;
-      const served = solution.length - vehicles;
-      const some = served < instance.size - 1 ? `${exact(served)} of ` : "";
-      return `${counted(vehicles, "vehicle")} for ${some}${counted(instance.size - 1, "stop")}`;
+      const { vehicles, served, all } = counts(solution, instance);
+      // A vehicle that is under way has a route even with no trip.
+      const used = counted(driven?.length ?? vehicles, "vehicle");
+      return `${used} for ${served < all ? `${exact(served)} of ` : ""}${itemCount(instance)}`;
     },
 
     show(point) {
-      routes = coloured(point.routes ?? [], routes);
+      routes = instance.vehicles
+        ? (point.routes ?? []).map((route) => ({ ...route, colour: route.vehicleIndex }))
+        : coloured(point.routes ?? [], routes);
       drawings.forEach(({ show }) => show(routes));
-      stops.show(routes);
+      stops.show(routes, point.unserved ?? []);
     },
   };
 }

@@ -2,25 +2,42 @@
 import { colourOf, onThemeChange, range } from "../chart.js";
 import { element, group, muted, scrolling, styled, swatch } from "../dom.js";
 import { counted, exact } from "../format.js";
-import { clock, quantity } from "../units.js";
+import { clock, quantity, rounded } from "../units.js";
 
 /** More rows would make moving from point to point slow. The downloads have them all. */
 const MAX_ROWS = 400;
 
-export function timeline(signal, { labels, costs, objectives, fleet, timeUnit }) {
+/** A call's name, with what the vehicle does there unless that is plain. */
+const callName = ({ label, activity }) => (activity === "reload" ? `Reload at ${label}` : label);
+
+export function timeline(signal, { costs, objectives, fleet, timeUnit }) {
   const quantities = (costs ?? objectives).map(quantity);
-  const lateness = quantity({ name: "lateness", unit: timeUnit });
+  const duration = quantity({ name: "duration", unit: timeUnit });
   const node = scrolling("The stops in order");
   node.id = "stops";
   let routes = [];
+  let unserved = [];
 
-  function heading({ load, costs: sums, stops, colour }, route, columns) {
+  /** What a route of the full form has besides its costs. */
+  function vehicleFacts({ stops, worktime, rates, capacity }) {
+    const peak = capacity?.map((_, dimension) => range(stops.map(({ onBoard }) => onBoard[dimension]))[1]);
+    return [
+      ...(worktime == null ? [] : [`worktime ${duration.amount(worktime)}`]),
+      ...Object.entries(rates).map(([name, value]) => `${name} ${exact(rounded(value))}`),
+      ...(peak ? [`load up to ${peak.map((most, k) => `${exact(most)} of ${exact(capacity[k])}`).join(", ")}`] : []),
+    ];
+  }
+
+  function heading(driven, route, columns) {
+    const { vehicle, load, costs: sums, stops, colour } = driven;
     const facts = [
       ...(fleet ? [counted(stops.length - (fleet.closed ? 2 : 1), "stop")] : []),
+      ...(vehicle ? [counted(stops.filter(({ activity }) => activity === "stop").length, "stop")] : []),
       ...quantities.map((cost, k) => (cost.amount(1) === "1" ? `${cost.name} ` : "") + cost.amount(sums[k])),
-      ...(load > 0 ? [`load ${exact(load)}${fleet.capacity ? ` of ${exact(fleet.capacity)}` : ""}`] : []),
+      ...(fleet && load > 0 ? [`load ${exact(load)}${fleet.capacity ? ` of ${exact(fleet.capacity)}` : ""}`] : []),
+      ...(vehicle ? vehicleFacts(driven) : []),
     ];
-    const name = fleet ? `Vehicle ${route + 1}` : "Route";
+    const name = vehicle?.replace(/^\d+$/, "Vehicle $&") ?? (fleet ? `Vehicle ${route + 1}` : "Route");
     const cell = element("th", { colspan: columns, scope: "rowgroup" }, swatch(colourOf(colour)), name, " ");
     cell.append(element("span", { class: "muted" }, facts.join(" · ")));
     return element("tr", {}, cell);
@@ -42,7 +59,7 @@ export function timeline(signal, { labels, costs, objectives, fleet, timeUnit })
         group(
           "track",
           hasWindow && bar("window", earliest ?? first, latest ?? last),
-          stop.lateness > 0 && bar("late", latest, begin),
+          latest != null && begin > latest && bar("late", latest, begin),
           bar("service", begin, departure, { background: colourOf(colour) }),
         ),
       ),
@@ -50,7 +67,7 @@ export function timeline(signal, { labels, costs, objectives, fleet, timeUnit })
         "td",
         { class: "number lateness" },
         stop.lateness > 0 &&
-          `${lateness.amount(stop.lateness >= 10 ? Math.round(stop.lateness) : Number(stop.lateness.toPrecision(2)))} late`,
+          `${duration.amount(stop.lateness >= 10 ? Math.round(stop.lateness) : Number(stop.lateness.toPrecision(2)))} late`,
       ),
     ];
   }
@@ -69,14 +86,13 @@ export function timeline(signal, { labels, costs, objectives, fleet, timeUnit })
         element(
           "tr",
           {},
-          element("td", { class: "stop" }, stop.label),
+          element("td", { class: "stop" }, callName(stop)),
           timed ? times(stop, each.colour, span) : leg(stop, at),
         ),
       );
       return rows.length > 0 ? [element("tbody", {}, heading(each, route, timed ? 4 : 2), rows)] : [];
     });
-    const visited = new Set(calls.map(({ index }) => index));
-    const leftOut = fleet ? labels.filter((_, place) => !visited.has(place) && place !== fleet.depot) : [];
+    const leftOut = unserved.map(({ label }) => label);
     node.replaceChildren(
       ...[
         timed && key(span),
@@ -99,8 +115,9 @@ export function timeline(signal, { labels, costs, objectives, fleet, timeUnit })
   onThemeChange(draw, signal);
   return {
     node,
-    show(latest) {
-      routes = latest;
+    show(latestRoutes, latestUnserved) {
+      routes = latestRoutes;
+      unserved = latestUnserved;
       draw();
     },
   };

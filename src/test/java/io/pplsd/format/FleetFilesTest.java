@@ -406,13 +406,12 @@ class FleetFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        VEHICLES : 2        | DISTANCE : 200        | "DISTANCE" is not supported
+        VEHICLES : 2        | SCALE : 200           | "SCALE" is not supported
         VEHICLES : 2        | VEHICLES : many       | VEHICLES is "many"
-        TYPE : VRPTW        | TYPE : MDVRP          | "MDVRP" is not supported
+        TYPE : VRPTW        | TYPE : PDPTW          | "PDPTW" is not supported
         TYPE : VRPTW        | TYPE : PCVRPTW        | without the PRIZE_SECTION
         TYPE : VRPTW        | TYPE : TSP            | "VEHICLES" is not supported
-        DEMAND_SECTION      | BACKHAUL_SECTION      | "BACKHAUL_SECTION" is not supported
-        DEPOT_SECTION~2     | DEPOT_SECTION~2~3     | more than one depot
+        DEMAND_SECTION      | GTSP_SET_SECTION      | "GTSP_SET_SECTION" is not supported
         DEPOT_SECTION~2     | DEPOT_SECTION~7       | depot 7
         ~3 6~               | ~                     | DEMAND_SECTION ends after 2 nodes
         ~3 6~               | ~3 -6~                | node 3
@@ -421,13 +420,9 @@ class FleetFilesTest {
         refusal(VRPLIB.replace(lines(good), lines(bad))).contains(message);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-        Route #1: 2 1~Route #2: 3~Cost 28                                        | a VRPLIB solution
-        2 30 1~0 5 5 0 0 500 0 0 0~1 9 2 -4 60 90 10 2 0~2 1 7 4 20 50 10 0 1    | Pickups with deliveries
-        """)
-    void theFieldsOtherFilesAreRefusedAsWhatTheyAre(String text, String message) {
-        refusal(lines(text)).contains(message);
+    @Test
+    void aVrplibSolutionIsRefusedAsWhatItIs() {
+        refusal(lines("Route #1: 2 1~Route #2: 3~Cost 28")).contains("a VRPLIB solution");
     }
 
     @ParameterizedTest

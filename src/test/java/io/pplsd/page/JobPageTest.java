@@ -4,6 +4,9 @@ import static io.pplsd.page.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pplsd.support.JobClient;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -53,6 +56,25 @@ class JobPageTest extends PageTest {
         assertThat(job.path("stopReason").asString()).isEqualTo("user");
         eventually(() -> assertThat(browser.texts("#workers tbody tr"))
                 .hasSize(job.at("/resolved/workers").asInt()));
+    }
+
+    @Test
+    void aFleetInTheFullFormShowsItsVehiclesByName() throws IOException {
+        String id = jobs.run(
+                jobs.create(Files.readString(Path.of("http/samples/mixed-fleet.json"))),
+                "'stop': {'evaluations': 300000}");
+        openJob(id);
+        browser.find("#view-table").click();
+        browser.find("#points th:last-child button").click();
+        browser.find("#points tbody tr").click();
+
+        browser.awaitText("#solution p", "vehicles for 6 stops");
+        eventually(() -> assertThat(browser.texts("#stops th"))
+                .hasSizeGreaterThan(1)
+                .first()
+                .asString()
+                .contains("Lorry", "worktime", "of 1,200"));
+        assertThat(browser.texts("#stops td.stop")).contains("Inn, ice cream", "Mill, grain");
     }
 
     @Test

@@ -15,7 +15,7 @@ public interface LongRun {
     int start(byte[] solution);
 
     /**
-     * Returns at most {@code count} parts. A part's task counts its effort on the given sink, and never ends.
+     * Returns at most {@code count} parts. A part's task never ends. It counts its effort on the given sink, and may offer solutions there.
      *
      * @param progress how much of the run is over, from 0 to 1
      * @param length the expected work of the whole run, in evaluations

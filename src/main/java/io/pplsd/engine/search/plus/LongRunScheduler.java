@@ -83,11 +83,12 @@ final class LongRunScheduler {
                         MAX_SHARE,
                         SHARE_PER_PART * parts.stream().mapToInt(List::size).sum()));
         lent = new ArrayList<>();
-        for (List<Function<CandidateSink, ResumableTask>> ofRun : parts) {
+        for (int run = 0; run < parts.size(); run++) {
+            List<Function<CandidateSink, ResumableTask>> ofRun = parts.get(run);
             for (Function<CandidateSink, ResumableTask> part : ofRun) {
                 nextLane = (nextLane + 1) % lanes.size();
                 lent.add(lanes.get(nextLane));
-                lanes.get(nextLane).beginRound(1 + taken / parts.size() / ofRun.size(), part);
+                lanes.get(nextLane).beginRound(1 + taken / parts.size() / ofRun.size(), running.get(run).start, part);
             }
         }
         return taken;

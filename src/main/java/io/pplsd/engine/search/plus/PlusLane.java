@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -107,10 +108,17 @@ final class PlusLane implements Lane {
         part = null;
     }
 
-    void beginRound(long work, Function<CandidateSink, ResumableTask> longRunPart) {
+    /** Works on a part of a long run, whose finds count as found from the run's start. */
+    void beginRound(long work, Member start, Function<CandidateSink, ResumableTask> longRunPart) {
         beginRound(work);
-        ResumableTask nothing = () -> false;
-        part = nothing.then(() -> longRunPart.apply(collector));
+        // The task is built in a step, so that the lane's thread does that, and not the one between the rounds.
+        ResumableTask firstStep = () -> false;
+        ResumableTask steps = firstStep.then(() -> longRunPart.apply(collector));
+        Consumer<CandidateSink> step = sink -> steps.step();
+        part = () -> {
+            collector.collectFrom(start, step);
+            return true;
+        };
     }
 
     long longRunWork() {

@@ -46,6 +46,9 @@ public final class FleetTables {
     /** For each dimension, a factor that makes its loads about as large as those of the others. */
     public final long[] loadWeights;
 
+    /** For each node, what it adds to {@link Slots#FIRST_LOAD}. */
+    public final long[] firstLoads;
+
     /** The stops that have skills, a pin or a usual vehicle. */
     final int[] assigned;
 
@@ -77,6 +80,8 @@ public final class FleetTables {
         loadWeights = Arrays.stream(goods)
                 .map(sum -> Math.max(1, most / Math.max(1, sum)))
                 .toArray();
+
+        firstLoads = !reloads && goods.length > 0 ? nodes.deliveries[0] : new long[nodes.places.length];
 
         boolean tabulated = forSearch && tableEntries(fleet, slots) > 0;
         Map<Costs, LegCosts> tables = new HashMap<>();
@@ -113,6 +118,12 @@ public final class FleetTables {
     public static long bytes(Fleet fleet) {
         return Long.BYTES * tableEntries(fleet, new Slots(fleet))
                 + SEARCH_BYTES_PER_STOP * (fleet.stops().size() + 1L);
+    }
+
+    /** Whether no hard window and no limit of a vehicle makes a route infeasible. */
+    public boolean limitsLoadsOnly() {
+        return !(slots.timed && hardWindows)
+                && fleet.types().stream().allMatch(type -> type.limits().isEmpty());
     }
 
     /** The most that a stop adds to a vehicle's load. */

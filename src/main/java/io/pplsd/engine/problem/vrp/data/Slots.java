@@ -41,7 +41,7 @@ public final class Slots {
     public static final int SERVICE = 10;
     public static final int STOPS = 11;
 
-    /** The deliveries in each dimension, if {@link #deliveriesOnly}. */
+    /** The deliveries in each dimension. Unless {@link #deliveriesOnly} there is only the first, which stays zero if vehicles reload. */
     public static final int FIRST_LOAD = 12;
 
     /** Whether there are no pickups and no reloads, so that a route's load is the sum of its deliveries. */
@@ -49,8 +49,14 @@ public final class Slots {
 
     public final int loads;
 
-    /** The sums that are kept begin here. A plain fleet keeps none before the stops. */
-    public final int firstSum;
+    /** Whether the sums before the stops are kept. */
+    public final boolean rareSums;
+
+    /**
+     * The sums that are kept besides the stops, the first load and the first table. A plain fleet has none. Hot code treats those three apart,
+     * because a loop of one pass costs several times as much as its body.
+     */
+    public final int[] otherSums;
 
     /** The slots of the tables of costs. The last is the vehicle's own travel time, if that matters and is not among the others. */
     public final int firstTable;
@@ -101,15 +107,17 @@ public final class Slots {
                 && fleet.stops().stream()
                         .flatMapToLong(stop -> Arrays.stream(stop.pickup()))
                         .allMatch(amount -> amount == 0);
-        loads = deliveriesOnly ? fleet.dimensions() : 0;
-        boolean plain = fleet.roads().complete()
-                && !worktime
-                && !fleet.measures(Measure.MISSED)
-                && !fleet.measures(Measure.MOVED);
-        firstSum = plain ? STOPS : MISSING_ROADS;
+        loads = deliveriesOnly ? Math.max(1, fleet.dimensions()) : 1;
+        rareSums = !fleet.roads().complete()
+                || worktime
+                || fleet.measures(Measure.MISSED)
+                || fleet.measures(Measure.MOVED);
         firstTable = FIRST_LOAD + loads;
         firstRate = firstTable + tables;
         width = firstRate + rates.size();
+        otherSums = IntStream.range(rareSums ? MISSING_ROADS : FIRST_LOAD, firstRate)
+                .filter(slot -> slot != STOPS && slot != FIRST_LOAD && slot != firstTable)
+                .toArray();
     }
 
     int of(FleetObjective objective) {

@@ -37,6 +37,12 @@ public final class VehicleClass {
     public final boolean underway;
     public final long[] capacity;
 
+    /** Whether there is a stop that it may not serve, or that it moves. */
+    public final boolean isRestricted;
+
+    /** The most that {@link Slots#FIRST_LOAD} may be. */
+    public final long firstCapacity;
+
     /** As in {@link Slots#firstTable}. */
     public final LegCosts[] tables;
 
@@ -45,6 +51,7 @@ public final class VehicleClass {
     private final Slots slots;
     private final Nodes nodes;
     private final long[] loadWeights;
+    private final long[] firstLoads;
     private final BitSet forbidden = new BitSet();
     private final BitSet unusual = new BitSet();
     private final int[] limitedSlots;
@@ -74,6 +81,9 @@ public final class VehicleClass {
         underway = type.ends().underway();
         capacity = type.hold().capacity().stream().mapToLong(each -> each).toArray();
 
+        firstCapacity = capacity.length > 0 ? capacity[0] : 0;
+        firstLoads = data.firstLoads;
+
         List<RouteSum> limited = List.copyOf(type.limits().keySet());
         limitedSlots = limited.stream().mapToInt(slots::of).toArray();
         limits = limited.stream()
@@ -90,6 +100,7 @@ public final class VehicleClass {
             forbidden.set(stop, !assignment.allows(vehicles[0], type));
             unusual.set(stop, assignment.usual() != null && !assignment.usual().contain(vehicles[0]));
         }
+        isRestricted = !forbidden.isEmpty() || !unusual.isEmpty();
     }
 
     /** Whether its skills and the stop's pin allow it. */
@@ -109,10 +120,11 @@ public final class VehicleClass {
     /** Adds a node to the sums of a route's totals, or with the sign -1 takes it out. Its legs are not included. */
     public void account(long[] totals, int node, int sign) {
         totals[STOPS] += nodes.isStop(node) ? sign : 0;
-        for (int dimension = 0; dimension < slots.loads; dimension++) {
+        totals[FIRST_LOAD] += sign * firstLoads[node];
+        for (int dimension = 1; dimension < slots.loads; dimension++) {
             totals[FIRST_LOAD + dimension] += sign * nodes.deliveries[dimension][node];
         }
-        if (slots.firstSum < STOPS) {
+        if (slots.rareSums) {
             totals[MISSED] -= sign * nodes.prizes[node];
             totals[MOVED] += moves(node) ? sign : 0;
             totals[SERVICE] += sign * nodes.service[node];
@@ -124,11 +136,12 @@ public final class VehicleClass {
         return Math.max(0, load - capacity[dimension]) * loadWeights[dimension];
     }
 
-    /** The overload of a route's totals with one more stop, if {@link Slots#deliveriesOnly}, and otherwise 0. */
-    public long overloadWith(long[] totals, int stop) {
-        long overload = 0;
-        for (int dimension = 0; dimension < slots.loads; dimension++) {
-            overload += overload(dimension, totals[FIRST_LOAD + dimension] + nodes.deliveries[dimension][stop]);
+    /** The overload of a route's totals with one more node. It is only a lower bound unless {@link Slots#deliveriesOnly}. */
+    public long overloadWith(long[] totals, int node) {
+        long first = totals[FIRST_LOAD] + firstLoads[node];
+        long overload = first > firstCapacity ? overload(0, first) : 0;
+        for (int dimension = 1; dimension < slots.loads; dimension++) {
+            overload += overload(dimension, totals[FIRST_LOAD + dimension] + nodes.deliveries[dimension][node]);
         }
         return overload;
     }
@@ -142,12 +155,14 @@ public final class VehicleClass {
         totals[VEHICLE] = 1;
         totals[LATE] = Long.signum(totals[LATENESS]);
         if (slots.deliveriesOnly) {
-            long overload = 0;
-            for (int dimension = 0; dimension < slots.loads; dimension++) {
-                overload += overload(dimension, totals[FIRST_LOAD + dimension]);
-            }
-            totals[OVERLOAD] = overload;
+            totals[OVERLOAD] = overloadWith(totals, end);
         }
+        if (limits.length + rates.length > 0) {
+            deriveLimitsAndRates(totals);
+        }
+    }
+
+    private void deriveLimitsAndRates(long[] totals) {
         int exceeded = 0;
         for (int k = 0; k < limits.length; k++) {
             exceeded += totals[limitedSlots[k]] > limits[k] ? 1 : 0;

@@ -75,6 +75,19 @@ public final class LoadProfile {
         return shipments[position] > 0;
     }
 
+    /** Whether a stop before a position leaves its trip within the capacity. */
+    public boolean fits(VehicleClass vehicle, int stop, int position) {
+        for (int dimension = 0; dimension < dimensions; dimension++) {
+            joined.set(heads[dimension][position - 1]);
+            joined.appendStop(nodes.deliveries[dimension][stop], nodes.pickups[dimension][stop]);
+            joined.append(tails[dimension][position]);
+            if (joined.peak > vehicle.capacity[dimension]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The overload of this route's head, then the first {@code count} of some nodes, and then a route's tail. */
     long overloadOf(VehicleClass vehicle, int headEnd, int[] middle, int count, LoadProfile other, int tailStart) {
         long overload = overloadUpTo[headEnd] + other.overloadFrom[tailStart];

@@ -124,9 +124,15 @@ public final class PlanTotals {
             known = valueOf(copies.get(i).sums, slot) != maxima[slot];
         }
         long maximum = known ? maxima[slot] : NO_ROUTE;
-        List<Route> routes = known ? changed : garage.usedRoutes();
-        for (int i = 0; i < routes.size(); i++) {
-            maximum = Math.max(maximum, valueOf(routes.get(i).totals(), slot));
+        if (known || garage.idleUnderway > 0) {
+            List<Route> routes = known ? changed : garage.usedRoutes();
+            for (int i = 0; i < routes.size(); i++) {
+                maximum = Math.max(maximum, valueOf(routes.get(i).totals(), slot));
+            }
+            return maximum;
+        }
+        for (int index = 0; index < garage.count; index++) {
+            maximum = Math.max(maximum, garage.routes[index].totals()[slot]);
         }
         return maximum;
     }

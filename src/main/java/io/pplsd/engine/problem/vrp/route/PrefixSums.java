@@ -1,5 +1,6 @@
 package io.pplsd.engine.problem.vrp.route;
 
+import static io.pplsd.engine.problem.vrp.data.Slots.FIRST_LOAD;
 import static io.pplsd.engine.problem.vrp.data.Slots.MISSING_ROADS;
 
 import io.pplsd.engine.problem.vrp.data.FleetTables;
@@ -14,18 +15,23 @@ final class PrefixSums {
     /** The same with each leg driven the other way. */
     long[][] backwards = {};
 
+    /** The first load of those totals, which settles most moves between full routes. */
+    long[] firstLoads = {};
+
     void update(FleetTables data, Route route) {
         Slots slots = data.slots;
         LegCosts[] tables = route.vehicle.tables;
         if (forwards.length < route.size + 2) {
             forwards = new long[route.nodes.length][slots.width];
             backwards = new long[route.nodes.length][slots.width];
+            firstLoads = new long[route.nodes.length];
         }
         for (int at = 1; at <= route.size + 1; at++) {
             long[] ahead = forwards[at];
             long[] back = backwards[at];
             System.arraycopy(forwards[at - 1], 0, ahead, 0, slots.width);
             route.vehicle.account(ahead, route.nodes[at], 1);
+            firstLoads[at] = ahead[FIRST_LOAD];
             System.arraycopy(ahead, 0, back, 0, slots.width);
             for (int table = 0, slot = slots.firstTable; table < tables.length; table++, slot++) {
                 long reversed = tables[table].into(route.places[at - 1], route.places[at]);

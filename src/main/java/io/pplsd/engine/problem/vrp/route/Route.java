@@ -103,6 +103,12 @@ public final class Route {
                 vehicle.vehicles[0], hasBreaks() ? breakSchedule().nodes() : Arrays.copyOfRange(nodes, 1, size + 1));
     }
 
+    /** The {@link Slots#FIRST_LOAD} of the nodes from one position up to another, which is not included. */
+    public long firstLoad(int from, int to) {
+        long[] loads = prefixSums().firstLoads;
+        return loads[to - 1] - loads[from - 1];
+    }
+
     /** The time of the breaks that it took when its times were last computed. */
     public long restTime() {
         return details.restTime;
@@ -147,16 +153,14 @@ public final class Route {
     /** Puts a node at a position, and moves the later ones back. */
     void insert(int node, int position) {
         reserve(size + 1);
-        int place = data.nodes.places[node];
+
         System.arraycopy(nodes, position, nodes, position + 1, size + 2 - position);
         System.arraycopy(places, position, places, position + 1, size + 2 - position);
         nodes[position] = node;
-        places[position] = place;
-        for (int table = 0; table < legs.length; table++) {
-            dropLeg(table, position - 1);
-            System.arraycopy(legs[table], position, legs[table], position + 1, size + 1 - position);
-            setLeg(table, position - 1, vehicle.tables[table].into(place, places[position - 1]));
-            setLeg(table, position, vehicle.tables[table].between(place, places[position + 1]));
+        places[position] = data.nodes.places[node];
+        insertLegs(0, position);
+        for (int table = 1; table < legs.length; table++) {
+            insertLegs(table, position);
         }
         size++;
         vehicle.account(sums, node, 1);
@@ -168,16 +172,9 @@ public final class Route {
         System.arraycopy(nodes, position + 1, nodes, position, size + 1 - position);
         System.arraycopy(places, position + 1, places, position, size + 1 - position);
         size--;
-        for (int table = 0; table < legs.length; table++) {
-            dropLeg(table, position - 1);
-            dropLeg(table, position);
-            System.arraycopy(legs[table], position + 1, legs[table], position, size + 1 - position);
-            setLeg(
-                    table,
-                    position - 1,
-                    size == 0 && !vehicle.underway
-                            ? 0
-                            : vehicle.tables[table].between(places[position - 1], places[position]));
+        removeLegs(0, position);
+        for (int table = 1; table < legs.length; table++) {
+            removeLegs(table, position);
         }
         changed();
     }
@@ -194,7 +191,9 @@ public final class Route {
             System.arraycopy(legs[table], 0, spare.legs[table], 0, size + 1);
         }
         swap(spare);
-        changed();
+        details.given = null;
+        details.complete = false;
+        details.summed = false;
     }
 
     /** Exchanges all but the vehicle and the index with another route. */
@@ -254,16 +253,39 @@ public final class Route {
         details.summed = false;
     }
 
+    private void insertLegs(int table, int position) {
+        dropLeg(table, position - 1);
+        System.arraycopy(legs[table], position, legs[table], position + 1, size + 1 - position);
+        setLeg(table, position - 1, vehicle.tables[table].into(places[position], places[position - 1]));
+        setLeg(table, position, vehicle.tables[table].between(places[position], places[position + 1]));
+    }
+
+    private void removeLegs(int table, int position) {
+        dropLeg(table, position - 1);
+        dropLeg(table, position);
+        System.arraycopy(legs[table], position + 1, legs[table], position, size + 1 - position);
+        setLeg(
+                table,
+                position - 1,
+                size == 0 && !vehicle.underway
+                        ? 0
+                        : vehicle.tables[table].between(places[position - 1], places[position]));
+    }
+
     private void setLeg(int table, int position, long cost) {
         legs[table][position] = cost;
-        sums[data.slots.firstTable + table] += cost;
-        sums[MISSING_ROADS] += table == 0 ? vehicle.tables[0].missing(cost) : 0;
+        account(table, cost, 1);
     }
 
     private void dropLeg(int table, int position) {
-        long cost = legs[table][position];
-        sums[data.slots.firstTable + table] -= cost;
-        sums[MISSING_ROADS] -= table == 0 ? vehicle.tables[0].missing(cost) : 0;
+        account(table, legs[table][position], -1);
+    }
+
+    private void account(int table, long cost, int sign) {
+        sums[data.slots.firstTable + table] += sign * cost;
+        if (table == 0 && data.slots.rareSums) {
+            sums[MISSING_ROADS] += sign * vehicle.tables[0].missing(cost);
+        }
     }
 
     private void reserve(int count) {

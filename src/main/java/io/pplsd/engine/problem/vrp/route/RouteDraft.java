@@ -2,6 +2,7 @@ package io.pplsd.engine.problem.vrp.route;
 
 import static io.pplsd.engine.problem.vrp.data.Slots.EXCEEDED;
 import static io.pplsd.engine.problem.vrp.data.Slots.FINISH;
+import static io.pplsd.engine.problem.vrp.data.Slots.FIRST_LOAD;
 import static io.pplsd.engine.problem.vrp.data.Slots.LATENESS;
 import static io.pplsd.engine.problem.vrp.data.Slots.MISSING_ROADS;
 import static io.pplsd.engine.problem.vrp.data.Slots.OVERLOAD;
@@ -89,13 +90,9 @@ public final class RouteDraft {
         System.arraycopy(route.sums, 0, totals, 0, totals.length);
         vehicle.account(totals, stop, 1);
         int place = data.nodes.places[stop];
-        for (int table = 0; table < slots.tables; table++) {
-            LegCosts costs = vehicle.tables[table];
-            long in = costs.into(place, route.places[headEnd]);
-            long out = costs.between(place, route.places[position]);
-            long replaced = route.legs[table][headEnd];
-            totals[slots.firstTable + table] += in + out - replaced;
-            totals[MISSING_ROADS] += table == 0 ? costs.missing(in) + costs.missing(out) - costs.missing(replaced) : 0;
+        addDetour(0, place);
+        for (int table = 1; table < slots.tables; table++) {
+            addDetour(table, place);
         }
         if (slots.durations) {
             totals[WORKTIME] = Math.max(totals[WORKTIME], work() + route.restTime());
@@ -268,8 +265,22 @@ public final class RouteDraft {
         allowed = true;
     }
 
+    private void addDetour(int table, int place) {
+        LegCosts costs = vehicle.tables[table];
+        long in = costs.into(place, head.places[headEnd]);
+        long out = costs.between(place, head.places[tailStart]);
+        long replaced = head.legs[table][headEnd];
+        totals[slots.firstTable + table] += in + out - replaced;
+        if (table == 0 && slots.rareSums) {
+            totals[MISSING_ROADS] += costs.missing(in) + costs.missing(out) - costs.missing(replaced);
+        }
+    }
+
     private void add(long[] upTo, long[] before) {
-        for (int slot = slots.firstSum; slot < slots.firstRate; slot++) {
+        totals[STOPS] += upTo[STOPS] - before[STOPS];
+        totals[FIRST_LOAD] += upTo[FIRST_LOAD] - before[FIRST_LOAD];
+        totals[slots.firstTable] += upTo[slots.firstTable] - before[slots.firstTable];
+        for (int slot : slots.otherSums) {
             totals[slot] += upTo[slot] - before[slot];
         }
     }
@@ -281,10 +292,13 @@ public final class RouteDraft {
     }
 
     private void driveTo(int place) {
-        for (int table = 0; table < slots.tables; table++) {
-            long cost = vehicle.tables[table].between(lastPlace, place);
-            totals[slots.firstTable + table] += cost;
-            totals[MISSING_ROADS] += table == 0 ? vehicle.tables[0].missing(cost) : 0;
+        long cost = vehicle.tables[0].between(lastPlace, place);
+        totals[slots.firstTable] += cost;
+        if (slots.rareSums) {
+            totals[MISSING_ROADS] += vehicle.tables[0].missing(cost);
+        }
+        for (int table = 1; table < slots.tables; table++) {
+            totals[slots.firstTable + table] += vehicle.tables[table].between(lastPlace, place);
         }
         lastPlace = place;
     }

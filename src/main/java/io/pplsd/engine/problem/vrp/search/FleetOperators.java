@@ -47,7 +47,7 @@ public final class FleetOperators implements SearchOperators {
 
     @Override
     public List<LongRun> longRuns(SplittableRandom random) {
-        return IntStream.range(0, data.stops.length > FleetSearch.MAX_UNDIVIDED_STOPS ? data.measures.length : 0)
+        return IntStream.range(0, data.stops.length >= LongAnnealing.MIN_STOPS ? data.measures.length : 0)
                 .filter(objective -> !data.measures[objective].isMaximum())
                 .<LongRun>mapToObj(objective -> new LongAnnealing(tables, objective, random.split()))
                 .toList();

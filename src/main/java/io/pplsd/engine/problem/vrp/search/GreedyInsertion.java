@@ -44,15 +44,19 @@ final class GreedyInsertion {
         scannedAt = new long[plan.garage.routes.length];
     }
 
-    /** Inserts a request if some place costs less than {@code maxPrice}, and returns whether one did. */
-    boolean insert(int request, double maxPrice) {
+    /**
+     * Inserts a request if some place costs less than {@code maxPrice}. Returns that place's price, or else infinity.
+     *
+     * @param insists whether to try all routes if no nearby one takes it
+     */
+    double insert(int request, double maxPrice, boolean insists) {
         scan.begin(request, maxPrice);
         Garage garage = plan.garage;
         boolean wholeRoutes = cost.keepsHardWindows() || data.reloads || data.nodes.partners[request] != Nodes.NONE;
         boolean granular =
                 plan.servedCount > MAX_FULLY_SCANNED_STOPS && !(wholeRoutes && garage.count <= 2 * NEARBY_ROUTES);
         if (!granular) {
-            scanAllRoutes();
+            scanAllRoutes(request);
         } else if (wholeRoutes) {
             scanNearbyRoutes(request);
         } else {
@@ -63,14 +67,14 @@ final class GreedyInsertion {
             scanClass(usual, granular);
         }
         scanNewRoutes();
-        if (granular && maxPrice == Double.POSITIVE_INFINITY && (scan.bestRoute == null || scan.bestRoute.size == 0)) {
-            scanAllRoutes();
+        if (granular && insists && (scan.bestRoute == null || scan.bestRoute.size == 0)) {
+            scanAllRoutes(request);
         }
         return scan.insertAtBest();
     }
 
-    /** Opens a route of a random class for a request, if that is feasible, and returns whether it was. */
-    boolean insertAlone(int request) {
+    /** Opens a route of a random class for a request, if that is feasible. Returns its price, or else infinity. */
+    double insertAlone(int request) {
         scan.begin(request, PenalizedCost.FAULT_PRICE);
         scanNewRoute(data.classes[random.nextInt(data.classes.length)]);
         return scan.insertAtBest();
@@ -81,9 +85,21 @@ final class GreedyInsertion {
         scan.report(sink);
     }
 
-    private void scanAllRoutes() {
-        for (int index = 0; index < plan.garage.count; index++) {
-            scan.scan(plan.garage.routes[index]);
+    /** The nearest route comes first, because a good price rules out most other positions at once. */
+    private void scanAllRoutes(int request) {
+        int first = 0;
+        for (int near : tables.neighbours.of(request)) {
+            if (plan.serves(near)) {
+                first = plan.routeOf[near].index;
+                break;
+            }
+        }
+        Route[] routes = plan.garage.routes;
+        for (int index = first; index < plan.garage.count; index++) {
+            scan.scan(routes[index]);
+        }
+        for (int index = 0; index < first; index++) {
+            scan.scan(routes[index]);
         }
     }
 

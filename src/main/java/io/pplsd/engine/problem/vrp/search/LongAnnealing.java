@@ -1,27 +1,27 @@
 package io.pplsd.engine.problem.vrp.search;
 
-import static io.pplsd.engine.problem.vrp.data.Slots.LATENESS;
-
 import io.pplsd.engine.problem.CandidateSink;
 import io.pplsd.engine.problem.LongRun;
 import io.pplsd.engine.problem.ResumableTask;
 import io.pplsd.engine.problem.vrp.data.FleetTables;
-import io.pplsd.engine.problem.vrp.data.Measure;
 import io.pplsd.engine.problem.vrp.data.VehicleClass;
-import io.pplsd.engine.problem.vrp.route.Itinerary;
 import io.pplsd.engine.problem.vrp.route.Plan;
 import io.pplsd.engine.problem.vrp.route.Route;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
- * One long annealing run for the cheapest plan that is no worse in one objective than the plan it starts from. Each part is a group of
- * neighbouring routes, and is annealed as a plan of its own. The groups change in every round, and the temperature falls from round to round.
+ * One long annealing run for the cheapest plan that is no worse in one objective than the plan it starts from. The temperature falls from round
+ * to round. A large plan's parts are groups of neighbouring routes, which change in every round. A small plan's are independent copies of it.
  */
 final class LongAnnealing implements LongRun {
+    /** With fewer stops, the short runs find the best plans at once. */
+    static final int MIN_STOPS = 50;
+
     private static final int STOPS_PER_PART = 120;
     private static final int ROUTES_PER_PART = 4;
 
@@ -37,7 +37,11 @@ final class LongAnnealing implements LongRun {
     private final int objective;
     private final SplittableRandom random;
     private final Plan plan;
-    private List<Part> parts = List.of();
+
+    /** Whether the parts are groups of routes, and not copies. */
+    private boolean divided;
+
+    private List<LongRunPart> parts = List.of();
 
     LongAnnealing(SearchTables tables, int objective, SplittableRandom random) {
         this.tables = tables;
@@ -55,92 +59,65 @@ final class LongAnnealing implements LongRun {
     @Override
     public int start(byte[] solution) {
         plan.load(solution);
-        return plan.servedCount <= FleetSearch.MAX_UNDIVIDED_STOPS
-                ? 0
-                : Math.max(1, Math.min(plan.servedCount / STOPS_PER_PART, plan.garage.count / ROUTES_PER_PART));
+        divided = plan.servedCount > FleetSearch.MAX_UNDIVIDED_STOPS;
+        if (divided) {
+            return Math.max(1, Math.min(plan.servedCount / STOPS_PER_PART, plan.garage.count / ROUTES_PER_PART));
+        }
+        boolean alone = Arrays.stream(data.measures)
+                        .filter(measure -> !measure.isMaximum())
+                        .count()
+                == 1;
+        parts = IntStream.range(0, plan.servedCount < MIN_STOPS ? 0 : alone ? 2 : 1)
+                .mapToObj(copy ->
+                        LongRunPart.ofPlan(tables, objective, plan.itineraries(), copy % 2 == 0, random.split()))
+                .toList();
+        return parts.size();
     }
 
     @Override
     public List<Function<CandidateSink, ResumableTask>> split(int count, double progress, double length) {
-        double first = Math.max(
-                LAST_TEMPERATURE,
-                FIRST_TEMPERATURE * StrictMath.pow(length / plan.servedCount / USUAL_WORK_PER_STOP, HEATING));
+        double work = length / plan.servedCount / (divided ? 1 : parts.size());
+        double first =
+                Math.max(LAST_TEMPERATURE, FIRST_TEMPERATURE * StrictMath.pow(work / USUAL_WORK_PER_STOP, HEATING));
         double temperature = first * StrictMath.pow(LAST_TEMPERATURE / first, progress);
-        parts = new RouteGroups(tables, plan, random)
-                .split(count).stream()
-                        .map(group -> new Part(group, temperature))
-                        .toList();
-        int next = random.nextInt(parts.size());
-        for (VehicleClass vehicle : data.classes) {
-            int spare = Math.min(plan.garage.spare(vehicle), data.stops.length);
-            for (int index = 0; index < parts.size(); index++) {
-                parts.get((next + index) % parts.size()).vehicles[vehicle.index] +=
-                        (spare + parts.size() - 1 - index) / parts.size();
-            }
-            next += spare;
+        if (divided) {
+            parts = divide(new RouteGroups(tables, plan, random).split(count));
         }
-        return List.copyOf(parts);
+        return parts.stream()
+                .limit(count)
+                .<Function<CandidateSink, ResumableTask>>map(part -> sink -> part.anneal(temperature, sink))
+                .toList();
     }
 
     @Override
     public void join(CandidateSink sink) {
-        plan.load(parts.stream().flatMap(part -> part.itineraries().stream()).toList());
-        parts = List.of();
-        plan.offerTo(sink);
+        if (divided) {
+            plan.load(
+                    parts.stream().flatMap(part -> part.itineraries().stream()).toList());
+            parts = List.of();
+            plan.offerTo(sink);
+        }
     }
 
-    private final class Part implements Function<CandidateSink, ResumableTask> {
-        /** For each class, its own vehicles and its share of the spare ones. */
-        final int[] vehicles = new int[data.classes.length];
-
-        private final List<Itinerary> start;
-        private final double temperature;
-        private final SplittableRandom ownRandom = random.split();
-
-        /** Null until its plan serves all of its stops. */
-        private @Nullable Plan annealed;
-
-        Part(List<Route> routes, double temperature) {
-            this.temperature = temperature;
-            start = routes.stream().map(Route::itinerary).toList();
-            routes.forEach(route -> vehicles[route.vehicle.index]++);
-        }
-
-        @Override
-        public ResumableTask apply(CandidateSink sink) {
-            int[] stops = start.stream()
-                    .flatMapToInt(route -> Arrays.stream(route.nodes()))
-                    .filter(data.nodes::isStop)
-                    .toArray();
-            Plan own = new Plan(data, stops, vehicles);
-            own.load(start);
-            sink.worked(data.stops.length);
-            PenalizedCost cost = new PenalizedCost(tables, ownRandom);
-            RuinAndRecreate search = new RuinAndRecreate(tables, own, cost, ownRandom, sink);
-            int mostVehicles = data.measures[objective] == Measure.VEHICLES ? own.garage.used() : data.classOf.length;
-            boolean seeksPunctuality = data.measures[objective] == Measure.LATENESS;
-            cost.keep(objective, seeksPunctuality, mostVehicles);
-            if (seeksPunctuality) {
-                // Prices alone seldom remove the last of the lateness, so the late stops first move to wherever they
-                // are on time.
-                own.shed(LATENESS);
-                own.commit();
+    /** Each group has its own vehicles, and its share of each class's spare ones. */
+    private List<LongRunPart> divide(List<List<Route>> groups) {
+        int count = groups.size();
+        int[][] vehicles = new int[count][data.classes.length];
+        int next = random.nextInt(count);
+        for (VehicleClass vehicle : data.classes) {
+            int spare = plan.garage.spare(vehicle);
+            for (int index = 0; index < count; index++) {
+                vehicles[(next + index) % count][vehicle.index] = (spare + count - 1 - index) / count;
             }
-            return search.construct(Arrays.stream(stops)
-                            .filter(stop -> !own.serves(stop) && data.nodes.requestOf(stop) == stop)
-                            .toArray())
-                    .then(() -> {
-                        if (own.servedCount < stops.length || own.faults(seeksPunctuality) > 0) {
-                            own.load(start);
-                            cost.keep(objective, false, mostVehicles);
-                        }
-                        annealed = own;
-                        return search.hold(stops, temperature);
-                    });
+            next += spare;
         }
-
-        List<Itinerary> itineraries() {
-            return annealed == null ? start : annealed.itineraries();
+        List<LongRunPart> made = new ArrayList<>();
+        for (List<Route> group : groups) {
+            int[] own = vehicles[made.size()];
+            group.forEach(route -> own[route.vehicle.index]++);
+            made.add(LongRunPart.ofRoutes(
+                    tables, objective, group.stream().map(Route::itinerary).toList(), own, random.split()));
         }
+        return made;
     }
 }

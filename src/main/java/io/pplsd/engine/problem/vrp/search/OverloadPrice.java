@@ -14,7 +14,8 @@ final class OverloadPrice {
 
     private static final double FALL = 0.99;
     private static final double RANGE = 1000;
-    private static final double NEARLY_FULL = 0.97;
+    /** The share of its capacity above which a fleet is nearly full. */
+    static final double NEARLY_FULL = 0.97;
 
     /** Whether this run may overload vehicles. */
     boolean soft;

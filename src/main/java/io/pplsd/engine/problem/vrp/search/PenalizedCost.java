@@ -70,6 +70,9 @@ final class PenalizedCost {
     /** An optional stop is inserted at up to this price beyond its prize's worth. It is positive, because a stop may shorten a route. */
     double optionalAllowance = Double.MIN_NORMAL;
 
+    /** How often the slopes have been drawn. */
+    long draws;
+
     private final SearchTables tables;
     private final FleetTables data;
     private final SplittableRandom random;
@@ -110,19 +113,20 @@ final class PenalizedCost {
     }
 
     /**
-     * Minimises an objective if it is a total, or else the first total, and keeps every served stop in the plan. Lateness, if it is the
-     * objective, stays at none or weighs heavily.
+     * Minimises an objective if it is a total. Otherwise it minimises the first total, and the objective weighs heavily unless it is held by
+     * the number of vehicles or by hard windows.
      */
     void keep(int objective, boolean punctual, int mostVehicles) {
         if (isTotal(objective)) {
             lead(objective);
         } else {
             clear();
-            objectives[objective].weight =
-                    punctual || objectives[objective].equals(vehicles) ? 0 : MAX_RATIO / tables.units[objective];
+            objectives[objective].weight = punctual || List.of(vehicles, missed).contains(objectives[objective])
+                    ? 0
+                    : MAX_RATIO / tables.units[objective];
         }
         hardWindows |= punctual;
-        missed.weight = FAULT_PRICE;
+
         vehicles.cap = mostVehicles;
     }
 
@@ -237,6 +241,7 @@ final class PenalizedCost {
 
     /** Sets each term's price for insertions: its weight, plus its cap's price if the cap was exceeded, or else a random part of that price. */
     void drawSlopes() {
+        draws++;
         pricedCount = 0;
         for (int i = 0; i < all.size(); i++) {
             CostTerm term = all.get(i);

@@ -1,5 +1,6 @@
 package io.pplsd.engine.problem.vrp.search;
 
+import io.pplsd.engine.problem.vrp.data.BisectionOrder;
 import io.pplsd.engine.problem.vrp.data.FleetTables;
 import io.pplsd.engine.problem.vrp.data.LegCosts;
 import io.pplsd.engine.problem.vrp.data.Nodes;
@@ -34,8 +35,8 @@ public final class PlainPlan {
 
     /** A feasible plan, or none if some request fits no route in this order. */
     public Optional<byte[]> build() {
-        int[] requests = Arrays.stream(data.requests).filter(nodes::isRequired).toArray();
-        orderByBisection(requests, 0, requests.length);
+        int[] requests = new BisectionOrder(nodes, costs, cancellationCheck)
+                .of(Arrays.stream(data.requests).filter(nodes::isRequired).toArray(), data.classes[0].start);
         if (data.slots.timed && data.hardWindows) {
             requests = Arrays.stream(requests)
                     .boxed()
@@ -53,34 +54,6 @@ public final class PlainPlan {
             plan.commit();
         }
         return plan.isFeasible() ? Optional.of(plan.pack()) : Optional.empty();
-    }
-
-    /** Sorts a range along the line from the stop before it to the farthest of its stops, and then each half likewise. */
-    private void orderByBisection(int[] stops, int from, int to) {
-        if (to - from < 2) {
-            return;
-        }
-        cancellationCheck.run();
-        int previous = from == 0 ? data.classes[0].start : stops[from - 1];
-        double[] distances = new double[to - from];
-        int farthest = 0;
-        for (int i = 0; i < distances.length; i++) {
-            distances[i] = distance(previous, stops[from + i]);
-            farthest = distances[i] > distances[farthest] ? i : farthest;
-        }
-        // Each entry has its key in the upper half, as an int that sorts as the float does, and its stop in the lower.
-        long[] entries = new long[distances.length];
-        for (int i = 0; i < entries.length; i++) {
-            int bits = Float.floatToIntBits((float) (distances[i] - distance(stops[from + i], stops[from + farthest])));
-            entries[i] = ((long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE) | stops[from + i];
-        }
-        Arrays.sort(entries);
-        for (int i = 0; i < entries.length; i++) {
-            stops[from + i] = (int) entries[i];
-        }
-        int middle = (from + to) / 2;
-        orderByBisection(stops, from, middle);
-        orderByBisection(stops, middle, to);
     }
 
     private boolean appendToNearest(int request, boolean reloads) {

@@ -1,5 +1,6 @@
 package io.pplsd.engine.problem.vrp.search;
 
+import static io.pplsd.engine.problem.vrp.data.Slots.FIRST_LOAD;
 import static io.pplsd.engine.problem.vrp.data.Slots.STOPS;
 import static io.pplsd.engine.problem.vrp.data.Slots.VEHICLE;
 
@@ -222,7 +223,8 @@ final class PlanMoves {
             return false;
         }
         if (!source.equals(destination)) {
-            return second.head(destination, otherFrom - 1)
+            return carry(source.firstLoad(from, to + 1) - destination.firstLoad(otherFrom, otherTo + 1))
+                    && second.head(destination, otherFrom - 1)
                             .segment(source, from, to, reversed)
                             .tail(destination, otherTo + 1)
                     && first.head(source, from - 1)
@@ -254,15 +256,25 @@ final class PlanMoves {
     }
 
     private boolean exchangeTails(int from, int otherFrom) {
-        return first.head(source, from - 1).tail(destination, otherFrom)
+        return carry(source.firstLoad(from, source.size + 1) - destination.firstLoad(otherFrom, destination.size + 1))
+                && first.head(source, from - 1).tail(destination, otherFrom)
                 && second.head(destination, otherFrom - 1).tail(source, from);
     }
 
     private boolean joinHeads(int last, int otherLast) {
-        return first.head(source, last).segment(destination, 1, otherLast, true).tail(source, source.size + 1)
+        return carry(source.firstLoad(last + 1, source.size + 1) - destination.firstLoad(1, otherLast + 1))
+                && first.head(source, last)
+                        .segment(destination, 1, otherLast, true)
+                        .tail(source, source.size + 1)
                 && second.head(destination, 0)
                         .segment(source, last + 1, source.size, true)
                         .tail(destination, otherLast + 1);
+    }
+
+    /** Whether both vehicles can carry their first load if so much of it passes from the source to the destination. */
+    private boolean carry(long passed) {
+        return destination.sums[FIRST_LOAD] + passed <= destination.vehicle.firstCapacity
+                && source.sums[FIRST_LOAD] - passed <= source.vehicle.firstCapacity;
     }
 
     /** Scores the drafts, and returns whether they improve an objective. */

@@ -40,22 +40,30 @@ final class PlanNeighbourhood implements Neighbourhood {
     @Override
     public void next(int count, NeighbourBatch batch) {
         batch.count = 0;
-        for (int end = nextOrdinal + count; nextOrdinal < end; nextOrdinal++) {
-            if (evaluate(nextOrdinal)) {
-                batch.add(nextOrdinal, moves.scores);
+        for (int end = nextOrdinal + count; nextOrdinal < end; ) {
+            int stop = stopOf(nextOrdinal);
+            int target = targetOf(nextOrdinal);
+            for (int kind = nextOrdinal % moves.kinds.length;
+                    kind < moves.kinds.length && nextOrdinal < end;
+                    kind++, nextOrdinal++) {
+                if (moves.evaluate(moves.kinds[kind], stop, target)) {
+                    batch.add(nextOrdinal, moves.scores);
+                }
             }
         }
     }
 
     @Override
     public byte[] neighbour(int ordinal) {
-        evaluate(ordinal);
+        moves.evaluate(moves.kinds[ordinal % moves.kinds.length], stopOf(ordinal), targetOf(ordinal));
         return moves.pack();
     }
 
-    private boolean evaluate(int ordinal) {
-        int kinds = moves.kinds.length;
-        int stop = (firstStop + ordinal / movesPerStop) % stops;
-        return moves.evaluate(moves.kinds[ordinal % kinds], stop, moves.target(stop, ordinal % movesPerStop / kinds));
+    private int stopOf(int ordinal) {
+        return (firstStop + ordinal / movesPerStop) % stops;
+    }
+
+    private int targetOf(int ordinal) {
+        return moves.target(stopOf(ordinal), ordinal % movesPerStop / moves.kinds.length);
     }
 }

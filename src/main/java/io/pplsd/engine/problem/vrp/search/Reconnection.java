@@ -1,7 +1,6 @@
 package io.pplsd.engine.problem.vrp.search;
 
 import io.pplsd.engine.problem.vrp.data.FleetTables;
-import io.pplsd.engine.problem.vrp.data.LegCosts;
 import io.pplsd.engine.problem.vrp.route.Plan;
 import io.pplsd.engine.problem.vrp.route.Route;
 import io.pplsd.engine.problem.vrp.route.RouteDraft;
@@ -9,8 +8,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes two nearby stops adjacent: by exchanging the tails of their routes, or within one route by reversing the segment between them or moving
- * a segment there. It precedes some ruins, because removing and inserting a few stops cannot move long segments.
+ * Makes two nearby stops adjacent: by exchanging the tails of their routes or reversing the segment between them. It precedes some ruins, because removing and inserting a few stops cannot move long segments.
  */
 final class Reconnection {
     private static final int NEIGHBOURS = 10;
@@ -48,12 +46,9 @@ final class Reconnection {
         Route route = plan.routeOf[stop];
         int position = plan.positionOf[stop];
         int otherPosition = rank == 0 ? 1 : plan.positionOf[neighbours[rank - 1]];
-        if (!route.equals(other)) {
-            return exchangeTails(route, position + 1, other, otherPosition);
-        }
-        return route.vehicle.tables[0].symmetric || random.nextInt(4) == 0
+        return route.equals(other)
                 ? reverse(route, Math.min(position, otherPosition) + 1, Math.max(position, otherPosition))
-                : moveSegment(route, position, otherPosition);
+                : exchangeTails(route, position + 1, other, otherPosition);
     }
 
     private int reverse(Route route, int from, int to) {
@@ -62,37 +57,6 @@ final class Reconnection {
         }
         first.head(route, from - 1).segment(route, from, to, true).tail(route, to + 1);
         return apply(route) ? to - from + 1 : 0;
-    }
-
-    /**
-     * Moves the segment that begins at one position to after another, with no reversal (Or-opt of any length). It ends where the other two new
-     * legs are cheapest.
-     */
-    private int moveSegment(Route route, int after, int from) {
-        int last = from > after ? route.size : after - 1;
-        LegCosts costs = route.vehicle.tables[0];
-        int[] places = route.places;
-        int to = from;
-        long least = Long.MAX_VALUE;
-        for (int end = from; end <= last; end++) {
-            long added = costs.into(places[after + 1], places[end])
-                    + costs.between(places[from - 1], places[end + 1])
-                    - route.legs[0][end];
-            to = added < least ? end : to;
-            least = Math.min(least, added);
-        }
-        if (from > after) {
-            first.head(route, after)
-                    .segment(route, from, to, false)
-                    .segment(route, after + 1, from - 1, false)
-                    .tail(route, to + 1);
-        } else {
-            first.head(route, from - 1)
-                    .segment(route, to + 1, after, false)
-                    .segment(route, from, to, false)
-                    .tail(route, after + 1);
-        }
-        return apply(route) ? Math.min(MAX_MOVED, to - from + 1) : 0;
     }
 
     private int exchangeTails(Route route, int from, Route other, int otherFrom) {

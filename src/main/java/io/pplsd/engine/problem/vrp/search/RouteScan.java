@@ -1,5 +1,6 @@
 package io.pplsd.engine.problem.vrp.search;
 
+import static io.pplsd.engine.problem.vrp.data.Slots.FIRST_LOAD;
 import static io.pplsd.engine.problem.vrp.data.Slots.LATENESS;
 import static io.pplsd.engine.problem.vrp.data.Slots.MOVED;
 import static io.pplsd.engine.problem.vrp.data.Slots.OVERLOAD;
@@ -15,7 +16,6 @@ import io.pplsd.engine.problem.vrp.data.VehicleClass;
 import io.pplsd.engine.problem.vrp.route.Plan;
 import io.pplsd.engine.problem.vrp.route.Route;
 import io.pplsd.engine.problem.vrp.route.RouteDraft;
-import io.pplsd.engine.problem.vrp.route.Schedule;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +49,7 @@ final class RouteScan {
     private int request;
     private int partner;
     private double bestPrice;
+    private boolean hardWindows;
 
     /** The request and its partner go before these of the route's present positions. */
     private int bestPosition;
@@ -58,11 +59,16 @@ final class RouteScan {
     /** Where a reload goes once they are in, or 0. */
     private int bestReloadPosition;
 
-    /** The class that the next three are for. */
+    /** The request's first load, or one that fits anywhere if it may overload a vehicle. */
+    private long hardLoad;
+
+    /** The class and the draw of the cost's slopes that the next four are for. */
     private @Nullable VehicleClass pricedClass;
 
+    private long pricedDraw;
     private double detourPerPrice;
-    private double visitPrice;
+    private double stopSlope;
+    private double movedSlope;
     private double worktimeSlope;
 
     /** What the request costs in the present route, at least, besides its detour. */
@@ -86,8 +92,10 @@ final class RouteScan {
         this.request = request;
         partner = nodes.partners[request];
         bestPrice = maxPrice;
+        hardWindows = cost.keepsHardWindows();
         bestRoute = null;
-        pricedClass = null;
+        hardLoad = cost.overload.soft ? Long.MIN_VALUE : data.firstLoads[request];
+        pricedClass = pricedDraw == cost.draws ? pricedClass : null;
     }
 
     void scan(Route route) {
@@ -97,31 +105,38 @@ final class RouteScan {
     /** Tries a stop before each position in a range. A shipment is tried in the whole route. */
     void scan(Route route, int first, int last) {
         scans += 2;
-        if (!admits(route)) {
-            return;
+        if (route.sums[FIRST_LOAD] + hardLoad <= route.vehicle.firstCapacity && admits(route)) {
+            scanAdmitted(route, first, last);
         }
-        if (partner != Nodes.NONE) {
-            scanPairs(route);
-        } else if (cost.keepsHardWindows()) {
-            Schedule schedule = route.schedule();
-            scanPositions(
-                    route,
-                    schedule.firstOpenPosition(request, first, last),
-                    schedule.lastOpenPosition(request, first, last));
-        } else {
+    }
+
+    private void scanAdmitted(Route route, int from, int to) {
+        int first = firstOpen(route, request, from, to);
+        int last = lastOpen(route, request, first, to);
+        if (partner == Nodes.NONE) {
             scanPositions(route, first, last);
+        } else if (first <= last) {
+            scanPairs(route, first, last);
         }
         if (data.reloads && route.mayAddTrip()) {
             scanNewTrips(route, first, last);
         }
-        scans += last - first + 1;
+        scans += to - from + 1;
     }
 
-    /** Inserts the request at the best place, and returns whether there was one. */
-    boolean insertAtBest() {
+    private int firstOpen(Route route, int stop, int first, int last) {
+        return hardWindows ? route.schedule().firstOpenPosition(stop, first, last) : first;
+    }
+
+    private int lastOpen(Route route, int stop, int first, int last) {
+        return hardWindows ? route.schedule().lastOpenPosition(stop, first, last) : last;
+    }
+
+    /** Inserts the request at the best place. Returns its price, or infinity if there is none. */
+    double insertAtBest() {
         Route route = bestRoute;
         if (route == null) {
-            return false;
+            return Double.POSITIVE_INFINITY;
         }
         if (partner != Nodes.NONE) {
             plan.insert(partner, route, bestPartnerPosition);
@@ -130,7 +145,7 @@ final class RouteScan {
         if (bestReloadPosition > 0) {
             plan.insert(route.vehicle.reload, route, bestReloadPosition);
         }
-        return true;
+        return bestPrice;
     }
 
     /** Passes on the effort since the last call. */
@@ -164,19 +179,24 @@ final class RouteScan {
     private boolean admits(Route route) {
         VehicleClass vehicle = route.vehicle;
         long overload = vehicle.overloadWith(route.sums, request);
-        fixedPrice = overload == 0 ? 0 : cost.overload.of(overload - route.sums[OVERLOAD]);
+        fixedPrice = overload == 0 ? 0 : cost.overload.of(Math.max(0, overload - route.sums[OVERLOAD]));
         if (fixedPrice > 0 && fixedPrice >= bestPrice) {
             return false;
         }
         if (!vehicle.equals(pricedClass)) {
             pricedClass = vehicle;
+            pricedDraw = cost.draws;
             detourPerPrice = 1 / cost.slope(vehicle, data.slots.firstTable + cost.leadingTable);
             worktimeSlope = data.slots.durations ? cost.slope(vehicle, WORKTIME) : 0;
-            visitPrice = !vehicle.mayServeRequest(request)
-                    ? Double.POSITIVE_INFINITY
-                    : cost.slope(vehicle, STOPS) + (vehicle.moves(request) ? cost.slope(vehicle, MOVED) : 0);
+            stopSlope = cost.slope(vehicle, STOPS);
+            movedSlope = cost.slope(vehicle, MOVED);
         }
-        fixedPrice += visitPrice;
+        fixedPrice += stopSlope;
+        if (vehicle.isRestricted) {
+            fixedPrice += !vehicle.mayServeRequest(request)
+                    ? Double.POSITIVE_INFINITY
+                    : vehicle.moves(request) ? movedSlope : 0;
+        }
         if (worktimeSlope > 0) {
             long[] totals = route.totals();
             long waiting = totals[WORKTIME]
@@ -204,57 +224,70 @@ final class RouteScan {
                             + leading.between(place, places[position])
                             - legs[position - 1]
                     < maxDetour) {
-                evaluations++;
-                if (mayFit(route, request, position)) {
-                    if (cost.pricesTimes() || !data.slots.deliveriesOnly) {
-                        route.totals();
-                    }
-                    draft.insert(route, request, position);
-                    consider(route, position, 0, 0);
-                    maxDetour = maxDetour();
-                }
+                evaluate(route, position);
+                maxDetour = maxDetour();
             }
         }
     }
 
+    private void evaluate(Route route, int position) {
+        evaluations++;
+        if (mayFit(route, request, position)
+                && (data.slots.deliveriesOnly
+                        || cost.overload.soft
+                        || route.loads().fits(route.vehicle, request, position))) {
+            if (cost.pricesTimes() || !data.slots.deliveriesOnly) {
+                route.totals();
+            }
+            draft.insert(route, request, position);
+            consider(route, position, 0, 0);
+        }
+    }
+
     /** Tries a shipment's stops side by side, and apart wherever each would fit alone. */
-    private void scanPairs(Route route) {
+    private void scanPairs(Route route, int first, int last) {
         if (partnerDetours.length < route.nodes.length) {
             partnerDetours = new long[route.nodes.length];
         }
+        int firstLater = firstOpen(route, partner, first, route.size + 1);
+        int lastLater = lastOpen(route, partner, firstLater, route.size + 1);
         long leastPartnerDetour = NO_DETOUR;
-        for (int position = 2; position <= route.size + 1; position++) {
-            partnerDetours[position] =
-                    mayFit(route, partner, position) ? detour(route, position, partner, partner) : NO_DETOUR;
+        for (int position = firstLater; position <= lastLater; position++) {
+            long detour = detour(route, position, partner, partner);
+            partnerDetours[position] = detour < maxDetour() && mayFit(route, partner, position) ? detour : NO_DETOUR;
             leastPartnerDetour = Math.min(leastPartnerDetour, partnerDetours[position]);
         }
-        boolean complete = data.fleet.roads().complete();
-        for (int position = 1; position <= route.size + 1; position++) {
-            boolean fits = mayFit(route, request, position);
-            if ((fits || !complete || route.size == 0) && detour(route, position, request, partner) < maxDetour()) {
+        // Without the triangle inequality, the two stops may fit together where neither does alone.
+        boolean together = route.size == 0 || !data.fleet.roads().complete();
+        for (int position = first; position <= Math.min(last, lastLater); position++) {
+            long detour = detour(route, position, request, request);
+            boolean fits = detour < maxDetour() && mayFit(route, request, position);
+            if ((together || (fits && position >= firstLater && partnerDetours[position] < NO_DETOUR))
+                    && detour(route, position, request, partner) < maxDetour()) {
                 evaluations++;
                 draft.head(route, position - 1).request(request, false).tail(route, position);
                 consider(route, position, position, 0);
             }
-            long detour = fits ? detour(route, position, request, request) : NO_DETOUR;
-            if (!fits || detour + leastPartnerDetour >= maxDetour()) {
-                continue;
-            }
-            for (int later = position + 1;
-                    later <= route.size + 1 && nodes.isStop(route.nodes[later - 1]);
-                    later++, scans++) {
-                if (partnerDetours[later] < NO_DETOUR && detour + partnerDetours[later] < maxDetour()) {
-                    evaluations++;
-                    draft.head(route, position - 1)
-                            .node(request)
-                            .segment(route, position, later - 1, false)
-                            .node(partner)
-                            .tail(route, later);
-                    consider(route, position, later, 0);
-                }
+            if (fits && detour + leastPartnerDetour < maxDetour()) {
+                scanPartners(route, position, detour, firstLater, lastLater);
             }
         }
-        scans += 4L * route.size;
+        scans += 3L * (last - first + lastLater - firstLater + 2);
+    }
+
+    /** Tries the second stop of a shipment in a range of the positions after the first one's, as far as that trip goes. */
+    private void scanPartners(Route route, int position, long detour, int first, int last) {
+        for (int later = position + 1; later <= last && nodes.isStop(route.nodes[later - 1]); later++, scans++) {
+            if (later >= first && partnerDetours[later] < NO_DETOUR && detour + partnerDetours[later] < maxDetour()) {
+                evaluations++;
+                draft.head(route, position - 1)
+                        .node(request)
+                        .segment(route, position, later - 1, false)
+                        .node(partner)
+                        .tail(route, later);
+                consider(route, position, later, 0);
+            }
+        }
     }
 
     /** Tries the request as the first of a new trip, and as the last before one. */
@@ -264,7 +297,8 @@ final class RouteScan {
         int count = partner == Nodes.NONE ? 1 : 2;
         long maxDetour = maxDetour();
         for (int position = first; position <= last; position++, scans += 3) {
-            if (route.loads().carriesShipment(position - 1)
+            if (detour(route, position, request, end) >= maxDetour
+                    || route.loads().carriesShipment(position - 1)
                     || (partner == Nodes.NONE && !mayFit(route, request, position))) {
                 continue;
             }
@@ -289,7 +323,7 @@ final class RouteScan {
     private boolean mayFit(Route route, int stop, int position) {
         LegCosts travel = route.vehicle.travel;
         int place = nodes.places[stop];
-        return !cost.keepsHardWindows()
+        return !hardWindows
                 || route.schedule()
                         .fits(
                                 stop,

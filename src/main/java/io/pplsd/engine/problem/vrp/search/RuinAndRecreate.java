@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing whose step is a {@link StringRemoval} and a {@link GreedyInsertion} of each removed request. Every feasible plan that it
@@ -31,12 +32,18 @@ final class RuinAndRecreate {
     private static final double MAX_PRIZE_FACTOR = 3;
 
     private static final double RECONNECTION_SHARE = 0.3;
-    private static final double VEHICLE_EXCHANGE_SHARE = 0.1;
+    private static final double VEHICLE_EXCHANGE_SHARE = 0.05;
+    private static final double VEHICLE_IMPROVEMENT_SHARE = 0.2;
 
     /** Where windows count, the share of the steps that change stops which are near each other in time as well. */
     private static final double IN_TIME_SHARE = 0.8;
 
     private static final int NEW_ROUTE_ODDS = 20;
+
+    /** Where costs are very asymmetric, so many exchanges of successors are tried in each step, and the temperature is so much lower. */
+    private static final int SUCCESSOR_EXCHANGES = 8;
+
+    private static final double ASYMMETRIC_COOLING = 0.2;
 
     /** The work of removing a stop, inserting it and undoing both, in evaluations. */
     private static final int WORK_PER_STOP = 6;
@@ -53,6 +60,7 @@ final class RuinAndRecreate {
     private final Reconnection reconnection;
     private final VehicleExchange exchange;
     private final GreedyInsertion insertion;
+    private final @Nullable SuccessorExchange successors;
 
     /** For each request, the steps that it has spent unplaced. Those that are hard to place thereby displace easier ones. */
     private final int[] absences;
@@ -67,6 +75,7 @@ final class RuinAndRecreate {
         reconnection = new Reconnection(tables, plan, random);
         exchange = new VehicleExchange(data, plan, cost, random);
         insertion = new GreedyInsertion(tables, plan, cost, random);
+        successors = tables.veryAsymmetric ? new SuccessorExchange(tables, plan, cost, random) : null;
         absences = new int[data.stops.length];
     }
 
@@ -79,7 +88,7 @@ final class RuinAndRecreate {
                 plan.offerTo(sink);
                 return false;
             }
-            insert(left.nextInt(), MAX_PRIZE_FACTOR);
+            insert(left.nextInt(), MAX_PRIZE_FACTOR, Double.POSITIVE_INFINITY);
             plan.commit();
             insertion.report(sink);
             return true;
@@ -110,16 +119,19 @@ final class RuinAndRecreate {
                     temperature *= cooling;
                     update(priceFactor);
                 }
-                iterate(seedIn(region), temperature);
+                RuinAndRecreate.this.step(region, temperature, false);
                 return ++done < steps;
             }
         };
     }
 
-    /** Anneals a feasible plan at one temperature, under a cost that does not adapt. The task never ends. */
+    /** Anneals a plan that serves its stops at one temperature, under a cost without caps. The task never ends. */
     ResumableTask hold(int[] region, double temperature) {
         return () -> {
-            iterate(seedIn(region), temperature);
+            if (random.nextInt(STEPS_PER_UPDATE) == 0) {
+                cost.overload.adapt(plan);
+            }
+            step(region, temperature, true);
             return true;
         };
     }
@@ -135,7 +147,24 @@ final class RuinAndRecreate {
         plan.commit();
     }
 
-    private void iterate(int seed, double temperature) {
+    private void step(int[] region, double temperature, boolean thrifty) {
+        if (successors == null || plan.unplacedCount > 0 || cost.keepsHardWindows()) {
+            iterate(seedIn(region), temperature, thrifty);
+            return;
+        }
+        iterate(seedIn(region), ASYMMETRIC_COOLING * temperature, thrifty);
+        for (int left = SUCCESSOR_EXCHANGES; left > 0; left--) {
+            successors.around(seedIn(region), threshold(ASYMMETRIC_COOLING * temperature), sink);
+        }
+    }
+
+    /** The most that the next change may cost. */
+    private double threshold(double temperature) {
+        return -temperature * StrictMath.log(1 - random.nextDouble());
+    }
+
+    /** With {@code thrifty}, a step ends as soon as its insertions cost more than would be accepted, and so offers no worse plans. */
+    private void iterate(int seed, double temperature, boolean thrifty) {
         int unplaced = plan.unplacedCount;
         double absence = absencePrice();
         boolean inTime = cost.keepsWindows() && random.nextDouble() < IN_TIME_SHARE;
@@ -149,12 +178,16 @@ final class RuinAndRecreate {
             moved = exchange.around(seed);
         }
         removal.ruin(seed, inTime);
+        cost.drawSlopes();
+        double threshold = threshold(temperature);
+        boolean exchanges = data.classes.length > 1 && random.nextDouble() < VEHICLE_IMPROVEMENT_SHARE;
         boolean accepted = false;
-        if (recreate(unplaced == 0)) {
+        if (recreate(
+                unplaced == 0,
+                thrifty && unplaced == 0 && !exchanges ? threshold - cost.ofChanges(plan) : Double.POSITIVE_INFINITY)) {
+            moved += exchanges ? exchange.improveChanged() : 0;
             plan.offerTo(sink);
-            accepted = plan.unplacedCount < unplaced
-                    || cost.ofChanges(plan) + (absencePrice() - absence)
-                            < -temperature * StrictMath.log(1 - random.nextDouble());
+            accepted = plan.unplacedCount < unplaced || cost.ofChanges(plan) + (absencePrice() - absence) < threshold;
         }
         if (accepted) {
             plan.commit();
@@ -168,29 +201,38 @@ final class RuinAndRecreate {
         sink.worked((long) WORK_PER_STOP * removal.count + moved + unplaced / 4);
     }
 
-    /** Returns false as soon as a required request fits nowhere, if all must be placed. */
-    private boolean recreate(boolean mustPlaceAll) {
-        cost.drawSlopes();
+    /** Returns false as soon as a request that must be served fits nowhere within what is left of a budget, if all must be placed. */
+    private boolean recreate(boolean mustPlaceAll, double budget) {
         InsertionOrder.draw(random).arrange(removal.requests, removal.count, data, random);
         double prizeFactor = 1 + (MAX_PRIZE_FACTOR - 1) * random.nextDouble();
-        // A new route is seldom the cheapest place for one request, even where it is for several.
-        boolean opened =
-                removal.count > 0 && random.nextInt(NEW_ROUTE_ODDS) == 0 && insertion.insertAlone(removal.requests[0]);
-        for (int i = opened ? 1 : 0; i < removal.count; i++) {
+        double left = budget;
+        for (int i = 0; i < removal.count; i++) {
             int request = removal.requests[i];
-            if (!insert(request, prizeFactor) && mustPlaceAll && data.nodes.isRequired(request)) {
+            // A new route is seldom the cheapest place for one request, even where it is for several.
+            double price = i == 0 && random.nextInt(NEW_ROUTE_ODDS) == 0
+                    ? insertion.insertAlone(request)
+                    : Double.POSITIVE_INFINITY;
+            price = price < Double.POSITIVE_INFINITY ? price : insert(request, prizeFactor, left);
+            if (price < Double.POSITIVE_INFINITY) {
+                left -= price;
+            } else if (mustPlaceAll && mustServe(request)) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean insert(int request, double prizeFactor) {
-        return insertion.insert(
-                request,
-                data.nodes.isRequired(request) || forced.get(request)
-                        ? Double.POSITIVE_INFINITY
-                        : prizeFactor * cost.missed.slope * data.nodes.prizeOf(request) + cost.optionalAllowance);
+    private double insert(int request, double prizeFactor, double budget) {
+        return mustServe(request)
+                ? insertion.insert(request, budget, true)
+                : insertion.insert(
+                        request,
+                        prizeFactor * cost.missed.slope * data.nodes.prizeOf(request) + cost.optionalAllowance,
+                        false);
+    }
+
+    private boolean mustServe(int request) {
+        return data.nodes.isRequired(request) || forced.get(request);
     }
 
     private double absencePrice() {

@@ -57,10 +57,7 @@ final class Savings implements ResumableTask {
 
     /** Whether all vehicles are alike, and their capacity is their only hard rule. */
     static boolean suits(FleetTables data) {
-        return data.classes.length == 1
-                && data.slots.deliveriesOnly
-                && data.classes[0].type.limits().isEmpty()
-                && !(data.slots.timed && data.hardWindows);
+        return data.classes.length == 1 && data.slots.deliveriesOnly && data.limitsLoadsOnly();
     }
 
     @Override

@@ -10,7 +10,7 @@ import io.pplsd.engine.problem.vrp.data.VehicleClass;
 import io.pplsd.engine.problem.vrp.route.Plan;
 import io.pplsd.engine.problem.vrp.route.Route;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +30,9 @@ final class SearchTables {
     /** Whether the vehicles differ in what they can carry. */
     final boolean mixedCapacities;
 
+    /** Whether a {@link SuccessorExchange} suits the costs. */
+    final boolean veryAsymmetric;
+
     /** For each dimension, the deliveries or else the pickups that must be carried, whichever are more. Shipments do not count. */
     private final double[] requiredLoads;
 
@@ -46,6 +49,7 @@ final class SearchTables {
                 .map(stop -> stop.assignment().usual())
                 .map(usual -> usual == null || usual.equals(Stop.Vehicles.NONE) ? null : data.classOf[usual.first()])
                 .toArray(VehicleClass[]::new);
+        veryAsymmetric = SuccessorExchange.suits(data, neighbours);
         mixedCapacities =
                 Arrays.stream(data.classes).anyMatch(each -> !Arrays.equals(each.capacity, data.classes[0].capacity));
         requiredLoads = IntStream.range(0, data.fleet.dimensions())
@@ -57,18 +61,23 @@ final class SearchTables {
 
     /** The greatest share, in any dimension, that the required loads take of the capacity of the largest vehicles. */
     double fullness(int vehicles) {
-        double fullness = 0;
-        for (int dimension = 0; dimension < requiredLoads.length; dimension++) {
-            int each = dimension;
-            double room = -Arrays.stream(data.classes)
-                    .flatMapToDouble(own -> DoubleStream.generate(() -> -(double) own.capacity[each] * own.trips)
-                            .limit(Math.min(vehicles, own.vehicles.length)))
-                    .sorted()
-                    .limit(vehicles)
-                    .sum();
-            fullness = Math.max(fullness, requiredLoads[dimension] / Math.max(1, room));
+        return IntStream.range(0, requiredLoads.length)
+                .mapToDouble(dimension -> fullness(vehicles, dimension))
+                .max()
+                .orElse(0);
+    }
+
+    double fullness(int vehicles, int dimension) {
+        double room = 0;
+        int left = vehicles;
+        for (VehicleClass each : Arrays.stream(data.classes)
+                .sorted(Comparator.comparingDouble(own -> -(double) own.capacity[dimension] * own.trips))
+                .toList()) {
+            int taken = Math.max(0, Math.min(left, each.vehicles.length));
+            room += (double) taken * each.capacity[dimension] * each.trips;
+            left -= taken;
         }
-        return fullness;
+        return requiredLoads[dimension] / Math.max(1, room);
     }
 
     /** A value that an objective is unlikely to get below. For a maximum it is a bound only under the triangle inequality. */

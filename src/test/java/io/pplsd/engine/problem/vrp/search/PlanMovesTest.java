@@ -253,7 +253,8 @@ class PlanMovesTest {
                             .boxed()
                             .toList());
 
-            removed.forEach(request -> insertion.insert(request, Double.POSITIVE_INFINITY));
+            removed.forEach(request -> insertion.insert(request, Double.POSITIVE_INFINITY, true));
+            new VehicleExchange(data, plan, cost, random).improveChanged();
             check.run();
 
             plan.undo();
