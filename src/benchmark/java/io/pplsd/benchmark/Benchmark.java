@@ -13,7 +13,7 @@ import java.util.Map;
  * {@code ./mvnw -Pbenchmark}: writes {@code target/benchmark/report.md} and its plot. It takes these options.
  *
  * <ul>
- *   <li>{@code -Dsections=peers,exact,optima,fleets,knapsacks,assignments,rate,threads,size,reading,jmh}, all by default
+ *   <li>{@code -Dsections=peers,exact,optima,fleets,kinds,knapsacks,assignments,rate,threads,size,reading,jmh}, all by default
  *   <li>{@code -Dtsplib=FOLDER}, in place of generated tours
  *   <li>{@code -Dinstances=kroA100+kroB100,kroA200+kroB200}, the files of each instance in that folder
  *   <li>{@code -Dfront=FILE}, the first instance's exact front, a point a line
@@ -36,6 +36,7 @@ public final class Benchmark {
         sections.put("exact", FrontQuality::againstExactFront);
         sections.put("optima", KnownOptima::bySize);
         sections.put("fleets", FleetQuality::againstOrTools);
+        sections.put("kinds", BestKnownFleets::byKind);
         sections.put("knapsacks", FunctionQuality::knapsacks);
         sections.put("assignments", FunctionQuality::assignments);
         sections.put("rate", Throughput::againstBaseline);

@@ -14,14 +14,15 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Reads the examples in docs/formats.md. Each is followed by a solution and what it scores. */
+/** Reads the examples in docs/formats.md and docs/fleets.md. Each is followed by a solution and what it scores. */
 class FormatsPageTest {
 
     private static final Pattern EXAMPLE =
             Pattern.compile("```(?:text|csv|json)\n([^`]*)```\n\nThe solution `\\[(.*?)]` scores `\\[(.*?)]`");
 
     private static String page() throws IOException {
-        return Files.readString(Path.of("docs/formats.md")).replace("\r\n", "\n");
+        return (Files.readString(Path.of("docs/formats.md")) + Files.readString(Path.of("docs/fleets.md")))
+                .replace("\r\n", "\n");
     }
 
     static List<String> examples() throws IOException {

@@ -8,6 +8,7 @@ import com.google.ortools.constraintsolver.LocalSearchMetaheuristic;
 import com.google.ortools.constraintsolver.RoutingDimension;
 import com.google.ortools.constraintsolver.RoutingIndexManager;
 import com.google.ortools.constraintsolver.RoutingModel;
+import com.google.ortools.constraintsolver.RoutingSearchParameters;
 import com.google.ortools.constraintsolver.main;
 import io.pplsd.format.write.InstanceJsonWriter;
 import io.pplsd.model.Instance;
@@ -99,7 +100,7 @@ public final class OrToolsSweep {
         RoutingIndexManager indices = new RoutingIndexManager(size, vehicles, 0);
         RoutingModel model = new RoutingModel(indices);
         model.setArcCostEvaluatorOfAllVehicles(
-                model.registerTransitMatrix(matrix((from, to) -> ARC_WEIGHT * costs[from][to])));
+                model.registerTransitMatrix(matrix(size, (from, to) -> ARC_WEIGHT * costs[from][to])));
         if (instance.has("demands")) {
             long[] demands = instance.path("demands")
                     .valueStream()
@@ -114,14 +115,18 @@ public final class OrToolsSweep {
         }
         List<int[]> plans = new ArrayList<>();
         model.addAtSolutionCallback(() -> plans.add(plan(model, indices)));
-        model.solveWithParameters(main.defaultRoutingSearchParameters().toBuilder()
-                .setFirstSolutionStrategy(FirstSolutionStrategy.Value.PATH_CHEAPEST_ARC)
+        model.solveWithParameters(guidedLocalSearch(FirstSolutionStrategy.Value.PATH_CHEAPEST_ARC, seconds));
+        return plans;
+    }
+
+    static RoutingSearchParameters guidedLocalSearch(FirstSolutionStrategy.Value start, double seconds) {
+        return main.defaultRoutingSearchParameters().toBuilder()
+                .setFirstSolutionStrategy(start)
                 .setLocalSearchMetaheuristic(LocalSearchMetaheuristic.Value.GUIDED_LOCAL_SEARCH)
                 .setTimeLimit(com.google.protobuf.Duration.newBuilder()
                         .setSeconds((long) seconds)
                         .setNanos((int) (seconds % 1 * 1e9)))
-                .build());
-        return plans;
+                .build();
     }
 
     private void priceLongest(RoutingModel model, long price) {
@@ -135,8 +140,8 @@ public final class OrToolsSweep {
         if (price == 0) {
             return;
         }
-        int transit =
-                model.registerTransitMatrix(matrix((from, to) -> time("/serviceTimes/" + from) + costs[from][to]));
+        int transit = model.registerTransitMatrix(
+                matrix(size, (from, to) -> time("/serviceTimes/" + from) + costs[from][to]));
         model.addDimension(transit, HORIZON, HORIZON, true, "time");
         RoutingDimension times = model.getMutableDimension("time");
         for (int stop = 1; stop < size; stop++) {
@@ -182,7 +187,7 @@ public final class OrToolsSweep {
         return Math.round(scale * instance.at(pointer).asDouble(0));
     }
 
-    private long[][] matrix(ToLongBiFunction<Integer, Integer> cell) {
+    static long[][] matrix(int size, ToLongBiFunction<Integer, Integer> cell) {
         return IntStream.range(0, size)
                 .mapToObj(from -> IntStream.range(0, size)
                         .mapToLong(to -> cell.applyAsLong(from, to))

@@ -46,9 +46,7 @@ public record Journey(int vehicle, List<Visit> visits, long worktime) {
         int[] places = new int[sequence.length];
         long[] travel = new long[sequence.length];
         for (int at = 0; at <= end; at++) {
-            boolean stays = sequence[at] >= vehicle.firstBreak
-                    || (at == end && !vehicle.type.ends().closed());
-            places[at] = stays ? places[at - 1] : nodes.places[sequence[at]];
+            places[at] = nodes.places[sequence[at]] == Nodes.NONE ? places[at - 1] : nodes.places[sequence[at]];
             if (at > 0 && places[at] != places[at - 1] && data.fleet.roads().exists(places[at - 1], places[at])) {
                 travel[at - 1] = data.fleet.travelTime(vehicle.type).at(places[at - 1], places[at]);
             }

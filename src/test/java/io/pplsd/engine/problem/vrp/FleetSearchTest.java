@@ -22,9 +22,12 @@ import io.pplsd.engine.testing.Points;
 import io.pplsd.engine.testing.Searches;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -176,6 +179,31 @@ class FleetSearchTest {
 
         assertThat(Points.of(front(problem, Searches.spec(Algorithm.PPLS_D_PLUS, 300_000))))
                 .contains(List.of(-20L, 0L));
+    }
+
+    /** The legs of a hidden plan cost 1, and a few of the others 2 or 3. A leg back along the plan costs as much as any other. */
+    @Test
+    void theCheapestPlanIsFoundWhereCostsAreVeryAsymmetric() {
+        int stops = 120;
+        SplittableRandom random = new SplittableRandom(1);
+        List<Long> order =
+                new ArrayList<>(LongStream.rangeClosed(1, stops).boxed().toList());
+        Collections.shuffle(order, new Random(1));
+        PlainCosts roads = PlainCosts.of(stops + 1, (i, j) -> {
+            int from = order.indexOf(i);
+            int to = order.indexOf(j);
+            boolean hidden = i == 0 ? to % 40 == 0 : j == 0 ? from % 40 == 39 : to == from + 1 && to % 40 > 0;
+            return hidden ? 1 : random.nextInt(30) == 0 ? random.nextInt(2, 4) : random.nextInt(20, 100);
+        });
+        Vrp problem = SampleFleets.onRoads(
+                        roads,
+                        3,
+                        40,
+                        LongStream.rangeClosed(0, stops).map(Long::signum).toArray())
+                .problem();
+
+        assertThat(Points.of(front(problem, Searches.spec(Algorithm.PPLS_D_PLUS, 3_000_000))))
+                .containsExactly(List.of(-123L));
     }
 
     /** A one-way loop of short roads. The other roads are missing, or too slow for the depot's hours. */

@@ -105,7 +105,7 @@ public enum SampleFleets {
 
     /** Stops around the depot 0, whose objectives are the total cost and then any others. */
     public static SampleFleet onRoads(
-            PlainCosts roads, int vehicles, long capacity, long closing, IntFunction<Stop> stopAt, Measure... others) {
+            Costs roads, int vehicles, long capacity, long closing, IntFunction<Stop> stopAt, Measure... others) {
         return new SampleFleet(new Fleet(
                 Stream.concat(Stream.of(Measure.TOTAL), Arrays.stream(others))
                         .map(measure -> objective(measure, RouteSum.cost(0)))
@@ -126,7 +126,7 @@ public enum SampleFleets {
     }
 
     /** The same with required stops that have only demands, one for each place. */
-    public static SampleFleet onRoads(PlainCosts roads, int vehicles, long capacity, long[] demands) {
+    public static SampleFleet onRoads(Costs roads, int vehicles, long capacity, long[] demands) {
         return onRoads(
                 roads,
                 vehicles,

@@ -1,18 +1,24 @@
 package io.pplsd.engine.problem.vrp.data;
 
 import java.util.Arrays;
+import java.util.function.LongBinaryOperator;
 
-/** Orders stops so that neighbours are mostly close in the order, from their costs alone. */
-public record BisectionOrder(Nodes nodes, LegCosts costs, Runnable cancellationCheck) {
-    /** The stops in an order that begins near a node. */
-    public int[] of(int[] stops, int first) {
-        int[] order = stops.clone();
+/** Orders points, such as stops or places, so that neighbours are mostly close in the order. It needs only the costs between them. */
+public record BisectionOrder(LongBinaryOperator cost, Runnable cancellationCheck) {
+    /** For nodes. */
+    public BisectionOrder(Nodes nodes, LegCosts costs, Runnable cancellationCheck) {
+        this((from, to) -> costs.between(nodes.sites[(int) from], nodes.sites[(int) to]), cancellationCheck);
+    }
+
+    /** Some points in an order that begins near another. */
+    public int[] of(int[] points, int first) {
+        int[] order = points.clone();
         sort(order, 0, order.length, first);
         return order;
     }
 
-    /** Sorts a range along the line from the node before it to the farthest of its stops, and then each half likewise. */
-    private void sort(int[] stops, int from, int to, int previous) {
+    /** Sorts a range along the line from the point before it to the farthest of its points, and then each half likewise. */
+    private void sort(int[] points, int from, int to, int previous) {
         if (to - from < 2) {
             return;
         }
@@ -20,25 +26,26 @@ public record BisectionOrder(Nodes nodes, LegCosts costs, Runnable cancellationC
         double[] distances = new double[to - from];
         int farthest = 0;
         for (int i = 0; i < distances.length; i++) {
-            distances[i] = distance(previous, stops[from + i]);
+            distances[i] = distance(previous, points[from + i]);
             farthest = distances[i] > distances[farthest] ? i : farthest;
         }
-        // Each entry has its key in the upper half, as an int that sorts as the float does, and its stop in the lower.
+        // Each entry has its key in the upper half, as an int that sorts as the float does, and its point in the lower.
         long[] entries = new long[distances.length];
         for (int i = 0; i < entries.length; i++) {
-            int bits = Float.floatToIntBits((float) (distances[i] - distance(stops[from + i], stops[from + farthest])));
-            entries[i] = ((long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE) | stops[from + i];
+            int bits =
+                    Float.floatToIntBits((float) (distances[i] - distance(points[from + i], points[from + farthest])));
+            entries[i] = ((long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE) | points[from + i];
         }
         Arrays.sort(entries);
         for (int i = 0; i < entries.length; i++) {
-            stops[from + i] = (int) entries[i];
+            points[from + i] = (int) entries[i];
         }
         int middle = (from + to) / 2;
-        sort(stops, from, middle, previous);
-        sort(stops, middle, to, stops[middle - 1]);
+        sort(points, from, middle, previous);
+        sort(points, middle, to, points[middle - 1]);
     }
 
     private double distance(int from, int to) {
-        return (double) costs.between(nodes.places[from], nodes.places[to]);
+        return (double) cost.applyAsLong(from, to);
     }
 }

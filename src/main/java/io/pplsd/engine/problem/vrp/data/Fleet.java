@@ -2,6 +2,7 @@ package io.pplsd.engine.problem.vrp.data;
 
 import io.pplsd.engine.problem.Costs;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -51,6 +52,18 @@ public record Fleet(
                         types.stream().map(type -> type.hours().shift()))
                 .mapToLong(TimeWindow::closes)
                 .filter(time -> time < TimeWindow.NO_DEADLINE);
+    }
+
+    /** The places that a route can visit, in order. */
+    public int[] visitedPlaces() {
+        return IntStream.concat(
+                        types.stream()
+                                .flatMapToInt(type -> IntStream.of(
+                                        type.ends().start(), type.ends().end())),
+                        stops.stream().mapToInt(Stop::place))
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     public Costs travelTime(VehicleType type) {

@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Estimates the size of a fleet's objectives from a fixed sample of places, so that the search needs no tuning to the user's units. */
@@ -179,12 +178,7 @@ public final class FleetScales {
 
     private Sample sample(Costs table) {
         RoadCosts roads = fleet.roads();
-        int[] places = IntStream.concat(
-                        fleet.types().stream().mapToInt(type -> type.ends().start()),
-                        fleet.stops().stream().mapToInt(Stop::place))
-                .distinct()
-                .sorted()
-                .toArray();
+        int[] places = fleet.visitedPlaces();
         DoubleSummaryStatistics spreads = new DoubleSummaryStatistics();
         DoubleSummaryStatistics medians = new DoubleSummaryStatistics();
         for (int at = 0; at < places.length; at += 1 + places.length / SAMPLED_PLACES) {

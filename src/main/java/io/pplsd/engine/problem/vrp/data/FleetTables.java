@@ -54,8 +54,14 @@ public final class FleetTables {
 
     private FleetTables(Fleet fleet, boolean forSearch, Runnable cancellationCheck) {
         this.fleet = fleet;
-        nodes = new Nodes(fleet);
         slots = new Slots(fleet);
+        boolean tabulated = forSearch && tableEntries(fleet, slots) > 0;
+        // The costs between neighbours are read most, and in this order they share cache lines.
+        int[] places = tabulated
+                ? new BisectionOrder(fleet.roads()::firstCost, cancellationCheck)
+                        .of(fleet.visitedPlaces(), fleet.types().get(0).ends().start())
+                : fleet.visitedPlaces();
+        nodes = new Nodes(fleet, places);
         codec = fleet.codec();
         stops = IntStream.range(0, nodes.stops).toArray();
         requests = Arrays.stream(stops)
@@ -83,7 +89,6 @@ public final class FleetTables {
 
         firstLoads = !reloads && goods.length > 0 ? nodes.deliveries[0] : new long[nodes.places.length];
 
-        boolean tabulated = forSearch && tableEntries(fleet, slots) > 0;
         Map<Costs, LegCosts> tables = new HashMap<>();
         classOf = new VehicleClass[fleet.vehicleCount()];
         List<VehicleClass> found = new ArrayList<>();
@@ -91,7 +96,7 @@ public final class FleetTables {
             cancellationCheck.run();
             LegCosts[] own = costsOf(fleet, slots, fleet.types().get(group.type()))
                     .map(costs -> tables.computeIfAbsent(
-                            costs, key -> new LegCosts(fleet.roads(), key, tabulated, cancellationCheck)))
+                            costs, key -> new LegCosts(fleet.roads(), key, places, tabulated, cancellationCheck)))
                     .toArray(LegCosts[]::new);
             VehicleClass vehicles = new VehicleClass(
                     this,
@@ -149,7 +154,7 @@ public final class FleetTables {
 
     /** The entries of all tables in both directions, or 0 if they are too many. */
     private static long tableEntries(Fleet fleet, Slots slots) {
-        long places = fleet.roads().places();
+        long places = fleet.visitedPlaces().length;
         long entries = 2
                 * places
                 * places

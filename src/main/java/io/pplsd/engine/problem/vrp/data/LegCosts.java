@@ -3,7 +3,7 @@ package io.pplsd.engine.problem.vrp.data;
 import io.pplsd.engine.problem.Costs;
 import org.jspecify.annotations.Nullable;
 
-/** One cost of every leg, as the search reads it. The leg to an open route's end costs nothing, and a missing road more than any detour. */
+/** One cost of every leg between {@link Nodes#sites}. The leg to an open route's end costs nothing, and a missing road more than any detour. */
 public final class LegCosts {
     public final long missingCost;
 
@@ -13,7 +13,10 @@ public final class LegCosts {
     private final RoadCosts roads;
     private final Costs costs;
 
-    /** The places, and the end of open routes after them. */
+    /** The place of each site. */
+    private final int[] places;
+
+    /** The sites, with the end of open routes. */
     private final int size;
 
     private final long @Nullable [] table;
@@ -22,10 +25,11 @@ public final class LegCosts {
     private final long @Nullable [] transposed;
 
     /** Without a table, costs are computed on demand. */
-    LegCosts(RoadCosts roads, Costs costs, boolean tabulated, Runnable cancellationCheck) {
+    LegCosts(RoadCosts roads, Costs costs, int[] places, boolean tabulated, Runnable cancellationCheck) {
         this.roads = roads;
         this.costs = costs;
-        size = costs.size() + 1;
+        this.places = places;
+        size = places.length + 1;
         missingCost = 3 * costs.magnitude() + 1;
         table = tabulated ? tabulate(this::compute, cancellationCheck) : null;
         symmetric = costs.symmetric() && roads.complete();
@@ -40,9 +44,9 @@ public final class LegCosts {
         return transposed != null ? transposed[to * size + from] : compute(from, to);
     }
 
-    /** The cost between two places in the cheaper direction. */
-    long cheaperWay(int place, int other) {
-        return symmetric ? between(place, other) : Math.min(between(place, other), into(place, other));
+    /** The cost between two sites in the cheaper direction. */
+    long cheaperWay(int site, int other) {
+        return symmetric ? between(site, other) : Math.min(between(site, other), into(site, other));
     }
 
     /** 1 if a leg's cost is that of a missing road, and otherwise 0. */
@@ -70,6 +74,6 @@ public final class LegCosts {
         if (from == to || Math.max(from, to) == size - 1) {
             return 0;
         }
-        return roads.exists(from, to) ? costs.at(from, to) : missingCost;
+        return roads.exists(places[from], places[to]) ? costs.at(places[from], places[to]) : missingCost;
     }
 }

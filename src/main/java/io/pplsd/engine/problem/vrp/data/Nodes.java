@@ -1,6 +1,8 @@
 package io.pplsd.engine.problem.vrp.data;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +20,14 @@ public final class Nodes {
 
     public final int stops;
 
-    /** An open route ends at a place after the last, which costs nothing to reach. A break has no place. */
+    /** A break and the end of an open route have {@link #NONE}. */
     public final int[] places;
+
+    /**
+     * The index of each node's place in the tables of costs, which hold only the places that routes can visit. An open route ends at a site after
+     * the last, which costs nothing to reach.
+     */
+    public final int[] sites;
 
     public final long[] service;
 
@@ -51,7 +59,8 @@ public final class Nodes {
     /** Null for a node with only one. */
     private final TimeWindow[] @Nullable [] windows;
 
-    public Nodes(Fleet fleet) {
+    /** Takes the place of each site. */
+    Nodes(Fleet fleet, int[] sitePlaces) {
         stops = fleet.stops().size();
         starts = new int[fleet.types().size()];
         int count = stops;
@@ -76,8 +85,13 @@ public final class Nodes {
         }
         fleet.shipments().forEach(this::add);
         for (int type = 0; type < starts.length; type++) {
-            add(starts[type], fleet.types().get(type), fleet.roads().places());
+            add(starts[type], fleet.types().get(type));
         }
+        int[] siteOf = new int[fleet.roads().places()];
+        IntStream.range(0, sitePlaces.length).forEach(site -> siteOf[sitePlaces[site]] = site);
+        sites = Arrays.stream(places)
+                .map(place -> place == NONE ? sitePlaces.length : siteOf[place])
+                .toArray();
     }
 
     public boolean isStop(int node) {
@@ -162,10 +176,10 @@ public final class Nodes {
         }
     }
 
-    private void add(int start, VehicleType type, int openEnd) {
+    private void add(int start, VehicleType type) {
         TimeWindow shift = type.hours().shift();
         set(start, type.ends().start(), 0, shift);
-        set(start + END, type.ends().closed() ? type.ends().end() : openEnd, 0, shift);
+        set(start + END, type.ends().closed() ? type.ends().end() : NONE, 0, shift);
         set(start + RELOAD, type.ends().start(), type.hold().reloadTime(), TimeWindow.ALWAYS);
         int node = start + FIRST_BREAK;
         for (VehicleType.Break rest : type.hours().breaks()) {

@@ -18,6 +18,12 @@ public record RoadCosts(List<? extends Costs> costs, List<? extends Costs> trave
         return costs.get(0).size();
     }
 
+    /** The first cost between two places, which is the greatest that there is if they have no road. */
+    long firstCost(long from, long to) {
+        long cost = from == to ? 0 : costs.get(0).at((int) from, (int) to);
+        return cost == Costs.MISSING ? costs.get(0).magnitude() : cost;
+    }
+
     public boolean exists(int from, int to) {
         for (int k = 0; k < costs.size() && !complete && from != to; k++) {
             if (costs.get(k).at(from, to) == Costs.MISSING) {

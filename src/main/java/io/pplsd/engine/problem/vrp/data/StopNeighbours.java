@@ -51,7 +51,7 @@ public final class StopNeighbours {
         }
         inSpace = new AtomicReferenceArray<>(nodes.stops);
         inSpaceAndTime = new AtomicReferenceArray<>(nodes.stops);
-        successors = new AtomicReferenceArray<>(nodes.places.length * tables.length);
+        successors = new AtomicReferenceArray<>(nodes.sites.length * tables.length);
     }
 
     /** The nearest first, by all costs together. */
@@ -82,7 +82,7 @@ public final class StopNeighbours {
         if (nearest == null) {
             nearest = nearest(
                     Arrays.stream(data.stops).filter(other -> other != node).toArray(), SUCCESSORS, other ->
-                            (double) tables[table].between(nodes.places[node], nodes.places[other]));
+                            (double) tables[table].between(nodes.sites[node], nodes.sites[other]));
             successors.set(node * tables.length + table, nearest);
         }
         return nearest;
@@ -111,15 +111,15 @@ public final class StopNeighbours {
     private double distance(int stop, int other) {
         double distance = 0;
         for (int table = 0; table < tables.length; table++) {
-            distance += weights[table] * tables[table].cheaperWay(nodes.places[stop], nodes.places[other]);
+            distance += weights[table] * tables[table].cheaperWay(nodes.sites[stop], nodes.sites[other]);
         }
         return distance;
     }
 
     /** The least waiting or lateness when one stop follows another. */
     private double misfit(int from, int to) {
-        double gap = (double) nodes.service[from]
-                + tables[data.slots.timeTable].between(nodes.places[from], nodes.places[to]);
+        double gap =
+                (double) nodes.service[from] + tables[data.slots.timeTable].between(nodes.sites[from], nodes.sites[to]);
         return Math.max(0, nodes.earliest[to] - gap - nodes.latest[from])
                 + Math.max(0, nodes.earliest[from] + gap - nodes.latest[to]);
     }

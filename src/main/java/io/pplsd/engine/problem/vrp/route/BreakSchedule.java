@@ -71,7 +71,10 @@ final class BreakSchedule {
         return Arrays.copyOfRange(sequence, 1, end);
     }
 
-    /** The position after which the next break is best taken, among those that leave time for the later breaks. */
+    /**
+     * The position after which the next break is best taken, among those that leave time for the later breaks. They are tried backwards, as far
+     * as the first at which the break must wait for its window: before that, it would only delay more stops.
+     */
     private int bestPosition(VehicleClass vehicle, Schedule current) {
         int node = vehicle.firstBreak + taken;
         long latestForAll = latestBeginForAll(vehicle);
@@ -80,15 +83,18 @@ final class BreakSchedule {
         long lateness = Long.MAX_VALUE;
         long worktime = 0;
         long finish = 0;
-        for (int position = lastBreak;
-                position < end && current.departures[position] <= nodes.latest[node];
-                position++) {
+        for (int position = end - 1;
+                position >= lastBreak && (best < 0 || current.departures[position + 1] > nodes.earliest[node]);
+                position--) {
+            if (current.departures[position] > nodes.latest[node]) {
+                continue;
+            }
             current.copyHead(position, trial);
             long begin = trial.visit(node, 0);
             if (current.appendTail(trial, travel[position], position + 1, lateness)
                     && (begin <= latestForAll || trial.clock <= doneBy)) {
                 long worked = data.slots.durations ? trial.worktime() : 0;
-                if (trial.lateness < lateness || worked < worktime || (worked == worktime && trial.clock <= finish)) {
+                if (trial.lateness < lateness || worked < worktime || (worked == worktime && trial.clock < finish)) {
                     best = position;
                     lateness = trial.lateness;
                     worktime = worked;

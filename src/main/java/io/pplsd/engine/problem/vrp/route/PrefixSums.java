@@ -34,7 +34,7 @@ final class PrefixSums {
             firstLoads[at] = ahead[FIRST_LOAD];
             System.arraycopy(ahead, 0, back, 0, slots.width);
             for (int table = 0, slot = slots.firstTable; table < tables.length; table++, slot++) {
-                long reversed = tables[table].into(route.places[at - 1], route.places[at]);
+                long reversed = tables[table].into(route.sites[at - 1], route.sites[at]);
                 ahead[slot] += route.legs[table][at - 1];
                 back[slot] = backwards[at - 1][slot] + reversed;
                 if (table == 0) {

@@ -21,7 +21,7 @@ public final class Route {
     public final VehicleClass vehicle;
     public int size;
     public int[] nodes = new int[INITIAL_CAPACITY];
-    public int[] places = new int[INITIAL_CAPACITY];
+    public int[] sites = new int[INITIAL_CAPACITY];
 
     /** For each table, the cost from each position to the next. A vehicle that is not used has a leg of 0. */
     public long[][] legs;
@@ -136,14 +136,14 @@ public final class Route {
         }
         nodes[size + 1] = vehicle.end;
         for (int at = 0; at <= size + 1; at++) {
-            places[at] = data.nodes.places[nodes[at]];
+            sites[at] = data.nodes.sites[nodes[at]];
         }
         for (int table = 0; table < legs.length; table++) {
             for (int at = 0; at <= size; at++) {
                 setLeg(
                         table,
                         at,
-                        size == 0 && !vehicle.underway ? 0 : vehicle.tables[table].between(places[at], places[at + 1]));
+                        size == 0 && !vehicle.underway ? 0 : vehicle.tables[table].between(sites[at], sites[at + 1]));
             }
         }
         changed();
@@ -155,9 +155,9 @@ public final class Route {
         reserve(size + 1);
 
         System.arraycopy(nodes, position, nodes, position + 1, size + 2 - position);
-        System.arraycopy(places, position, places, position + 1, size + 2 - position);
+        System.arraycopy(sites, position, sites, position + 1, size + 2 - position);
         nodes[position] = node;
-        places[position] = data.nodes.places[node];
+        sites[position] = data.nodes.sites[node];
         insertLegs(0, position);
         for (int table = 1; table < legs.length; table++) {
             insertLegs(table, position);
@@ -170,7 +170,7 @@ public final class Route {
     void remove(int position) {
         vehicle.account(sums, nodes[position], -1);
         System.arraycopy(nodes, position + 1, nodes, position, size + 1 - position);
-        System.arraycopy(places, position + 1, places, position, size + 1 - position);
+        System.arraycopy(sites, position + 1, sites, position, size + 1 - position);
         size--;
         removeLegs(0, position);
         for (int table = 1; table < legs.length; table++) {
@@ -185,7 +185,7 @@ public final class Route {
         spare.reserve(size);
         spare.size = size;
         System.arraycopy(nodes, 0, spare.nodes, 0, size + 2);
-        System.arraycopy(places, 0, spare.places, 0, size + 2);
+        System.arraycopy(sites, 0, spare.sites, 0, size + 2);
         System.arraycopy(sums, 0, spare.sums, 0, sums.length);
         for (int table = 0; table < legs.length; table++) {
             System.arraycopy(legs[table], 0, spare.legs[table], 0, size + 1);
@@ -200,19 +200,19 @@ public final class Route {
     void swap(Route other) {
         int ownSize = size;
         int[] ownNodes = nodes;
-        int[] ownPlaces = places;
+        int[] ownSites = sites;
         long[][] ownLegs = legs;
         long[] ownSums = sums;
         Details ownDetails = details;
         size = other.size;
         nodes = other.nodes;
-        places = other.places;
+        sites = other.sites;
         legs = other.legs;
         sums = other.sums;
         details = other.details;
         other.size = ownSize;
         other.nodes = ownNodes;
-        other.places = ownPlaces;
+        other.sites = ownSites;
         other.legs = ownLegs;
         other.sums = ownSums;
         other.details = ownDetails;
@@ -256,8 +256,8 @@ public final class Route {
     private void insertLegs(int table, int position) {
         dropLeg(table, position - 1);
         System.arraycopy(legs[table], position, legs[table], position + 1, size + 1 - position);
-        setLeg(table, position - 1, vehicle.tables[table].into(places[position], places[position - 1]));
-        setLeg(table, position, vehicle.tables[table].between(places[position], places[position + 1]));
+        setLeg(table, position - 1, vehicle.tables[table].into(sites[position], sites[position - 1]));
+        setLeg(table, position, vehicle.tables[table].between(sites[position], sites[position + 1]));
     }
 
     private void removeLegs(int table, int position) {
@@ -269,7 +269,7 @@ public final class Route {
                 position - 1,
                 size == 0 && !vehicle.underway
                         ? 0
-                        : vehicle.tables[table].between(places[position - 1], places[position]));
+                        : vehicle.tables[table].between(sites[position - 1], sites[position]));
     }
 
     private void setLeg(int table, int position, long cost) {
@@ -292,7 +292,7 @@ public final class Route {
         if (count + 2 > nodes.length) {
             int length = Math.max(count + 2, 2 * nodes.length);
             nodes = Arrays.copyOf(nodes, length);
-            places = Arrays.copyOf(places, length);
+            sites = Arrays.copyOf(sites, length);
             Arrays.setAll(legs, table -> Arrays.copyOf(legs[table], length));
         }
     }

@@ -44,14 +44,14 @@ public final class RouteDraft {
     private int segments;
 
     /** The nodes of the segments, or -1 of them until they are needed. */
-    private final int[] middle;
+    private int[] middle = {};
 
     private int middleCount;
 
     /** The whole route and its travel times, for the few uses that need them. */
-    private final int[] sequence;
+    private int[] sequence = {};
 
-    private final long[] travel;
+    private long[] travel = {};
     private final BitSet onBoard = new BitSet();
 
     private Route head;
@@ -59,7 +59,7 @@ public final class RouteDraft {
     private VehicleClass vehicle;
     private int headEnd;
     private int tailStart;
-    private int lastPlace;
+    private int lastSite;
     private boolean allowed;
 
     public RouteDraft(FleetTables data) {
@@ -69,9 +69,7 @@ public final class RouteDraft {
         times = new TimeSegment(data.nodes, data.hardWindows);
         wholeSchedule = new Schedule(data.nodes, data.hardWindows);
         breaks = new BreakSchedule(data);
-        middle = new int[2 * data.nodes.stops + 2];
-        sequence = new int[middle.length];
-        travel = new long[middle.length];
+        reserve(1);
         vehicle = data.classes[0];
         head = new Route(data, vehicle);
         tail = head;
@@ -89,10 +87,10 @@ public final class RouteDraft {
         middleCount = 1;
         System.arraycopy(route.sums, 0, totals, 0, totals.length);
         vehicle.account(totals, stop, 1);
-        int place = data.nodes.places[stop];
-        addDetour(0, place);
+        int site = data.nodes.sites[stop];
+        addDetour(0, site);
         for (int table = 1; table < slots.tables; table++) {
-            addDetour(table, place);
+            addDetour(table, site);
         }
         if (slots.durations) {
             totals[WORKTIME] = Math.max(totals[WORKTIME], work() + route.restTime());
@@ -104,7 +102,7 @@ public final class RouteDraft {
     public RouteDraft head(Route route, int last) {
         begin(route, last);
         System.arraycopy(route.prefixSums().forwards[last], 0, totals, 0, totals.length);
-        lastPlace = route.places[last];
+        lastSite = route.sites[last];
         return this;
     }
 
@@ -117,10 +115,10 @@ public final class RouteDraft {
         int last = reversed ? from : to;
         if (route.vehicle == vehicle) {
             long[][] prefix = reversed ? route.prefixSums().backwards : route.prefixSums().forwards;
-            driveTo(route.places[first]);
+            driveTo(route.sites[first]);
             vehicle.account(totals, route.nodes[from], 1);
             add(prefix[to], prefix[from]);
-            lastPlace = route.places[last];
+            lastSite = route.sites[last];
         } else {
             for (int at = first, left = to - from; left >= 0; at += reversed ? -1 : 1, left--) {
                 visit(own(route.nodes[at]));
@@ -155,7 +153,7 @@ public final class RouteDraft {
         }
         tail = route;
         tailStart = first;
-        driveTo(route.places[first]);
+        driveTo(route.sites[first]);
         vehicle.account(totals, route.nodes[first], 1);
         add(route.sums, route.prefixSums().forwards[first]);
         if (slots.timed) {
@@ -171,8 +169,8 @@ public final class RouteDraft {
     /** Makes the overload exact, and returns it. */
     public long computeOverload() {
         if (!slots.deliveriesOnly) {
-            totals[OVERLOAD] =
-                    head.loads().overloadOf(vehicle, headEnd, middle, middleCount(), tail.loads(), tailStart);
+            int count = middleCount();
+            totals[OVERLOAD] = head.loads().overloadOf(vehicle, headEnd, middle, count, tail.loads(), tailStart);
         }
         return totals[OVERLOAD];
     }
@@ -183,17 +181,17 @@ public final class RouteDraft {
             return true;
         }
         head.schedule().copyHead(headEnd, times);
-        int place = head.places[headEnd];
+        int site = head.sites[headEnd];
         for (int at = 0, count = middleCount(); at < count; at++) {
-            int next = data.nodes.places[middle[at]];
-            times.visit(middle[at], vehicle.travel.into(next, place));
+            int next = data.nodes.sites[middle[at]];
+            times.visit(middle[at], vehicle.travel.into(next, site));
             if (times.lateness > maxLateness) {
                 return false;
             }
-            place = next;
+            site = next;
         }
         if (!tail.schedule()
-                .appendTail(times, vehicle.travel.between(place, tail.places[tailStart]), tailStart, maxLateness)) {
+                .appendTail(times, vehicle.travel.between(site, tail.sites[tailStart]), tailStart, maxLateness)) {
             return false;
         }
         if (hasBreaks() || (slots.durations && data.nodes.severalWindows)) {
@@ -240,7 +238,8 @@ public final class RouteDraft {
 
     /** Its stops and reloads. */
     public int[] nodes() {
-        return Arrays.copyOfRange(sequence, 1, writeSequence());
+        int end = writeSequence();
+        return Arrays.copyOfRange(sequence, 1, end);
     }
 
     /** Its nodes with the breaks. The times must have been computed. */
@@ -265,10 +264,10 @@ public final class RouteDraft {
         allowed = true;
     }
 
-    private void addDetour(int table, int place) {
+    private void addDetour(int table, int site) {
         LegCosts costs = vehicle.tables[table];
-        long in = costs.into(place, head.places[headEnd]);
-        long out = costs.between(place, head.places[tailStart]);
+        long in = costs.into(site, head.sites[headEnd]);
+        long out = costs.between(site, head.sites[tailStart]);
         long replaced = head.legs[table][headEnd];
         totals[slots.firstTable + table] += in + out - replaced;
         if (table == 0 && slots.rareSums) {
@@ -286,21 +285,21 @@ public final class RouteDraft {
     }
 
     private void visit(int node) {
-        driveTo(data.nodes.places[node]);
+        driveTo(data.nodes.sites[node]);
         vehicle.account(totals, node, 1);
         allowed &= vehicle.mayServe(node);
     }
 
-    private void driveTo(int place) {
-        long cost = vehicle.tables[0].between(lastPlace, place);
+    private void driveTo(int site) {
+        long cost = vehicle.tables[0].between(lastSite, site);
         totals[slots.firstTable] += cost;
         if (slots.rareSums) {
             totals[MISSING_ROADS] += vehicle.tables[0].missing(cost);
         }
         for (int table = 1; table < slots.tables; table++) {
-            totals[slots.firstTable + table] += vehicle.tables[table].between(lastPlace, place);
+            totals[slots.firstTable + table] += vehicle.tables[table].between(lastSite, site);
         }
-        lastPlace = place;
+        lastSite = site;
     }
 
     /** Another vehicle's reload becomes this one's. */
@@ -320,6 +319,7 @@ public final class RouteDraft {
             int count = 0;
             for (int segment = 0; segment < segments; segment++) {
                 int step = firsts[segment] <= lasts[segment] ? 1 : -1;
+                reserve(count + 1 + Math.abs(lasts[segment] - firsts[segment]));
                 for (int at = firsts[segment]; at != lasts[segment] + step; at += step) {
                     middle[count++] = own(sources[segment][at]);
                 }
@@ -332,10 +332,20 @@ public final class RouteDraft {
     /** Writes the whole route, and returns the position of its end. */
     private int writeSequence() {
         int count = middleCount();
+        int end = headEnd + count + tail.size + 2 - tailStart;
+        reserve(end + 1);
         System.arraycopy(head.nodes, 0, sequence, 0, headEnd + 1);
         System.arraycopy(middle, 0, sequence, headEnd + 1, count);
         System.arraycopy(tail.nodes, tailStart, sequence, headEnd + 1 + count, tail.size + 2 - tailStart);
-        return headEnd + count + tail.size + 2 - tailStart;
+        return end;
+    }
+
+    private void reserve(int length) {
+        if (middle.length < length) {
+            middle = Arrays.copyOf(middle, 2 * length);
+            sequence = new int[middle.length];
+            travel = new long[middle.length];
+        }
     }
 
     private Schedule scheduleWhole() {
@@ -343,7 +353,7 @@ public final class RouteDraft {
         int joined = headEnd + middleCount + 1;
         System.arraycopy(head.legs[slots.timeTable], 0, travel, 0, headEnd);
         for (int at = headEnd; at < joined; at++) {
-            travel[at] = vehicle.travel.between(data.nodes.places[sequence[at]], data.nodes.places[sequence[at + 1]]);
+            travel[at] = vehicle.travel.between(data.nodes.sites[sequence[at]], data.nodes.sites[sequence[at + 1]]);
         }
         System.arraycopy(tail.legs[slots.timeTable], tailStart, travel, joined, end - joined);
         wholeSchedule.update(sequence, travel, end);

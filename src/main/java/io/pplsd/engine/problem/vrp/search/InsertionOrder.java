@@ -71,8 +71,7 @@ enum InsertionOrder {
         long least = Long.MAX_VALUE;
         for (int index = 0; index < Math.min(MAX_DEPOTS, data.classes.length); index++) {
             VehicleClass vehicle = data.classes[index];
-            least = Math.min(
-                    least, vehicle.tables[0].between(data.nodes.places[vehicle.start], data.nodes.places[stop]));
+            least = Math.min(least, vehicle.tables[0].between(data.nodes.sites[vehicle.start], data.nodes.sites[stop]));
         }
         return least;
     }

@@ -113,6 +113,6 @@ public final class PlainPlan {
     }
 
     private double distance(int from, int to) {
-        return (double) costs.between(nodes.places[from], nodes.places[to]);
+        return (double) costs.between(nodes.sites[from], nodes.sites[to]);
     }
 }

@@ -216,13 +216,11 @@ final class RouteScan {
     private void scanPositions(Route route, int first, int last) {
         LegCosts leading = route.vehicle.tables[cost.leadingTable];
         long[] legs = route.legs[cost.leadingTable];
-        int[] places = route.places;
-        int place = nodes.places[request];
+        int[] sites = route.sites;
+        int site = nodes.sites[request];
         long maxDetour = maxDetour();
         for (int position = first; position <= last; position++) {
-            if (leading.into(place, places[position - 1])
-                            + leading.between(place, places[position])
-                            - legs[position - 1]
+            if (leading.into(site, sites[position - 1]) + leading.between(site, sites[position]) - legs[position - 1]
                     < maxDetour) {
                 evaluate(route, position);
                 maxDetour = maxDetour();
@@ -322,14 +320,14 @@ final class RouteScan {
     /** Whether hard windows allow a stop alone before a position. */
     private boolean mayFit(Route route, int stop, int position) {
         LegCosts travel = route.vehicle.travel;
-        int place = nodes.places[stop];
+        int site = nodes.sites[stop];
         return !hardWindows
                 || route.schedule()
                         .fits(
                                 stop,
                                 position,
-                                travel.into(place, route.places[position - 1]),
-                                travel.between(place, route.places[position]));
+                                travel.into(site, route.sites[position - 1]),
+                                travel.between(site, route.sites[position]));
     }
 
     private long detour(Route route, int position, int first, int last) {
@@ -339,11 +337,11 @@ final class RouteScan {
     /** What visiting three nodes before a position adds in the leading table. A node may be repeated. */
     private long detour(Route route, int position, int first, int second, int third) {
         LegCosts leading = route.vehicle.tables[cost.leadingTable];
-        int[] places = nodes.places;
-        return leading.into(places[first], route.places[position - 1])
-                + (first == second ? 0 : leading.between(places[first], places[second]))
-                + (second == third ? 0 : leading.between(places[second], places[third]))
-                + leading.between(places[third], route.places[position])
+        int[] sites = nodes.sites;
+        return leading.into(sites[first], route.sites[position - 1])
+                + (first == second ? 0 : leading.between(sites[first], sites[second]))
+                + (second == third ? 0 : leading.between(sites[second], sites[third]))
+                + leading.between(sites[third], route.sites[position])
                 - route.legs[cost.leadingTable][position - 1];
     }
 

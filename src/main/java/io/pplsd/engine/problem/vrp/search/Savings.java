@@ -50,7 +50,7 @@ final class Savings implements ResumableTask {
         nodes = tables.data.nodes;
         vehicle = tables.data.classes[0];
         costs = vehicle.tables[table];
-        reversible = costs.symmetric && nodes.places[vehicle.start] == nodes.places[vehicle.end];
+        reversible = costs.symmetric && nodes.sites[vehicle.start] == nodes.sites[vehicle.end];
         required = Arrays.stream(tables.data.stops).filter(nodes::isRequired).toArray();
         chainOf = new Chain[nodes.stops];
     }
@@ -130,6 +130,6 @@ final class Savings implements ResumableTask {
     }
 
     private long cost(int from, int to) {
-        return costs.between(nodes.places[from], nodes.places[to]);
+        return costs.between(nodes.sites[from], nodes.sites[to]);
     }
 }

@@ -57,7 +57,7 @@ final class SuccessorExchange {
         if (data.reloads || data.shipments || data.stops.length < 2) {
             return false;
         }
-        int[] places = data.nodes.places;
+        int[] sites = data.nodes.sites;
         return IntStream.range(0, data.slots.tables)
                 .filter(table -> !data.classes[0].tables[table].symmetric)
                 .anyMatch(table -> {
@@ -66,8 +66,8 @@ final class SuccessorExchange {
                     double back = 0;
                     for (int stop = 0; stop < data.stops.length; stop += 1 + data.stops.length / 50) {
                         for (int next : neighbours.successors(stop, table)) {
-                            there += Math.abs(costs.between(places[stop], places[next]));
-                            back += Math.abs(costs.between(places[next], places[stop]));
+                            there += Math.abs(costs.between(sites[stop], sites[next]));
+                            back += Math.abs(costs.between(sites[next], sites[stop]));
                         }
                     }
                     return back > 1.5 * there;
@@ -97,7 +97,7 @@ final class SuccessorExchange {
     /** Tries each next cut after so many, given what the cut legs cost above the new ones so far. */
     private boolean extend(int cuts, long gain) {
         Route from = routes[cuts - 1];
-        int place = from.places[positions[cuts - 1]];
+        int site = from.sites[positions[cuts - 1]];
         LegCosts costs = from.vehicle.tables[table];
         int[] successors = tables.neighbours.successors(from.nodes[positions[cuts - 1]], table);
         for (int rank = -1; rank < successors.length; rank++, tries++) {
@@ -108,7 +108,7 @@ final class SuccessorExchange {
             Route route =
                     rank < 0 ? plan.garage.routes[random.nextInt(plan.garage.count)] : plan.routeOf[successors[rank]];
             int position = rank < 0 ? route.size : plan.positionOf[successors[rank]] - 1;
-            long left = gain - costs.between(place, route.places[position + 1]);
+            long left = gain - costs.between(site, route.sites[position + 1]);
             if (left + allowance <= 0 && rank >= 0) {
                 return false;
             }
@@ -117,7 +117,7 @@ final class SuccessorExchange {
                 positions[cuts] = position;
                 left += route.legs[table][position];
                 boolean closes =
-                        left + allowance > costs.between(route.places[position], routes[0].places[positions[0] + 1]);
+                        left + allowance > costs.between(route.sites[position], routes[0].sites[positions[0] + 1]);
                 if ((closes && apply(cuts + 1)) || (cuts + 1 < MAX_LEGS && extend(cuts + 1, left))) {
                     return true;
                 }

@@ -97,13 +97,13 @@ final class VehicleExchange {
     private double estimate(Route route, Route stops) {
         VehicleClass vehicle = route.vehicle;
         System.arraycopy(stops.totals(), 0, estimate, 0, estimate.length);
-        int start = route.places[0];
-        int end = route.places[route.size + 1];
-        if (stops.size > 0 && (start != stops.places[0] || end != stops.places[stops.size + 1])) {
+        int start = route.sites[0];
+        int end = route.sites[route.size + 1];
+        if (stops.size > 0 && (start != stops.sites[0] || end != stops.sites[stops.size + 1])) {
             for (int table = 0; table < data.slots.tables; table++) {
                 LegCosts costs = vehicle.tables[table];
-                estimate[data.slots.firstTable + table] += costs.between(start, stops.places[1])
-                        + costs.into(end, stops.places[stops.size])
+                estimate[data.slots.firstTable + table] += costs.between(start, stops.sites[1])
+                        + costs.into(end, stops.sites[stops.size])
                         - stops.legs[table][0]
                         - stops.legs[table][stops.size];
             }

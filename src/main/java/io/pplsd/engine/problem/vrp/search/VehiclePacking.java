@@ -158,12 +158,11 @@ final class VehiclePacking implements ResumableTask {
     /** While many vehicles are free, there are many ways to fill one, and the stops near the leader come first. */
     private int[] followers(int[] pool, int leader) {
         IntStream others = Arrays.stream(pool).filter(stop -> stop != leader);
-        int[] places = data.nodes.places;
+        int[] sites = data.nodes.sites;
         return freeVehicles.size() <= FEW_VEHICLES
                 ? others.toArray()
                 : others.boxed()
-                        .sorted(Comparator.comparingLong(
-                                stop -> vehicle.tables[0].between(places[leader], places[stop])))
+                        .sorted(Comparator.comparingLong(stop -> vehicle.tables[0].between(sites[leader], sites[stop])))
                         .mapToInt(stop -> stop)
                         .toArray();
     }

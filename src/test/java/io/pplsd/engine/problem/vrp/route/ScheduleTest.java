@@ -85,8 +85,9 @@ class ScheduleTest {
 
     @Test
     void aDelayIsLateAgainAtEveryLaterStopUnlessTimeWarps() {
-        Nodes nodes = new Nodes(
-                fleet(List.of(), new long[] {0, 4}, new long[] {0, 19}).fleet());
+        Nodes nodes = FleetTables.onDemand(
+                        fleet(List.of(), new long[] {0, 4}, new long[] {0, 19}).fleet())
+                .nodes;
         for (boolean warps : new boolean[] {false, true}) {
             TimeSegment segment = new TimeSegment(nodes, warps);
             segment.start(0);
@@ -121,7 +122,7 @@ class ScheduleTest {
             Schedule schedule = route(sample).schedule();
             int headEnd = random.nextInt(8);
             int tailStart = random.nextInt(headEnd == 0 ? 1 : 2, headEnd == 0 ? 8 : 9);
-            TimeSegment joined = new TimeSegment(new Nodes(sample.fleet()), false);
+            TimeSegment joined = new TimeSegment(FleetTables.onDemand(sample.fleet()).nodes, false);
             List<Integer> stops = IntStream.concat(IntStream.range(0, headEnd), IntStream.range(tailStart - 1, 7))
                     .boxed()
                     .toList();

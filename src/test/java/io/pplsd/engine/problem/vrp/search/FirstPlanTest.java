@@ -21,7 +21,6 @@ import io.pplsd.engine.spec.SearchSpec;
 import io.pplsd.engine.testing.PlainCosts;
 import io.pplsd.engine.testing.Searches;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -33,6 +32,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FirstPlanTest {
@@ -175,28 +175,38 @@ class FirstPlanTest {
         });
     }
 
-    @Test
-    void aFleetThatMustBeExactlyFullIsPacked() {
+    /** Each vehicle's capacity is cut at random into so many demands, which are then shuffled. */
+    @ParameterizedTest
+    @CsvSource({"8, 4, 100", "15, 4, 1000", "20, 6, 10000"})
+    void aFleetThatMustBeExactlyFullIsPacked(int vehicles, int stopsEach, int capacity) {
         SplittableRandom random = new SplittableRandom(1);
         List<Long> demands = new ArrayList<>();
-        for (int vehicle = 0; vehicle < 8; vehicle++) {
-            long[] three = random.longs(3, 10, 30).toArray();
-            demands.addAll(List.of(
-                    three[0], three[1], three[2], 100 - Arrays.stream(three).sum()));
+        for (int vehicle = 0; vehicle < vehicles; vehicle++) {
+            long[] cuts = LongStream.concat(
+                            LongStream.of(0, capacity),
+                            random.longs(1, capacity).distinct().limit(stopsEach - 1))
+                    .sorted()
+                    .toArray();
+            IntStream.range(0, stopsEach).forEach(stop -> demands.add(cuts[stop + 1] - cuts[stop]));
         }
         Collections.shuffle(demands, new Random(1));
-        demands.add(0, 0L);
 
-        assertThat(firstPlan(
-                        packing(
-                                8,
-                                100,
-                                demands.stream().mapToLong(demand -> demand).toArray()),
-                        5_000_000))
-                .map(route ->
-                        route.stream().mapToLong(stop -> demands.get(stop + 1)).sum())
-                .hasSize(8)
-                .containsOnly(100L);
+        List<List<Integer>> routes = firstPlan(
+                packing(
+                        vehicles,
+                        capacity,
+                        Stream.concat(Stream.of(0L), demands.stream())
+                                .mapToLong(demand -> demand)
+                                .toArray()),
+                10_000_000);
+
+        assertThat(routes.stream().flatMap(List::stream))
+                .doesNotHaveDuplicates()
+                .hasSameSizeAs(demands);
+        assertThat(routes)
+                .map(route -> route.stream().mapToLong(demands::get).sum())
+                .hasSize(vehicles)
+                .containsOnly((long) capacity);
     }
 
     @Test

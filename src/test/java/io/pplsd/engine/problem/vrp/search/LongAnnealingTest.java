@@ -13,13 +13,17 @@ import io.pplsd.engine.problem.vrp.data.Fleet;
 import io.pplsd.engine.problem.vrp.data.FleetScales;
 import io.pplsd.engine.problem.vrp.data.FleetTables;
 import io.pplsd.engine.problem.vrp.data.Measure;
+import io.pplsd.engine.problem.vrp.data.StopNeighbours;
 import io.pplsd.engine.problem.vrp.route.Plan;
 import io.pplsd.engine.spec.Algorithm;
 import io.pplsd.engine.testing.PlainCosts;
 import io.pplsd.engine.testing.Points;
 import io.pplsd.engine.testing.Searches;
+import io.pplsd.model.table.Coordinates;
+import io.pplsd.model.table.Metric;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -95,6 +99,52 @@ class LongAnnealingTest {
     }
 
     @Test
+    void aSmallPlanIsAnnealedInCopiesThatOfferOnlyFeasiblePlans() {
+        SampleFleet sample = SampleFleets.BALANCED.sample(80, 1);
+        byte[] start = sample.problem().plainSolution(() -> {}).orElseThrow();
+        LongRun run = sample.problem()
+                .operators(() -> {})
+                .longRuns(new SplittableRandom(1))
+                .get(0);
+
+        assertThat(run.start(start)).isEqualTo(2);
+        for (Function<CandidateSink, ResumableTask> part : run.split(2, 1, 1e6)) {
+            List<Long> totals = new ArrayList<>();
+            ResumableTask task = part.apply(CandidateSink.takingAll((scores, packed) -> {
+                assertThat(scores).isEqualTo(sample.scores(packed));
+                totals.add(scores[0]);
+            }));
+            IntStream.range(0, 4000).forEach(step -> task.step());
+
+            assertThat(Collections.max(totals)).isGreaterThan(sample.scores(start)[0]);
+        }
+    }
+
+    @Test
+    void nearlyAllNeighboursOfManyStopsAreTheNearest() {
+        int size = 5000;
+        double[] xy = new SplittableRandom(1).doubles(2L * size, 0, 1e5).toArray();
+        Coordinates roads = Coordinates.of(Metric.EUCLIDEAN, xy, 2);
+        StopNeighbours neighbours = new StopNeighbours(
+                FleetTables.onDemand(
+                        SampleFleets.onRoads(roads, 1, 1, new long[size]).fleet()),
+                new double[] {1});
+
+        long found = IntStream.range(0, 200)
+                .mapToLong(stop -> IntStream.range(0, size - 1)
+                        .boxed()
+                        .sorted(Comparator.comparingLong(other -> roads.at(stop + 1, other + 1)))
+                        .skip(1)
+                        .limit(16)
+                        .filter(other ->
+                                Arrays.stream(neighbours.of(stop)).limit(16).anyMatch(listed -> listed == other))
+                        .count())
+                .sum();
+
+        assertThat(found).isGreaterThan(200 * 16 * 98 / 100);
+    }
+
+    @Test
     void routesAreGroupedWithTheirNeighbours() {
         // Two towns of 20 stops lie far apart, and each route serves 5 stops of one.
         int[] places = IntStream.rangeClosed(1, 40)
@@ -109,7 +159,7 @@ class LongAnnealingTest {
         for (int seed = 0; seed < 10; seed++) {
             assertThat(new RouteGroups(tables, plan, new SplittableRandom(seed)).split(2))
                     .map(group -> group.stream()
-                            .map(route -> route.places[1])
+                            .map(route -> route.nodes[1] + 1)
                             .sorted()
                             .toList())
                     .containsExactlyInAnyOrder(List.of(1, 6, 11, 16), List.of(21, 26, 31, 36));
