@@ -43,9 +43,9 @@ function axes(places, { clientWidth, clientHeight }) {
 
 /** An arrow in the middle of every few legs of each path. */
 function arrows(paths) {
-  const legs = paths.flatMap(({ coords, colour }) =>
-    coords.slice(1).map((to, at) => ({ from: coords[at], to, colour })),
-  );
+  const legs = paths
+    .flatMap(({ coords, colour }) => coords.slice(1).map((to, at) => ({ from: coords[at], to, colour })))
+    .filter(({ from, to }) => from !== to);
   const stride = Math.ceil(legs.length / MAX_ARROWS);
   return legs
     .filter((_, at) => at % stride === 0)

@@ -84,7 +84,7 @@ class FullFleetFilesTest {
         {}                                          | {'place': 2}, {'place': 3}                                |                      | -1 0 1       | goes from "B" to "C", but there is no such road
         {}                                          | {'place': 1, 'windows': [[0, 5]]}, {'place': 2}           |                      | -1 1 0       | reaches "A" (stop 0) at 10, but its window ends at 5
         {'shift': [0, 20], 'trips': 2}              | {'place': 1}, {'place': 2}                                |                      | -1 0 -1 1    | ends at 22, but its shift ends at 20
-        {'max': {'km': 20}, 'trips': 2}             | {'place': 1}, {'place': 2}                                |                      | -1 0 -1 1    | has 22 of "km", but may have at most 20
+        {'max': {'km': 20}, 'trips': 2}             | {'place': 1}, {'place': 2}                                |                      | -1 0 -1 1    | has a sum of 22 for "km", but its limit is 20
         {'breaks': [{'window': [0, 3], 'duration': 1}]} | {'place': 1}                                          |                      | -1 0         | works until 8 without break 1, which must begin by 3
         {'breaks': [{'window': [0, 3], 'duration': 1}]} | {'place': 1}                                          |                      | -1 0 1       | begins break 1 at 4, but it must begin by 3
         {}                                          | {'place': 1}, {'place': 2}                                |                      | -1 0 -1 1    | begins trip 2 at position 2 of the plan, but may make only 1
@@ -114,22 +114,22 @@ class FullFleetFilesTest {
         {'max': {'stops': 1}}                       | {'place': 1}, {'place': 2}                                |                      | 2 stops must be served, but the vehicles' limits allow 1
         {'shift': [5, null]}                        | {'place': 1}, {'place': 2, 'windows': [[0, 11]]}          | {'from': 0, 'to': 1} | no vehicle can reach "B" (stop 1) before 12, but its window ends at 11
         {'shift': [0, 13]}                          | {'place': 2}                                              |                      | Vehicle "1" cannot end before 14, but its shift ends at 13
-        {'shift': [0, 1]}, {'max': {'km': 13}}      | {'place': 2}                                              |                      | Vehicle "2" needs at least 14 of "km", but its range is 13
+        {'shift': [0, 1]}, {'max': {'km': 13}}      | {'place': 2}                                              |                      | Vehicle "2" is out of range: its "km" would be at least 14, and its limit is 13
         {}, {'start': 3, 'end': 0, 'underway': true, 'shift': [0, 8]} | {'place': 1}                            |                      | Vehicle "2" is under way, and cannot end before 9
         {'start': 4}                                | {'place': 1}                                              |                      | vehicles[0].start, line 4
         {'colour': 'red'}                           | {'place': 1}                                              |                      | "colour" is not a field here
-        {'capacity': [1, 2]}                        | {'place': 1, 'delivery': [1]}                             |                      | the delivery has 1 numbers, but the load at
+        {'capacity': [1, 2]}                        | {'place': 1, 'delivery': [1]}                             |                      | the delivery has a length of 1, but the load at
         {'name': 'Van', 'count': 2}, {'name': 'Van 2'} | {'place': 1}                                           |                      | an earlier vehicle is named "Van 2" too
         {'max': {'miles': 1}}                       | {'place': 1}                                              |                      | "miles" is not among the costs
         {'rates': {'km': {'km': 1}}}                | {'place': 1}                                              |                      | the rate "km" has the name of a sum
         {'rates': {'pay': {'km': -1}}}              | {'place': 1}                                              |                      | the rate for "km" is -1, but cannot be negative
-        {'shift': [50, 90], 'breaks': [{'window': [0, 40], 'duration': 5}]} | {'place': 1}                      |                      | break 1 must begin by 40, but the shift begins only at 50
         {'closed': false, 'end': 1}                 | {'place': 1}                                              |                      | an open route ends at its last stop
         {'count': 70000}                            | {'place': 1}                                              |                      | a fleet has at most
         {}                                          | {'place': 1, 'vehicle': 'Bus'}                            |                      | "Bus" is not among the vehicles
         {}                                          | {'place': 1, 'windows': [[9, 8]]}                         |                      | the window ends at 8, before it begins at 9
         {}                                          | {'name': 'A'}                                             |                      | the field place is missing
-        {}                                          | {'place': 1}                                              | {'from': 0, 'to': 0} | stop 0 is an end of a shipment already
+        {}                                          | {'place': 1}                                              | {'from': 0, 'to': 0} | both ends are stop 0
+        {}                                          | {'place': 1}, {'place': 2}  | {'from': 0, 'to': 1}, {'from': 1, 'to': 0} | stop 1 is an end of a shipment already
         {}                                          | {'place': 1}                                              | {'from': 0, 'to': 1} | 1 is not the index of a stop
         """)
     void aFleetThatIsImpossibleOrMalformedIsToldWhy(String vehicles, String stops, String shipments, String message) {
@@ -138,11 +138,14 @@ class FullFleetFilesTest {
 
     @Test
     void whatHasNoEffectIsNamed() {
-        assertThat(read(json("{'reloadTime': 5}", "{'place': 1, 'usual': 'Bus', 'delivery': 1}", null))
+        assertThat(read(json(
+                                "{'reloadTime': 5}, {'shift': [50, 90], 'breaks': [{'window': [0, 40], 'duration': 5}]}",
+                                "{'place': 1, 'usual': 'Bus', 'delivery': 1}",
+                                null))
                         .warnings())
                 .map(Warning::message)
                 .zipSatisfy(
-                        List.of("\"Bus\"", "no capacity", "add moved", "reload time"),
+                        List.of("the shift begins only at 50", "\"Bus\"", "no capacity", "add moved", "reload time"),
                         (message, part) -> assertThat(message).contains(part));
     }
 
@@ -182,10 +185,12 @@ class FullFleetFilesTest {
         MTVRPTWR | RELEASE_TIME_SECTION~1 0                                                        | RELEASE_TIME_SECTION
         VRPB     | CAPACITY: 1                                                                     | strict backhauls
         VRP      | VEHICLES_RELOAD_DEPOT_SECTION~1 2~DEPOT_SECTION~1~2                             | reloads only where it starts
-        VRP      | VEHICLES: 2~CAPACITY_SECTION~1 5                                                | CAPACITY_SECTION has 1 lines, but there are 2 vehicles
+        VRP      | VEHICLES: 2~CAPACITY_SECTION~1 5                                                | CAPACITY_SECTION ends at vehicle 1, but the fleet has 2
         VRP      | VEHICLES_DEPOT_SECTION~1 3                                                      | 3 is not in DEPOT_SECTION
         VRP      | VEHICLES_FIXED_COST_SECTION~2 3                                                 | has vehicle 2 where 1 should be
         VRP      | VEHICLES_FIXED_COST_SECTION~1                                                   | a vehicle's number and one value
+        SDVRP    | VEHICLES_ALLOWED_CLIENTS_SECTION~1 2 3 9                                        | the client 9 is not the number of a node
+        SDVRP    | VEHICLES_ALLOWED_CLIENTS_SECTION~1 2 3                                          | no vehicle is allowed to serve node 4
         SDVRP    | DEMAND_SECTION~1 0~2 1~3 1~4 1                                                  | VEHICLES_ALLOWED_CLIENTS_SECTION
         """)
     void aVrplibRuleThatIsNotModelledOrIsBrokenIsNamed(String type, String keywords, String message) {

@@ -168,7 +168,11 @@ final class InitialSolutions {
     String explainFailure(@Nullable StopReason reason) {
         if (repairReported || reason == StopReason.CONVERGED) {
             return problem.explainInfeasibility(baseSolution.solution())
-                    + (reason == StopReason.TIME ? " The time ran out before the search gave up." : "");
+                    + (reason == StopReason.TIME
+                            ? " The time ran out before the search gave up."
+                            : reason == StopReason.EVALUATIONS
+                                    ? " The evaluations ran out before the search gave up."
+                                    : "");
         }
         return reason == StopReason.TIME
                 ? "The time ran out before a first feasible solution was built. Allow more seconds."

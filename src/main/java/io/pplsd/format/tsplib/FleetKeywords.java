@@ -184,6 +184,14 @@ final class FleetKeywords {
                     depots.get(1).location(),
                     "all vehicles start at the first depot, because the file has no VEHICLES_DEPOT_SECTION.");
         }
+        if (starts.values().stream().anyMatch(depot -> depot.service().signum() > 0)
+                && !locations.containsKey("VEHICLES_RELOAD_DEPOT_SECTION")) {
+            context.warn(
+                    "skipped-fields",
+                    requireNonNull(locations.get("SERVICE_TIME_SECTION")),
+                    "a depot's service time was not used. It counts only for reloads.");
+        }
+        vehicles.requireKnown(Set.copyOf(numbers));
         IntFunction<List<BigDecimal>> deliveries = load("DEMAND_SECTION", numbers);
         IntFunction<List<BigDecimal>> pickups = load("BACKHAUL_SECTION", numbers);
         List<Located<OrderRow>> stops = IntStream.range(0, numbers.size())
@@ -197,7 +205,12 @@ final class FleetKeywords {
                                 List.of(new Interval(
                                         checked(rows.get(node).earliest()),
                                         checked(rows.get(node).latest()))),
-                                new OrderRow.Crew(vehicles.skillsOf(numbers.get(node)), null, null),
+                                new OrderRow.Crew(
+                                        vehicles.skillsOf(
+                                                numbers.get(node),
+                                                rows.get(node).prize() == null),
+                                        null,
+                                        null),
                                 checked(rows.get(node).prize())),
                         file.inField("node " + numbers.get(node))))
                 .toList();

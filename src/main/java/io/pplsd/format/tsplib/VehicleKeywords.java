@@ -2,6 +2,7 @@ package io.pplsd.format.tsplib;
 
 import static io.pplsd.model.input.Fault.BAD_SHAPE;
 import static io.pplsd.model.input.Fault.BAD_VALUE;
+import static io.pplsd.model.input.Fault.INFEASIBLE;
 import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
 import static io.pplsd.model.input.Fault.UNKNOWN_NAME;
 
@@ -89,10 +90,33 @@ final class VehicleKeywords {
         return sections.containsKey(DEPOT);
     }
 
+    /** Refuses an allowed client that is not among the nodes. */
+    void requireKnown(Set<String> nodes) {
+        Stream.ofNullable(sections.get(ALLOWED))
+                .flatMap(rows -> rows.value().stream())
+                .forEach(row -> row.value().stream()
+                        .filter(node -> !nodes.contains(node.toPlainString()))
+                        .findFirst()
+                        .ifPresent(node -> {
+                            throw row.location()
+                                    .invalid(
+                                            UNKNOWN_NAME,
+                                            "the client {=number} is not the number of a node.",
+                                            node.toPlainString());
+                        }));
+    }
+
     /** The skills that a node needs, so that only the vehicles that list it serve it. Ask this of each before {@link #rows}. */
-    List<String> skillsOf(String node) {
+    List<String> skillsOf(String node, boolean required) {
         Located<List<Located<List<BigDecimal>>>> allowed = sections.get(ALLOWED);
         BitSet vehicles = allowedAt.getOrDefault(node, new BitSet());
+        if (allowed != null && required && vehicles.isEmpty()) {
+            throw allowed.location()
+                    .invalid(
+                            INFEASIBLE,
+                            "no vehicle is allowed to serve node {=number}. Add it to a line of this section.",
+                            node);
+        }
         return allowed == null || vehicles.cardinality() == allowed.value().size()
                 ? List.of()
                 : List.of(skills.computeIfAbsent(vehicles, any -> "sites like " + node));
@@ -117,7 +141,7 @@ final class VehicleKeywords {
                 throw rows.location()
                         .invalid(
                                 BAD_SHAPE,
-                                "{=section}_SECTION has {count} lines, but there are {needed} vehicles.",
+                                "{=section}_SECTION ends at vehicle {count}, but the fleet has {needed}.",
                                 name,
                                 rows.value().size(),
                                 count);
@@ -144,7 +168,7 @@ final class VehicleKeywords {
                     throw line.location()
                             .invalid(
                                     NOT_SUPPORTED,
-                                    "{=section}_SECTION has another depot than the vehicle's own. A vehicle reloads only where it starts.",
+                                    "{=section}_SECTION has a depot other than the vehicle's own. A vehicle reloads only where it starts.",
                                     RELOAD_DEPOT);
                 });
         int trips = reloads.isEmpty()

@@ -119,8 +119,13 @@ final class FleetScaling implements FleetWording {
     }
 
     @Override
+    public String sum(RouteSum sum) {
+        return Names.quote(sums.name(sum));
+    }
+
+    @Override
     public String amount(RouteSum sum, long value) {
-        return Objective.format(value, decimals.of(sum)) + " of " + Names.quote(sums.name(sum));
+        return Objective.format(value, decimals.of(sum));
     }
 
     private VehicleType scaled(VehicleRow row) {

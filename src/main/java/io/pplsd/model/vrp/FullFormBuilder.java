@@ -66,8 +66,7 @@ final class FullFormBuilder {
         refuseShortForm();
         if (given.vehicles().isEmpty() || given.stops().isEmpty()) {
             throw given.location()
-                    .malformed(
-                            MISSING_VALUE, "a fleet in the full form needs at least one of both vehicles and stops.");
+                    .malformed(MISSING_VALUE, "a fleet in the full form needs at least one vehicle and one stop.");
         }
         sums.costs().stream().filter(SumNames.BUILT_IN::containsKey).findFirst().ifPresent(name -> {
             throw given.location()
@@ -127,7 +126,7 @@ final class FullFormBuilder {
                 .ifPresent(location -> {
                     throw location.malformed(
                             NOT_SUPPORTED,
-                            "this cannot stand beside a list of vehicles and their stops. Say it of each vehicle or stop there.");
+                            "this cannot stand beside a list of vehicles and their stops. Say it of each vehicle or stop there. Only a list with one type of vehicle takes {@vehicles} and {@capacity}.");
                 });
     }
 
@@ -155,7 +154,7 @@ final class FullFormBuilder {
         if (!row.places().closed() && row.places().end() != row.places().start()) {
             throw location.invalid(
                     BAD_VALUE,
-                    "an open route ends at its last stop. Leave out either its end, or that it is not closed.");
+                    "an open route ends at its last stop, so it has no end. Leave the end out, or close the route.");
         }
         checkLoad(row.loading().capacity(), "capacity", location);
         requireNotNegative(row.loading().reloadTime(), "reload time", location);
@@ -203,8 +202,8 @@ final class FullFormBuilder {
         return named;
     }
 
-    /** A vehicle that does nothing else must be able to take its breaks in their order. */
-    private static void checkBreaks(VehicleRow.Day day, Location location) {
+    /** Warns of breaks that a vehicle cannot take in their order even if it does nothing else. */
+    private void checkBreaks(VehicleRow.Day day, Location location) {
         if (day.breaks().size() > MAX_BREAKS) {
             throw location.invalid(PAST_LIMIT, "a vehicle has at most {limit} breaks.", MAX_BREAKS);
         }
@@ -219,13 +218,15 @@ final class FullFormBuilder {
                         MISSING_VALUE, "break {number} needs the latest time at which it may begin.", index + 1);
             }
             if (clock.compareTo(closes) > 0) {
-                throw location.invalid(
-                        BAD_VALUE,
-                        "break {number} must begin by {latest}, but the {=earlier} only at {earliest}.",
-                        index + 1,
-                        closes,
-                        index == 0 ? "shift begins" : "break before it ends",
-                        clock);
+                draft.warnings()
+                        .warn(
+                                "doubtful-times",
+                                location,
+                                "break {number} must begin by {latest}, but the {=earlier} only at {earliest}, so the vehicle can hardly be used. Move the break, or leave it out.",
+                                index + 1,
+                                closes,
+                                index == 0 ? "shift begins" : "break before it ends",
+                                clock);
             }
             clock = clock.max(requireNonNullElse(rest.window().opens(), clock)).add(rest.duration());
         }
@@ -246,7 +247,7 @@ final class FullFormBuilder {
                             .location()
                             .invalid(
                                     REPEATED_VALUE,
-                                    "an earlier vehicle is named {name} too. Give each a name of its own.",
+                                    "an earlier vehicle is named {name} too. Give each a name of its own; one without a name goes by its number.",
                                     name);
                 }
             }
@@ -296,6 +297,13 @@ final class FullFormBuilder {
         BitSet taken = new BitSet();
         for (Located<ShipmentRow> row : given.shipments()) {
             checkLoad(row.value().amount(), "amount", row.location());
+            if (row.value().from() == row.value().to()) {
+                throw row.location()
+                        .invalid(
+                                BAD_VALUE,
+                                "a shipment goes from one stop to another, but both ends are stop {index}.",
+                                row.value().to());
+            }
             for (int stop : new int[] {row.value().from(), row.value().to()}) {
                 if (taken.get(stop)) {
                     throw row.location()
@@ -325,7 +333,7 @@ final class FullFormBuilder {
         } else if (dimensions != null && !load.isEmpty() && load.size() != dimensions.value()) {
             throw location.invalid(
                     BAD_SHAPE,
-                    "the {=what} has {count} numbers, but the load at {earlier} has {needed}. Give each a number for every dimension.",
+                    "the {=what} has a length of {count}, but the load at {earlier} has {needed}. Give each a number for every dimension.",
                     what,
                     load.size(),
                     dimensions.location(),

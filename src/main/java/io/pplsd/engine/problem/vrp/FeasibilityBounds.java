@@ -39,10 +39,7 @@ final class FeasibilityBounds {
                 .or(this::excessStops)
                 .or(() -> firstOf(
                         request -> reachability.obstacle(
-                                request,
-                                allowed(request)
-                                        .filter(vehicle -> carries(vehicle, request))
-                                        .toList()),
+                                request, () -> allowed(request).filter(vehicle -> carries(vehicle, request))),
                         ""))
                 .or(reachability::strandedVehicle);
     }

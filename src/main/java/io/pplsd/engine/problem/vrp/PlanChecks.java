@@ -97,6 +97,9 @@ final class PlanChecks {
         if (fleet.types().stream().anyMatch(type -> !type.limits().isEmpty())) {
             remedies.add("raise the vehicles' limits");
         }
+        if (fleet.types().stream().anyMatch(type -> !type.hours().breaks().isEmpty())) {
+            remedies.add("widen the breaks' windows");
+        }
         if (!fleet.roads().complete()) {
             remedies.add("add the missing roads");
         }
@@ -226,9 +229,10 @@ final class PlanChecks {
         return new TreeMap<>(data.classOf[journey.vehicle()].type.limits())
                 .entrySet().stream()
                         .filter(limit -> journey.sum(limit.getKey(), fleet.roads()) > limit.getValue())
-                        .map(limit -> "has %s, but may have at most %s."
+                        .map(limit -> "has a sum of %s for %s, but its limit is %s."
                                 .formatted(
                                         wording.amount(limit.getKey(), journey.sum(limit.getKey(), fleet.roads())),
+                                        wording.sum(limit.getKey()),
                                         wording.amount(limit.getKey(), limit.getValue())))
                         .findFirst();
     }

@@ -9,10 +9,10 @@ import io.pplsd.engine.problem.vrp.data.VehicleClass;
 import io.pplsd.engine.problem.vrp.route.TimeSegment;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,7 +21,7 @@ final class Reachability {
     private static final String WIDEN = " Widen the window, or make lateness an objective.";
 
     /** What keeps one vehicle from a request. A later stage means that it got further. */
-    private record Obstacle(int stage, String reason) {}
+    private record Obstacle(int stage, Supplier<String> reason) {}
 
     private final FleetTables data;
     private final Nodes nodes;
@@ -36,19 +36,19 @@ final class Reachability {
     }
 
     /** The reason of the vehicle that gets furthest, if none of these can serve a request. The direct roads settle most instances. */
-    Optional<String> obstacle(int request, List<VehicleClass> vehicles) {
+    Optional<String> obstacle(int request, Supplier<Stream<VehicleClass>> vehicles) {
         int[] stops = IntStream.of(request, nodes.partners[request])
                 .filter(stop -> stop != Nodes.NONE)
                 .toArray();
         if (Stream.of(true, false)
-                .anyMatch(direct -> vehicles.stream()
+                .anyMatch(direct -> vehicles.get()
                         .anyMatch(vehicle -> obstacle(vehicle, stops, direct).isEmpty()))) {
             return Optional.empty();
         }
-        return vehicles.stream()
+        return vehicles.get()
                 .flatMap(vehicle -> obstacle(vehicle, stops, false).stream())
                 .max(Comparator.comparingInt(Obstacle::stage))
-                .map(Obstacle::reason);
+                .map(furthest -> furthest.reason.get());
     }
 
     /** Why a vehicle that is under way cannot get to its end, if one cannot. */
@@ -57,49 +57,28 @@ final class Reachability {
                 .filter(vehicle ->
                         vehicle.underway && obstacle(vehicle, new int[0], true).isPresent())
                 .flatMap(vehicle -> obstacle(vehicle, new int[0], false).stream())
-                .map(Obstacle::reason)
+                .map(obstacle -> obstacle.reason.get())
                 .findFirst();
     }
 
     private Optional<Obstacle> obstacle(VehicleClass vehicle, int[] stops, boolean direct) {
-        boolean shortForm = data.fleet.shortForm();
         int[] visited = IntStream.concat(Arrays.stream(stops), IntStream.of(vehicle.end))
                 .toArray();
         long[] travel = legs(vehicle, visited, data.fleet.travelTime(vehicle.type), true, direct);
         TimeSegment times = new TimeSegment(nodes, false);
         times.start(nodes.earliest[vehicle.start]);
         for (int at = 0; at < visited.length; at++) {
+            int leg = at;
             if (travel[at] == ShortestWays.UNREACHABLE) {
-                String from = at > 0
-                        ? wording.stop(stops[at - 1])
-                        : shortForm ? "the depot" : wording.place(nodes.places[vehicle.start]);
-                String to = at < stops.length
-                        ? " to " + wording.stop(stops[at])
-                        : shortForm ? " back to the depot" : " to " + wording.place(nodes.places[vehicle.end]);
-                return Optional.of(new Obstacle(
-                        0, "no roads lead from " + from + to + ". Add the missing roads, or leave the stop out."));
+                return Optional.of(new Obstacle(0, () -> noRoad(vehicle, stops, leg)));
             }
         }
         for (int at = 0; at < visited.length; at++) {
-            long begin = times.visit(visited[at], travel[at]);
+            int node = visited[at];
+            long begin = times.visit(node, travel[at]);
             if (data.hardWindows && times.lateness > 0) {
-                String when = wording.time(begin);
-                String deadline = wording.time(nodes.latest[visited[at]]);
-                if (at < stops.length) {
-                    return Optional.of(new Obstacle(
-                            1,
-                            "no vehicle can reach %s before %s, but its window ends at %s."
-                                            .formatted(wording.stop(stops[at]), when, deadline)
-                                    + WIDEN));
-                }
-                return Optional.of(new Obstacle(
-                        2,
-                        shortForm
-                                ? "no vehicle that serves %s can be back before %s, but the depot's window ends at %s."
-                                                .formatted(wording.stop(stops[0]), when, deadline)
-                                        + WIDEN
-                                : "%s cannot end before %s, but its shift ends at %s. Lengthen the shift, or make lateness an objective."
-                                        .formatted(subject(vehicle, stops), when, deadline)));
+                return Optional.of(
+                        new Obstacle(nodes.isStop(node) ? 1 : 2, () -> tooLate(vehicle, stops, node, begin)));
             }
         }
         for (Map.Entry<RouteSum, Long> limit : new TreeMap<>(vehicle.type.limits()).entrySet()) {
@@ -120,14 +99,43 @@ final class Reachability {
             if (least > limit.getValue()) {
                 return Optional.of(new Obstacle(
                         3,
-                        "%s needs at least %s, but its range is %s. Raise that limit."
+                        () -> "%s is out of range: its %s would be at least %s, and its limit is %s. Raise that limit."
                                 .formatted(
                                         subject(vehicle, stops),
+                                        wording.sum(sum),
                                         wording.amount(sum, least),
                                         wording.amount(sum, limit.getValue()))));
             }
         }
         return Optional.empty();
+    }
+
+    private String noRoad(VehicleClass vehicle, int[] stops, int leg) {
+        boolean shortForm = data.fleet.shortForm();
+        String from = leg > 0
+                ? wording.stop(stops[leg - 1])
+                : shortForm ? "the depot" : wording.place(nodes.places[vehicle.start]);
+        String to = leg < stops.length
+                ? " to " + wording.stop(stops[leg])
+                : shortForm ? " back to the depot" : " to " + wording.place(nodes.places[vehicle.end]);
+        return "no roads lead from " + from + to + ". Add the missing roads"
+                + (stops.length > 0 ? ", or leave the stop out." : ".");
+    }
+
+    private String tooLate(VehicleClass vehicle, int[] stops, int node, long begin) {
+        String when = wording.time(begin);
+        String deadline = wording.time(nodes.latest[node]);
+        if (nodes.isStop(node)) {
+            return "no vehicle can reach %s before %s, but its window ends at %s."
+                            .formatted(wording.stop(node), when, deadline)
+                    + WIDEN;
+        }
+        return data.fleet.shortForm()
+                ? "no vehicle that serves %s can be back before %s, but the depot's window ends at %s."
+                                .formatted(wording.stop(stops[0]), when, deadline)
+                        + WIDEN
+                : "%s cannot end before %s, but its shift ends at %s. Lengthen the shift, or make lateness an objective."
+                        .formatted(subject(vehicle, stops), when, deadline);
     }
 
     private String subject(VehicleClass vehicle, int[] stops) {

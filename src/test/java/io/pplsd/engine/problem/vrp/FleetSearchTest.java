@@ -197,8 +197,8 @@ class FleetSearchTest {
         });
         Vrp problem = SampleFleets.onRoads(
                         roads,
-                        3,
-                        40,
+                        4,
+                        50,
                         LongStream.rangeClosed(0, stops).map(Long::signum).toArray())
                 .problem();
 

@@ -163,7 +163,7 @@ public final class MixedFleet {
                 windows == 0
                         ? List.of(TimeWindow.ALWAYS)
                         : IntStream.range(0, windows)
-                                .mapToObj(k -> new TimeWindow(opens + 30 * k, opens + 30 * k + 40 / windows))
+                                .mapToObj(k -> new TimeWindow(opens + 30L * k, opens + 30L * k + 40 / windows))
                                 .toList(),
                 optional ? random.nextLong(40) : Stop.REQUIRED,
                 new Stop.Assignment(

@@ -20,7 +20,8 @@ public interface FleetWording {
 
     String time(long time);
 
-    /** A value of a sum with the sum's name, as "120 km". */
+    String sum(RouteSum sum);
+
     String amount(RouteSum sum, long value);
 
     default String vehicle(int vehicle) {

@@ -28,7 +28,7 @@ public final class Slots {
     /** The loads above the capacity, weighted by {@link FleetTables#loadWeights}. */
     public static final int OVERLOAD = 5;
 
-    /** The number of the vehicle's limits that are exceeded. */
+    /** The number of the vehicle's limits that are exceeded, and 1 more if a break cannot begin within its window. */
     public static final int EXCEEDED = 6;
 
     /** This slot and the others before the rates are sums over the route's legs or nodes. */

@@ -157,17 +157,16 @@ public final class VehicleClass {
         if (slots.deliveriesOnly) {
             totals[OVERLOAD] = overloadWith(totals, end);
         }
+        totals[EXCEEDED] = 0;
         if (limits.length + rates.length > 0) {
             deriveLimitsAndRates(totals);
         }
     }
 
     private void deriveLimitsAndRates(long[] totals) {
-        int exceeded = 0;
         for (int k = 0; k < limits.length; k++) {
-            exceeded += totals[limitedSlots[k]] > limits[k] ? 1 : 0;
+            totals[EXCEEDED] += totals[limitedSlots[k]] > limits[k] ? 1 : 0;
         }
-        totals[EXCEEDED] = exceeded;
         for (int rate = 0; rate < rates.length; rate++) {
             double sum = 0;
             for (int slot : chargedSlots[rate]) {

@@ -30,7 +30,7 @@ public record VehicleType(
      * When a vehicle works.
      *
      * @param travelTime the index of the cost that is its travel time
-     * @param breaks in order; a vehicle that does nothing else must be able to take them all
+     * @param breaks in order
      */
     public record Hours(TimeWindow shift, int travelTime, List<Break> breaks) {}
 

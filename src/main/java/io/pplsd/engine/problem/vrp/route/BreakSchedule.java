@@ -26,7 +26,7 @@ final class BreakSchedule {
     /** The position of the last break that is taken, or 0. */
     private int lastBreak;
 
-    /** Whether every break that is needed begins within its window. It can be false only if their positions were given. */
+    /** Whether every break that is needed begins within its window. */
     boolean holds;
 
     BreakSchedule(FleetTables data) {
@@ -72,8 +72,8 @@ final class BreakSchedule {
     }
 
     /**
-     * The position after which the next break is best taken, among those that leave time for the later breaks. They are tried backwards, as far
-     * as the first at which the break must wait for its window: before that, it would only delay more stops.
+     * The position after which the next break is best taken, among those that leave time for the later breaks. They are tried backwards. Once the
+     * break must wait for its window, an earlier position only delays more stops, and can gain nothing but worktime.
      */
     private int bestPosition(VehicleClass vehicle, Schedule current) {
         int node = vehicle.firstBreak + taken;
@@ -81,25 +81,28 @@ final class BreakSchedule {
         long doneBy = doneBy(vehicle, taken + 1);
         int best = -1;
         long lateness = Long.MAX_VALUE;
-        long worktime = 0;
+        long waiting = 0;
         long finish = 0;
-        for (int position = end - 1;
-                position >= lastBreak && (best < 0 || current.departures[position + 1] > nodes.earliest[node]);
-                position--) {
-            if (current.departures[position] > nodes.latest[node]) {
-                continue;
-            }
+        int position = end - 1;
+        while (position >= lastBreak && current.departures[position] > nodes.latest[node]) {
+            position--;
+        }
+        for (; position >= lastBreak; position--) {
             current.copyHead(position, trial);
             long begin = trial.visit(node, 0);
-            if (current.appendTail(trial, travel[position], position + 1, lateness)
-                    && (begin <= latestForAll || trial.clock <= doneBy)) {
-                long worked = data.slots.durations ? trial.worktime() : 0;
-                if (trial.lateness < lateness || worked < worktime || (worked == worktime && trial.clock < finish)) {
-                    best = position;
-                    lateness = trial.lateness;
-                    worktime = worked;
-                    finish = trial.clock;
-                }
+            boolean noLater = current.appendTail(trial, travel[position], position + 1, lateness);
+            // Every position has the same work, so the waiting tells their worktimes apart.
+            long idle = data.slots.durations ? trial.worktime() - trial.work : 0;
+            if (noLater
+                    && (begin <= latestForAll || trial.clock <= doneBy)
+                    && (trial.lateness < lateness || idle < waiting || (idle == waiting && trial.clock < finish))) {
+                best = position;
+                lateness = trial.lateness;
+                waiting = idle;
+                finish = trial.clock;
+            }
+            if (best >= 0 && begin == nodes.earliest[node] && (!noLater || waiting == 0)) {
+                break;
             }
         }
         holds = best >= 0;

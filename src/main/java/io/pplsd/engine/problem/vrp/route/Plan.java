@@ -12,7 +12,6 @@ import io.pplsd.engine.problem.vrp.data.Nodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /**
@@ -45,7 +44,6 @@ public final class Plan {
     private final boolean whole;
     private final int[] unplacedIndexOf;
     private final long[] offeredScores;
-    private final Consumer<Route> reindex = route -> reindex(route, 1);
 
     /** Since the last commit, each stop that became served, and the complement of each that ceased to be. */
     private int[] log = new int[64];
@@ -218,7 +216,7 @@ public final class Plan {
                 markUnserved(entry);
             }
         }
-        totals.undo(reindex);
+        totals.undo(route -> reindex(route, 1));
     }
 
     /** The number of missing roads that it takes, of limits that it exceeds, and of routes that miss a hard window. */

@@ -1,5 +1,6 @@
 package io.pplsd.engine.problem.vrp.route;
 
+import static io.pplsd.engine.problem.vrp.data.Slots.EXCEEDED;
 import static io.pplsd.engine.problem.vrp.data.Slots.MISSING_ROADS;
 import static io.pplsd.engine.problem.vrp.data.Slots.OVERLOAD;
 import static io.pplsd.engine.problem.vrp.data.Slots.STOPS;
@@ -91,11 +92,6 @@ public final class Route {
 
     public boolean mayAddTrip() {
         return size > 0 && size - sums[STOPS] + 1 < vehicle.trips;
-    }
-
-    /** Whether its breaks begin within their windows. */
-    public boolean keepsBreaks() {
-        return !hasBreaks() || breakSchedule().holds;
     }
 
     public Itinerary itinerary() {
@@ -244,6 +240,7 @@ public final class Route {
         }
         vehicle.derive(sums);
         details.complete = true;
+        sums[EXCEEDED] += hasBreaks() && !breakSchedule().holds ? 1 : 0;
     }
 
     private void changed() {
@@ -281,7 +278,7 @@ public final class Route {
         account(table, legs[table][position], -1);
     }
 
-    private void account(int table, long cost, int sign) {
+    private void account(int table, long cost, long sign) {
         sums[data.slots.firstTable + table] += sign * cost;
         if (table == 0 && data.slots.rareSums) {
             sums[MISSING_ROADS] += sign * vehicle.tables[0].missing(cost);

@@ -175,7 +175,7 @@ public final class RouteDraft {
         return totals[OVERLOAD];
     }
 
-    /** Makes the times exact, with all that follows from them. Returns false instead if the lateness is above a limit. */
+    /** Makes the times exact, with all that follows from them. Returns false instead if the lateness is above a limit, or a break does not fit. */
     public boolean computeTimes(long maxLateness) {
         if (!slots.timed || totals[VEHICLE] == 0) {
             return true;
@@ -200,7 +200,7 @@ public final class RouteDraft {
             times.writeTo(totals, data.opening);
         }
         vehicle.derive(totals);
-        return totals[LATENESS] <= maxLateness;
+        return totals[LATENESS] <= maxLateness && (!hasBreaks() || breaks.holds);
     }
 
     /** Makes all totals exact if the route keeps its loads, roads, limits and hard windows, and returns whether it does. */

@@ -1,5 +1,6 @@
 package io.pplsd.engine.problem.vrp.search;
 
+import static io.pplsd.engine.problem.vrp.data.Slots.EXCEEDED;
 import static io.pplsd.engine.problem.vrp.data.Slots.OVERLOAD;
 
 import io.pplsd.engine.problem.CandidateSink;
@@ -150,15 +151,18 @@ final class PlanEnumeration implements ResumableTask {
 
     private boolean keepsShipments() {
         return data.fleet.shipments().stream()
-                .allMatch(each -> plan.serves(each.from()) && plan.serves(each.to())
-                        ? plan.routeOf[each.from()].equals(plan.routeOf[each.to()])
-                                && plan.positionOf[each.from()] < plan.positionOf[each.to()]
-                                && Arrays.stream(
-                                                plan.routeOf[each.to()].nodes,
-                                                plan.positionOf[each.from()],
-                                                plan.positionOf[each.to()])
-                                        .allMatch(nodes::isStop)
-                        : plan.serves(each.from()) == plan.serves(each.to()));
+                .allMatch(each ->
+                        isCarried(each.from(), each.to()) || !(plan.serves(each.from()) || plan.serves(each.to())));
+    }
+
+    /** Whether one trip serves a stop and later another. */
+    private boolean isCarried(int from, int to) {
+        return plan.serves(from)
+                && plan.serves(to)
+                && plan.routeOf[from].equals(plan.routeOf[to])
+                && plan.positionOf[from] < plan.positionOf[to]
+                && Arrays.stream(plan.routeOf[to].nodes, plan.positionOf[from], plan.positionOf[to])
+                        .allMatch(nodes::isStop);
     }
 
     /** Offers the plan with each placing of the breaks of the routes from one on. */
@@ -178,7 +182,7 @@ final class PlanEnumeration implements ResumableTask {
         Route route = plan.garage.routes[index];
         plan.assign(route, itinerary);
         sink.worked(itinerary.length);
-        if (route.keepsBreaks() && route.itinerary().nodes().length == itinerary.length) {
+        if (route.totals()[EXCEEDED] == 0 && route.itinerary().nodes().length == itinerary.length) {
             offerWithBreaks(index + 1);
         }
         for (int at = from; taken < route.vehicle.breaks && at <= itinerary.length; at++) {

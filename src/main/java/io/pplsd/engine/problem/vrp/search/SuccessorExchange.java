@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  */
 final class SuccessorExchange {
     private static final int MAX_LEGS = 5;
+    private static final int SAMPLED_STOPS = 50;
 
     /** How many candidates are tried in the time of one evaluation. */
     private static final int TRIES_PER_WORK = 2;
@@ -52,26 +53,26 @@ final class SuccessorExchange {
         buffer = new int[data.stops.length];
     }
 
-    /** Whether the legs between near stops cost several times as much one way as the other, and routes have no structure that a cut could break. */
+    /** Whether most cheap legs of some table cost much more the other way, and routes have no trips or shipments that a cut could break. */
     static boolean suits(FleetTables data, StopNeighbours neighbours) {
-        if (data.reloads || data.shipments || data.stops.length < 2) {
-            return false;
-        }
+        return !data.reloads
+                && !data.shipments
+                && IntStream.range(0, data.slots.tables).anyMatch(table -> isVeryAsymmetric(data, neighbours, table));
+    }
+
+    private static boolean isVeryAsymmetric(FleetTables data, StopNeighbours neighbours, int table) {
+        LegCosts costs = data.classes[0].tables[table];
         int[] sites = data.nodes.sites;
-        return IntStream.range(0, data.slots.tables)
-                .filter(table -> !data.classes[0].tables[table].symmetric)
-                .anyMatch(table -> {
-                    LegCosts costs = data.classes[0].tables[table];
-                    double there = 0;
-                    double back = 0;
-                    for (int stop = 0; stop < data.stops.length; stop += 1 + data.stops.length / 50) {
-                        for (int next : neighbours.successors(stop, table)) {
-                            there += Math.abs(costs.between(sites[stop], sites[next]));
-                            back += Math.abs(costs.between(sites[next], sites[stop]));
-                        }
-                    }
-                    return back > 1.5 * there;
-                });
+        int votes = 0;
+        for (int stop = 0;
+                stop < data.stops.length && !costs.symmetric;
+                stop += 1 + data.stops.length / SAMPLED_STOPS) {
+            for (int next : neighbours.successors(stop, table)) {
+                long there = costs.between(sites[stop], sites[next]);
+                votes += costs.between(sites[next], sites[stop]) - there > Math.abs(there) / 2 ? 1 : -1;
+            }
+        }
+        return votes > 0;
     }
 
     /** Makes and commits the first exchange that cuts a leg beside a stop and costs less than a threshold, if it finds one. */

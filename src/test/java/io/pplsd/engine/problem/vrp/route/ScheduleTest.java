@@ -1,5 +1,6 @@
 package io.pplsd.engine.problem.vrp.route;
 
+import static io.pplsd.engine.problem.vrp.data.Slots.EXCEEDED;
 import static io.pplsd.engine.problem.vrp.data.Slots.FINISH;
 import static io.pplsd.engine.problem.vrp.data.Slots.LATENESS;
 import static io.pplsd.engine.problem.vrp.data.Slots.WORKTIME;
@@ -166,8 +167,15 @@ class ScheduleTest {
                 open,
                 open);
 
-        assertThat(route(sample).keepsBreaks()).isTrue();
+        assertThat(route(sample).totals()[EXCEEDED]).isZero();
         assertThat(latenessEndAndWorktime(route(sample))).containsExactly(0, 145, 145);
+    }
+
+    @Test
+    void aBreakThatFitsNowhereIsAFaultOfTheRoute() {
+        assertThat(route(fleet(List.of(new VehicleType.Break(new TimeWindow(-20, -1), 30)), new long[] {0, ALWAYS}))
+                        .totals()[EXCEEDED])
+                .isOne();
     }
 
     @Test

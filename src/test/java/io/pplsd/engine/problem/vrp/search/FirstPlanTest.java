@@ -217,7 +217,7 @@ class FirstPlanTest {
         assertThat(problem.impossibility()).isEmpty();
         assertThat(outcome.infeasibility())
                 .containsPattern("could not place #[012]\\. ")
-                .contains("add a vehicle");
+                .contains("add a vehicle", "The evaluations ran out");
         assertThat(outcome.stopReason()).isEqualTo(StopReason.EVALUATIONS);
         assertThat(outcome.last().effort().evaluations()).isBetween(1000L, 1050L);
     }

@@ -114,7 +114,7 @@ class LongAnnealingTest {
                 assertThat(scores).isEqualTo(sample.scores(packed));
                 totals.add(scores[0]);
             }));
-            IntStream.range(0, 4000).forEach(step -> task.step());
+            IntStream.range(0, 15_000).forEach(step -> task.step());
 
             assertThat(Collections.max(totals)).isGreaterThan(sample.scores(start)[0]);
         }
