@@ -38,6 +38,7 @@ public final class OrToolsFleet {
 
     private static final long HORIZON = 1L << 36;
     private static final long FEWEST_VEHICLES_COST = 1L << 30;
+    private static final long UNSERVED_COST = 1L << 40;
     private static final List<FirstSolutionStrategy.Value> STARTS = List.of(
             FirstSolutionStrategy.Value.PARALLEL_CHEAPEST_INSERTION, FirstSolutionStrategy.Value.PATH_CHEAPEST_ARC);
 
@@ -150,8 +151,11 @@ public final class OrToolsFleet {
         if (vehicles.get(0).has("shift") || vehicles.get(0).has("max")) {
             addTimes(model, indices);
         }
+        // The first plan may leave stops out, or a tight fleet would get none.
+        IntStream.range(0, stops)
+                .forEach(stop -> model.addDisjunction(new long[] {indices.nodeToIndex(stop)}, UNSERVED_COST));
         Assignment best = model.solveWithParameters(OrToolsSweep.guidedLocalSearch(start, seconds));
-        if (best == null) {
+        if (best == null || best.objectiveValue() >= UNSERVED_COST) {
             return Optional.empty();
         }
         IntStream.Builder plan = IntStream.builder();

@@ -47,7 +47,7 @@ final class InitialSolutions {
     /** The random solution, or the best repair of it so far. */
     private volatile Member baseSolution;
 
-    /** The problem's plain solution, which is used if the repair does not succeed. */
+    /** The problem's plain solution. {@code ppls-d-plus} starts from it, and the others do if the repair does not succeed. */
     private @Nullable Member plain;
 
     private volatile long repairEvaluations;

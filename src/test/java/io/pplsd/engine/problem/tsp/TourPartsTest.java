@@ -28,21 +28,7 @@ class TourPartsTest {
 
     private static final double[] WEIGHTS = {1, 2};
 
-    private static final CandidateSink NO_SINK = new CandidateSink() {
-        @Override
-        public boolean wants(long[] scores) {
-            return false;
-        }
-
-        @Override
-        public void take(long[] scores, byte[] solution) {}
-
-        @Override
-        public void evaluated(long moves) {}
-
-        @Override
-        public void worked(long units) {}
-    };
+    private static final CandidateSink NO_SINK = CandidateSink.counting(count -> {});
 
     private final SplittableRandom random = new SplittableRandom(1);
 

@@ -63,13 +63,15 @@ final class LongAnnealing implements LongRun {
         if (divided) {
             return Math.max(1, Math.min(plan.servedCount / STOPS_PER_PART, plan.garage.count / ROUTES_PER_PART));
         }
+        // The first copy passes through overloaded plans. Where capacities differ both do, since routes must then
+        // change their vehicles.
         boolean alone = Arrays.stream(data.measures)
                         .filter(measure -> !measure.isMaximum())
                         .count()
                 == 1;
         parts = IntStream.range(0, plan.servedCount < MIN_STOPS ? 0 : alone ? 2 : 1)
-                .mapToObj(copy ->
-                        LongRunPart.ofPlan(tables, objective, plan.itineraries(), copy % 2 == 0, random.split()))
+                .mapToObj(copy -> LongRunPart.ofPlan(
+                        tables, objective, plan.itineraries(), copy == 0 || tables.mixedCapacities, random.split()))
                 .toList();
         return parts.size();
     }

@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 
 /** Applies the upload field {@code where} to a list. Values of one column are alternatives, and all columns must agree. */
 final class RowFilter {
+    /** What follows the day in a cell that has a time too. */
+    static final String TIME_AFTER_DATE = "[T ]\\d\\d?:.*";
 
     private final ListTable table;
     private final Map<ListColumn, List<String>> wanted = new LinkedHashMap<>();
@@ -92,6 +94,6 @@ final class RowFilter {
         long number = Cell.parseNumber(value, '.');
         return cell.equalsIgnoreCase(value)
                 || (Cell.isNumber(number) && NumberParser.roughCell(cell) == number)
-                || (cell.startsWith(value) && cell.substring(value.length()).matches("[T ]\\d\\d?:.*"));
+                || (cell.startsWith(value) && cell.substring(value.length()).matches(TIME_AFTER_DATE));
     }
 }

@@ -116,7 +116,7 @@ final class StopListReader implements Source {
         for (ListColumn column : table.usage().unclaimed()) {
             List<String> days = column.words().areOnly(Word.DATE, Word.DELIVERY, Word.SERVICE, Word.CLOSING)
                     ? column.filled()
-                            .map(cell -> cell.replaceFirst("[T ]\\d\\d?:.*", ""))
+                            .map(cell -> cell.replaceFirst(RowFilter.TIME_AFTER_DATE, ""))
                             .distinct()
                             .toList()
                     : List.of();
