@@ -32,7 +32,12 @@ final class RuinAndRecreate {
     private static final double MAX_PRIZE_FACTOR = 3;
 
     private static final double RECONNECTION_SHARE = 0.3;
+    /** The shares of the steps that begin with a random exchange of vehicles. It gains most between capacities that may be overloaded for a while. */
     private static final double VEHICLE_EXCHANGE_SHARE = 0.05;
+
+    private static final double CAPACITY_EXCHANGE_SHARE = 0.35;
+
+    /** The share of the steps that end with the best exchange of vehicles. */
     private static final double VEHICLE_IMPROVEMENT_SHARE = 0.2;
 
     /** Where windows count, the share of the steps that change stops which are near each other in time as well. */
@@ -52,6 +57,7 @@ final class RuinAndRecreate {
     final BitSet forced = new BitSet();
 
     private final FleetTables data;
+    private final boolean mixedCapacities;
     private final Plan plan;
     private final PenalizedCost cost;
     private final SplittableRandom random;
@@ -71,6 +77,7 @@ final class RuinAndRecreate {
         this.random = random;
         this.sink = sink;
         data = tables.data;
+        mixedCapacities = tables.mixedCapacities;
         removal = new StringRemoval(tables, plan, random);
         reconnection = new Reconnection(tables, plan, random);
         exchange = new VehicleExchange(data, plan, cost, random);
@@ -147,12 +154,12 @@ final class RuinAndRecreate {
         plan.commit();
     }
 
-    private void step(int[] region, double temperature, boolean thrifty) {
+    private void step(int[] region, double temperature, boolean budgeted) {
         if (successors == null || plan.unplacedCount > 0 || cost.keepsHardWindows()) {
-            iterate(seedIn(region), temperature, thrifty);
+            iterate(seedIn(region), temperature, budgeted);
             return;
         }
-        iterate(seedIn(region), ASYMMETRIC_COOLING * temperature, thrifty);
+        iterate(seedIn(region), ASYMMETRIC_COOLING * temperature, budgeted);
         for (int left = SUCCESSOR_EXCHANGES; left > 0; left--) {
             successors.around(seedIn(region), threshold(ASYMMETRIC_COOLING * temperature), sink);
         }
@@ -163,8 +170,8 @@ final class RuinAndRecreate {
         return -temperature * StrictMath.log(1 - random.nextDouble());
     }
 
-    /** With {@code thrifty}, a step ends as soon as its insertions cost more than would be accepted, and so offers no worse plans. */
-    private void iterate(int seed, double temperature, boolean thrifty) {
+    /** With {@code budgeted}, a step ends as soon as its insertions cost more than would be accepted, and so offers no worse plans. */
+    private void iterate(int seed, double temperature, boolean budgeted) {
         int unplaced = plan.unplacedCount;
         double absence = absencePrice();
         boolean inTime = cost.keepsWindows() && random.nextDouble() < IN_TIME_SHARE;
@@ -174,7 +181,12 @@ final class RuinAndRecreate {
             VehicleClass vehicle = data.classes[random.nextInt(data.classes.length)];
             moved = reconnection.after(
                     seed, cost.mayOpen(vehicle, plan) ? plan.garage.emptyRoute(vehicle) : null, inTime);
-        } else if (data.classes.length > 1 && draw < RECONNECTION_SHARE + VEHICLE_EXCHANGE_SHARE) {
+        } else if (data.classes.length > 1
+                && draw
+                        < RECONNECTION_SHARE
+                                + (mixedCapacities && cost.overload.soft
+                                        ? CAPACITY_EXCHANGE_SHARE
+                                        : VEHICLE_EXCHANGE_SHARE)) {
             moved = exchange.around(seed);
         }
         removal.ruin(seed, inTime);
@@ -184,7 +196,9 @@ final class RuinAndRecreate {
         boolean accepted = false;
         if (recreate(
                 unplaced == 0,
-                thrifty && unplaced == 0 && !exchanges ? threshold - cost.ofChanges(plan) : Double.POSITIVE_INFINITY)) {
+                budgeted && unplaced == 0 && !exchanges
+                        ? threshold - cost.ofChanges(plan)
+                        : Double.POSITIVE_INFINITY)) {
             moved += exchanges ? exchange.improveChanged() : 0;
             plan.offerTo(sink);
             accepted = plan.unplacedCount < unplaced || cost.ofChanges(plan) + (absencePrice() - absence) < threshold;
