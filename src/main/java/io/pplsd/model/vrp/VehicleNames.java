@@ -14,6 +14,7 @@ import java.util.Optional;
 final class VehicleNames {
     private final List<String> all = new ArrayList<>();
     private final Map<String, Stop.Vehicles> meanings = new LinkedHashMap<>();
+    /** Empty until a name is not found as it stands. */
     private final Map<String, Stop.Vehicles> normalised = new HashMap<>();
 
     VehicleNames(List<VehicleRow> rows) {
@@ -33,8 +34,7 @@ final class VehicleNames {
             }
         }
         aliases.forEach(meanings::putIfAbsent);
-        meanings.forEach((name, vehicles) -> normalised.putIfAbsent(Names.normalised(name), vehicles));
-        normalised.remove("");
+        
     }
 
     /** The name of each vehicle. */
@@ -44,6 +44,10 @@ final class VehicleNames {
 
     /** The vehicles of a type's name, or the one with a name or a number. Case and punctuation may differ if no name is the same. */
     Optional<Stop.Vehicles> find(String name) {
+        if (normalised.isEmpty() && !meanings.containsKey(name)) {
+            meanings.forEach((known, vehicles) -> normalised.putIfAbsent(Names.normalised(known), vehicles));
+            normalised.remove("");
+        }
         return Optional.ofNullable(meanings.get(name))
                 .or(() -> Optional.ofNullable(normalised.get(Names.normalised(name))));
     }
