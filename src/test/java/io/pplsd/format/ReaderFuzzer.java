@@ -8,6 +8,7 @@ import io.pplsd.format.read.HeapBudget;
 import io.pplsd.format.read.ReadLimits;
 import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.TripLabels;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.stored.StoredForm;
 import io.pplsd.model.table.Table;
@@ -73,7 +74,9 @@ public final class ReaderFuzzer {
                     .hasSizeLessThan(1000);
             return false;
         }
-        assertThat(instance.problem().size()).isEqualTo(instance.size());
+        TripLabels trips = instance.tripLabels();
+        assertThat(instance.problem().size())
+                .isEqualTo(trips == null ? instance.size() : trips.stops().size() + 1);
         instance.costs().stream().map(NamedCosts::table).forEach(ReaderFuzzer::checkInvariants);
 
         String json = Uploads.json(instance);

@@ -34,7 +34,6 @@ final class VehicleNames {
             }
         }
         aliases.forEach(meanings::putIfAbsent);
-        
     }
 
     /** The name of each vehicle. */

@@ -30,6 +30,7 @@ public final class Vrp implements Problem {
         codec = fleet.codec();
     }
 
+    /** The stops and a depot, which in the short form are the places. */
     @Override
     public int size() {
         return fleet.stops().size() + 1;
