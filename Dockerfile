@@ -3,6 +3,7 @@ WORKDIR /source
 COPY .mvn .mvn
 COPY mvnw pom.xml ./
 COPY src/main src/main
+COPY http/samples http/samples
 RUN --mount=type=cache,target=/root/.m2 ./mvnw --batch-mode --no-transfer-progress -Dquick -Dmaven.test.skip package
 
 FROM eclipse-temurin:17-jre

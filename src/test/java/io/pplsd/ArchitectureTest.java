@@ -138,7 +138,7 @@ class ArchitectureTest {
                 .definedBy("io.pplsd.model.draft")
                 .layer("build")
                 .definedBy(Arrays.stream(ProblemType.values())
-                        .map(problem -> "io.pplsd.model." + problem.id())
+                        .map(problem -> "io.pplsd.model." + problem.id() + "..")
                         .toArray(String[]::new))
                 .whereLayer("shared")
                 .mayNotAccessAnyLayer()

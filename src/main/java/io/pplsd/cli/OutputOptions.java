@@ -37,14 +37,23 @@ final class OutputOptions {
     @Option(
             names = "--solution",
             paramLabel = "FILE",
-            description = "A .csv, .geojson or .gpx file for the recommended solution.")
+            description = "A .csv, .xlsx, .geojson or .gpx file for the recommended solution.")
     private @Nullable Path solution;
+
+    @Option(
+            names = "--only-vehicle",
+            paramLabel = "NAME",
+            description = "Limits that file to one vehicle, by its name or else its route's number.")
+    private @Nullable String vehicle;
 
     private @Nullable OutputFile<FrontFormat> frontFile;
     private @Nullable OutputFile<SolutionFormat> solutionFile;
 
     /** Throws an {@link InvalidFieldException} if a file could not be written. */
     void checkPaths(List<Path> inputs) throws IOException {
+        if (vehicle != null && solution == null) {
+            throw new InvalidFieldException("onlyVehicle", "this needs --solution.");
+        }
         frontFile = output == null ? null : new OutputFile<>("output", output, FRONT_FORMATS, inputs);
         Map<String, SolutionFormat> formats = Arrays.stream(SolutionFormat.values())
                 .collect(Collectors.toMap(SolutionFormat::extension, format -> format));
@@ -62,7 +71,8 @@ final class OutputOptions {
     void checkFormats(Instance instance) {
         if (solutionFile != null && !solutionFile.format.suits(instance)) {
             throw new InvalidFieldException(
-                    "solution", "only routes among latitudes and longitudes can be put on a map. Name a .csv file.");
+                    "solution",
+                    "only routes among latitudes and longitudes can be put on a map. Name a .csv or .xlsx file.");
         }
     }
 
@@ -76,7 +86,8 @@ final class OutputOptions {
             frontFile.write(out -> format.write(writer, out));
         }
         if (solutionFile != null) {
-            solutionFile.write(solutionFile.format.of(instance, outline.codec().unpack(front.solution(recommended))));
+            solutionFile.write(
+                    solutionFile.format.of(instance, outline.codec().unpack(front.solution(recommended)), vehicle));
         }
     }
 }

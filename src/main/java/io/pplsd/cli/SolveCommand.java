@@ -14,6 +14,7 @@ import io.pplsd.engine.spec.InvalidFieldException;
 import io.pplsd.engine.spec.SearchSpec;
 import io.pplsd.format.InstanceReader;
 import io.pplsd.format.ReadResult;
+import io.pplsd.format.write.NoSuchRouteException;
 import io.pplsd.model.Instance;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.Location;
@@ -104,6 +105,14 @@ final class SolveCommand implements Callable<Integer> {
         result.readings().forEach(reading -> terminal.err().println("Read " + Terminal.printable(reading.describe())));
         result.warnings()
                 .forEach(warning -> terminal.err().println("Warning: " + UploadFieldOptions.word(warning.text())));
+        result.instance()
+                .changes()
+                .ifPresent(changes -> terminal.err()
+                        .printf(
+                                "Against the earlier plan: %d stops are done, %d are pinned to the vehicles that carry their goods, and %d are new.%n",
+                                changes.doneStops().size(),
+                                changes.pinned().size(),
+                                changes.added().size()));
         return result.instance();
     }
 
@@ -132,6 +141,8 @@ final class SolveCommand implements Callable<Integer> {
                 outputs.write(instance, front, recommended, terminal.out());
             } catch (IOException | UncheckedIOException | JacksonException failure) {
                 return refuse("The front could not be written: " + failure.getMessage());
+            } catch (NoSuchRouteException idle) {
+                return refuse("The solution was not written: " + idle.getMessage());
             }
             new FrontSummaryPrinter(instance.outline(), outcome).print(seed, recommended, terminal.err());
         }

@@ -4,14 +4,20 @@ import io.pplsd.engine.ParetoPoint;
 import io.pplsd.engine.Solver;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.format.read.Reading;
+import io.pplsd.format.write.FileBody;
+import io.pplsd.format.write.SolutionFormat;
 import io.pplsd.model.Instance;
 import io.pplsd.model.Outline;
 import io.pplsd.model.input.Warning;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An instance read from files, in any format that the service reads. This is the only class outside {@code
@@ -88,5 +94,33 @@ public final class InstanceFiles {
     /** Messages about what was inferred, rounded or skipped while reading. */
     public List<String> warnings() {
         return warnings.stream().map(Warning::message).toList();
+    }
+
+    /**
+     * Writes a point's solution as the service would give it.
+     *
+     * @param file its name ends with .csv, .xlsx, .geojson or .gpx
+     * @throws IllegalArgumentException if the solution cannot be written in that format
+     */
+    public void writeSolution(ParetoPoint point, Path file) throws IOException {
+        write(point, null, file);
+    }
+
+    /** The same for one vehicle, by its name or else its route's number. */
+    public void writeSolution(ParetoPoint point, String vehicle, Path file) throws IOException {
+        write(point, vehicle, file);
+    }
+
+    private void write(ParetoPoint point, @Nullable String vehicle, Path file) throws IOException {
+        FileBody content = SolutionFormat.ofName(file.toString())
+                .filter(format -> format.suits(instance))
+                .orElseThrow(
+                        () -> new IllegalArgumentException(
+                                file
+                                        + " must end with .csv or .xlsx, or for routes among latitudes and longitudes with .geojson or .gpx."))
+                .of(instance, point.solution(), vehicle);
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            content.writeTo(out);
+        }
     }
 }

@@ -13,6 +13,8 @@ import io.pplsd.format.read.join.FileJoiner;
 import io.pplsd.format.read.understand.ParsedFile;
 import io.pplsd.format.read.understand.Source;
 import io.pplsd.format.read.understand.column.ListFields;
+import io.pplsd.format.read.understand.column.ListTable;
+import io.pplsd.format.read.understand.fleet.ListKinds;
 import io.pplsd.model.Instance;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.draft.Draft;
@@ -122,7 +124,11 @@ public final class InstanceReader {
 
     private ReadResult finish() {
         UploadOptions options = upload.options();
-        Source.Hints hints = Source.Hints.of(understood(), options);
+        List<ListTable> lists = files.stream()
+                .flatMap(List::stream)
+                .flatMap(source -> source.list().stream())
+                .toList();
+        Source.Hints hints = ListKinds.settle(lists, understood(), options);
         List<List<ParsedFile>> byFile = files.stream()
                 .map(sources ->
                         sources.stream().map(source -> source.understand(hints)).toList())
@@ -133,7 +139,10 @@ public final class InstanceReader {
         FileJoiner joiner = new FileJoiner(upload);
         ProblemType problem = joiner.problem(parsed);
         String name = Names.tidy(
-                byFile.stream().map(sheets -> sheets.get(0).name()).collect(Collectors.joining(" + ")),
+                byFile.stream()
+                        .filter(sheets -> sheets.stream().anyMatch(ParsedFile::hasPlaces))
+                        .map(sheets -> sheets.get(0).name())
+                        .collect(Collectors.joining(" + ")),
                 Names.MAX_LENGTH);
         Draft draft = joiner.join(requireNonNullElse(options.get(UploadFields.NAME), name), problem, parsed);
 

@@ -3,6 +3,7 @@ package io.pplsd.instance;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.format.ReadResult;
@@ -69,6 +70,11 @@ public record InstanceSummary(
         @Nullable
         List<String> stops,
 
+        @Schema(description = "For `vrp` with an earlier plan: what became of its stops.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        ChangeSummary changes,
+
         @Schema(description = "For `vrp`: the costs, in the order in which routes give them.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
@@ -88,7 +94,7 @@ public record InstanceSummary(
         @Schema(description = "When it was stored.") Instant createdAt) {
 
     private static final String UNIT =
-            "`metres`, `seconds`, `minutes` or `hours`, where the input shows it. For `knapsack`, the `unit` or the sign of the sheet's cells.";
+            "`metres`, `km`, `miles`, `seconds`, `minutes` or `hours`, or a rate's currency or unit of weight, where the input shows it. For `knapsack`, the `unit` or the sign of the sheet's cells.";
 
     @Schema(name = "InstanceObjective", description = "An objective of an instance.")
     public record ObjectiveSummary(
@@ -103,6 +109,19 @@ public record InstanceSummary(
 
             @Schema(description = UNIT) @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String unit) {}
+
+    @Schema(
+            name = "PlanChanges",
+            description = "Stops by their names. Which ones moved depends on the point, whose routes say so.")
+    public record ChangeSummary(
+            @Schema(description = "Those that were done at `now`. They are not among the instance's stops.")
+            List<String> done,
+
+            @Schema(description = "Those whose goods are on board a vehicle.")
+            List<String> pinned,
+
+            @Schema(description = "Those that the earlier plan does not have.") @JsonProperty("new")
+            List<String> added) {}
 
     @Schema(name = "InstanceCost", description = "A cost of a fleet's roads.")
     public record CostSummary(
@@ -169,6 +188,9 @@ public record InstanceSummary(
                 JsonMapper.shared().convertValue(fields.get("fleet"), FleetSummary.class),
                 trips.map(TripLabels::vehicles).orElse(null),
                 trips.map(TripLabels::stops).orElse(null),
+                instance.changes()
+                        .map(made -> new ChangeSummary(made.doneStops(), made.pinned(), made.added()))
+                        .orElse(null),
                 fields.containsKey("costs")
                         ? instance.costs().stream()
                                 .map(each -> new CostSummary(each.name(), each.unitName()))

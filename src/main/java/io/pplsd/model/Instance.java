@@ -59,6 +59,21 @@ public interface Instance {
         return Optional.empty();
     }
 
+    /** What became of a fleet's stops, if it was made with an earlier plan. */
+    default Optional<PlanChanges> changes() {
+        return Optional.empty();
+    }
+
+    /** The units of a fleet's first dimensions of load. One that is not known is empty. */
+    default List<String> loadUnits() {
+        return List.of();
+    }
+
+    /** The unit of one of a fleet's rates, or an empty string. */
+    default String rateUnit(String rate) {
+        return "";
+    }
+
     /** As {@link Outline#trips}. */
     default @Nullable TripLabels tripLabels() {
         return null;

@@ -17,10 +17,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A table of costs, with its name and whether it is minimised or maximised.
  *
- * @param unit set while files are read, where their format says that the costs are times; it is not stored
+ * @param unit set where the costs are known to be times
+ * @param length set where they are known to be distances
  */
 public record NamedCosts(
-        String name, Sense sense, Table table, @Nullable UnitOfTime unit) {
+        String name,
+        Sense sense,
+        Table table,
+        @Nullable UnitOfTime unit,
+        @Nullable UnitOfLength length) {
 
     /** The names that a travel time has by default, the most usual first. */
     private static final List<Pattern> TIME_NAMES = Stream.of(
@@ -29,15 +34,26 @@ public record NamedCosts(
             .toList();
 
     public NamedCosts(String name, Sense sense, Table table) {
-        this(name, sense, table, null);
+        this(name, sense, table, null, null);
+    }
+
+    public NamedCosts(String name, Sense sense, Table table, @Nullable UnitOfTime unit) {
+        this(name, sense, table, unit, null);
+    }
+
+    /** The unit of its distances, if the input tells it apart from its name. */
+    public Optional<UnitOfLength> statedLength() {
+        return table instanceof Coordinates points && points.metric() == Metric.HAVERSINE && points.speed() == 0
+                ? Optional.of(UnitOfLength.M)
+                : Optional.ofNullable(length);
     }
 
     /** As {@link Quantity#unit}. */
     public @Nullable String unitName() {
-        if (table instanceof Coordinates points && points.metric() == Metric.HAVERSINE) {
-            return points.speed() == 0 ? "metres" : Names.of(UnitOfTime.MINUTES);
+        if (table instanceof Coordinates points && points.speed() != 0) {
+            return Names.of(UnitOfTime.MINUTES);
         }
-        return unit == null ? null : Names.of(unit);
+        return statedLength().map(UnitOfLength::title).orElse(unit == null ? null : Names.of(unit));
     }
 
     /** The index of the cost that is a travel time by its name or its unit, if any is. */
@@ -54,11 +70,15 @@ public record NamedCosts(
     }
 
     public NamedCosts named(String other) {
-        return new NamedCosts(other, sense, table, unit);
+        return new NamedCosts(other, sense, table, unit, length);
+    }
+
+    public NamedCosts in(@Nullable UnitOfLength other) {
+        return new NamedCosts(name, sense, table, unit, other);
     }
 
     public NamedCosts with(Table other) {
-        return new NamedCosts(name, sense, other, unit);
+        return new NamedCosts(name, sense, other, unit, length);
     }
 
     /** Tables with the default sense, named f1, f2 and so on. */

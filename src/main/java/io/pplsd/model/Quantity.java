@@ -6,6 +6,6 @@ import org.jspecify.annotations.Nullable;
  * What an objective's values are, as far as that is known.
  *
  * @param measure a fleet's measure, by its name in the API
- * @param unit "metres", a unit of time, or whatever a knapsack's input gives
+ * @param unit "metres", "km", "miles", a unit of time, or whatever a knapsack's input gives
  */
 public record Quantity(@Nullable String measure, @Nullable String unit) {}

@@ -36,9 +36,10 @@ public record RouteReport(
     /**
      * What a vehicle of the full form does at a call. Each load has a number for each dimension, and shipments count in them.
      *
-     * @param kind start, stop, reload, break or end
+     * @param kind start, stop, load, reload, break or end
      * @param stop its index among the stops, if it is one
      * @param onBoard the load with which the vehicle leaves, or arrives at its end
+     * @param change null unless it is a stop, and there is an earlier plan
      */
     public record Activity(
             String kind,
@@ -46,7 +47,16 @@ public record RouteReport(
             String name,
             List<BigDecimal> delivery,
             List<BigDecimal> pickup,
-            List<BigDecimal> onBoard) {}
+            List<BigDecimal> onBoard,
+            @Nullable Change change) {}
+
+    /**
+     * What became of a stop, against an earlier plan.
+     *
+     * @param status kept, pinned, moved or new
+     * @param noted the place whose notes it has, which for a load is that of its delivery
+     */
+    public record Change(String status, int noted) {}
 
     /**
      * A stop that is left out.

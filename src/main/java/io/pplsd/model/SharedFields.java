@@ -25,6 +25,26 @@ public final class SharedFields {
 
     public static final UploadField<String> SHIFT = UploadField.text("shift", "The depot's hours, as `8:00-17:00`.");
 
+    public static final UploadField<String> BREAK = UploadField.text(
+            "break",
+            "A break for each vehicle that has none: its minutes and the window in which it begins, as `30@12:00-13:30`. Several are separated by commas.");
+
+    public static final UploadField<String> MAX_WORKTIME = UploadField.text(
+            "maxWorktime", "The longest day of each vehicle that has no such limit, as minutes or `h:mm`.");
+
+    public static final UploadField<String> NOW =
+            UploadField.text("now", "A time of day. The instance is then the rest of the earlier plan's day.");
+
+    public static final UploadField<List<String>> UNAVAILABLE =
+            UploadField.repeated("unavailable", "A vehicle that has dropped out.", (text, location) -> text);
+
+    public static final UploadField<Boolean> OPTIONAL = UploadField.flag(
+                    "optional", "True lets a fleet leave out any stop. One without a prize gets the prize 1.")
+            .withDefault(false);
+
+    public static final UploadField<UnitOfLength> DISTANCE_UNIT =
+            UploadField.choice("distanceUnit", "The unit of a fleet's matrix of distances.", UnitOfLength.values());
+
     public static final UploadField<String> TRAVEL_TIME = UploadField.text(
             "travelTime", "The cost that is a fleet's travel time. By default `minutes`, or else `duration`.");
 

@@ -1,5 +1,8 @@
 package io.pplsd.model;
 
+import io.pplsd.model.input.Location;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -45,5 +48,13 @@ public enum UnitOfTime {
 
     public int seconds() {
         return seconds;
+    }
+
+    /** Some minutes in this unit. */
+    public BigDecimal ofMinutes(BigDecimal minutes) {
+        return Decimals.checked(
+                minutes.multiply(BigDecimal.valueOf(MINUTES.seconds))
+                        .divide(BigDecimal.valueOf(seconds), MathContext.DECIMAL128),
+                Location.NOWHERE);
     }
 }

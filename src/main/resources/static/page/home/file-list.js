@@ -2,10 +2,11 @@
 import { alertBox, button, element, group, muted } from "../dom.js";
 
 const TEMPLATES = [
-  ["a fleet", "fleet"],
-  ["items", "items"],
-  ["one route", "route"],
-  ["binary variables", "binary"],
+  ["a fleet", "fleet.csv"],
+  ["a fleet with vehicles and depots", "dispatch.xlsx"],
+  ["items", "items.csv"],
+  ["one route", "route.csv"],
+  ["binary variables", "binary.csv"],
 ];
 
 export function fileList(onChange) {
@@ -44,7 +45,7 @@ export function fileList(onChange) {
 
   const templates = TEMPLATES.map(([label, name], at) => [
     at > 0 && ", ",
-    element("a", { href: `page/templates/${name}.csv`, download: `${name}.csv` }, label),
+    element("a", { href: `page/templates/${name}`, download: name }, label),
   ]);
   const node = group(
     "drop stack",

@@ -15,6 +15,7 @@ const MEASURES = [
   ["lateness", "Lateness"],
   ["vehicles", "Vehicles used"],
   ["missed", "Prizes missed"],
+  ["moved", "Stops moved"],
 ];
 const labelled = (control) => field(LABELS[control.name], control);
 const text = (name, placeholder, more) => labelled(input("text", name, placeholder, more));
@@ -45,10 +46,24 @@ export function instanceOptions(sheets) {
   );
   const measureCost = text("of", "The first", { list: costs.id });
   const measures = element("fieldset", { id: "measures" }, element("legend", {}, LABELS.measures), group("row", boxes));
+  const rules = fold(
+    { id: "rules" },
+    "Breaks, limits and planning again",
+    group(
+      "fields many",
+      text("break", "30@12:00-13:30"),
+      text("maxWorktime", "8:00"),
+      choice("distanceUnit", "Detect", ["m", "Metres"], ["km", "Kilometres"], ["mi", "Miles"]),
+      choice("optional", "No", ["true", "Yes"]),
+      text("now", "10:30"),
+      text("unavailable", "None"),
+    ),
+  );
   const routing = group(
     "stack",
     group("fields many", fleet, number("speed", "None"), closed, ends, times, measureCost),
     measures,
+    rules,
   );
   const node = group("stack", problem, sheets, routing, readingOptions(), places, costs);
 
@@ -69,7 +84,7 @@ export function instanceOptions(sheets) {
     hide(fleet, chosen === "tsp");
     const hasFleet = kind === "vrp" || fleet.some((each) => control(each).value && shown(each));
     hide(ends, hasFleet || control(closed).value !== "false");
-    hide([...times, measures], kind === "tsp");
+    hide([...times, measures, rules], kind === "tsp");
     hide([measureCost], kind === "tsp" || costs.childElementCount < 2);
   }
 

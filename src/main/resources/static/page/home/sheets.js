@@ -5,6 +5,10 @@ import { exact } from "../format.js";
 const KINDS = {
   matrix: "a matrix",
   stops: "a list of stops",
+  places: "a list of places",
+  depots: "a list of depots",
+  vehicles: "a list of vehicles",
+  plan: "an earlier plan",
   roads: "a list of roads",
   items: "a list of items",
   unknown: "a list",
@@ -24,11 +28,51 @@ const ROUTE_ROLES = {
   earliest: "Earliest",
   latest: "Latest",
   prize: "Prize",
+  pickup: "Pickup",
+  place: "Place",
+  skills: "Skills",
+  vehicle: "Only vehicle",
+  usual: "Usual vehicle",
+  fromLatitude: "Origin's latitude",
+  fromLongitude: "Origin's longitude",
   from: "From",
   to: "To",
   ...OBJECTIVE_ROLES,
   ignore: "Not used",
 };
+const VEHICLE_ROLES = {
+  label: "Name",
+  id: "Id",
+  type: "Type",
+  count: "Count",
+  capacity: "Capacity",
+  start: "Start",
+  end: "End",
+  latitude: "Start's latitude",
+  longitude: "Start's longitude",
+  x: "Start's x",
+  y: "Start's y",
+  endLatitude: "End's latitude",
+  endLongitude: "End's longitude",
+  earliest: "Shift begins",
+  latest: "Shift ends",
+  skills: "Skills",
+  maxDistance: "Most distance",
+  maxWorktime: "Most worktime",
+  maxStops: "Most stops",
+  trips: "Trips",
+  reloadTime: "Reload time",
+  speed: "Speed",
+  break: "Break's window",
+  breakTime: "Break's length",
+  fixedCost: "Fixed cost",
+  costPerKm: "Cost per km",
+  costPerHour: "Cost per hour",
+  co2PerKm: "CO₂ per km",
+  ignore: "Not used",
+};
+const PLAN_ROLES = { vehicle: "Vehicle", label: "Name", id: "Id", begin: "Begin", departure: "Departure", ignore: "Not used" };
+const rolesOf = (kind) => ({ vehicles: VEHICLE_ROLES, plan: PLAN_ROLES })[kind] ?? ROUTE_ROLES;
 const LIMITS = { ">=": "At least", "<=": "At most" };
 const SIGNS = { ">=": "≥", "<=": "≤" };
 
@@ -52,7 +96,7 @@ export function sheetTables() {
       controls.push({ key, source, kind, number: column.number, name, sets, control });
       return control;
     };
-    const roles = [["", ""], ...Object.entries(ofItems ? ITEM_ROLES : ROUTE_ROLES)];
+    const roles = [["", ""], ...Object.entries(ofItems ? ITEM_ROLES : rolesOf(kind))];
     const holdsNumbers = (at) => rows.some((row) => /^\P{L}*\d|^[A-Z]{3} ?\d|^(yes|no|true|false|x)$/iu.test(row[at]));
     const head = [
       cells(
@@ -104,9 +148,9 @@ export function sheetTables() {
       );
       if (layout !== drawn) draw(sheets, problem === "knapsack");
       drawn = layout;
-      for (const { source, number, control } of controls.filter(({ sets }) => sets === "role")) {
+      for (const { source, kind, number, control } of controls.filter(({ sets }) => sets === "role")) {
         const { role } = sheets.find((sheet) => sheet.source === source).columns.find((each) => each.number === number);
-        control.options[0].text = (!control.value && ROUTE_ROLES[role]) || "–";
+        control.options[0].text = (!control.value && rolesOf(kind)[role]) || "–";
       }
     },
 

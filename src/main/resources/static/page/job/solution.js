@@ -14,6 +14,7 @@ export async function solutionCard(api, { path, title }, instance, objectives) {
   const refusal = alertBox();
   const downloads = [
     ["Sheet", "csv"],
+    ["Workbook", "xlsx"],
     ...(maps.some(isGeographic)
       ? [
           ["GPX", "gpx"],

@@ -50,4 +50,23 @@ class InstanceFilesTest {
         assertThatThrownBy(() -> InstanceFiles.read(good).solver().minimize(new double[2][2], 0))
                 .hasMessageContaining("objectives already");
     }
+
+    @Test
+    void aSolutionIsWrittenWholeOrForOneVehicleAndReadBackAsTheEarlierPlan(@TempDir Path folder) throws IOException {
+        Path lists = Path.of("http/samples/dispatch.xlsx");
+        InstanceFiles day = InstanceFiles.read(lists);
+        ParetoPoint plan = day.solver().evaluations(50_000).solve().get(0);
+        day.writeSolution(plan, folder.resolve("plan.xlsx"));
+        day.writeSolution(plan, "Lorry", folder.resolve("lorry.gpx"));
+        InstanceFiles again = InstanceFiles.read(
+                List.of(lists, folder.resolve("plan.xlsx")), Map.of("sheet", "Orders,Vehicles,Depots"));
+
+        assertThat(again.solver().evaluations(1).solve().get(0).objectives())
+                .containsExactly(plan.objectives()[0], plan.objectives()[1], 0);
+        assertThat(Files.readString(folder.resolve("lorry.gpx")))
+                .containsOnlyOnce("<rte>")
+                .contains("Bramholt Inn");
+        assertThatThrownBy(() -> day.writeSolution(plan, folder.resolve("plan.pdf")))
+                .hasMessageContaining(".xlsx");
+    }
 }

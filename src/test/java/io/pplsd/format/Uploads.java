@@ -13,6 +13,7 @@ import io.pplsd.format.write.InstanceJsonWriter;
 import io.pplsd.model.Instance;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.Warning;
+import io.pplsd.model.stored.StoredForm;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Table;
 import java.io.ByteArrayInputStream;
@@ -181,5 +182,12 @@ public final class Uploads {
                                         .map(value -> Math.rint(value * 1e6) / 1e6)
                                         .toArray()))
                         .collect(Collectors.joining());
+    }
+
+    /** An instance as it is once it has been stored and loaded. */
+    public static Instance stored(Instance instance) throws IOException {
+        ByteArrayOutputStream stored = new ByteArrayOutputStream();
+        StoredForm.write(instance, stored);
+        return StoredForm.read(new ByteArrayInputStream(stored.toByteArray()));
     }
 }

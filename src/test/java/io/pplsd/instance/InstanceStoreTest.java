@@ -163,6 +163,7 @@ class InstanceStoreTest {
                         null,
                         null,
                         null,
+                        null,
                         List.of(),
                         List.of(new Notice("rounded", "m")),
                         Instant.parse("2026-01-02T03:04:05.678Z")));

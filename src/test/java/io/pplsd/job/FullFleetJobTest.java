@@ -9,6 +9,8 @@ import io.pplsd.support.ServiceTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import tools.jackson.databind.JsonNode;
@@ -110,5 +112,45 @@ class FullFleetJobTest {
         assertThat(jobs().points(second)).hasSizeGreaterThan(1);
         jobs().assertTrueValues(instance, jobs().items(first + "/front?solutions=true"));
         jobs().assertTrueValues(instance, jobs().items(second + "/front?solutions=true"));
+    }
+
+    @Test
+    void aDayGoesFromAWorkbookToOneDriversSheetAndIsPlannedAgain() throws IOException {
+        Api.File lists = new Api.File("day.xlsx", Files.readAllBytes(Path.of("http/samples/dispatch.xlsx")));
+        String budget = "'seed': 1, 'stop': {'evaluations': 50000}";
+        JsonNode day = api.upload(lists).expect(201).json();
+        String point = "jobs/" + jobs().run(day.path("id").asString(), budget) + "/front/0/";
+        String plan = api.get(point + "solution.csv").expect(200).body();
+
+        assertThat(day.path("reading").findValuesAsString("kind")).containsExactly("stops", "vehicles", "depots");
+        assertThat(day.path("objectives").findValuesAsString("unit")).containsExactly("£", "kg");
+        assertThat(api.get(point + "solution.csv?vehicle=lorry")
+                        .expect(200)
+                        .body()
+                        .lines()
+                        .skip(1))
+                .isNotEmpty()
+                .isEqualTo(plan.lines().filter(row -> row.contains(",Lorry,")).toList());
+        assertThat(api.get(point + "solution.xlsx").expect(200).body()).startsWith("PK");
+        assertThat(api.get(point + "solution.gpx?vehicle=Bus").expect(404).body())
+                .contains("Lorry");
+
+        JsonNode rest = api.upload(
+                        Map.of("now", "9:30", "measures", "total:cost,lateness,moved"),
+                        lists,
+                        new Api.File("plan.csv", plan))
+                .expect(201)
+                .json();
+        JsonNode again = api.get("jobs/" + jobs().run(rest.path("id").asString(), budget) + "/recommendation?max=,,0")
+                .expect(200)
+                .json();
+
+        assertThat(again.path("routes").findValuesAsString("status"))
+                .contains("pinned")
+                .doesNotContain("moved", "new");
+        assertThat(rest.at("/changes/done").size()
+                        + Collections.frequency(again.path("routes").findValuesAsString("activity"), "stop"))
+                .isEqualTo(20);
+        assertThat(rest.at("/changes/new").toString()).isEqualTo("[]");
     }
 }

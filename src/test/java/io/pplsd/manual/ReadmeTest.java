@@ -152,7 +152,7 @@ class ReadmeTest {
                             WORD.matcher(command.substring(command.indexOf("solve")))
                                     .results()
                                     .map(word -> word.group().replace("'", ""))
-                                    .map(word -> word.matches("\\w+\\.csv")
+                                    .map(word -> word.matches("\\w+\\.(csv|xlsx|gpx)")
                                             ? folder.resolve(word).toString()
                                             : word))
                     .toArray(String[]::new);
@@ -165,6 +165,9 @@ class ReadmeTest {
                     UTF_8));
         }
         given.append(Files.readString(folder.resolve("drivers.csv")));
+        assertThat(Files.readAllLines(folder.resolve("lorry.csv")).stream().skip(1))
+                .isNotEmpty()
+                .allMatch(row -> row.contains(",Lorry,"));
 
         assertThat(given)
                 .contains(blocks(page, "text").stream().flatMap(String::lines).toList());

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pplsd.format.xlsx.Workbooks;
 import io.pplsd.support.Api;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -90,6 +92,21 @@ class HomePageTest extends PageTest {
                 "#solution-csv", "Day solution.csv", "jobs/" + job + "/front/" + point.path("index") + "/solution.csv");
         assertDownloads(
                 "#solution-gpx", "Day solution.gpx", "jobs/" + job + "/front/" + point.path("index") + "/solution.gpx");
+    }
+
+    @Test
+    void theTemplateWithVehiclesAndDepotsIsReadAsItIs() throws IOException {
+        browser.open(api.baseUrl());
+        String link = browser.find("#templates a[download$='.xlsx']").getDomProperty("href");
+        try (InputStream template = URI.create(link).toURL().openStream()) {
+            browser.drop(new Api.File("day.xlsx", template.readAllBytes()));
+        }
+
+        browser.awaitText("#upload-outcome", "A fleet for 20 stops: minimise total cost, minimise total co2.");
+        assertThat(browser.texts("#sheets .sheet > p")).anyMatch(title -> title.endsWith("read as a list of vehicles"));
+        assertThat(browser.find("[aria-label='Max km: what it is'] option").getText())
+                .isEqualTo("Most distance");
+        assertUsableEverywhere();
     }
 
     @Test

@@ -15,6 +15,7 @@ import io.pplsd.format.read.decode.JsonValue;
 import io.pplsd.format.read.understand.Items;
 import io.pplsd.format.read.understand.ParsedFile;
 import io.pplsd.format.read.understand.Source;
+import io.pplsd.format.read.understand.column.ListTable;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -97,12 +99,23 @@ final class JsonReader {
         }
         return source instanceof ParsedFile parsed
                 ? applyTo(parsed, start)
-                : hints -> applyTo(
-                        source.understand(new Source.Hints(
-                                problem() != null ? problem() : hints.problem(),
-                                hints.timed() || problemFields.containsKey("travelTime"),
-                                hints.unitKnown())),
-                        start);
+                : new Source() {
+                    @Override
+                    public ParsedFile understand(Hints hints) {
+                        return applyTo(
+                                source.understand(new Hints(
+                                        problem() != null ? problem() : hints.problem(),
+                                        hints.timed() || problemFields.containsKey("travelTime"),
+                                        hints.unitKnown(),
+                                        hints.lists())),
+                                start);
+                    }
+
+                    @Override
+                    public Optional<ListTable> list() {
+                        return source.list();
+                    }
+                };
     }
 
     private ParsedFile applyTo(ParsedFile other, Location start) {

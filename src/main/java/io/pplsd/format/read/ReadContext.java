@@ -9,6 +9,7 @@ import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Message;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadOptions;
+import io.pplsd.model.input.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -91,6 +92,11 @@ public record ReadContext(
                 .findFirst();
         entry.ifPresent(found -> report.noteFound(ReadFields.LIST, found.getValue()));
         return entry.map(Map.Entry::getKey);
+    }
+
+    /** The words of the sheet's name, or else of the file's. */
+    public Words title() {
+        return Words.of(requireNonNullElse(sheet, stem()));
     }
 
     /** The problem for a file that has only costs of this kind. */

@@ -21,7 +21,7 @@ public final class ReadFields {
     public static final UploadField<List<Map.Entry<Reading.Kind, String>>> LIST = UploadField.pairs(
             "list",
             "KIND=NAME",
-            " says what a file or a sheet is, where that is not detected. The kinds are `stops`, `roads`, `items` and `matrix`.",
+            " says what a file or a sheet is, where that is not detected. The kinds are `stops`, `places`, `depots`, `vehicles`, `plan`, `roads`, `items` and `matrix`.",
             (text, location) -> Names.choose(LIST_KINDS, text, location));
 
     public static final UploadField<String> SHEET = UploadField.text(

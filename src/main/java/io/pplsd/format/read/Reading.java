@@ -31,6 +31,11 @@ public record Reading(
         STOPS,
         ROADS,
         ITEMS,
+        PLACES,
+        DEPOTS,
+        VEHICLES,
+        /** A drivers' sheet. */
+        PLAN,
         /** A list whose columns are not known. */
         UNKNOWN
     }
@@ -61,7 +66,12 @@ public record Reading(
                 .filter(Column::filled)
                 .collect(Collectors.partitioningBy(column -> column.role != null));
         StringJoiner line = new StringJoiner("; ", source + ": ", ".");
-        line.add(kind == Kind.MATRIX ? "a matrix of " + rows + " rows" : rows + " " + Names.of(kind));
+        line.add(
+                kind == Kind.MATRIX
+                        ? "a matrix of " + rows + " rows"
+                        : kind == Kind.PLAN
+                                ? "an earlier plan of " + rows + " rows"
+                                : rows + " " + Names.of(kind).replaceFirst(rows == 1 ? "s$" : "$", ""));
         String used = requireNonNull(byUse.get(true)).stream()
                 .map(column -> Names.quote(column.title()) + " as " + column.role
                         + (column.unit == null ? "" : " (" + column.unit + ")"))

@@ -15,6 +15,7 @@ import io.pplsd.format.read.understand.Source;
 import io.pplsd.format.read.understand.costs.JsonMatrix;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.UnitOfLength;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import java.util.ArrayList;
@@ -36,8 +37,6 @@ public final class MatrixReply implements JsonDialect {
     private static final Set<String> IGNORED = Set.of(
             "info",
             "data_version",
-            "units",
-            "distance_units",
             "algorithm",
             "id",
             "mode",
@@ -51,6 +50,10 @@ public final class MatrixReply implements JsonDialect {
 
     /** The fields of these services' replies about a route. */
     private static final Set<String> ROUTE_FIELDS = Set.of("routes", "paths", "trip", "trips", "waypoints");
+
+    /** Fields that only the services have whose distances are in metres by default. */
+    private static final Set<String> IN_METRES =
+            Set.of("code", "rows", "durations", "times", "info", "metadata", "destinations");
 
     private static final Set<String> SUCCESS = Set.of("", "ok", "finished");
 
@@ -69,6 +72,11 @@ public final class MatrixReply implements JsonDialect {
     private boolean isReply;
     private int passedOn;
 
+    /** The unit of its distances: the one that it states, or else the default of the service that it seems to be from. */
+    private @Nullable UnitOfLength statedLength;
+
+    private @Nullable UnitOfLength usualLength;
+
     public MatrixReply(ReadContext context) {
         this.context = context;
         elements = new ReplyElements(context);
@@ -76,6 +84,11 @@ public final class MatrixReply implements JsonDialect {
 
     @Override
     public boolean readField(String name, JsonCursor json) {
+        if (name.equals("sources_to_targets")) {
+            usualLength = UnitOfLength.KM;
+        } else if (usualLength == null && IN_METRES.contains(name)) {
+            usualLength = UnitOfLength.M;
+        }
         switch (name) {
             case "distances", "distance_matrix", "distanceMatrix" -> readMatrix("distance", json);
             case "durations", "times", "duration_matrix", "durationMatrix", "time_matrix", "timeMatrix" ->
@@ -83,6 +96,7 @@ public final class MatrixReply implements JsonDialect {
             case "sources", "origin_addresses", "originAddresses" -> sources = Waypoints.read(json, context);
             case "destinations", "targets", "destination_addresses", "destinationAddresses" ->
                 destinations = Waypoints.read(json, context);
+            case "units", "distance_units" -> noteLength(json.scalar());
             case "rows" -> elements.readGoogleRows(json);
             case "sources_to_targets", "solution" -> readNested(name, json);
             case "code", "status" -> readStatus(json);
@@ -149,9 +163,10 @@ public final class MatrixReply implements JsonDialect {
             return;
         }
         Location location = json.location();
-        String text = json.isObject()
-                ? JsonRecord.read(json).text("text", "message", "description", "system_message")
-                : json.scalar();
+        JsonRecord note =
+                json.isObject() ? JsonRecord.read(json) : new JsonRecord(location, Map.of("text", json.scalar()));
+        noteLength(note.text("query.units"));
+        String text = note.text("text", "message", "description", "system_message");
         if (!text.isEmpty() && passedOn++ < Names.MAX_QUOTED_NAMES) {
             context.warn(
                     "service-warning",
@@ -159,6 +174,10 @@ public final class MatrixReply implements JsonDialect {
                     "the routing service says: {=text}",
                     Names.tidy(text, Names.MAX_LENGTH));
         }
+    }
+
+    private void noteLength(String unit) {
+        UnitOfLength.namedIn("in " + unit).ifPresent(length -> statedLength = length);
     }
 
     private void warnOfEstimates(JsonCursor json) {
@@ -195,6 +214,8 @@ public final class MatrixReply implements JsonDialect {
         List<NamedCosts> costs = new ArrayList<>(elements.isEmpty() ? List.of() : elements.costs(start));
         matrices.forEach((name, matrix) -> costs.add(ReplyElements.named(
                 name, matrix.table(CostKind.ROADS, context.limits().checkSize(matrix.size(), start)))));
+        costs.replaceAll(
+                each -> each.length() == null ? each : each.in(statedLength == null ? usualLength : statedLength));
         int size = costs.get(0).table().size();
         for (NamedCosts each : costs) {
             if (each.table().size() != size) {

@@ -11,6 +11,7 @@ import io.pplsd.format.read.decode.JsonRecord;
 import io.pplsd.format.read.understand.costs.Diagonal;
 import io.pplsd.format.read.understand.costs.PairList;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.UnitOfLength;
 import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.table.Table;
@@ -42,9 +43,11 @@ final class ReplyElements {
         pairs = new PairList(COSTS.size(), PairList.Origins.lines(context.location()), context);
     }
 
-    /** A reply's distances or durations. Every service gives durations in seconds. */
+    /** A reply's distances or durations. Every service gives durations in seconds, and most give distances in metres. */
     static NamedCosts named(String name, Table table) {
-        return new NamedCosts(name, Sense.MIN, table, name.equals("duration") ? UnitOfTime.SECONDS : null);
+        return name.equals("duration")
+                ? new NamedCosts(name, Sense.MIN, table, UnitOfTime.SECONDS)
+                : new NamedCosts(name, Sense.MIN, table).in(UnitOfLength.M);
     }
 
     boolean isEmpty() {

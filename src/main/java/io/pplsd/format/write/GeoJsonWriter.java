@@ -18,27 +18,28 @@ record GeoJsonWriter(RoutedSolution solution) implements FileBody {
     @Override
     public void writeTo(OutputStream out) {
         List<Map<String, Object>> features = new ArrayList<>();
-        for (int number = 1; number <= solution.routes().size(); number++) {
-            RouteReport route = solution.routes().get(number - 1);
-            if (route.stops().size() > 1) {
+        for (RoutedSolution.Round round : solution.rounds()) {
+            RouteReport route = round.route();
+            if (route != null && route.stops().size() > 1) {
                 Map<String, Object> properties =
-                        object("route", number, "load", route.load(), "costs", byName(route.costs()));
+                        object("route", round.number(), "load", route.load(), "costs", byName(route.costs()));
                 Optional.ofNullable(route.vehicle()).ifPresent(vehicle -> {
                     properties.putAll(object("vehicle", vehicle.name(), "rates", vehicle.rates()));
                     Optional.ofNullable(vehicle.worktime()).ifPresent(worktime -> properties.put("worktime", worktime));
                 });
                 features.add(feature(line(route), properties));
             }
-            for (int position = 0; position < route.stops().size(); position++) {
-                features.add(call(number, position, route.stops().get(position)));
+            for (int position = 0; position < round.stops().size(); position++) {
+                features.add(call(round, position, round.stops().get(position)));
             }
         }
         solution.unserved().forEach(stop -> features.add(point(stop.name(), stop.index(), Map.of())));
         InstanceJsonWriter.writeValue(object("type", "FeatureCollection", "features", features), out);
     }
 
-    private Map<String, Object> call(int route, int position, RouteReport.Stop stop) {
-        Map<String, Object> properties = object("route", route, "position", position, "costs", byName(stop.costs()));
+    private Map<String, Object> call(RoutedSolution.Round round, int position, RouteReport.Stop stop) {
+        Map<String, Object> properties =
+                object("route", round.number(), "position", position, "costs", byName(stop.costs()));
         Optional.ofNullable(stop.demand()).ifPresent(demand -> properties.put("demand", demand));
         Optional.ofNullable(stop.times())
                 .ifPresent(times -> properties.putAll(object(
@@ -46,7 +47,7 @@ record GeoJsonWriter(RoutedSolution solution) implements FileBody {
         Optional.ofNullable(stop.activity())
                 .ifPresent(activity -> properties.putAll(object(
                         "vehicle",
-                        solution.routeName(route),
+                        round.vehicle(),
                         "activity",
                         activity.kind(),
                         "delivery",
@@ -55,6 +56,9 @@ record GeoJsonWriter(RoutedSolution solution) implements FileBody {
                         activity.pickup(),
                         "onBoard",
                         activity.onBoard())));
+        Optional.ofNullable(stop.activity())
+                .map(RouteReport.Activity::change)
+                .ifPresent(change -> properties.put("status", change.status()));
         return point(stop.name(solution.places().labels()), stop.index(), properties);
     }
 

@@ -28,10 +28,12 @@ record GpxWriter(RoutedSolution solution) implements FileBody {
             xml.writeStartElement("metadata");
             writeText("name", solution.name(), xml);
             xml.writeEndElement();
-            for (int number = 1; number <= solution.routes().size(); number++) {
+            for (RoutedSolution.Round round : solution.rounds().stream()
+                    .filter(each -> each.route() != null)
+                    .toList()) {
                 xml.writeStartElement("rte");
-                writeText("name", solution.routeName(number), xml);
-                for (RouteReport.Stop stop : solution.routes().get(number - 1).stops()) {
+                writeText("name", solution.title(round), xml);
+                for (RouteReport.Stop stop : round.stops()) {
                     writeStop(stop, xml);
                 }
                 xml.writeEndElement();

@@ -1,55 +1,156 @@
 package io.pplsd.format.write;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import io.pplsd.model.DoneCall;
 import io.pplsd.model.Instance;
-import io.pplsd.model.NamedCosts;
 import io.pplsd.model.Notes;
 import io.pplsd.model.RouteReport;
 import io.pplsd.model.UnitOfTime;
+import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A solution's routes, with what its writers need to know of the instance. */
+/**
+ * A solution's routes, with what its writers need to know of the instance.
+ *
+ * @param rounds those that have done their part of the day come last
+ */
 record RoutedSolution(
         String name,
         Places places,
-        List<String> costNames,
-        List<RouteReport> routes,
+        Units units,
+        List<Round> rounds,
         List<RouteReport.Unserved> unserved,
-        @Nullable UnitOfTime timeUnit) {
+        boolean fullForm,
+        boolean replanned) {
     /** The instance's places. */
     record Places(
             List<String> labels, Notes notes, @Nullable Coordinates globe) {}
 
+    /**
+     * The names of the costs, and the units of all figures. One that is not known is empty.
+     *
+     * @param costs each cost's unit, by its name
+     */
+    record Units(
+            Map<String, String> costs,
+            List<String> loads,
+            Map<String, String> rates,
+            @Nullable UnitOfTime time) {}
+
+    /**
+     * One vehicle's day.
+     *
+     * @param number that of its route, from 1
+     * @param done what it had done when the day was planned again
+     * @param route null if it does nothing more
+     */
+    record Round(
+            int number,
+            String vehicle,
+            List<DoneCall> done,
+            @Nullable RouteReport route) {
+        List<RouteReport.Stop> stops() {
+            return route == null ? List.of() : route.stops();
+        }
+    }
+
     private static final int SECONDS_PER_MINUTE = 60;
-    private static final int MINUTES_PER_HOUR = 60;
 
     static RoutedSolution of(Instance instance, int[] solution) {
+        Map<String, List<DoneCall>> done = instance.changes().stream()
+                .flatMap(changes -> changes.done().stream())
+                .collect(Collectors.groupingBy(DoneCall::vehicle, LinkedHashMap::new, Collectors.toList()));
+        List<Round> rounds = new ArrayList<>();
+        Map<String, String> rates = new LinkedHashMap<>();
+        for (RouteReport route : instance.routes(solution)) {
+            RouteReport.Vehicle vehicle = route.vehicle();
+            String name = vehicle == null ? Integer.toString(rounds.size() + 1) : vehicle.name();
+            rounds.add(new Round(rounds.size() + 1, name, requireNonNullElse(done.remove(name), List.of()), route));
+            Optional.ofNullable(vehicle)
+                    .ifPresent(own -> own.rates().keySet().forEach(rate -> rates.put(rate, instance.rateUnit(rate))));
+        }
+        done.forEach((name, calls) -> rounds.add(new Round(0, name, calls, null)));
+        Map<String, String> costs = new LinkedHashMap<>();
+        instance.costs().forEach(cost -> costs.put(cost.name(), requireNonNullElse(cost.unitName(), "")));
         return new RoutedSolution(
                 instance.name(),
                 new Places(instance.labels(), instance.notes(), instance.globe().orElse(null)),
-                instance.costs().stream().map(NamedCosts::name).toList(),
-                instance.routes(solution),
+                new Units(costs, instance.loadUnits(), rates, instance.timeUnit()),
+                rounds,
                 instance.unserved(solution).orElse(List.of()),
-                instance.timeUnit());
+                instance.tripLabels() != null,
+                instance.changes().isPresent());
+    }
+
+    /**
+     * One vehicle's part: by its name, or else by its route's number.
+     *
+     * @param fleet the names of all vehicles. That of one with no route is not taken for a number.
+     * @throws NoSuchRouteException if there is none
+     */
+    RoutedSolution only(String vehicle, List<String> fleet) {
+        boolean isName = Names.indexOf(vehicle, fleet) >= 0;
+        Round round = Stream.<Predicate<Round>>of(
+                        each -> each.vehicle.equals(vehicle),
+                        each -> Names.key(each.vehicle).equals(Names.key(vehicle))
+                                || Names.key(title(each)).equals(Names.key(vehicle)),
+                        each -> !isName
+                                && each.route != null
+                                && Names.key(vehicle).equals(Integer.toString(each.number)))
+                .flatMap(matches -> rounds.stream().filter(matches))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchRouteException("%s has no route in this solution. Those with one are: %s."
+                        .formatted(
+                                Names.quote(vehicle),
+                                rounds.isEmpty()
+                                        ? "none"
+                                        : Names.quoteAll(rounds.stream()
+                                                .map(Round::vehicle)
+                                                .toList()))));
+        return new RoutedSolution(name, places, units, List.of(round), List.of(), fullForm, replanned);
     }
 
     Stream<RouteReport.Stop> stops() {
-        return routes.stream().flatMap(route -> route.stops().stream());
+        return rounds.stream().flatMap(round -> round.stops().stream());
+    }
+
+    boolean hasTimes() {
+        return stops().anyMatch(stop -> stop.times() != null)
+                || rounds.stream().anyMatch(round -> !round.done.isEmpty());
+    }
+
+    /** How many dimensions the loads have. There are none without demands. */
+    int dimensions() {
+        return stops().filter(stop -> stop.demand() != null)
+                .mapToInt(stop ->
+                        stop.activity() == null ? 1 : stop.activity().onBoard().size())
+                .max()
+                .orElse(0);
+    }
+
+    List<String> costNames() {
+        return List.copyOf(units.costs.keySet());
     }
 
     /** The vehicle's name, or else the route's number. */
-    String routeName(int number) {
-        RouteReport.Vehicle vehicle = routes.get(number - 1).vehicle();
-        return vehicle == null ? "Route " + number : vehicle.name();
+    String title(Round round) {
+        return fullForm ? round.vehicle : "Route " + round.vehicle;
     }
 
     /** A place's latitude and longitude. There must be a globe. */
@@ -60,13 +161,17 @@ record RoutedSolution(
                 .toList();
     }
 
-    /** A time as h:mm, to the nearest minute, if its unit is known and it is not negative. */
+    /** A time to the nearest minute, if its unit is known and it is not negative. */
+    Optional<Duration> minutes(BigDecimal time) {
+        return units.time == null || time.signum() < 0
+                ? Optional.empty()
+                : Optional.of(
+                        Duration.ofMinutes(Math.round(time.doubleValue() * units.time.seconds() / SECONDS_PER_MINUTE)));
+    }
+
+    /** The same as h:mm. */
     Optional<String> clock(BigDecimal time) {
-        if (timeUnit == null || time.signum() < 0) {
-            return Optional.empty();
-        }
-        long minutes = Math.round(time.doubleValue() * timeUnit.seconds() / SECONDS_PER_MINUTE);
-        return Optional.of(
-                String.format(Locale.ROOT, "%d:%02d", minutes / MINUTES_PER_HOUR, minutes % MINUTES_PER_HOUR));
+        return minutes(time)
+                .map(since -> String.format(Locale.ROOT, "%d:%02d", since.toHours(), since.toMinutesPart()));
     }
 }

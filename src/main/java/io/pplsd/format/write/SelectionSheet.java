@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A selection as a sheet, with a row for each variable or item. */
@@ -31,5 +32,14 @@ public record SelectionSheet(List<String> labels, int[] solution, Map<String, Li
                 sheet.row(notes.of(index));
             }
         }
+    }
+
+    /** The same for a workbook. */
+    SheetTable table() {
+        SheetTable.Columns<Integer> table =
+                new SheetTable.Columns<Integer>().add("Item", labels::get).add("Chosen", index -> solution[index]);
+        columns.forEach((header, values) -> table.add(header, values::get));
+        return table.addNotes(notes, (index, texts) -> texts.get(index))
+                .of(IntStream.range(0, solution.length).boxed().toList(), 0);
     }
 }

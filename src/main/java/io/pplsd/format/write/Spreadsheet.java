@@ -11,7 +11,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -66,12 +65,6 @@ public final class Spreadsheet implements Closeable {
     /** Adds a cell with an exact number, without an exponent or trailing zeros. */
     public Spreadsheet number(BigDecimal value) {
         row.add(value.stripTrailingZeros().toPlainString());
-        return this;
-    }
-
-    /** Adds as many empty cells as make the row this wide. */
-    public Spreadsheet padTo(int width) {
-        row.addAll(Collections.nCopies(width - row.size(), ""));
         return this;
     }
 

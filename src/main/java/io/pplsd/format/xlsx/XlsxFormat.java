@@ -10,6 +10,7 @@ import io.pplsd.format.read.understand.InstanceFormat;
 import io.pplsd.format.read.understand.ParsedFile;
 import io.pplsd.format.read.understand.Source;
 import io.pplsd.format.read.understand.sheet.SheetReader;
+import io.pplsd.model.draft.PlanRow;
 import io.pplsd.model.input.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -35,8 +36,9 @@ public final class XlsxFormat implements InstanceFormat {
         try (WorkbookZip archive = WorkbookZip.open(file, context)) {
             Workbook workbook = new Workbook(archive, context);
             String chosen = context.options().get(ReadFields.SHEET);
-            Map<Workbook.Sheet, Source> tables =
-                    chosen == null ? readTables(workbook, context) : readChosen(chosen, workbook, context);
+            Map<Workbook.Sheet, Source> tables = chosen == null || isOwnPlan(workbook, context)
+                    ? readTables(workbook, context)
+                    : readChosen(chosen, workbook, context);
             return tables.entrySet().stream()
                     .map(table -> tables.size() > 1 && table.getValue() instanceof ParsedFile parsed
                             ? parsed.withEachCost(costs -> costs.name().equals(context.stem())
@@ -45,6 +47,13 @@ public final class XlsxFormat implements InstanceFormat {
                             : table.getValue())
                     .toList();
         }
+    }
+
+    /** The upload field that chooses sheets is meant for the workbook of orders beside it. */
+    private static boolean isOwnPlan(Workbook workbook, ReadContext context) throws IOException {
+        return !workbook.sheets().isEmpty()
+                && workbook.sheets().get(0).name().equals(PlanRow.SUMMARY_SHEET)
+                && reader(workbook, workbook.sheets().get(0), context).isPlanSummary();
     }
 
     private static Map<Workbook.Sheet, Source> readChosen(String chosen, Workbook workbook, ReadContext context)
@@ -79,8 +88,18 @@ public final class XlsxFormat implements InstanceFormat {
                     sheet.hidden() && context.inSheet(sheet.name()).listedKind().isEmpty()
                             ? null
                             : reader(workbook, sheet, context);
+            if (reader != null && reader.isPlanSummary()) {
+                continue;
+            }
             if (reader != null && reader.holdsTable()) {
-                context.limits().checkObjectives(Math.max(1, tables.size()), context.location());
+                context.limits()
+                        .checkObjectives(
+                                Math.max(
+                                        1,
+                                        tables.values().stream()
+                                                .filter(table -> table.list().isEmpty())
+                                                .count()),
+                                context.location());
                 tables.put(sheet, readOneOf(workbook, reader));
             } else if (reader == null || !reader.isEmpty()) {
                 skipped.add(sheet.name());

@@ -1,11 +1,14 @@
 package io.pplsd.job.api;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.pplsd.engine.archive.ScoreRange;
 import io.pplsd.engine.decision.Recommendation;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.format.write.FileBody;
 import io.pplsd.format.write.FrontWriter;
+import io.pplsd.format.write.NoSuchRouteException;
 import io.pplsd.format.write.SelectionSheet;
 import io.pplsd.format.write.SolutionFormat;
 import io.pplsd.instance.InstanceStore;
@@ -117,9 +120,11 @@ final class FrontView {
                 details.constraints());
     }
 
-    FileBody download(long index, SolutionFormat format) {
+    FileBody download(long index, SolutionFormat format, @Nullable String vehicle) {
         int[] solution = solution(existing(index));
-        if (format == SolutionFormat.CSV && !outline.type().definition().reportsDetails()) {
+        if (format == SolutionFormat.CSV
+                && vehicle == null
+                && !outline.type().definition().reportsDetails()) {
             return new SelectionSheet(outline.labels(), solution, Map.of(), outline.notes());
         }
         return instances
@@ -129,7 +134,11 @@ final class FrontView {
                                 HttpStatus.UNPROCESSABLE_CONTENT,
                                 "Only routes among latitudes and longitudes can be put on a map. Download solution.csv.");
                     }
-                    return format.of(instance, solution);
+                    try {
+                        return format.of(instance, solution, vehicle);
+                    } catch (NoSuchRouteException idle) {
+                        throw new ApiException(HttpStatus.NOT_FOUND, requireNonNull(idle.getMessage()));
+                    }
                 })
                 .orElseThrow(() -> ApiException.notFound("instance", front.instanceId()));
     }

@@ -59,12 +59,19 @@ record RouteView(
 
             @Schema(
                     description = RouteView.FULL + "what the vehicle does.",
-                    allowableValues = {"start", "stop", "reload", "break", "end"})
+                    allowableValues = {"start", "stop", "load", "reload", "break", "end"})
             @Nullable
             String activity,
 
             @Schema(description = RouteView.FULL + "the stop's index.") @Nullable
             Integer stop,
+
+            @Schema(
+                    description =
+                            "With an earlier plan: whether the stop is on its vehicle as before, has its goods on board, has moved to another, or is new.",
+                    allowableValues = {"kept", "pinned", "moved", "new"})
+            @Nullable
+            String status,
 
             @Schema(description = "The costs of the leg that leads here; zeros at the start.")
             @JsonSerialize(contentUsing = ObjectiveValues.Plain.class)
@@ -132,6 +139,9 @@ record RouteView(
                     stop.name(labels),
                     activity.map(RouteReport.Activity::kind).orElse(null),
                     activity.map(RouteReport.Activity::stop).orElse(null),
+                    activity.map(RouteReport.Activity::change)
+                            .map(RouteReport.Change::status)
+                            .orElse(null),
                     stop.costs(),
                     stop.demand(),
                     activity.map(RouteReport.Activity::delivery).orElse(null),

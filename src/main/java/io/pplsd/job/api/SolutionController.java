@@ -4,6 +4,7 @@ import io.pplsd.format.write.FileBody;
 import io.pplsd.format.write.SolutionFormat;
 import io.pplsd.instance.InstanceStore;
 import io.pplsd.job.JobResults;
+import io.pplsd.model.input.Names;
 import io.pplsd.web.Attachment;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -24,11 +25,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(JobController.PATH + "/{id}/front/{index}")
 @Tag(name = "Solutions", description = "One point of a front, as a file to take away.")
-@ApiResponse(responseCode = "404", description = "There is no such job, or its front has no such point.")
+@ApiResponse(
+        responseCode = "404",
+        description = "There is no such job, its front has no such point, or that vehicle has no route in it.")
 @ApiResponse(responseCode = "409", description = "That version of the front is no longer kept.")
 class SolutionController {
 
     private static final String INDEX = "The point's position in the whole front, from 0.";
+    private static final String VEHICLE = "Only this vehicle's part: its name, or else its route's number.";
     private static final String NO_MAP = "The solution is not made of routes among latitudes and longitudes.";
 
     private final JobResults results;
@@ -52,9 +56,31 @@ class SolutionController {
             @JobId @PathVariable String id,
             @Parameter(description = INDEX) @PathVariable long index,
             @Parameter(description = FrontQuery.VERSION) @RequestParam(required = false) @Nullable Long version,
+            @Parameter(description = VEHICLE) @RequestParam(required = false) @Nullable String vehicle,
             HttpServletResponse response)
             throws IOException {
-        download(id, index, version, SolutionFormat.CSV, response);
+        download(id, index, version, vehicle, SolutionFormat.CSV, response);
+    }
+
+    @GetMapping("/solution.xlsx")
+    @Operation(
+            summary = "Download a solution as a workbook",
+            description = "A summary, and then a sheet for each vehicle, or one of the items.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The solution.",
+            content =
+                    @Content(
+                            mediaType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+                            schema = @Schema(type = "string", format = "binary")))
+    void downloadSolutionXlsx(
+            @JobId @PathVariable String id,
+            @Parameter(description = INDEX) @PathVariable long index,
+            @Parameter(description = FrontQuery.VERSION) @RequestParam(required = false) @Nullable Long version,
+            @Parameter(description = VEHICLE) @RequestParam(required = false) @Nullable String vehicle,
+            HttpServletResponse response)
+            throws IOException {
+        download(id, index, version, vehicle, SolutionFormat.XLSX, response);
     }
 
     @GetMapping("/solution.geojson")
@@ -68,9 +94,10 @@ class SolutionController {
             @JobId @PathVariable String id,
             @Parameter(description = INDEX) @PathVariable long index,
             @Parameter(description = FrontQuery.VERSION) @RequestParam(required = false) @Nullable Long version,
+            @Parameter(description = VEHICLE) @RequestParam(required = false) @Nullable String vehicle,
             HttpServletResponse response)
             throws IOException {
-        download(id, index, version, SolutionFormat.GEOJSON, response);
+        download(id, index, version, vehicle, SolutionFormat.GEOJSON, response);
     }
 
     @GetMapping("/solution.gpx")
@@ -84,16 +111,24 @@ class SolutionController {
             @JobId @PathVariable String id,
             @Parameter(description = INDEX) @PathVariable long index,
             @Parameter(description = FrontQuery.VERSION) @RequestParam(required = false) @Nullable Long version,
+            @Parameter(description = VEHICLE) @RequestParam(required = false) @Nullable String vehicle,
             HttpServletResponse response)
             throws IOException {
-        download(id, index, version, SolutionFormat.GPX, response);
+        download(id, index, version, vehicle, SolutionFormat.GPX, response);
     }
 
     private void download(
-            String id, long index, @Nullable Long version, SolutionFormat format, HttpServletResponse response)
+            String id,
+            long index,
+            @Nullable Long version,
+            @Nullable String vehicle,
+            SolutionFormat format,
+            HttpServletResponse response)
             throws IOException {
-        FileBody content = new FrontView(results.front(id, version), instances).download(index, format);
-        Attachment.prepare(response, format.mediaType(), "solution-" + id + "-" + index + format.extension());
+        String only = vehicle == null || vehicle.isBlank() ? null : vehicle.strip();
+        FileBody content = new FrontView(results.front(id, version), instances).download(index, format, only);
+        String part = only == null ? "" : "-" + Names.tidy(only, 40).replaceAll("[^A-Za-z0-9]+", "-");
+        Attachment.prepare(response, format.mediaType(), "solution-" + id + "-" + index + part + format.extension());
         content.writeTo(response.getOutputStream());
     }
 }

@@ -17,22 +17,44 @@ import io.pplsd.model.input.UploadField;
 import io.pplsd.model.input.UploadOptions;
 import io.pplsd.model.input.Warnings;
 import io.pplsd.model.table.Coordinates;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The joined content of an instance's files, in the instance's order, before a problem validates and interprets it.
+ *
+ * @param reserve charges so many bytes to the upload's memory, and throws if there is no room
  */
 public record Draft(
-        String name, List<String> labels, List<FileContent> contents, UploadOptions options, Warnings warnings) {
+        String name,
+        List<String> labels,
+        List<FileContent> contents,
+        UploadOptions options,
+        Warnings warnings,
+        LongConsumer reserve) {
 
     public <T extends FileContent> List<T> all(Class<T> kind) {
         return contents.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    public <T extends FileContent> Optional<T> first(Class<T> kind) {
+        return all(kind).stream().findFirst();
+    }
+
+    /** The places' coordinates, if they have any. */
+    public Optional<Coordinates> points() {
+        return Stream.concat(Stream.ofNullable(display()), costs().stream().map(NamedCosts::table))
+                .filter(Coordinates.class::isInstance)
+                .map(Coordinates.class::cast)
+                .findFirst();
     }
 
     public List<NamedCosts> costs() {
@@ -44,7 +66,19 @@ public record Draft(
     }
 
     public Notes notes() {
-        List<NoteColumn> all = all(NoteColumn.class);
+        // Columns of one header from several lists become one, unless a row has another text in each.
+        List<NoteColumn> all = new ArrayList<>();
+        for (NoteColumn next : all(NoteColumn.class)) {
+            int twin = IntStream.range(0, all.size())
+                    .filter(at -> all.get(at).canMerge(next))
+                    .findFirst()
+                    .orElse(-1);
+            if (twin < 0) {
+                all.add(next);
+            } else {
+                all.set(twin, all.get(twin).merge(next));
+            }
+        }
         Map<String, List<String>> columns = new LinkedHashMap<>();
         Names.distinguished(all.stream().map(NoteColumn::header).toList())
                 .forEach(header -> columns.put(header, all.get(columns.size()).texts()));
@@ -106,6 +140,13 @@ public record Draft(
             return Integer.parseInt(text);
         }
         int labelled = Names.indexOf(text, labels);
+        labelled = labelled >= 0
+                ? labelled
+                : PlaceIndex.of(this)
+                        .named(text)
+                        .filter(any -> !text.matches("[-+.,\\d\\h]*"))
+                        .findFirst()
+                        .orElse(-1);
         if (labelled < 0) {
             throw field.location()
                     .malformed(

@@ -102,6 +102,43 @@ public sealed interface FileContent {
     /** The depot's hours, in minutes after midnight. */
     record Shift(Location location, BigDecimal start, BigDecimal end) implements FileContent {}
 
+    /**
+     * The upload fields that are times of a fleet's day, in minutes.
+     *
+     * @param breaks for each vehicle that has none of its own
+     */
+    record DayRules(
+            Location location,
+            List<VehicleRow.Rest> breaks,
+            @Nullable BigDecimal maxWorktime,
+            @Nullable BigDecimal now) implements FileContent {}
+
+    /** A list of vehicles, with the unit of each dimension of load and of each rate. One that is not known is empty. */
+    record VehicleList(
+            Location location, List<ListedVehicle> rows, List<String> loadUnits, Map<String, String> rateUnits)
+            implements FileContent {}
+
+    /** The rows of a list of depots, or the places where a list's shipments are loaded. The join adds them to the stops. */
+    record PlaceList(Location location, List<PlaceRow> rows) implements FileContent {}
+
+    /** The rows of a drivers' sheet, each vehicle's in its order. Its times are in minutes. */
+    record EarlierPlan(Location location, List<PlanRow> rows) implements FileContent {}
+
+    /** The unit of the demands of a list of stops. */
+    record DemandUnit(Location location, String unit) implements FileContent {}
+
+    /**
+     * A column by which other lists may refer to the rows.
+     *
+     * @param identifies whether it holds ids, each of which is one row's
+     */
+    record NameColumn(Location location, String header, List<String> names, boolean identifies) implements FileContent {
+        @Override
+        public NameColumn select(int[] order) {
+            return new NameColumn(location, header, rowsAt(names, order, ""), identifies);
+        }
+    }
+
     /** Whether a tour is closed, and the indices of an open one's ends. */
     record TourSettings(
             Location location,
@@ -159,6 +196,22 @@ public sealed interface FileContent {
         @Override
         public NoteColumn select(int[] order) {
             return new NoteColumn(location, header, rowsAt(texts, order, ""));
+        }
+
+        boolean canMerge(NoteColumn other) {
+            return header.equalsIgnoreCase(other.header)
+                    && IntStream.range(0, texts.size())
+                            .allMatch(row -> texts.get(row).isEmpty()
+                                    || other.texts.get(row).isEmpty());
+        }
+
+        NoteColumn merge(NoteColumn other) {
+            return new NoteColumn(
+                    location,
+                    header,
+                    IntStream.range(0, texts.size())
+                            .mapToObj(row -> texts.get(row) + other.texts.get(row))
+                            .toList());
         }
     }
 

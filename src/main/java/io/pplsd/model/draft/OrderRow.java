@@ -35,10 +35,30 @@ public record OrderRow(
             @Nullable String vehicle,
             @Nullable String usual) {
         public static final Crew ANY = new Crew(List.of(), null, null);
+
+        public Crew pinnedTo(@Nullable String other) {
+            return new Crew(skills, other, usual);
+        }
+
+        public Crew usually(@Nullable String other) {
+            return new Crew(skills, vehicle, other);
+        }
     }
 
     public OrderRow at(int otherPlace) {
         return new OrderRow(otherPlace, name, goods, service, windows, crew, prize);
+    }
+
+    public OrderRow with(Goods other) {
+        return new OrderRow(place, name, other, service, windows, crew, prize);
+    }
+
+    public OrderRow with(Crew other) {
+        return new OrderRow(place, name, goods, service, windows, other, prize);
+    }
+
+    public OrderRow worth(@Nullable BigDecimal other) {
+        return new OrderRow(place, name, goods, service, windows, crew, other);
     }
 
     public OrderRow within(List<Interval> otherWindows) {

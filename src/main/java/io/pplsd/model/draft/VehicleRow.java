@@ -3,6 +3,7 @@ package io.pplsd.model.draft;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,11 @@ public record VehicleRow(
      */
     public record Sums(Map<String, BigDecimal> max, Map<String, Map<String, BigDecimal>> rates) {
         public static final Sums NONE = new Sums(Map.of(), Map.of());
+
+        /** The names of the sums that it limits or charges for. */
+        public Stream<String> names() {
+            return Stream.concat(Stream.of(max), rates.values().stream()).flatMap(amounts -> amounts.keySet().stream());
+        }
     }
 
     /** Unnamed vehicles with one trip from a depot, and no rule but a capacity and a shift. */
@@ -58,6 +64,26 @@ public record VehicleRow(
 
     public VehicleRow with(Loading other) {
         return new VehicleRow(name, count, places, day, other, skills, sums);
+    }
+
+    public VehicleRow with(Day other) {
+        return new VehicleRow(name, count, places, other, loading, skills, sums);
+    }
+
+    public VehicleRow with(Sums other) {
+        return new VehicleRow(name, count, places, day, loading, skills, other);
+    }
+
+    public VehicleRow withSkills(List<String> other) {
+        return new VehicleRow(name, count, places, day, loading, other, sums);
+    }
+
+    public VehicleRow withCapacity(List<BigDecimal> other) {
+        return with(new Loading(other, loading.trips, loading.reloadTime));
+    }
+
+    public VehicleRow named(@Nullable String other) {
+        return new VehicleRow(other, count, places, day, loading, skills, sums);
     }
 
     public VehicleRow times(int otherCount) {

@@ -30,6 +30,8 @@ public final class Names {
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]");
     private static final Pattern NUMBERING = Pattern.compile("(?:V|X|Var|Column ?)?0*(\\d{1,9})(?:\\.0)?");
 
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(\\d+)(?:\\.0)?");
+
     private Names() {}
 
     /** Returns the name if it can be stored and written out again, and otherwise throws. */
@@ -188,6 +190,18 @@ public final class Names {
         return exact >= 0 || normalised(name).isEmpty() || name.matches("[-+.,\\d\\h]*")
                 ? exact
                 : names.stream().map(Names::normalised).toList().indexOf(normalised(name));
+    }
+
+    /** A name as lists are matched by it: without case and punctuation, or a number's leading zeros. One of signs alone stays as it is. */
+    public static String key(String name) {
+        var number = WHOLE_NUMBER.matcher(name);
+        String key = number.matches() ? number.group(1) : normalised(name);
+        return key.isEmpty() ? name : key;
+    }
+
+    /** A name without the number that {@link #distinguished} may have added. */
+    public static String undistinguished(String name) {
+        return name.replaceFirst(" \\(\\d+\\)$", "");
     }
 
     /** The name without differences of case, spacing and punctuation. */

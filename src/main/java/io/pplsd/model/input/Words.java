@@ -23,7 +23,7 @@ public record Words(List<Set<Word>> meanings, String unit, boolean plain) {
 
     private static final Pattern BRACKETS = Pattern.compile("(?<=[\\p{L}\\d])\\h*[(\\[]([^()\\[\\],]*)[)\\]]");
     private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
-    private static final Pattern WORD = Pattern.compile("m[23]|\\p{L}+");
+    private static final Pattern WORD = Pattern.compile("m[23]|ft3|(?:k?g)?co2e?|\\p{L}+");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final int MAX_PHRASE_WORDS = 3;
     private static final int MAX_COMPOUND_PARTS = 3;
@@ -34,12 +34,7 @@ public record Words(List<Set<Word>> meanings, String unit, boolean plain) {
         String unit = brackets.find() ? brackets.group(1).strip() : "";
         // "Window (from)" has no unit.
         boolean isEnd = Word.START.is(unit) || Word.END.is(unit);
-        String spaced =
-                CAMEL_CASE.matcher(brackets.replaceAll(isEnd ? " $1 " : " ")).replaceAll(" ");
-        List<String> words = WORD.matcher(withoutAccents(spaced))
-                .results()
-                .map(MatchResult::group)
-                .toList();
+        List<String> words = split(brackets.replaceAll(isEnd ? " $1 " : " "));
         boolean endsInUnit = words.size() > 1 && Word.UNIT.is(words.get(words.size() - 1));
         return new Words(
                 meanings(words),
@@ -47,6 +42,29 @@ public record Words(List<Set<Word>> meanings, String unit, boolean plain) {
                 Word.PLAIN.is(BRACKETS.matcher(Names.tidy(text, Names.MAX_LENGTH))
                                 .replaceAll(""))
                         && !isEnd);
+    }
+
+    /** The words of a text, in lower case and without accents. */
+    public static List<String> split(String text) {
+        return WORD.matcher(withoutAccents(CAMEL_CASE.matcher(text).replaceAll(" ")))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    /** These words, with another meaning for each that has one of some meanings. */
+    public Words replacing(Word by, Word... replaced) {
+        return new Words(
+                meanings.stream()
+                        .map(word -> Arrays.stream(replaced).anyMatch(word::contains) ? Set.of(by) : word)
+                        .toList(),
+                unit,
+                plain);
+    }
+
+    /** Whether some word is not in the table. */
+    public boolean hasUnknown() {
+        return meanings.contains(Set.<Word>of());
     }
 
     /** Whether some word has one of these meanings. */

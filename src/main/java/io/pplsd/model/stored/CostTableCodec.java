@@ -2,6 +2,8 @@ package io.pplsd.model.stored;
 
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.UnitOfLength;
+import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Matrix;
 import io.pplsd.model.table.Metric;
@@ -37,6 +39,8 @@ public final class CostTableCodec {
             out.writeUTF(each.name());
             out.writeUTF(each.sense().name());
             writeTable(each.table(), out);
+            StoredValues.write(each.unit(), out);
+            StoredValues.write(each.length(), out);
         }
         out.writeBoolean(display != null);
         if (display != null) {
@@ -44,10 +48,16 @@ public final class CostTableCodec {
         }
     }
 
-    public static List<NamedCosts> read(DataInputStream in, int size) throws IOException {
+    public static List<NamedCosts> read(DataInputStream in, StoredForm.Header header) throws IOException {
+        boolean hasUnits = header.version() >= 4;
         List<NamedCosts> costs = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            costs.add(new NamedCosts(in.readUTF(), Sense.valueOf(in.readUTF()), readTable(in, size)));
+            costs.add(new NamedCosts(
+                    in.readUTF(),
+                    Sense.valueOf(in.readUTF()),
+                    readTable(in, header.size()),
+                    hasUnits ? StoredValues.read(in, UnitOfTime::valueOf) : null,
+                    hasUnits ? StoredValues.read(in, UnitOfLength::valueOf) : null));
         }
         return List.copyOf(costs);
     }

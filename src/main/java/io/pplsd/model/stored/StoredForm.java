@@ -22,8 +22,8 @@ import java.util.Map;
  */
 public final class StoredForm {
 
-    /** Version 1 has no notes. Before version 3, every fleet is in the short form. */
-    private static final int VERSION = 3;
+    /** Version 1 has no notes. Before version 3, every fleet is in the short form. Before version 4, there are no units and no earlier plans. */
+    private static final int VERSION = 4;
 
     private StoredForm() {}
 

@@ -2,6 +2,7 @@ package io.pplsd.model.table;
 
 import io.pplsd.engine.problem.Costs;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** Costs computed on demand from coordinates, so that memory is linear in the number of cities and not quadratic. */
@@ -13,6 +14,8 @@ public final class Coordinates implements Table {
 
     /** At one kilometre an hour. */
     private static final double MINUTES_PER_METRE = 0.06;
+
+    private static final double DEGREES_PER_METRE = 9e-6;
 
     private final Metric metric;
     private final double[] values;
@@ -164,16 +167,29 @@ public final class Coordinates implements Table {
         return new Coordinates(metric, moved, dimensions, decimals, speed);
     }
 
-    /** These points after a further one. */
-    public Coordinates after(double[] first) {
+    /** These points after some further ones. */
+    public Coordinates after(List<double[]> first) {
         return of(
                 metric,
-                DoubleStream.concat(Arrays.stream(first), Arrays.stream(values)).toArray(),
+                DoubleStream.concat(first.stream().flatMapToDouble(Arrays::stream), Arrays.stream(values))
+                        .toArray(),
                 dimensions);
     }
 
     /** The metres along the earth between two latitudes and longitudes. */
     public static double metres(double[] from, double[] to) {
         return new SphereDistances(Metric.HAVERSINE, new double[] {from[0], from[1], to[0], to[1]}).between(0, 1);
+    }
+
+    /** Whether a city is within about a metre of a point on the globe, or exactly at it on a plane. */
+    public boolean isAt(int city, double[] other) {
+        return isWithin(0, city, other);
+    }
+
+    /** As {@link #isAt}, where each coordinate may be off by so much more. */
+    public boolean isWithin(double margin, int city, double[] other) {
+        double tolerance = margin + (metric.spherical() ? DEGREES_PER_METRE : 0);
+        return Math.abs(values[city * dimensions] - other[0]) <= tolerance
+                && Math.abs(values[city * dimensions + 1] - other[1]) <= tolerance;
     }
 }

@@ -45,7 +45,7 @@ public record TspInstance(
                 header.labels(),
                 header.notes(),
                 route,
-                CostTableCodec.read(in, header.size()),
+                CostTableCodec.read(in, header),
                 CostTableCodec.readDisplay(in, header.size()));
     }
 

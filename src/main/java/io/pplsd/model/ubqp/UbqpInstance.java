@@ -37,7 +37,7 @@ public record UbqpInstance(
                 header.name(),
                 header.labels(),
                 header.notes(),
-                CostTableCodec.read(in, header.size()),
+                CostTableCodec.read(in, header),
                 CostTableCodec.readDisplay(in, header.size()));
     }
 

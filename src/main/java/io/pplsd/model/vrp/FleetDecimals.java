@@ -8,6 +8,8 @@ import io.pplsd.model.draft.OrderRow;
 import io.pplsd.model.draft.VehicleRow;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.table.Table;
+import io.pplsd.model.vrp.form.FullForm;
+import io.pplsd.model.vrp.form.SumNames;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package io.pplsd.model.vrp;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pplsd.engine.problem.vrp.Journey;
 import io.pplsd.engine.problem.vrp.Visit;
 import io.pplsd.engine.problem.vrp.Vrp;
@@ -11,14 +13,19 @@ import io.pplsd.model.Decimals;
 import io.pplsd.model.RouteReport;
 import io.pplsd.model.TripLabels;
 import io.pplsd.model.draft.Interval;
+import io.pplsd.model.draft.PlanRow;
+import io.pplsd.model.draft.ShipmentRow;
 import io.pplsd.model.draft.VehicleRow;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
+import io.pplsd.model.vrp.form.FullForm;
+import io.pplsd.model.vrp.replan.Replan;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +36,13 @@ final class FleetReports {
     private final FullForm form;
     private final Fleet fleet;
     private final boolean hasGoods;
+    private final @Nullable Replan replan;
+
+    /** How many dimensions of load are shown. */
+    private final int dimensions;
+
+    /** For the first stop of each shipment, its second. */
+    private final Map<Integer, Integer> deliveries;
 
     /** The row of each vehicle. */
     private final List<VehicleRow> rows;
@@ -39,6 +53,9 @@ final class FleetReports {
         form = scaling.form;
         fleet = scaling.fleet();
         hasGoods = form.hasGoods();
+        replan = instance.terms().replan();
+        dimensions = replan == null ? form.dimensions() : replan.dimensions();
+        deliveries = form.shipments().stream().collect(Collectors.toMap(ShipmentRow::from, ShipmentRow::to));
         rows = form.vehicles().stream()
                 .flatMap(row -> Collections.nCopies(row.count(), row).stream())
                 .toList();
@@ -63,7 +80,9 @@ final class FleetReports {
                         instance.terms().travelTime() == null
                                 ? null
                                 : times(visits.get(at), row, at == visits.size() - 1 ? journey : null),
-                        fleet.shortForm() ? null : activity(visits.get(at), visits.get(Math.max(0, at - 1)))))
+                        fleet.shortForm()
+                                ? null
+                                : activity(visits.get(at), visits.get(Math.max(0, at - 1)), journey.vehicle())))
                 .toList();
         BigDecimal load = visits.stream().map(this::demand).reduce(BigDecimal.ZERO, BigDecimal::add);
         return new RouteReport(
@@ -101,7 +120,7 @@ final class FleetReports {
     }
 
     /** What is unloaded is what the stop is brought, and what a shipment leaves there. The rest of the change in the load is picked up. */
-    private RouteReport.Activity activity(Visit visit, Visit before) {
+    private RouteReport.Activity activity(Visit visit, Visit before, int vehicle) {
         boolean isStop = visit.kind() == Visit.Kind.STOP;
         long[] unloaded = new long[isStop ? fleet.dimensions() : 0];
         long[] loaded = new long[unloaded.length];
@@ -115,7 +134,9 @@ final class FleetReports {
             loaded[dimension] = stop.pickup()[dimension] + Math.max(0, shipped);
         }
         return new RouteReport.Activity(
-                Names.of(visit.kind()),
+                isStop && origin(visit.index()) == Replan.Origin.LOADING
+                        ? Names.of(PlanRow.Activity.LOAD)
+                        : Names.of(visit.kind()),
                 isStop ? visit.index() : null,
                 isStop
                         ? form.stopName(visit.index(), instance.labels())
@@ -124,7 +145,27 @@ final class FleetReports {
                                 : instance.labels().get(visit.place()),
                 loads(unloaded),
                 loads(loaded),
-                loads(visit.onBoard()));
+                withCarried(loads(visit.onBoard()), vehicle),
+                isStop && replan != null ? change(visit.index(), vehicle) : null);
+    }
+
+    private Replan.@Nullable Origin origin(int stop) {
+        return replan == null ? null : replan.stops().get(stop);
+    }
+
+    /** A load has the status of its delivery. */
+    private RouteReport.Change change(int visited, int vehicle) {
+        int stop = origin(visited) == Replan.Origin.LOADING ? requireNonNull(deliveries.get(visited)) : visited;
+        Stop.Vehicles usual = fleet.stops()
+                .get(deliveries.getOrDefault(stop, stop))
+                .assignment()
+                .usual();
+        Replan.Origin origin = requireNonNull(origin(stop));
+        return new RouteReport.Change(
+                origin != Replan.Origin.PLANNED
+                        ? Names.of(origin)
+                        : usual == null || usual.contain(vehicle) ? "kept" : "moved",
+                form.stops().get(stop).place());
     }
 
     private RouteReport.Vehicle vehicle(Journey journey, VehicleRow row) {
@@ -143,13 +184,24 @@ final class FleetReports {
         return new RouteReport.Vehicle(
                 journey.vehicle(),
                 scaling.names.all().get(journey.vehicle()),
-                row.loading().capacity(),
+                withCarried(row.loading().capacity().stream().limit(dimensions).toList(), journey.vehicle()),
                 instance.terms().travelTime() == null ? null : time(journey.worktime()),
                 rates);
     }
 
+    /** Adds what a vehicle had picked up before the rest of the day was planned. */
+    private List<BigDecimal> withCarried(List<BigDecimal> load, int vehicle) {
+        List<BigDecimal> carried =
+                replan == null ? null : replan.carried().get(scaling.names.all().get(vehicle));
+        return carried == null
+                ? load
+                : IntStream.range(0, load.size())
+                        .mapToObj(k -> load.get(k).add(carried.get(k)))
+                        .toList();
+    }
+
     private List<BigDecimal> loads(long[] amounts) {
-        return IntStream.range(0, amounts.length)
+        return IntStream.range(0, Math.min(dimensions, amounts.length))
                 .mapToObj(dimension -> Decimals.value(amounts[dimension], scaling.decimals.load[dimension]))
                 .toList();
     }

@@ -6,14 +6,21 @@ import io.pplsd.engine.problem.Costs;
 import io.pplsd.engine.problem.vrp.data.Measure;
 import io.pplsd.model.Decimals;
 import io.pplsd.model.NamedCosts;
+import io.pplsd.model.SharedFields;
 import io.pplsd.model.draft.Draft;
+import io.pplsd.model.draft.FileContent;
+import io.pplsd.model.vrp.form.FullForm;
+import io.pplsd.model.vrp.form.ShortForm;
+import io.pplsd.model.vrp.form.VehicleNames;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Warns of what a fleet's input gives in vain, and of times that look wrong. */
 record FleetWarnings(VrpInstance instance, FullForm form, Draft draft) {
     void warn() {
+        warnOfStrangers();
         warnOfUnused();
         warnOfConstantObjectives();
         if (instance.terms().form() instanceof ShortForm given) {
@@ -24,8 +31,23 @@ record FleetWarnings(VrpInstance instance, FullForm form, Draft draft) {
         }
     }
 
+    private void warnOfStrangers() {
+        VehicleNames names = new VehicleNames(form.vehicles());
+        List<String> strangers = form.stops().stream()
+                .flatMap(stop -> Stream.ofNullable(stop.crew().usual()))
+                .distinct()
+                .filter(name -> names.find(name).isEmpty())
+                .toList();
+        if (!strangers.isEmpty()) {
+            draft.warn(
+                    "unknown-vehicle",
+                    "No vehicle is named {names}, so the stops that usually go with it count as moved in every plan.",
+                    strangers);
+        }
+    }
+
     private void warnOfUnused() {
-        boolean full = instance.terms().form() instanceof FullForm;
+        boolean full = draft.first(FileContent.FullFleet.class).isPresent();
         boolean hasCapacity = form.vehicles().stream()
                 .anyMatch(each -> !each.loading().capacity().isEmpty());
         if (form.hasGoods() && !hasCapacity) {
@@ -44,7 +66,7 @@ record FleetWarnings(VrpInstance instance, FullForm form, Draft draft) {
                     "skipped-fields",
                     "The prizes were not used, so every stop is served. To leave stops out, add missed to {@measures}.");
         }
-        if (form.hasUsual() && !measures(Measure.MOVED)) {
+        if (form.hasUsual() && !measures(Measure.MOVED) && !draft.options().has(SharedFields.NOW)) {
             draft.warn(
                     "skipped-fields",
                     "The stops' usual vehicles were not used. To keep stops on them, add moved to {@measures}.");

@@ -3,17 +3,13 @@ package io.pplsd.model.vrp;
 import static io.pplsd.model.input.Fault.BAD_SHAPE;
 import static io.pplsd.model.input.Fault.BAD_VALUE;
 import static io.pplsd.model.input.Fault.MISSING_VALUE;
-import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
 import static io.pplsd.model.input.Fault.PAST_LIMIT;
 import static io.pplsd.model.input.Fault.REPEATED_VALUE;
 import static io.pplsd.model.input.Fault.UNKNOWN_NAME;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pplsd.engine.problem.vrp.data.RouteSum;
-import io.pplsd.model.SharedFields;
 import io.pplsd.model.draft.Draft;
-import io.pplsd.model.draft.FileContent;
-import io.pplsd.model.draft.FileContent.FleetSettings;
 import io.pplsd.model.draft.FileContent.FullFleet;
 import io.pplsd.model.draft.Interval;
 import io.pplsd.model.draft.OrderRow;
@@ -22,7 +18,9 @@ import io.pplsd.model.draft.VehicleRow;
 import io.pplsd.model.input.Located;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
-import io.pplsd.model.input.UploadField;
+import io.pplsd.model.vrp.form.FullForm;
+import io.pplsd.model.vrp.form.SumNames;
+import io.pplsd.model.vrp.form.VehicleNames;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -35,10 +33,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the rows of a fleet in the full form, and applies the upload fields to them. */
+/** Checks the rows of a fleet in the full form. */
 final class FullFormBuilder {
     private static final int MAX_VEHICLES = 65_536;
     private static final int MAX_DIMENSIONS = 10;
@@ -63,7 +60,6 @@ final class FullFormBuilder {
     }
 
     private FullForm build() {
-        refuseShortForm();
         if (given.vehicles().isEmpty() || given.stops().isEmpty()) {
             throw given.location()
                     .malformed(MISSING_VALUE, "a fleet in the full form needs at least one vehicle and one stop.");
@@ -76,7 +72,7 @@ final class FullFormBuilder {
                             name);
         });
         List<VehicleRow> vehicles = given.vehicles().stream()
-                .map(row -> vehicle(overruled(row.value()), row.location()))
+                .map(row -> vehicle(row.value(), row.location()))
                 .toList();
         if (vehicles.stream().mapToLong(VehicleRow::count).sum() > MAX_VEHICLES) {
             throw given.location().invalid(PAST_LIMIT, "a fleet has at most {limit} vehicles.", MAX_VEHICLES);
@@ -92,58 +88,8 @@ final class FullFormBuilder {
         if (form.rates().size() > MAX_RATES) {
             throw given.location().invalid(PAST_LIMIT, "a fleet has at most {limit} rates.", MAX_RATES);
         }
-        List<String> strangers = form.stops().stream()
-                .flatMap(stop -> Stream.ofNullable(stop.crew().usual()))
-                .distinct()
-                .filter(name -> names.find(name).isEmpty())
-                .toList();
-        if (!strangers.isEmpty()) {
-            draft.warn(
-                    "unknown-vehicle",
-                    "No vehicle is named {names}, so the stops that usually go with it count as moved in every plan.",
-                    strangers);
-        }
+
         return form;
-    }
-
-    /** Refuses what only describes the short form, unless it has one clear meaning here. */
-    private void refuseShortForm() {
-        Stream<UploadField<?>> fields = Stream.concat(
-                Stream.of(SharedFields.DEPOT, SharedFields.SHIFT),
-                given.vehicles().size() == 1 ? Stream.empty() : Stream.of(FleetTerms.VEHICLES, SharedFields.CAPACITY));
-        Stream.of(
-                        fields.filter(draft.options()::has).map(UploadField::location),
-                        draft.all(FileContent.StopList.class).stream().map(FileContent::location),
-                        draft.all(FullFleet.class).stream().skip(1).map(FileContent::location),
-                        Stream.of(
-                                        draft.stated(FleetSettings::vehicles),
-                                        draft.stated(FleetSettings::capacity),
-                                        draft.stated(FleetSettings::closed))
-                                .flatMap(Optional::stream)
-                                .map(Located::location))
-                .flatMap(locations -> locations)
-                .findFirst()
-                .ifPresent(location -> {
-                    throw location.malformed(
-                            NOT_SUPPORTED,
-                            "this cannot stand beside a list of vehicles and their stops. Say it of each vehicle or stop there. Only a list with one type of vehicle takes {@vehicles} and {@capacity}.");
-                });
-    }
-
-    private VehicleRow overruled(VehicleRow row) {
-        FleetTerms fields = FleetTerms.of(draft, 0);
-        VehicleRow.Places places = row.places();
-        VehicleRow.Loading loading = row.loading();
-        return row.times(requireNonNullElse(fields.vehicles(), row.count()))
-                .with(
-                        fields.closed()
-                                ? places
-                                : new VehicleRow.Places(places.start(), places.start(), false, places.underway()))
-                .with(
-                        fields.capacity() == null
-                                ? loading
-                                : new VehicleRow.Loading(
-                                        List.of(fields.capacity()), loading.trips(), loading.reloadTime()));
     }
 
     private VehicleRow vehicle(VehicleRow row, Location location) {

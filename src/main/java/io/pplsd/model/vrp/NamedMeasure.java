@@ -8,13 +8,17 @@ import static java.util.Objects.requireNonNullElse;
 import io.pplsd.engine.problem.Problem;
 import io.pplsd.engine.problem.vrp.data.Measure;
 import io.pplsd.engine.problem.vrp.data.RouteSum;
+import io.pplsd.model.SharedFields;
 import io.pplsd.model.draft.Draft;
+import io.pplsd.model.draft.FileContent;
 import io.pplsd.model.draft.FileContent.FleetSettings;
 import io.pplsd.model.draft.MeasureRow;
 import io.pplsd.model.input.Located;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
+import io.pplsd.model.vrp.form.FullForm;
+import io.pplsd.model.vrp.form.SumNames;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -41,7 +45,7 @@ record NamedMeasure(String name, Measure measure, RouteSum sum) {
         SumNames sums = SumNames.of(draft.costs(), form.rates());
         List<MeasureRow> given = draft.setting(MEASURES, FleetSettings::objectives)
                 .map(Located::value)
-                .orElseGet(() -> byDefault(form)
+                .orElseGet(() -> byDefault(form, draft)
                         .map(text -> parse(text, MEASURES.location()))
                         .toList());
         List<NamedMeasure> objectives = new ArrayList<>();
@@ -109,11 +113,19 @@ record NamedMeasure(String name, Measure measure, RouteSum sum) {
         return fields;
     }
 
-    private static Stream<String> byDefault(FullForm form) {
+    private static Stream<String> byDefault(FullForm form, Draft draft) {
         String second = form.hasDeadlines() ? "lateness" : form.hasPrizes() ? "missed" : "longest";
         return Stream.of(
-                form.rates().contains("cost") ? "total:cost" : "total",
-                form.rates().contains("co2") ? "total:co2" : second);
+                        form.rates().contains("cost") ? "total:cost" : "total",
+                        form.rates().contains("co2") ? "total:co2" : second,
+                        draft.options().has(SharedFields.OPTIONAL) ? "missed" : "",
+                        form.hasUsual()
+                                        || draft.first(FileContent.EarlierPlan.class)
+                                                .isPresent()
+                                ? "moved"
+                                : "")
+                .filter(measure -> !measure.isEmpty())
+                .distinct();
     }
 
     private static MeasureRow parse(String text, Location location) {

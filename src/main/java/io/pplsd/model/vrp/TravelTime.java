@@ -19,6 +19,7 @@ import io.pplsd.model.table.Matrix;
 import io.pplsd.model.table.Row;
 import io.pplsd.model.table.SparseMatrix;
 import io.pplsd.model.table.Table;
+import io.pplsd.model.vrp.form.SumNames;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

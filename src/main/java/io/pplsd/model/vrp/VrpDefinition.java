@@ -13,6 +13,8 @@ import io.pplsd.model.draft.FileContent;
 import io.pplsd.model.input.UploadField;
 import io.pplsd.model.input.UploadOptions;
 import io.pplsd.model.stored.StoredForm;
+import io.pplsd.model.vrp.form.FleetTerms;
+import io.pplsd.model.vrp.form.ShortForm;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.List;
@@ -42,7 +44,13 @@ public final class VrpDefinition implements ProblemDefinition {
                 SharedFields.SHIFT,
                 NamedMeasure.MEASURES,
                 SharedFields.TRAVEL_TIME,
-                SharedFields.TIME_UNIT);
+                SharedFields.TIME_UNIT,
+                SharedFields.DISTANCE_UNIT,
+                SharedFields.BREAK,
+                SharedFields.MAX_WORKTIME,
+                SharedFields.OPTIONAL,
+                SharedFields.NOW,
+                SharedFields.UNAVAILABLE);
     }
 
     @Override
@@ -51,6 +59,9 @@ public final class VrpDefinition implements ProblemDefinition {
                 FileContent.StopList.class,
                 FileContent.FleetSettings.class,
                 FileContent.Shift.class,
+                FileContent.DayRules.class,
+                FileContent.VehicleList.class,
+                FileContent.EarlierPlan.class,
                 FileContent.FullFleet.class);
     }
 
@@ -66,6 +77,10 @@ public final class VrpDefinition implements ProblemDefinition {
                         SharedFields.CAPACITY,
                         SharedFields.DEPOT,
                         SharedFields.SHIFT,
+                        SharedFields.BREAK,
+                        SharedFields.MAX_WORKTIME,
+                        SharedFields.OPTIONAL,
+                        SharedFields.NOW,
                         NamedMeasure.MEASURES)
                 .anyMatch(options::has);
     }

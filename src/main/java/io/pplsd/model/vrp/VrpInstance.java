@@ -8,11 +8,13 @@ import io.pplsd.model.Instance;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.Notes;
 import io.pplsd.model.Outline;
+import io.pplsd.model.PlanChanges;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.Quantity;
 import io.pplsd.model.RouteReport;
 import io.pplsd.model.TripLabels;
 import io.pplsd.model.UnitOfTime;
+import io.pplsd.model.draft.FileContent;
 import io.pplsd.model.draft.VehicleRow;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
@@ -20,6 +22,13 @@ import io.pplsd.model.stored.CostTableCodec;
 import io.pplsd.model.stored.StoredForm;
 import io.pplsd.model.stored.StoredValues;
 import io.pplsd.model.table.Coordinates;
+import io.pplsd.model.vrp.form.FleetForm;
+import io.pplsd.model.vrp.form.FleetUnits;
+import io.pplsd.model.vrp.form.FullForm;
+import io.pplsd.model.vrp.form.FullFormCodec;
+import io.pplsd.model.vrp.form.ShortForm;
+import io.pplsd.model.vrp.form.SumNames;
+import io.pplsd.model.vrp.replan.Replan;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -46,20 +55,42 @@ record VrpInstance(
      * What a fleet has besides its costs.
      *
      * @param travelTime null if the instance has no times
+     * @param replan null unless it was made with an earlier plan
      */
-    record Terms(FleetForm form, @Nullable TravelTime travelTime, List<NamedMeasure> objectives) {}
+    record Terms(
+            FleetForm form,
+            @Nullable TravelTime travelTime,
+            List<NamedMeasure> objectives,
+            FleetUnits units,
+            @Nullable Replan replan) {
+        Terms(FleetForm form, @Nullable TravelTime travelTime, List<NamedMeasure> objectives) {
+            this(form, travelTime, objectives, FleetUnits.NONE, null);
+        }
+    }
+
+    VrpInstance with(FullForm form, @Nullable Replan replan) {
+        return new VrpInstance(
+                name,
+                labels,
+                notes,
+                costs,
+                display,
+                new Terms(form, terms.travelTime, terms.objectives, terms.units, replan));
+    }
 
     static VrpInstance read(StoredForm.Header header, DataInputStream in) throws IOException {
         FleetForm form = isFull(header, in) ? FullFormCodec.read(in) : ShortForm.read(header.size(), in);
         Terms terms = new Terms(
                 form,
                 TravelTime.read(in),
-                StoredValues.readList(in, each -> NamedMeasure.read(header.version(), each)));
+                StoredValues.readList(in, each -> NamedMeasure.read(header.version(), each)),
+                header.version() >= 4 ? FleetUnits.read(in) : FleetUnits.NONE,
+                header.version() >= 4 && in.readBoolean() ? Replan.read(in) : null);
         return new VrpInstance(
                 header.name(),
                 header.labels(),
                 header.notes(),
-                CostTableCodec.read(in, header.size()),
+                CostTableCodec.read(in, header),
                 CostTableCodec.readDisplay(in, header.size()),
                 terms);
     }
@@ -89,6 +120,11 @@ record VrpInstance(
         terms.form.write(out);
         TravelTime.write(terms.travelTime, out);
         StoredValues.writeList(terms.objectives, NamedMeasure::write, out);
+        terms.units.write(out);
+        out.writeBoolean(terms.replan != null);
+        if (terms.replan != null) {
+            terms.replan.write(out);
+        }
         CostTableCodec.write(costs, display, out);
     }
 
@@ -99,7 +135,7 @@ record VrpInstance(
 
     @Override
     public Vrp problem() {
-        return new Vrp(new FleetScaling(this).fleet());
+        return new Vrp(new FleetScaling(this).fleet(), terms.replan == null ? List.of() : terms.replan.start());
     }
 
     @Override
@@ -115,6 +151,11 @@ record VrpInstance(
     @Override
     public Quantity quantity(int objective) {
         NamedMeasure measured = terms.objectives.get(objective);
+        if (measured.measure().hasSum() && measured.sum().kind() == RouteSum.Kind.RATE) {
+            String unit =
+                    rateUnit(terms.form.expanded().rates().get(measured.sum().index()));
+            return new Quantity(Names.of(measured.measure()), unit.isEmpty() ? null : unit);
+        }
         UnitOfTime unit = timeUnit();
         boolean ofCost = measured.measure().hasSum() && measured.sum().kind() == RouteSum.Kind.COST;
         return new Quantity(
@@ -125,8 +166,39 @@ record VrpInstance(
     }
 
     @Override
+    public String rateUnit(String rate) {
+        return terms.units.rates().getOrDefault(rate, "");
+    }
+
+    @Override
+    public List<String> loadUnits() {
+        return terms.units.loads();
+    }
+
+    @Override
+    public Optional<PlanChanges> changes() {
+        return Optional.ofNullable(terms.replan)
+                .map(replan -> new PlanChanges(
+                        replan.done(),
+                        stopsThatAre(Replan.Origin.PINNED, replan),
+                        stopsThatAre(Replan.Origin.NEW, replan)));
+    }
+
+    private List<String> stopsThatAre(Replan.Origin origin, Replan replan) {
+        return IntStream.range(0, replan.stops().size())
+                .filter(stop -> replan.stops().get(stop) == origin)
+                .mapToObj(stop -> terms.form.expanded().stopName(stop, labels))
+                .toList();
+    }
+
+    @Override
     public long bytes() {
-        return Instance.super.bytes() + terms.form.bytes();
+        return Instance.super.bytes()
+                + terms.form.bytes()
+                + (terms.replan == null
+                        ? 0
+                        : (long) FileContent.FullFleet.ROW_BYTES
+                                * terms.replan.done().size());
     }
 
     @Override
@@ -142,6 +214,7 @@ record VrpInstance(
         return Optional.of(IntStream.range(0, form.stops().size())
                 .filter(stop ->
                         !served.contains(full ? stop : form.stops().get(stop).place()))
+                .filter(stop -> terms.replan == null || terms.replan.stops().get(stop) != Replan.Origin.LOADING)
                 .mapToObj(stop -> new RouteReport.Unserved(
                         form.stops().get(stop).place(), full ? stop : null, form.stopName(stop, labels)))
                 .toList());

@@ -47,8 +47,8 @@ class WorkbookTest {
     void eachVisibleSheetWithATableIsAnObjective() throws IOException {
         InputFile book = workbook(
                 "Notes",
-                row(text("Vehicle"), text("Seats"), text("Tonnes"))
-                        + row(text("Van"), number("3"), number("4")).repeat(3),
+                row(text("Clerk"), text("Desk"), text("Floor"))
+                        + row(text("Day"), number("3"), number("4")).repeat(3),
                 "km",
                 MATRIX,
                 "Hidden",
@@ -159,8 +159,8 @@ class WorkbookTest {
     @Test
     void everyTabIsInTheReadingOrNamed() throws IOException {
         InputFile book = workbook(
-                "Vans",
-                row(text("Vehicle"), text("Capacity")) + row(text("Van"), number("9")),
+                "Checks",
+                row(text("Checked by"), text("Remark")) + row(text("Office"), text("fine")),
                 "Orders",
                 stops("Gate", "", text("north")),
                 "Hidden",
@@ -171,7 +171,7 @@ class WorkbookTest {
         assertThat(result.readings())
                 .extracting(Reading::sheet, Reading::kind, Reading::rows)
                 .containsExactly(tuple("Orders", Reading.Kind.STOPS, 2));
-        assertThat(result.warnings().toString()).contains("\"Vans\", \"Hidden\"", "\"Gate\"");
+        assertThat(result.warnings().toString()).contains("\"Checks\", \"Hidden\"", "\"Gate\"");
         assertThat(allCosts(read(Map.of("list", "matrix=hidden"), book))).isEqualTo("Hidden: 0 1.234 / 4.2 0");
     }
 

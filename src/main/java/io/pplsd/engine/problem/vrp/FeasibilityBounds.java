@@ -8,7 +8,11 @@ import io.pplsd.engine.problem.vrp.data.RouteSum;
 import io.pplsd.engine.problem.vrp.data.Stop;
 import io.pplsd.engine.problem.vrp.data.VehicleClass;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -36,6 +40,7 @@ final class FeasibilityBounds {
         return firstOf(this::noVehicle, "")
                 .or(() -> firstOf(this::oversized, " Raise the capacity, or split the stop in two."))
                 .or(this::excessLoad)
+                .or(this::excessPinnedLoad)
                 .or(this::excessStops)
                 .or(() -> firstOf(
                         request -> reachability.obstacle(
@@ -166,6 +171,37 @@ final class FeasibilityBounds {
                                 wording.load(dimension, capacity),
                                 wording.load(dimension, room.longValue()),
                                 1 + (load - 1) / capacity));
+    }
+
+    private Optional<String> excessPinnedLoad() {
+        Map<Stop.Vehicles, List<Integer>> pinned = new LinkedHashMap<>();
+        Arrays.stream(required)
+                .flatMap(this::stopsOf)
+                .forEach(stop -> Optional.ofNullable(
+                                fleet.stops().get(stop).assignment().pinned())
+                        .ifPresent(vehicles -> pinned.computeIfAbsent(vehicles, absent -> new ArrayList<>())
+                                .add(stop)));
+        for (Map.Entry<Stop.Vehicles, List<Integer>> own : pinned.entrySet()) {
+            for (int dimension = 0; dimension < fleet.dimensions(); dimension++) {
+                int each = dimension;
+                long load = own.getValue().stream()
+                        .mapToLong(stop -> nodes.deliveries[each][stop])
+                        .sum();
+                double room = IntStream.rangeClosed(
+                                own.getKey().first(), own.getKey().last())
+                        .mapToObj(vehicle -> data.classOf[vehicle])
+                        .mapToDouble(vehicle -> (double) vehicle.capacity[each] * vehicle.trips)
+                        .sum();
+                if ((double) load > room) {
+                    return Optional.of("the deliveries that are pinned to %s add up to %s, but there is room for %s."
+                            .formatted(
+                                    wording.vehicles(own.getKey()),
+                                    wording.load(dimension, load),
+                                    wording.load(dimension, (long) room)));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<String> excessStops() {

@@ -13,6 +13,7 @@ import io.pplsd.engine.problem.vrp.data.PlanCodec;
 import io.pplsd.engine.problem.vrp.route.Plan;
 import io.pplsd.engine.problem.vrp.search.FleetOperators;
 import io.pplsd.engine.problem.vrp.search.PlainPlan;
+import io.pplsd.engine.problem.vrp.search.UsualPlan;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -21,12 +22,19 @@ import org.jspecify.annotations.Nullable;
 /** The multiobjective vehicle routing problem. */
 public final class Vrp implements Problem {
     private final Fleet fleet;
+    private final List<Integer> earlier;
     private final PlanCodec codec;
     private @Nullable FleetTables tables;
     private @Nullable FleetScales scales;
 
     public Vrp(Fleet fleet) {
+        this(fleet, List.of());
+    }
+
+    /** @param earlier a plan of the full form to start from, which may lack stops, have empty trips and break any rule */
+    public Vrp(Fleet fleet, List<Integer> earlier) {
         this.fleet = fleet;
+        this.earlier = earlier;
         codec = fleet.codec();
     }
 
@@ -77,15 +85,18 @@ public final class Vrp implements Problem {
         return new FeasibilityBounds(tables()).impossibility();
     }
 
-    /** The empty plan. Random plans are hardly ever feasible, so the repair inserts the stops in a random order. */
+    /** What is feasible of the earlier plan, or else the empty plan. Random plans are hardly ever feasible, so the repair inserts the stops in a random order. */
     @Override
     public byte[] randomSolution(SplittableRandom random) {
-        return new byte[0];
+        return earlier.isEmpty() ? new byte[0] : new UsualPlan(tables(), earlier).pack();
     }
 
     @Override
     public Optional<byte[]> plainSolution(Runnable cancellationCheck) {
-        return new PlainPlan(tables(), cancellationCheck).build();
+        boolean hasUsual = !earlier.isEmpty()
+                || fleet.stops().stream().anyMatch(stop -> stop.assignment().usual() != null);
+        return (hasUsual ? new UsualPlan(tables(), earlier).complete(cancellationCheck) : Optional.<byte[]>empty())
+                .or(() -> new PlainPlan(tables(), cancellationCheck).build());
     }
 
     /** The number of stops that are unserved, late or reached by no road, and at least 1 if anything else is wrong. */

@@ -27,6 +27,13 @@ import java.util.stream.Stream;
 record Alignment(List<String> labels, List<int[]> orders, int[] places) {
 
     static Alignment of(List<ParsedFile> files, Warnings warnings) {
+        Optional<Alignment> referred = files.stream()
+                .filter(file -> files.size() > 1 && file.items().refersToPlaces())
+                .findFirst()
+                .flatMap(list -> selectedBy(list, files, warnings));
+        if (referred.isPresent()) {
+            return referred.get();
+        }
         try {
             ItemMatcher matcher = new ItemMatcher(warnings);
             List<int[]> orders =

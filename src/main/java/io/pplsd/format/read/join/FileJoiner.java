@@ -1,6 +1,7 @@
 package io.pplsd.format.read.join;
 
 import static io.pplsd.model.input.Fault.FILES_DISAGREE;
+import static io.pplsd.model.input.Fault.MISSING_VALUE;
 import static io.pplsd.model.input.Fault.NOT_SUPPORTED;
 import static io.pplsd.model.input.Fault.NO_COSTS;
 import static io.pplsd.model.input.Fault.PAST_LIMIT;
@@ -10,7 +11,7 @@ import io.pplsd.engine.problem.Sense;
 import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.understand.Items;
 import io.pplsd.format.read.understand.ParsedFile;
-import io.pplsd.format.read.understand.column.Windows;
+import io.pplsd.format.read.understand.column.TimeFields;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
@@ -49,6 +50,14 @@ public final class FileJoiner {
 
     /** The one problem that all files can be part of. */
     public ProblemType problem(List<ParsedFile> files) {
+        if (files.stream().noneMatch(ParsedFile::hasPlaces)) {
+            throw files.get(0)
+                    .items()
+                    .source()
+                    .invalid(
+                            MISSING_VALUE,
+                            "this is a list of vehicles, of depots or of an earlier plan's routes, but the upload has no stops. Add the list of stops, or say what each file is in {@list}.");
+        }
         ProblemType wanted = options.get(ProblemType.FIELD);
         ProblemType problem =
                 context.problemFor(files.get(0).problem().definition().costKind());
@@ -78,19 +87,32 @@ public final class FileJoiner {
         return problem;
     }
 
-    public Draft join(String name, ProblemType problem, List<ParsedFile> given) {
+    public Draft join(String name, ProblemType problem, List<ParsedFile> all) {
+        List<ParsedFile> given = all.stream().filter(ParsedFile::hasPlaces).toList();
+        List<FileContent> beside = all.stream()
+                .filter(file -> !file.hasPlaces())
+                .flatMap(file -> file.contents().stream())
+                .toList();
         int size = given.stream().mapToInt(file -> file.items().size()).max().orElseThrow();
-        List<ParsedFile> files = (problem.uses(FileContent.StopList.class) ? DepotRow.addTo(given, context) : given)
+        List<ParsedFile> files = (problem.uses(FileContent.StopList.class)
+                        ? MissingPlaces.addTo(given, beside, context)
+                        : given)
                 .stream().map(file -> enlarged(file, size)).toList();
         Alignment alignment = Alignment.of(files, warnings);
-        List<FileContent> contents = new ArrayList<>();
+        List<FileContent> contents = new ArrayList<>(beside);
         for (int file = 0; file < files.size(); file++) {
             contents.addAll(inInstanceOrder(files.get(file), alignment.orders().get(file)));
         }
-        Draft draft = new Draft(name, alignment.labels(), contents, options, warnings);
+        Draft draft = new Draft(
+                name,
+                alignment.labels(),
+                contents,
+                options,
+                warnings,
+                bytes -> context.heap().reserve(bytes, files.get(0).items().source()));
         if (problem.definition().costKind() == CostKind.ROADS) {
             addCostsOfPoints(draft, files.get(0).items().source());
-            Windows.shift(context).ifPresent(contents::add);
+            contents.addAll(TimeFields.read(context));
         }
         renameCosts(draft, problem);
         if (problem.definition().costKind() == CostKind.ROADS) {
@@ -200,7 +222,8 @@ public final class FileJoiner {
                                         names.next(),
                                         senses.next(),
                                         table.costs().table(),
-                                        table.costs().unit()))
+                                        table.costs().unit(),
+                                        table.costs().length()))
                         : content);
     }
 }

@@ -14,10 +14,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,8 +26,6 @@ final class ItemMatcher {
 
     /** @param order for each index of the instance, its index among these items */
     private record Matched(Items items, int[] order) {}
-
-    private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(\\d+)(?:\\.0)?");
 
     private final List<Matched> earlier = new ArrayList<>();
     private final Warnings warnings;
@@ -48,7 +46,7 @@ final class ItemMatcher {
      * empty if nothing relates the list to those files.
      */
     Optional<int[]> lookUp(Items list) {
-        List<InputException> nearMisses = new ArrayList<>();
+        NavigableMap<Integer, InputException> nearMisses = new TreeMap<>();
         for (Matched other : earlier) {
             Optional<int[]> found = lookUpNames(list, other.items, nearMisses)
                     .or(() -> LocationMatcher.lookUp(list, other.items, warnings))
@@ -61,15 +59,9 @@ final class ItemMatcher {
             }
         }
         if (!nearMisses.isEmpty()) {
-            throw nearMisses.get(0);
+            throw nearMisses.firstEntry().getValue();
         }
         return Optional.empty();
-    }
-
-    /** A name as it is compared: without case and punctuation, or a number's leading zeros. */
-    static String key(String name) {
-        Matcher number = WHOLE_NUMBER.matcher(name);
-        return number.matches() ? number.group(1) : Names.normalised(name);
     }
 
     private int[] match(Items items) {
@@ -106,8 +98,9 @@ final class ItemMatcher {
 
     /** The labels, and then the other names, with mere row numbers last. A file that names nothing has none. */
     private static List<Items.Alias> names(Items items) {
-        Stream<Items.Alias> labels =
-                items.kind() == Items.Kind.UNNAMED ? Stream.of() : Stream.of(new Items.Alias(items.labels(), () -> {}));
+        Stream<Items.Alias> labels = items.kind() == Items.Kind.UNNAMED
+                ? Stream.of()
+                : Stream.of(new Items.Alias(items.labels(), () -> {}, false));
         return Stream.concat(labels, items.aliases().stream())
                 .sorted(Comparator.comparing(alias -> Names.areNumbering(alias.names())))
                 .toList();
@@ -132,37 +125,54 @@ final class ItemMatcher {
         return Optional.empty();
     }
 
-    private static Optional<int[]> lookUpNames(Items list, Items places, List<InputException> nearMisses) {
+    /** @param nearMisses gets the error for each pair of columns that nearly match, by how many rows do not */
+    private static Optional<int[]> lookUpNames(Items list, Items places, Map<Integer, InputException> nearMisses) {
+        // A depot may have been added under another name than the one by which the stops refer to their places.
+        Map<String, Integer> byAnyName = new HashMap<>();
+        for (int index = 0; index < places.size() && list.refersToPlaces(); index++) {
+            for (String name : places.names(index)) {
+                byAnyName.putIfAbsent(Names.key(name), index);
+            }
+        }
+        byAnyName.keySet().removeIf(name -> name.matches("\\d+"));
+        List<Items.Alias> references = list.aliases().stream()
+                .filter(alias -> alias.ofPlaces() || !list.refersToPlaces())
+                .toList();
         for (Items.Alias theirs : names(places)) {
             Map<String, Integer> exact = new HashMap<>();
-            Map<String, Integer> loose = new HashMap<>();
+            Map<String, Integer> loose = new HashMap<>(byAnyName);
             for (int index = theirs.names().size() - 1; index >= 0; index--) {
                 exact.put(theirs.names().get(index), index);
-                loose.put(key(theirs.names().get(index)), index);
+                loose.put(Names.key(theirs.names().get(index)), index);
             }
             // The labels of two orders at one place differ by a number, so the list's own cells are compared.
-            for (Items.Alias ours : exact.size() < places.size() ? List.<Items.Alias>of() : list.aliases()) {
+            for (Items.Alias ours : exact.size() < places.size() ? List.<Items.Alias>of() : references) {
                 int[] found = ours.names().stream()
-                        .mapToInt(name -> requireNonNullElse(exact.get(name), loose.getOrDefault(key(name), -1)))
+                        .mapToInt(name -> requireNonNullElse(exact.get(name), loose.getOrDefault(Names.key(name), -1)))
                         .toArray();
                 int[] unknown = IntStream.range(0, found.length)
                         .filter(row -> found[row] < 0)
                         .toArray();
-                if (unknown.length == 0 && (places.aliases().isEmpty() || !Names.areNumbering(ours.names()))) {
+                if (unknown.length == 0
+                        && (places.aliases().isEmpty() || ours.ofPlaces() || !Names.areNumbering(ours.names()))) {
                     ours.claim().run();
                     theirs.claim().run();
                     return Optional.of(found);
                 }
-                if (unknown.length > 0 && 2 * unknown.length <= found.length) {
-                    nearMisses.add(list.source()
-                            .invalid(
-                                    UNKNOWN_NAME,
-                                    "{names} cannot be found among the places in {other}. Files are matched by name or id, so spell them alike.",
-                                    Arrays.stream(unknown)
-                                            .mapToObj(ours.names()::get)
-                                            .distinct()
-                                            .toList(),
-                                    places.source()));
+                if (unknown.length > 0
+                        && (2 * unknown.length <= found.length
+                                || (ours.ofPlaces() && places.kind() == Items.Kind.NAMES))) {
+                    nearMisses.putIfAbsent(
+                            unknown.length,
+                            list.source()
+                                    .invalid(
+                                            UNKNOWN_NAME,
+                                            "{names} cannot be found among the places in {other}. Files are matched by name or id, so spell them alike.",
+                                            Arrays.stream(unknown)
+                                                    .mapToObj(ours.names()::get)
+                                                    .distinct()
+                                                    .toList(),
+                                            places.source()));
                 }
             }
         }
@@ -194,7 +204,7 @@ final class ItemMatcher {
         Items other = wanted.isList() ? given : wanted;
         if (other.kind() == Items.Kind.NAMES
                 && !other.isList()
-                && lookUpNames(list, other, new ArrayList<>()).isPresent()) {
+                && lookUpNames(list, other, new HashMap<>()).isPresent()) {
             throw list.source().invalid(FILES_DISAGREE, "several rows name the same place of {other}.", other.source());
         }
         int[] wantedAt = indicesByPosition(wanted);

@@ -4,6 +4,7 @@ import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.table.Coordinates;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +39,9 @@ public record Items(
      * A column that could name a list's rows.
      *
      * @param claim notes that the column was used, once another file is matched by it
+     * @param ofPlaces whether it has each row's place in another file, and not the row's own name
      */
-    public record Alias(List<String> names, Runnable claim) {}
+    public record Alias(List<String> names, Runnable claim, boolean ofPlaces) {}
 
     /**
      * Latitudes and longitudes.
@@ -65,8 +67,21 @@ public record Items(
         return new Items(source, labels, kind, aliases, known, kept);
     }
 
+    /** Whether its rows name their places in another file. */
+    public boolean refersToPlaces() {
+        return aliases.stream().anyMatch(Alias::ofPlaces);
+    }
+
     public boolean isList() {
         return !kept.isEmpty();
+    }
+
+    /** A row's label, and then its other names. */
+    public List<String> names(int row) {
+        return Stream.concat(Stream.of(labels.get(row)), aliases.stream().map(alias -> alias.names.get(row)))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
     }
 
     public int size() {

@@ -6,10 +6,16 @@ import io.pplsd.model.NamedCosts;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.draft.FileContent;
 import io.pplsd.model.draft.FileContent.CostTable;
+import io.pplsd.model.draft.PlaceRow;
+import io.pplsd.model.draft.StopRow;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Table;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +48,19 @@ public record ParsedFile(String name, ProblemType problem, Items items, List<Fil
                         : NamedCosts.numbered(kind, tables));
     }
 
+    /** A list that stands beside a fleet's stops, and has no places of its own. */
+    public static ParsedFile beside(ReadContext context, FileContent content) {
+        return new ParsedFile(
+                context.stem(),
+                ProblemType.using(FileContent.StopList.class),
+                Items.unnamed(context.location(), 0),
+                List.of(content));
+    }
+
+    public boolean hasPlaces() {
+        return items.size() > 0;
+    }
+
     @Override
     public ParsedFile understand(Hints hints) {
         return this;
@@ -53,6 +72,39 @@ public record ParsedFile(String name, ProblemType problem, Items items, List<Fil
 
     public List<NamedCosts> costs() {
         return all(CostTable.class).map(CostTable::costs).toList();
+    }
+
+    /** A list's rows, each with all that the list says of it. */
+    public List<PlaceRow> placeRows(StopRow.DepotHint hint) {
+        Optional<Coordinates> points = points();
+        return IntStream.range(0, items.size())
+                .mapToObj(row -> {
+                    Map<String, String> notes = new LinkedHashMap<>();
+                    all(FileContent.NoteColumn.class)
+                            .forEach(column -> notes.putIfAbsent(
+                                    column.header(), column.texts().get(row)));
+                    return new PlaceRow(
+                            items.source(),
+                            items.names(row),
+                            points.map(all -> all.point(row)).orElse(null),
+                            terms(row).as(hint),
+                            notes);
+                })
+                .toList();
+    }
+
+    /** What it says of the stop in a row. */
+    public StopRow terms(int row) {
+        return all(FileContent.StopList.class).map(list -> list.rows().get(row)).reduce(StopRow.EMPTY, StopRow::merge);
+    }
+
+    public Optional<Coordinates> points() {
+        return Stream.concat(
+                        all(FileContent.MapPoints.class).map(FileContent.MapPoints::points),
+                        costs().stream().map(NamedCosts::table))
+                .filter(Coordinates.class::isInstance)
+                .map(Coordinates.class::cast)
+                .findFirst();
     }
 
     public ParsedFile as(String otherName, ProblemType otherProblem) {

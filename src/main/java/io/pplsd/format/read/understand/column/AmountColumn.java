@@ -24,7 +24,7 @@ public final class AmountColumn {
             "(?:[A-Z]{1,2})?\\p{Sc}|(?<!\\p{L})(?:EUR|USD|GBP|CHF|JPY|CAD|AUD|INR|PLN|SEK|NOK|DKK|CZK|zł|Kč|kr\\.?)(?!\\p{L})";
     private static final Pattern CURRENCY_SIGN = Pattern.compile(CURRENCY);
     private static final Pattern SIGN =
-            Pattern.compile("%|" + CURRENCY + "|(?<=[\\d\\h])(?:kg|t|lbs?|l|m[3³]|pcs|[kM]Wh)$");
+            Pattern.compile("%|" + CURRENCY + "|(?<=[\\d\\h])(?:kg|t|lbs?|l|m[3³]|pcs|km(?:/h)?|mi|[kM]Wh)$");
     private static final Pattern IN_BRACKETS = Pattern.compile("\\((.+)\\)");
     private static final Pattern SPACED_MINUS = Pattern.compile("^([-−])\\h+");
 
@@ -37,6 +37,25 @@ public final class AmountColumn {
         this.column = column;
         this.table = table;
         style = table.numbers(column, others);
+    }
+
+    /** With every other column of amounts to show the decimal mark. */
+    public AmountColumn(ListColumn column, ListTable table) {
+        this(
+                column,
+                table.roles().columns().stream()
+                        .filter(other -> other.holdsAmounts() && !other.mayIdentify())
+                        .toList(),
+                table);
+    }
+
+    /** The first currency or unit in a column's cells, or an empty string. */
+    public static String firstSign(ListColumn column, ListTable table) {
+        return table.rows().stream()
+                .map(row -> sign(row, column))
+                .filter(sign -> !sign.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     /** A cell's number, without its currency or unit, and with a minus for an accountant's brackets. */
@@ -78,7 +97,7 @@ public final class AmountColumn {
             return null;
         }
         BigDecimal amount = parse(row);
-        if (amount == null || (amount.signum() < 0 && !table.roles().isCertain(column))) {
+        if (amount == null || (amount.signum() < 0 && !table.isCertain(column))) {
             table.reject(notANumber(row), row, column);
             return null;
         }
@@ -103,12 +122,12 @@ public final class AmountColumn {
         List<SheetLine> amounts =
                 table.rows().stream().filter(row -> parse(row) != null).toList();
         String sign = amounts.stream()
-                .map(this::sign)
+                .map(row -> sign(row, column))
                 .filter(own -> !own.isEmpty())
                 .findFirst()
                 .orElse("");
         for (SheetLine row : amounts) {
-            String own = sign(row);
+            String own = sign(row, column);
             if (!own.equals(sign)
                     && (!own.isEmpty()
                             || (sign.equals("%") && requireNonNull(parse(row)).signum() != 0))) {
@@ -141,7 +160,7 @@ public final class AmountColumn {
         return sign;
     }
 
-    private String sign(SheetLine row) {
+    private static String sign(SheetLine row, ListColumn column) {
         Matcher found = SIGN.matcher(row.text(column.index()));
         return row.units().getOrDefault(column.index(), found.find() ? found.group() : "");
     }

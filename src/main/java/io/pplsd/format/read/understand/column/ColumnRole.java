@@ -1,8 +1,16 @@
 package io.pplsd.format.read.understand.column;
 
+import static io.pplsd.model.input.Fault.BAD_VALUE;
+
 import io.pplsd.model.UnitOfTime;
+import io.pplsd.model.input.Location;
+import io.pplsd.model.input.Names;
 import io.pplsd.model.input.Word;
 import io.pplsd.model.input.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** What a list's column can mean, and the words that say so. The upload field {@code column} names these. */
 public enum ColumnRole {
@@ -20,6 +28,34 @@ public enum ColumnRole {
     EARLIEST,
     LATEST,
     PRIZE,
+    PLACE,
+    PICKUP,
+    SKILLS,
+    VEHICLE,
+    USUAL,
+    FROM_LATITUDE,
+    FROM_LONGITUDE,
+    BEGIN,
+    DEPARTURE,
+    // From here on, up to the last, they are the roles that only a list of vehicles has.
+    COUNT,
+    CAPACITY,
+    START,
+    END,
+    END_LATITUDE,
+    END_LONGITUDE,
+    MAX_DISTANCE,
+    MAX_WORKTIME,
+    MAX_STOPS,
+    TRIPS,
+    RELOAD_TIME,
+    SPEED,
+    BREAK,
+    BREAK_TIME,
+    FIXED_COST,
+    COST_PER_KM,
+    COST_PER_HOUR,
+    CO2_PER_KM,
     /** A column that is not to be used, whatever its header. Several may have this role. */
     IGNORE;
 
@@ -29,6 +65,27 @@ public enum ColumnRole {
         /** It has the role's word, and others that could change its meaning. */
         LOOSE,
         FULL
+    }
+
+    /** Its name in the API, as in {@code costPerKm}. */
+    public String id() {
+        return Pattern.compile("-(.)")
+                .matcher(Names.of(this))
+                .replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT));
+    }
+
+    static ColumnRole parse(String text, Location location) {
+        List<String> ids = Arrays.stream(values()).map(ColumnRole::id).toList();
+        int index = Names.indexOf(text, ids);
+        if (index < 0) {
+            throw location.malformed(
+                    BAD_VALUE, "{text} is unknown. Choose from: {=choices}.", text, String.join(", ", ids));
+        }
+        return values()[index];
+    }
+
+    public boolean isOfVehicles() {
+        return compareTo(COUNT) >= 0 && this != IGNORE;
     }
 
     Fit fit(Words header) {
@@ -59,7 +116,7 @@ public enum ColumnRole {
                 header.has(Word.CLOSING, Word.END) || !header.has(Word.OPENING, Word.START)
                         ? endOfWindow(header, Word.CLOSING, Word.END)
                         : Fit.NONE;
-            case LABEL, ID, IGNORE -> Fit.NONE;
+            default -> Fit.NONE;
         };
     }
 

@@ -12,11 +12,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Which of a list's columns could have each role: as the user says, or else by their headers and cells. */
 public final class ColumnRoles {
+
+    /** The roles of a list of stops that a single tour has no use for. */
+    public static final List<ColumnRole> FLEET_ROLES =
+            List.of(ColumnRole.DEMAND, ColumnRole.SERVICE, ColumnRole.EARLIEST, ColumnRole.LATEST, ColumnRole.PRIZE);
 
     private final List<ListColumn> columns;
     private final Map<ColumnRole, List<ListColumn>> given = new EnumMap<>(ColumnRole.class);
@@ -38,10 +43,26 @@ public final class ColumnRoles {
         free = columns.stream().filter(column -> !isGiven(column)).toList();
         assumed.forEach((role, index) -> candidates.put(
                 role, columns.stream().filter(column -> column.index() == index).toList()));
+        findCandidates(assumed.keySet());
+    }
+
+    /** The roles of some of another's columns, with the roles that the user gave them. */
+    ColumnRoles(ColumnRoles whole, List<ListColumn> part, Map<ColumnRole, List<ListColumn>> fixed) {
+        columns = part;
+        whole.given.forEach((role, named) -> Optional.of(
+                        named.stream().filter(part::contains).toList())
+                .filter(kept -> !kept.isEmpty())
+                .ifPresent(kept -> given.put(role, kept)));
+        free = columns.stream().filter(column -> !isGiven(column)).toList();
+        candidates.putAll(fixed);
+        findCandidates(fixed.keySet());
+    }
+
+    private void findCandidates(Set<ColumnRole> assumed) {
         candidates.putAll(given);
         Arrays.stream(ColumnRole.values()).forEach(role -> candidates.computeIfAbsent(role, this::bestFitting));
-        settleCoordinates(assumed.containsKey(ColumnRole.LATITUDE));
-        if (!assumed.containsKey(ColumnRole.FROM)) {
+        settleCoordinates(assumed.contains(ColumnRole.LATITUDE));
+        if (!assumed.contains(ColumnRole.FROM)) {
             settleWindows();
         }
     }
@@ -62,6 +83,14 @@ public final class ColumnRoles {
 
     public boolean hasCoordinates() {
         return has(ColumnRole.LATITUDE, ColumnRole.LONGITUDE) || has(ColumnRole.X, ColumnRole.Y);
+    }
+
+    /** Whether some column has a demand, a time or a prize, by a header that says just that. */
+    public boolean hasFleetColumns() {
+        return FLEET_ROLES.stream()
+                .anyMatch(role -> candidates(role).stream()
+                        .anyMatch(column -> !isGuess(column, role)
+                                || (role == ColumnRole.LATEST && column.words().has(Word.TIME))));
     }
 
     public boolean hasRole(ListColumn column) {
@@ -116,12 +145,16 @@ public final class ColumnRoles {
                 .findFirst();
     }
 
-    private List<ListColumn> given(ColumnRole role) {
+    /** The columns to which the user gave a role. */
+    public List<ListColumn> given(ColumnRole role) {
         return given.getOrDefault(role, List.of());
     }
 
-    private boolean isGiven(ListColumn column) {
-        return given.values().stream().anyMatch(named -> named.contains(column));
+    /** A role of vehicles is for another list, whose header may be the same. */
+    public boolean isGiven(ListColumn column) {
+        return given.entrySet().stream()
+                .anyMatch(
+                        role -> !role.getKey().isOfVehicles() && role.getValue().contains(column));
     }
 
     private List<ListColumn> bestFitting(ColumnRole role) {

@@ -4,7 +4,6 @@ import io.pplsd.format.read.ReadContext;
 import io.pplsd.format.read.Reading;
 import io.pplsd.format.read.decode.SheetLine;
 import io.pplsd.model.draft.FileContent;
-import io.pplsd.model.input.Names;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -32,18 +31,20 @@ public final class ColumnUsage {
     private final ReadContext context;
     private List<ListColumn> all;
     private List<ListColumn> wanted;
+    private Reading.Kind kind;
     private int rows;
 
     /** Adds the list to the upload's report. */
     public ColumnUsage(Reading.Kind kind, List<ListColumn> columns, List<SheetLine> firstRows, ReadContext context) {
         this.context = context;
+        this.kind = kind;
         all = columns;
         wanted = columns;
         context.report()
                 .add(() -> new Reading(
                         context.location(),
                         context.sheet(),
-                        kind,
+                        this.kind,
                         rows,
                         all.stream().map(this::describe).toList(),
                         SheetLine.preview(
@@ -57,6 +58,29 @@ public final class ColumnUsage {
         this.wanted = wanted;
     }
 
+    public Reading.Kind kind() {
+        return kind;
+    }
+
+    /** Says what the list is, once the upload's other lists are known. */
+    public void setKind(Reading.Kind kind) {
+        this.kind = kind;
+    }
+
+    public boolean isClaimed(ListColumn column) {
+        return claims.containsKey(column.index());
+    }
+
+    /** Whether a column was claimed for a role. */
+    public boolean hasRole(ListColumn column, ColumnRole role) {
+        return role.id().equals(describe(column).role());
+    }
+
+    /** Leaves all unused columns out of the warnings, for a sheet that this program wrote. */
+    public void expectUnused() {
+        all.forEach(column -> explained.set(column.index()));
+    }
+
     /** Counts a row that is used. */
     public void add(SheetLine row) {
         rows++;
@@ -66,7 +90,7 @@ public final class ColumnUsage {
     }
 
     public void claim(ListColumn column, ColumnRole role, String unit) {
-        claim(column, Names.of(role), unit);
+        claim(column, role.id(), unit);
     }
 
     /** A column that is used twice keeps its first role. The unit is empty if it is not known. */

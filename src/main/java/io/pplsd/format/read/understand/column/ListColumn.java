@@ -9,8 +9,10 @@ import io.pplsd.model.input.Words;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -32,11 +34,58 @@ public final class ListColumn {
      * @param unit what a row of units has below the header, or an empty string
      */
     public ListColumn(int index, String header, String unit, List<SheetLine> rows) {
+        this(
+                index,
+                Names.tidy(Names.onOneLine(header), Names.MAX_LENGTH).strip(),
+                unit,
+                rows,
+                UnaryOperator.identity());
+    }
+
+    private ListColumn(int index, String header, String unit, List<SheetLine> rows, UnaryOperator<Words> reading) {
         this.index = index;
-        this.header = Names.tidy(Names.onOneLine(header), Names.MAX_LENGTH).strip();
+        this.header = header;
         this.rows = rows;
-        words = Words.of(this.header);
+        words = reading.apply(Words.of(header));
         this.unit = unit.isEmpty() ? words.unit() : unit;
+    }
+
+    /** The same column, with other meanings for its header's words. */
+    public ListColumn readAs(UnaryOperator<Words> reading) {
+        return new ListColumn(index, header, unit, rows, reading);
+    }
+
+    /** Its header and its unit as one text with no brackets, so that the unit's words count like the others. */
+    public String fullHeader() {
+        return (header + (header.toLowerCase(Locale.ROOT).contains(unit.toLowerCase(Locale.ROOT)) ? "" : " " + unit))
+                .replaceAll("[()\\[\\]]", " ");
+    }
+
+    /** Whether most cells are times of day or durations with a colon or a unit, and not plain numbers. */
+    public boolean holdsClockTimes() {
+        return mostly(WrittenTime::isClockTime);
+    }
+
+    /** Whether most cells are times, plain or not. */
+    public boolean holdsTimes() {
+        return mostly(text -> WrittenTime.parse(text).isPresent());
+    }
+
+    /** Whether most cells have both ends of a window. */
+    public boolean holdsSpans() {
+        return mostly(text -> WrittenTime.isSpan(text, true));
+    }
+
+    /** Whether every cell that holds anything is a yes or a no. */
+    public boolean holdsFlags() {
+        return !isBlank() && filled().allMatch(text -> Word.YES.is(text) || Word.NO.is(text) || text.equals("-"));
+    }
+
+    /** Its cells as names: on one line, and no longer than a name may be. */
+    public List<String> names() {
+        return cells().stream()
+                .map(cell -> Names.tidy(Names.onOneLine(cell), Names.MAX_LENGTH).strip())
+                .toList();
     }
 
     public static List<String> titles(List<ListColumn> columns) {
@@ -150,7 +199,7 @@ public final class ListColumn {
         Word[] descriptive = {Word.ADDRESS, Word.REMARK, Word.DETAIL, Word.NAME, Word.HEIGHT};
         Word[] qualifiers = Stream.concat(
                         Arrays.stream(descriptive),
-                        Stream.of(Word.ID, Word.PLACE, Word.DELIVERY, Word.ORDER, Word.ITEM))
+                        Stream.of(Word.ID, Word.PLACE, Word.PICKUP, Word.DELIVERY, Word.ORDER, Word.ITEM))
                 .toArray(Word[]::new);
         return !words.has(Word.DEPOT) && Arrays.stream(descriptive).anyMatch(key -> words.areOnly(key, qualifiers));
     }

@@ -25,9 +25,9 @@ public final class ListFields {
             "column",
             "ROLE=HEADER",
             Arrays.stream(ColumnRole.values())
-                    .map(role -> "`" + Names.of(role) + "`")
+                    .map(role -> "`" + role.id() + "`")
                     .collect(Collectors.joining(", ", ", where a list's column is not detected. The roles are ", ".")),
-            (text, location) -> Names.choose(ColumnRole.values(), text, location));
+            ColumnRole::parse);
 
     public static final UploadField<List<Map.Entry<String, String>>> WHERE = UploadField.pairs(
             "where",

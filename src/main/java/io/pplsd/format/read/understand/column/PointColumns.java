@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -70,6 +71,23 @@ public final class PointColumns {
                         column, column, isPlanar(column) ? Metric.EUCLIDEAN : Metric.HAVERSINE, table));
     }
 
+    /** The point of each row that has one, for a list in which the coordinates may be left out. */
+    public List<Optional<double[]>> readWhereGiven() {
+        Function<SheetLine, double[]> reader = reader();
+        return table.rows().stream()
+                .map(row -> Optional.of(row).filter(any -> !isEmptyIn(row)).map(reader))
+                .toList();
+    }
+
+    private Function<SheetLine, double[]> reader() {
+        if (metric != Metric.EUCLIDEAN || first == second) {
+            return this::point;
+        }
+        NumberParser firstStyle = table.numbers(first, List.of(second));
+        NumberParser secondStyle = table.numbers(second, List.of(first));
+        return row -> new double[] {number(row, first, firstStyle), number(row, second, secondStyle)};
+    }
+
     /** Pairs are on a plane if their header says so, or if they are all whole numbers. */
     private static boolean isPlanar(ListColumn pairs) {
         return (pairs.words().has(Word.X) && pairs.words().has(Word.Y))
@@ -98,15 +116,7 @@ public final class PointColumns {
 
     /** All rows' points. Those that may not mean what they were taken for are warned of, by these labels. */
     public Coordinates read(List<String> labels) {
-        boolean numbers = metric == Metric.EUCLIDEAN && first != second;
-        List<NumberParser> styles = numbers
-                ? List.of(table.numbers(first, List.of(second)), table.numbers(second, List.of(first)))
-                : List.of();
-        List<double[]> points = table.rows().stream()
-                .map(row -> numbers
-                        ? new double[] {number(row, first, styles.get(0)), number(row, second, styles.get(1))}
-                        : point(row))
-                .toList();
+        List<double[]> points = table.rows().stream().map(reader()).toList();
         if (metric == Metric.HAVERSINE) {
             warnOfOutliers(points, labels);
         }

@@ -29,6 +29,9 @@ public final class TimeColumns {
     /** Most stops take fewer minutes than this, and more seconds. */
     private static final double LONG_SERVICE = 120;
 
+    /** A vehicle's plain times are seconds if all are this many times the most that would be hours. */
+    private static final double SECONDS_FROM = 200;
+
     private final ListTable table;
     private boolean windowsInSeconds;
 
@@ -44,7 +47,7 @@ public final class TimeColumns {
     public List<Windows.Window> windows(@Nullable ListColumn earliest, @Nullable ListColumn latest, boolean unitKnown) {
         List<Windows.@Nullable End> starts = ends(earliest, WrittenTime.Span::start, earliest == latest);
         List<Windows.@Nullable End> closings = ends(latest, WrittenTime.Span::end, false);
-        boolean spans = earliest != null && earliest.mostly(text -> WrittenTime.isSpan(text, true));
+        boolean spans = earliest != null && earliest.holdsSpans();
         Windows windows = new Windows(
                 Stream.concat(starts.stream(), closings.stream())
                         .<Windows.End>flatMap(Stream::ofNullable)
@@ -80,24 +83,8 @@ public final class TimeColumns {
      * @param unitKnown whether the travel time's unit is known. If it is not, plain numbers may simply be in that unit.
      */
     public List<@Nullable Located<BigDecimal>> serviceTimes(ListColumn column, boolean unitKnown) {
-        NumberParser style = table.numbers(column, List.of());
-        List<Optional<WrittenTime>> times = table.rows().stream()
-                .map(row -> read(
-                        row,
-                        column,
-                        text -> WrittenTime.parse(text)
-                                .filter(time -> time.date().isEmpty())
-                                .map(time -> inStyle(time, row, column, style)),
-                        false))
-                .toList();
-        double[] plain = IntStream.range(0, times.size())
-                .filter(row -> statedUnit(table.rows().get(row), column).isEmpty())
-                .mapToObj(times::get)
-                .flatMap(Optional::stream)
-                .filter(time -> time.plain() && time.value().signum() > 0)
-                .mapToDouble(time -> time.value().doubleValue())
-                .sorted()
-                .toArray();
+        List<Optional<WrittenTime>> times = written(column);
+        double[] plain = plainNumbers(column, times);
         boolean doubtful = unitKnown && plain.length > 0 && plain[plain.length / 2] >= LONG_SERVICE;
         UnitOfTime assumed = doubtful && windowsInSeconds ? UnitOfTime.SECONDS : UnitOfTime.MINUTES;
         if (doubtful) {
@@ -110,13 +97,68 @@ public final class TimeColumns {
                             BigDecimal.valueOf(plain[plain.length / 2]),
                             assumed);
         }
+        return minutes(column, ColumnRole.SERVICE, times, assumed);
+    }
+
+    /**
+     * Each row's length of time in a list of vehicles. Plain numbers with no unit are minutes, unless all are too small or too great for that.
+     *
+     * @param maxHours up to which they are hours instead
+     */
+    public List<@Nullable Located<BigDecimal>> durations(ListColumn column, ColumnRole role, double maxHours) {
+        List<Optional<WrittenTime>> times = written(column);
+        double[] plain = plainNumbers(column, times);
+        UnitOfTime assumed = plain.length == 0
+                ? UnitOfTime.MINUTES
+                : plain[plain.length - 1] <= maxHours
+                        ? UnitOfTime.HOURS
+                        : plain[0] > SECONDS_FROM * maxHours ? UnitOfTime.SECONDS : UnitOfTime.MINUTES;
+        if (assumed != UnitOfTime.MINUTES) {
+            table.context()
+                    .warn(
+                            "unit-guessed",
+                            table.header(),
+                            "the times under {column} were taken as {unit}. Put their unit in the header, as in \"(min)\".",
+                            column.title(),
+                            assumed);
+        }
+        return minutes(column, role, times, assumed);
+    }
+
+    private List<Optional<WrittenTime>> written(ListColumn column) {
+        NumberParser style = table.numbers(column, List.of());
+        return table.rows().stream()
+                .map(row -> read(
+                        row,
+                        column,
+                        text -> WrittenTime.parse(text)
+                                .filter(time -> time.date().isEmpty())
+                                .map(time -> inStyle(time, row, column, style)),
+                        false))
+                .toList();
+    }
+
+    /** The numbers above zero that have no unit, in order. */
+    private double[] plainNumbers(ListColumn column, List<Optional<WrittenTime>> times) {
+        return IntStream.range(0, times.size())
+                .filter(row -> statedUnit(table.rows().get(row), column).isEmpty())
+                .mapToObj(times::get)
+                .flatMap(Optional::stream)
+                .filter(time -> time.plain() && time.value().signum() > 0)
+                .mapToDouble(time -> time.value().doubleValue())
+                .sorted()
+                .toArray();
+    }
+
+    private List<@Nullable Located<BigDecimal>> minutes(
+            ListColumn column, ColumnRole role, List<Optional<WrittenTime>> times, UnitOfTime assumed) {
         List<@Nullable Located<BigDecimal>> minutes = new ArrayList<>();
         for (SheetLine row : table.rows()) {
             UnitOfTime unit = statedUnit(row, column).orElse(assumed);
             Optional<WrittenTime> time = times.get(minutes.size());
             time.filter(each -> each.value().signum() > 0)
-                    .ifPresent(each -> table.usage()
-                            .claim(column, ColumnRole.SERVICE, Names.of(each.plain() ? unit : UnitOfTime.MINUTES)));
+                    .ifPresent(each ->
+                            table.usage().claim(column, role, Names.of(each.plain() ? unit : UnitOfTime.MINUTES)));
             minutes.add(time.map(each -> new Located<>(
                             Windows.minutes(
                                     each.value().multiply(BigDecimal.valueOf(each.plain() ? unit.seconds() : 1)),
@@ -124,7 +166,7 @@ public final class TimeColumns {
                             table.location(row, column)))
                     .orElse(null));
         }
-        table.usage().claim(column, ColumnRole.SERVICE, "");
+        table.usage().claim(column, role, "");
         return minutes;
     }
 

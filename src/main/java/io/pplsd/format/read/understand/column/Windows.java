@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.model.SharedFields;
-import io.pplsd.model.draft.FileContent;
+import io.pplsd.model.Decimals;
+import io.pplsd.model.draft.Interval;
 import io.pplsd.model.input.Located;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Message;
@@ -34,7 +34,15 @@ public final class Windows {
     /** A window in minutes. An end that is not given is null. */
     public record Window(
             @Nullable Located<BigDecimal> earliest,
-            @Nullable Located<BigDecimal> latest) {}
+            @Nullable Located<BigDecimal> latest) {
+        public Interval interval() {
+            return new Interval(checked(earliest), checked(latest));
+        }
+
+        private static @Nullable BigDecimal checked(@Nullable Located<BigDecimal> end) {
+            return end == null ? null : Decimals.checked(end.value(), end.location());
+        }
+    }
 
     /** @param unit what the column's header or the cell's format says of a plain number */
     record End(
@@ -82,23 +90,32 @@ public final class Windows {
         }
     }
 
-    /** Reads the upload field {@code shift}, if it is given. */
-    public static Optional<FileContent.Shift> shift(ReadContext context) {
-        Location location = SharedFields.SHIFT.location();
-        return Optional.ofNullable(context.options().get(SharedFields.SHIFT)).map(text -> {
-            WrittenTime.Span span = WrittenTime.window(text)
-                    .filter(any -> WrittenTime.isSpan(text, true))
-                    .orElseThrow(() ->
-                            location.malformed(BAD_VALUE, "{text} is not a span of time, such as 8:00-17:00.", text));
-            List<End> both = Stream.of(span.start(), span.end())
-                    .map(time -> new End(requireNonNull(time), location, null))
-                    .toList();
-            Window hours = new Windows(both, true, true, context).window(both.get(0), both.get(1));
-            return new FileContent.Shift(
-                    location,
-                    requireNonNull(hours.earliest).value(),
-                    requireNonNull(hours.latest).value());
-        });
+    /** Reads an upload field's span of time, such as 8:00-17:00. */
+    static Interval span(String text, Location location, ReadContext context) {
+        WrittenTime.Span span = WrittenTime.window(text)
+                .filter(any -> WrittenTime.isSpan(text, true))
+                .orElseThrow(
+                        () -> location.malformed(BAD_VALUE, "{text} is not a span of time, such as 8:00-17:00.", text));
+        List<End> both = Stream.of(span.start(), span.end())
+                .map(time -> new End(requireNonNull(time), location, null))
+                .toList();
+        return new Windows(both, true, true, context)
+                .window(both.get(0), both.get(1))
+                .interval();
+    }
+
+    /** Reads an upload field's time of day. */
+    static BigDecimal timeOfDay(String text, Location location, ReadContext context) {
+        End time = new End(
+                WrittenTime.parse(text)
+                        .orElseThrow(() ->
+                                location.malformed(BAD_VALUE, "{text} is not a time of day, such as 10:30.", text)),
+                location,
+                null);
+        return requireNonNull(new Windows(List.of(time), false, true, context)
+                .window(time, null)
+                .interval()
+                .opens());
     }
 
     /** Seconds as minutes. Rounding goes the way that keeps a plan feasible that is exactly on time. */

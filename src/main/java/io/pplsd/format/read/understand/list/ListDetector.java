@@ -11,6 +11,7 @@ import io.pplsd.format.read.understand.column.ColumnRoles;
 import io.pplsd.format.read.understand.column.ListColumn;
 import io.pplsd.format.read.understand.column.ListFields;
 import io.pplsd.format.read.understand.column.PointParser;
+import io.pplsd.format.read.understand.fleet.ListSigns;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.Word;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,15 +52,31 @@ public final class ListDetector {
 
     /** A list of stops or of roads. */
     public Optional<ListLayout> detect() {
-        return byAnyHeader(this::byRoles)
+        return byAnyHeader(each ->
+                        besideStops(each, ListSigns::mayStandBesideStops).or(() -> byRoles(each)))
                 .or(this::byPlainHeader)
                 .or(() -> aboveFirstRow().flatMap(this::byCells))
                 .or(() -> byAnyHeader(this::withoutCoordinates));
     }
 
+    /** Whether it is a list of vehicles or a drivers' sheet, which may have a matrix's shape by chance. */
+    public boolean standsBesideStops() {
+        return byAnyHeader(each -> besideStops(each, ListSigns::surelyStandsBesideStops))
+                .isPresent();
+    }
+
+    /** Such a list is read as one of stops is, until the upload's other lists are known. */
+    private Optional<ListLayout> besideStops(Candidate candidate, Predicate<ListSigns> fits) {
+        return stopsIf(
+                top.get(candidate.header.line()).values() == 0
+                        && !hasNamedAmounts()
+                        && fits.test(new ListSigns(candidate.roles, context)),
+                candidate);
+    }
+
     /** A list of stops whose header outweighs a matrix's shape, which a few rows can have by chance. */
     public Optional<ListLayout> byPlainHeader() {
-        return byAnyHeader(each -> (StopListReader.hasFleetColumns(each.roles) || each.roles.hasCoordinates())
+        return byAnyHeader(each -> (each.roles.hasFleetColumns() || each.roles.hasCoordinates())
                         && each.roles.columns().stream()
                                 .anyMatch(column -> column.isText()
                                         || (each.roles.isCertain(column)
@@ -67,16 +85,17 @@ public final class ListDetector {
                 : Optional.empty());
     }
 
-    /** The list of stops or of roads that the user says it is. */
+    /** The list that the user says it is, which is not one of items. */
     public ListLayout as(Reading.Kind kind) {
         Candidate first = byAnyHeader(each -> Optional.of(each)
                         .filter(any -> each.roles.columns().stream().anyMatch(ListColumn::isKnown)))
                 .or(this::aboveFirstRow)
                 .orElseGet(() -> candidate(ListHeader.at(0, top)));
-        return detect().filter(layout -> layout.kind() == kind)
+        Reading.Kind shape = kind == Reading.Kind.ROADS ? kind : Reading.Kind.STOPS;
+        return detect().filter(layout -> layout.kind() == shape)
                 .orElseGet(() -> kind == Reading.Kind.ROADS && !first.roles.has(ColumnRole.FROM, ColumnRole.TO)
                         ? new ColumnGuesser(first.roles.columns(), top, first.header).asRoads()
-                        : new ListLayout(kind, top, first.header));
+                        : new ListLayout(shape, top, first.header));
     }
 
     /** Whether the user has named a header of this sheet in the upload field {@code column}. It is then a list whatever its shape. */
@@ -215,10 +234,12 @@ public final class ListDetector {
                                         && !column.words().has(Word.ITEM))));
         boolean ofRoads = columns.size() > 2
                 && columns.stream().limit(2).allMatch(column -> column.words().has(Word.PLACE) && column.hasRepeats());
-        boolean ofVehicles = columns.get(0).words().has(Word.VEHICLE)
+        boolean ofVehicles = columns.get(0).words().has(Word.VEHICLE, Word.DRIVER, Word.CAPACITY)
                 || (!roles.has(ColumnRole.DEMAND)
-                        && columns.stream().anyMatch(column -> column.words().has(Word.VEHICLE) && column.isNumeric()));
-        boolean known = Stream.of(mostlyKnown, named, StopListReader.hasFleetColumns(roles))
+                        && columns.stream()
+                                .anyMatch(column ->
+                                        column.words().has(Word.VEHICLE, Word.CAPACITY) && column.isNumeric()));
+        boolean known = Stream.of(mostlyKnown, named, roles.hasFleetColumns())
                         .filter(sign -> sign)
                         .count()
                 > 1;

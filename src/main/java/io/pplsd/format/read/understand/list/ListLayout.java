@@ -64,6 +64,6 @@ public record ListLayout(
         List<ListColumn> all = header.columns(rows);
         ListTable table = new ListTable(start, rows, new ColumnRoles(all, assumed, context), usage, separator, context);
         usage.setColumns(all, table.roles().columns());
-        return kind == Reading.Kind.STOPS ? new StopListReader(table) : new ItemListReader(table).read();
+        return kind == Reading.Kind.ITEMS ? new ItemListReader(table).read() : new ListSource(table);
     }
 }

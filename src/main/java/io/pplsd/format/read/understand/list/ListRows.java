@@ -43,7 +43,7 @@ final class ListRows implements LineSource {
         this.lines = lines;
         context = sample.context();
         ColumnRoles roles = sample.roles();
-        boolean stops = layout.kind() == Reading.Kind.STOPS;
+        boolean stops = layout.kind() != Reading.Kind.ROADS && layout.kind() != Reading.Kind.ITEMS;
         boolean any = stops
                 ? !roles.hasCoordinates() && roles.pairs().isEmpty()
                 : roles.columns().size() == 1;

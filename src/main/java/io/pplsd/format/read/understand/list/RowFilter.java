@@ -34,6 +34,16 @@ final class RowFilter {
         }
     }
 
+    /** Drops the conditions that no row meets, for a list beside the stops, whose column may only share its header with theirs. */
+    RowFilter whereItMatches() {
+        wanted.entrySet()
+                .removeIf(condition -> condition
+                        .getKey()
+                        .filled()
+                        .noneMatch(cell -> condition.getValue().stream().anyMatch(value -> matches(cell, value))));
+        return this;
+    }
+
     /** Filters a list that is in memory, and returns for each row whether it was kept. */
     List<Boolean> apply() {
         List<SheetLine> all = List.copyOf(table.rows());

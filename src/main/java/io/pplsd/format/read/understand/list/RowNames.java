@@ -1,5 +1,6 @@
 package io.pplsd.format.read.understand.list;
 
+import io.pplsd.format.read.Reading;
 import io.pplsd.format.read.understand.Items;
 import io.pplsd.format.read.understand.column.ColumnRole;
 import io.pplsd.format.read.understand.column.ColumnRoles;
@@ -77,18 +78,24 @@ final class RowNames {
      * @param naming the candidate columns, the best first
      */
     static Items items(List<ListColumn> naming, List<Boolean> kept, ListTable table) {
+        return items(naming, Optional.empty(), kept, table);
+    }
+
+    /** The same for a list with a column that refers to the places of another file. */
+    static Items items(List<ListColumn> naming, Optional<ListColumn> place, List<Boolean> kept, ListTable table) {
         int size = table.rows().size();
         Optional<ListColumn> label = label(naming, table);
         label.ifPresent(column -> table.usage().claim(column, ColumnRole.LABEL, ""));
+        place.ifPresent(column -> table.usage().claim(column, ColumnRole.PLACE, ""));
         naming.stream()
                 .filter(column -> table.roles().candidates(ColumnRole.ID).contains(column)
                         || column.numbersRows()
-                        || ((column.words().areOnly(Word.ID, Word.PLACE, Word.ORDER, Word.ITEM)
+                        || ((column.words().areOnly(Word.ID, Word.PLACE, Word.ORDER, Word.ITEM, Word.DEPOT)
                                         || column.words().areOnly(Word.ORDER))
-                                && !column.words().has(Word.DEPOT)
+                                && (!column.words().has(Word.DEPOT) || table.kind() == Reading.Kind.DEPOTS)
                                 && !column.hasRepeats()))
                 .forEach(column -> table.usage().claim(column, ColumnRole.ID, ""));
-        List<String> names = label.map(RowNames::names).orElse(Collections.nCopies(size, ""));
+        List<String> names = label.map(ListColumn::names).orElse(Collections.nCopies(size, ""));
         List<String> labels = Names.distinguished(IntStream.range(0, size)
                 .mapToObj(row -> names.get(row).isEmpty() ? Integer.toString(row) : names.get(row))
                 .toList());
@@ -97,9 +104,11 @@ final class RowNames {
                 : Names.areNumbering(labels) || !tellsRowsApart(label.get(), table)
                         ? Items.Kind.NUMBERS
                         : Items.Kind.NAMES;
-        List<Items.Alias> aliases = naming.stream()
-                .map(column ->
-                        new Items.Alias(names(column), () -> table.usage().claimUnlessUsed(column, "place")))
+        List<Items.Alias> aliases = Stream.concat(
+                        place.stream().map(column -> new Items.Alias(column.names(), () -> {}, true)),
+                        naming.stream()
+                                .map(column -> new Items.Alias(
+                                        column.names(), () -> table.usage().claimUnlessUsed(column, "place"), false)))
                 .toList();
         return new Items(table.context().location(), labels, kind, aliases, null, kept);
     }
@@ -128,12 +137,6 @@ final class RowNames {
         return Stream.of(label, found, roles.candidates(ColumnRole.ID).stream())
                 .flatMap(columns -> columns)
                 .distinct()
-                .toList();
-    }
-
-    private static List<String> names(ListColumn column) {
-        return column.cells().stream()
-                .map(cell -> Names.tidy(Names.onOneLine(cell), Names.MAX_LENGTH).strip())
                 .toList();
     }
 

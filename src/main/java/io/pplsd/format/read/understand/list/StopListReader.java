@@ -3,8 +3,7 @@ package io.pplsd.format.read.understand.list;
 import static java.util.Objects.requireNonNull;
 
 import io.pplsd.format.read.ReadContext;
-import io.pplsd.format.read.decode.Cell;
-import io.pplsd.format.read.decode.SheetLine;
+import io.pplsd.format.read.Reading;
 import io.pplsd.format.read.understand.Items;
 import io.pplsd.format.read.understand.ParsedFile;
 import io.pplsd.format.read.understand.Source;
@@ -13,10 +12,14 @@ import io.pplsd.format.read.understand.column.ColumnRoles;
 import io.pplsd.format.read.understand.column.ListColumn;
 import io.pplsd.format.read.understand.column.ListTable;
 import io.pplsd.format.read.understand.column.PointColumns;
+import io.pplsd.format.read.understand.fleet.FleetColumns;
+import io.pplsd.format.read.understand.fleet.PlaceColumn;
+import io.pplsd.format.read.understand.fleet.Shipments;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.ProblemType;
 import io.pplsd.model.draft.FileContent;
 import io.pplsd.model.draft.FileContent.StopList;
+import io.pplsd.model.draft.StopRow;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.Word;
 import io.pplsd.model.table.Coordinates;
@@ -24,60 +27,45 @@ import io.pplsd.model.table.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Reads a list with a row for each stop. What it takes from the list depends on whether the upload is a fleet's. */
-final class StopListReader implements Source {
-
-    private static final List<ColumnRole> FLEET_ROLES =
-            List.of(ColumnRole.DEMAND, ColumnRole.SERVICE, ColumnRole.EARLIEST, ColumnRole.LATEST, ColumnRole.PRIZE);
-
+/** Reads a list with a row for each stop, place or depot. What it takes from the list depends on whether the upload is a fleet's. */
+final class StopListReader {
     private final ListTable table;
     private final ReadContext context;
     private final Optional<PointColumns> points;
+    private final Optional<Shipments> shipments;
     private final List<Boolean> kept;
 
-    StopListReader(ListTable table) {
+    /** @param kept for each of the list's rows, whether the upload field {@code where} kept it */
+    StopListReader(ListTable table, Optional<PointColumns> points, Optional<Shipments> shipments, List<Boolean> kept) {
         this.table = table;
+        this.points = points;
+        this.shipments = shipments;
+        this.kept = kept;
         context = table.context();
-        points = PointColumns.find(table);
-        List<ListColumn> columns = table.roles().columns();
-        new SummaryRows(
-                        table,
-                        columns.stream().filter(ListColumn::isText).limit(2).toList(),
-                        columns.stream()
-                                .filter(column -> column.isNumeric() && !column.mayIdentify())
-                                .<ToDoubleFunction<SheetLine>>map(column -> row -> figure(row, column))
-                                .toList())
-                .removeFromStops(row -> points.map(found -> found.isEmptyIn(row))
-                        .orElseGet(() -> row.filled() == 1
-                                && row.equals(table.rows().get(table.rows().size() - 1))));
-        kept = new RowFilter(table).apply();
     }
 
-    /** Whether some column has a demand, a time or a prize, by a header that says just that. */
-    static boolean hasFleetColumns(ColumnRoles roles) {
-        return FLEET_ROLES.stream()
-                .anyMatch(role -> roles.candidates(role).stream()
-                        .anyMatch(column -> !roles.isGuess(column, role)
-                                || (role == ColumnRole.LATEST && column.words().has(Word.TIME))));
-    }
-
-    @Override
-    public ParsedFile understand(Hints hints) {
+    ParsedFile read(Source.Hints hints) {
         ProblemType problem = problem(hints);
         List<FileContent> contents = new ArrayList<>();
+        shipments.ifPresent(Shipments::readOrigins);
         if (problem.uses(StopList.class)) {
-            contents.add(new FleetColumns(table, hints).read());
+            contents.addAll(new FleetColumns(table, hints).read());
         }
-        Items items = RowNames.items(RowNames.ofStops(table.usage().unclaimed(), table), kept, table);
+        Optional<ListColumn> place = PlaceColumn.of(table, hints);
+        List<ListColumn> naming = RowNames.ofStops(
+                table.usage().unclaimed().stream()
+                        .filter(column -> shipments.stream().noneMatch(each -> each.isOfOrigin(column)))
+                        .toList(),
+                table);
+        Items items = RowNames.items(naming, place, kept, table);
         Coordinates map = points.map(columns -> columns.read(items.labels())).orElse(null);
         if (!problem.uses(StopList.class)) {
             table.usage()
                     .explainUnused(
                             table.usage().unclaimed().stream()
-                                    .filter(column -> FLEET_ROLES.stream()
+                                    .filter(column -> ColumnRoles.FLEET_ROLES.stream()
                                             .anyMatch(role -> table.roles()
                                                     .candidates(role)
                                                     .contains(column)))
@@ -86,17 +74,34 @@ final class StopListReader implements Source {
         }
         warnOfSeveralDays();
         contents.addAll(table.usage().notes());
+        for (ListColumn column : naming) {
+            contents.add(new FileContent.NameColumn(
+                    table.header(),
+                    column.title(),
+                    column.names(),
+                    table.usage().hasRole(column, ColumnRole.ID) && !column.isIndex()));
+            // The stops keep their own labels, and the drivers need those of the places too.
+            if (table.kind() == Reading.Kind.PLACES
+                    && table.usage().hasRole(column, ColumnRole.LABEL)
+                    && !column.words().areOnly(Word.ID, Word.PLACE)) {
+                contents.add(0, new FileContent.NoteColumn(table.header(), column.title(), column.cells()));
+            }
+        }
         boolean globe = map != null && map.metric() == Metric.HAVERSINE;
-        return new ParsedFile(
+        ParsedFile file = new ParsedFile(
                         context.stem(),
                         problem,
                         items.withPositions(globe ? new Items.Positions(requireNonNull(map), new double[0]) : null),
                         contents)
                 .withMap(map);
+        return table.kind() == Reading.Kind.DEPOTS
+                ? ParsedFile.beside(
+                        context, new FileContent.PlaceList(table.header(), file.placeRows(StopRow.DepotHint.LISTED)))
+                : file.plus(shipments.map(each -> each.origins(file)).stream().toList());
     }
 
     /** Windows and prizes ask for a fleet. Those that are only inferred do so only if a fleet can be built from the upload. */
-    private ProblemType problem(Hints hints) {
+    private ProblemType problem(Source.Hints hints) {
         ProblemType fleet = ProblemType.using(StopList.class);
         ColumnRoles roles = table.roles();
         boolean certain = Stream.of(ColumnRole.EARLIEST, ColumnRole.LATEST, ColumnRole.PRIZE)
@@ -109,7 +114,7 @@ final class StopListReader implements Source {
         if (hints.problem() != null && hints.problem().definition().costKind() == CostKind.ROADS) {
             return hints.problem();
         }
-        return certain || inferred ? fleet : ProblemType.defaultFor(CostKind.ROADS);
+        return certain || inferred || shipments.isPresent() ? fleet : ProblemType.defaultFor(CostKind.ROADS);
     }
 
     private void warnOfSeveralDays() {
@@ -130,10 +135,5 @@ final class StopListReader implements Source {
                         Names.tidy(column.title() + "=" + days.get(0), Names.MAX_LENGTH));
             }
         }
-    }
-
-    private static double figure(SheetLine row, ListColumn column) {
-        long cell = row.roughCell(column.index());
-        return Cell.isNumber(cell) ? Cell.decimal(cell).doubleValue() : Double.NaN;
     }
 }

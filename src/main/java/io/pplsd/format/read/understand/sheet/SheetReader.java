@@ -16,6 +16,7 @@ import io.pplsd.format.read.understand.matrix.MatrixReader;
 import io.pplsd.format.read.understand.matrix.MatrixShape;
 import io.pplsd.model.CostKind;
 import io.pplsd.model.ProblemType;
+import io.pplsd.model.draft.PlanRow;
 import io.pplsd.model.input.InputException;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
@@ -54,6 +55,14 @@ public final class SheetReader {
 
     public boolean isEmpty() {
         return top.isEmpty();
+    }
+
+    /** Whether it is the first sheet of a workbook with a plan, which only sums up the others. */
+    public boolean isPlanSummary() {
+        return listed.isEmpty()
+                && !top.isEmpty()
+                && PlanRow.SUMMARY_SHEET.equals(context.sheet())
+                && top.get(0).text(0).equals(PlanRow.SUMMARY_TITLE);
     }
 
     /** Whether the sheet has a matrix or a known list, and not just notes, settings or a list of other things. */
@@ -131,6 +140,7 @@ public final class SheetReader {
                 : detector.hasNamedColumn()
                                 || !MatrixShape.isIn(top)
                                 || detector.byPlainHeader().isPresent()
+                                || detector.standsBesideStops()
                         ? detector.detect()
                         : Optional.empty();
     }

@@ -130,7 +130,7 @@ class StopListTest {
     Stop,Type~A,customer~B,Depot~C,customer      |             | 1 |
     Stop,is_depot~A,no~B,no~C,yes                |             | 2 |
     Stop,is_destination~A,0~B,1~C,0              |             | 1 | the one row with "1"
-    Stop,Type~A,shop~B,hub~C,hub                 |             | 1 | serves "C" like any other
+    Stop,Type~A,shop~B,hub~C,hub                 | depot=9,9   | 0 | serves "B", "C" like any other
     Stop,Note~A,~Main depot,~C,                  |             | 1 | is named as one
     Stop,Note~A,~B,~C,                           |             | 0 | nothing marks it
     Stop,Note~North yard,~B,~C,                  |             | 0 |
