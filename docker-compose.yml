@@ -13,8 +13,14 @@ x-node: &node
     SPRING_DATASOURCE_URL: jdbc:postgresql://database:5432/pplsd
     SPRING_DATASOURCE_USERNAME: pplsd
     SPRING_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?set it to a password for the database}
+    # For real roads, put an OpenStreetMap extract in ./maps, and set this to /maps/ and its name.
+    PPLSD_ROADS_FILE: ${PPLSD_ROADS_FILE:-}
     # The nodes share one machine's memory.
     JDK_JAVA_OPTIONS: -XX:MaxRAMPercentage=35
+  volumes:
+    - ./maps:/maps:ro
+    # Keeps the prepared map.
+    - data:/data
 
 services:
   database:
@@ -44,3 +50,4 @@ services:
 
 volumes:
   database:
+  data:

@@ -57,6 +57,34 @@
       <artifactId>jspecify</artifactId>
     </dependency>
 
+    <!-- What planning on roads needs. A dependant that wants it adds GraphHopper itself. -->
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>graphhopper-core</artifactId>
+      <version>11.0</version>
+      <optional>true</optional>
+      <exclusions>
+        <!-- It would let Spring answer in XML, and its Woodstox would replace the JDK's XML parser. -->
+        <exclusion>
+          <groupId>com.fasterxml.jackson.dataformat</groupId>
+          <artifactId>jackson-dataformat-xml</artifactId>
+        </exclusion>
+        <!-- These serve elevation and legal speed limits, which are not used. The first brings an old Commons IO. -->
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>de.westnordost</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
     <!-- What the service and the command line need. They are optional, so that a dependant does not get them. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -261,6 +289,7 @@
                 <include>io/pplsd/engine/**</include>
                 <include>io/pplsd/model/**</include>
                 <include>io/pplsd/format/**</include>
+                <include>io/pplsd/roads/**</include>
               </includes>
               <archive combine.self="override">
                 <manifest>
@@ -402,6 +431,7 @@
         <fleets/>
         <knapsacks/>
         <assignments/>
+        <map/>
         <seconds/>
         <threads/>
         <service/>
@@ -512,6 +542,7 @@
                 <argument>-Dfleets=${fleets}</argument>
                 <argument>-Dknapsacks=${knapsacks}</argument>
                 <argument>-Dassignments=${assignments}</argument>
+                <argument>-Dmap=${map}</argument>
                 <argument>-Dseconds=${seconds}</argument>
                 <argument>-Dthreads=${threads}</argument>
                 <argument>-Dservice=${service}</argument>

@@ -68,6 +68,9 @@ management:
           include: livenessState, embeddedDatabase
         readiness:
           include: readinessState, db
+        roads:
+          include: roadMap
+          status.order: up, preparing, failed, none
 
 springdoc:
   paths-to-match: /api/**
@@ -82,6 +85,7 @@ springdoc:
 
 logging:
   level:
+    com.graphhopper: warn
     # Tomcat quotes a malformed header at INFO, and that header may hold a key.
     org.apache.coyote.http11.Http11Processor: warn
     org.hibernate.orm.connections.pooling: warn

@@ -41,7 +41,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule theLibraryAndTheCommandLineUseNoPartOfTheService = noClasses()
             .that()
-            .resideInAnyPackage("io.pplsd.model..", "io.pplsd.format..", "io.pplsd.cli..")
+            .resideInAnyPackage("io.pplsd.model..", "io.pplsd.roads..", "io.pplsd.format..", "io.pplsd.cli..")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(
@@ -51,6 +51,14 @@ class ArchitectureTest {
                     "tools.jackson.databind..",
                     "org.slf4j..",
                     "java.sql..");
+
+    @ArchTest
+    static final ArchRule onlyOnePackageNeedsGraphHopper = noClasses()
+            .that()
+            .resideOutsideOfPackage("io.pplsd.roads")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("com.graphhopper..", "com.carrotsearch..");
 
     @ArchTest
     static final ArchRule theEnginesPackagesHaveNoCycles =
@@ -161,7 +169,17 @@ class ArchitectureTest {
     @ArchTest
     static void dependenciesPointDownwards(JavaClasses classes) {
         for (List<String> layers : List.of(
-                List.of("cli", "experiment", "job", "instance", "database", "web", "format", "model", "engine"),
+                List.of(
+                        "cli",
+                        "experiment",
+                        "job",
+                        "instance",
+                        "database",
+                        "web",
+                        "format",
+                        "roads",
+                        "model",
+                        "engine"),
                 List.of("experiment", "job", "instance", "database", "web", "cli"))) {
             for (int lower = 1; lower < layers.size(); lower++) {
                 String[] above = layers.subList(0, lower).stream()

@@ -13,11 +13,12 @@ import java.util.Map;
  * {@code ./mvnw -Pbenchmark}: writes {@code target/benchmark/report.md} and its plot. It takes these options.
  *
  * <ul>
- *   <li>{@code -Dsections=peers,exact,optima,fleets,kinds,knapsacks,assignments,rate,threads,size,reading,jmh}, all by default
+ *   <li>{@code -Dsections=peers,exact,optima,fleets,kinds,knapsacks,assignments,rate,threads,size,reading,roads,jmh}, all by default
  *   <li>{@code -Dtsplib=FOLDER}, in place of generated tours
  *   <li>{@code -Dinstances=kroA100+kroB100,kroA200+kroB200}, the files of each instance in that folder
  *   <li>{@code -Dfront=FILE}, the first instance's exact front, a point a line
  *   <li>{@code -Dfleets=FOLDER}, {@code -Dknapsacks=FOLDER} and {@code -Dassignments=FOLDER}, with public instances
+ *   <li>{@code -Dmap=FILE}, an OpenStreetMap extract
  *   <li>{@code -Dseconds=10}, for each timed search; budgets of evaluations follow it
  *   <li>{@code -Dthreads=N}, all processors by default
  * </ul>
@@ -43,6 +44,7 @@ public final class Benchmark {
         sections.put("threads", Throughput::overThreads);
         sections.put("size", SizeScaling::overSizes);
         sections.put("reading", (context, report) -> ReadingTimes.overSizes(report));
+        sections.put("roads", (context, report) -> RoadMatrices.besideSingleRoutes(report));
         sections.put("jmh", SearchBenchmark::report);
         List<String> chosen = Option.subset("sections", List.copyOf(sections.keySet()));
 

@@ -6,12 +6,14 @@ import io.pplsd.format.write.FrontWriter;
 import io.pplsd.format.write.SolutionFormat;
 import io.pplsd.model.Instance;
 import io.pplsd.model.Outline;
+import io.pplsd.model.road.RoadMap;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +78,8 @@ final class OutputOptions {
         }
     }
 
-    void write(Instance instance, Front front, int recommended, OutputStream standardOutput) throws IOException {
+    void write(Instance instance, Front front, int recommended, Optional<RoadMap> map, OutputStream standardOutput)
+            throws IOException {
         Outline outline = instance.outline();
         FrontWriter writer = new FrontWriter(outline, front, front.allIndices());
         if (frontFile == null) {
@@ -86,8 +89,8 @@ final class OutputOptions {
             frontFile.write(out -> format.write(writer, out));
         }
         if (solutionFile != null) {
-            solutionFile.write(
-                    solutionFile.format.of(instance, outline.codec().unpack(front.solution(recommended)), vehicle));
+            solutionFile.write(solutionFile.format.of(
+                    instance, outline.codec().unpack(front.solution(recommended)), vehicle, map));
         }
     }
 }

@@ -18,11 +18,13 @@ import io.pplsd.format.write.NoSuchRouteException;
 import io.pplsd.model.Instance;
 import io.pplsd.model.input.InputException;
 import io.pplsd.model.input.Location;
+import io.pplsd.roads.MapFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -60,6 +62,11 @@ final class SolveCommand implements Callable<Integer> {
 
     @Mixin
     private OutputOptions outputs = new OutputOptions();
+
+    @Mixin
+    private MapOptions maps = new MapOptions();
+
+    private Optional<MapFile> map = Optional.empty();
 
     @Mixin
     private SearchOptions search = new SearchOptions();
@@ -101,7 +108,14 @@ final class SolveCommand implements Callable<Integer> {
                                 Files.exists(file) ? "this is not a file that can be read." : "there is no such file.");
             }
         }
-        ReadResult result = InstanceReader.paths(files, UploadFieldOptions.given(requireNonNull(command)));
+        map = maps.file(terminal);
+        ReadResult result = InstanceReader.paths(
+                files,
+                UploadFieldOptions.given(requireNonNull(command)),
+                map.isPresent() ? map.get() : InstanceReader.NO_MAP);
+        if (map.isPresent() && map.get().loaded().isEmpty()) {
+            terminal.err().println("Warning: --map was not used. To plan on its roads, give --roads.");
+        }
         result.readings().forEach(reading -> terminal.err().println("Read " + Terminal.printable(reading.describe())));
         result.warnings()
                 .forEach(warning -> terminal.err().println("Warning: " + UploadFieldOptions.word(warning.text())));
@@ -138,7 +152,7 @@ final class SolveCommand implements Callable<Integer> {
             int recommended =
                     Recommendation.among(front, front.allIndices(), Recommendation.equalWeights(front.objectives()));
             try {
-                outputs.write(instance, front, recommended, terminal.out());
+                outputs.write(instance, front, recommended, map.flatMap(MapFile::loaded), terminal.out());
             } catch (IOException | UncheckedIOException | JacksonException failure) {
                 return refuse("The front could not be written: " + failure.getMessage());
             } catch (NoSuchRouteException idle) {

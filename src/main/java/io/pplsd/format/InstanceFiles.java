@@ -9,6 +9,8 @@ import io.pplsd.format.write.SolutionFormat;
 import io.pplsd.model.Instance;
 import io.pplsd.model.Outline;
 import io.pplsd.model.input.Warning;
+import io.pplsd.model.road.RoadMap;
+import io.pplsd.roads.MapFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +37,10 @@ public final class InstanceFiles {
     private final Outline outline;
     private final List<Warning> warnings;
     private final List<Reading> readings;
+    private final Optional<RoadMap> map;
 
-    private InstanceFiles(ReadResult result) {
+    private InstanceFiles(ReadResult result, Optional<RoadMap> map) {
+        this.map = map;
         instance = result.instance();
         outline = instance.outline();
         warnings = result.warnings();
@@ -55,10 +60,26 @@ public final class InstanceFiles {
      *     cause
      */
     public static InstanceFiles read(List<Path> files, Map<String, String> fields) throws IOException {
+        return new InstanceFiles(InstanceReader.paths(required(files), fields), Optional.empty());
+    }
+
+    /**
+     * The same with a map, for the field {@code roads}. It needs {@code com.graphhopper:graphhopper-core} on the class path.
+     *
+     * @param extract an OpenStreetMap file: .osm.pbf, .osm or .osm.gz
+     * @param cache a folder in which the map is prepared on its first use, and kept
+     */
+    public static InstanceFiles read(List<Path> files, Map<String, String> fields, Path extract, Path cache)
+            throws IOException {
+        MapFile map = new MapFile(extract, cache, step -> {});
+        return new InstanceFiles(InstanceReader.paths(required(files), fields, map), map.loaded());
+    }
+
+    private static List<Path> required(List<Path> files) {
         if (files.isEmpty()) {
             throw new IllegalArgumentException("Give at least one file.");
         }
-        return new InstanceFiles(InstanceReader.paths(files, fields));
+        return files;
     }
 
     /** A new solver for this instance, with the default settings. */
@@ -118,7 +139,7 @@ public final class InstanceFiles {
                         () -> new IllegalArgumentException(
                                 file
                                         + " must end with .csv or .xlsx, or for routes among latitudes and longitudes with .geojson or .gpx."))
-                .of(instance, point.solution(), vehicle);
+                .of(instance, point.solution(), vehicle, map);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             content.writeTo(out);
         }

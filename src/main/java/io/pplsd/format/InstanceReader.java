@@ -17,10 +17,12 @@ import io.pplsd.format.read.understand.column.ListTable;
 import io.pplsd.format.read.understand.fleet.ListKinds;
 import io.pplsd.model.Instance;
 import io.pplsd.model.ProblemType;
+import io.pplsd.model.SharedFields;
 import io.pplsd.model.draft.Draft;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadOptions;
+import io.pplsd.model.road.RoadMap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,10 +31,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Reads one instance from one or more files, in four steps: decode, understand, join and build. */
 public final class InstanceReader {
+
+    /** Stands for the map where none has been named. */
+    public static final Supplier<RoadMap> NO_MAP = () -> {
+        throw SharedFields.ROADS
+                .location()
+                .invalid(
+                        MISSING_VALUE,
+                        "this needs a map. Name an OpenStreetMap extract in the service's setting pplsd.roads.file, in solve's --map, or in InstanceFiles.read.");
+    };
 
     private final ReadContext upload;
     private final Decompressor decompressor;
@@ -49,6 +61,7 @@ public final class InstanceReader {
      * Reads the files as one instance, whose objectives are in the order of the files. Its memory stays reserved in the
      * lease.
      *
+     * @param map is asked only if the upload needs roads
      * @param report gets each sheet as it is reached, so that it has those of a refused upload too
      * @throws InputException if the files are not a valid instance or exceed a limit
      */
@@ -57,6 +70,7 @@ public final class InstanceReader {
             Map<String, String> fields,
             ReadLimits limits,
             HeapBudget.Lease heap,
+            Supplier<RoadMap> map,
             ReadReport report)
             throws IOException {
         InstanceReader reader = new InstanceReader(UploadOptions.parse(fields, UploadFields.ALL), limits, heap, report);
@@ -69,16 +83,22 @@ public final class InstanceReader {
                 reader.decode(in, Location.ofFile(Names.tidy(file.name(), Names.MAX_LENGTH)));
             }
         }
-        return reader.finish();
+        return reader.finish(map);
+    }
+
+    /** Reads local files, with no map. */
+    public static ReadResult paths(List<Path> paths, Map<String, String> fields) throws IOException {
+        return paths(paths, fields, NO_MAP);
     }
 
     /** As {@link #files}, for local files. Reading them may use half of the heap. */
-    public static ReadResult paths(List<Path> paths, Map<String, String> fields) throws IOException {
+    public static ReadResult paths(List<Path> paths, Map<String, String> fields, Supplier<RoadMap> map)
+            throws IOException {
         List<InputFile> files = paths.stream()
                 .map(path -> new InputFile(path.toString(), () -> Files.newInputStream(path)))
                 .toList();
         try (HeapBudget.Lease heap = new HeapBudget(Runtime.getRuntime().maxMemory() / 2).lease()) {
-            return files(files, fields, ReadLimits.LOCAL, heap, new ReadReport());
+            return files(files, fields, ReadLimits.LOCAL, heap, map, new ReadReport());
         }
     }
 
@@ -87,7 +107,7 @@ public final class InstanceReader {
         InstanceReader reader =
                 new InstanceReader(UploadOptions.parse(Map.of(), List.of()), limits, heap, new ReadReport());
         reader.decode(body, Location.NOWHERE);
-        return reader.finish();
+        return reader.finish(NO_MAP);
     }
 
     private void decode(InputStream in, Location location) throws IOException {
@@ -122,7 +142,7 @@ public final class InstanceReader {
                 .toList();
     }
 
-    private ReadResult finish() {
+    private ReadResult finish(Supplier<RoadMap> map) {
         UploadOptions options = upload.options();
         List<ListTable> lists = files.stream()
                 .flatMap(List::stream)
@@ -136,7 +156,7 @@ public final class InstanceReader {
         List<ParsedFile> parsed = byFile.stream().flatMap(List::stream).toList();
         ListFields.checkAllFound(upload);
 
-        FileJoiner joiner = new FileJoiner(upload);
+        FileJoiner joiner = new FileJoiner(upload, map);
         ProblemType problem = joiner.problem(parsed);
         String name = Names.tidy(
                 byFile.stream()

@@ -31,6 +31,7 @@ public final class UploadFields {
                             SharedFields.OBJECTIVE_NAMES,
                             ENCODING,
                             SharedFields.SPEED,
+                            SharedFields.ROADS,
                             MissingCells.FIELD),
                     ProblemType.definitions().stream().flatMap(problem -> problem.uploadFields().stream()),
                     ReadFields.ALL.stream(),

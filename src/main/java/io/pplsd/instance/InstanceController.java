@@ -52,6 +52,8 @@ class InstanceController {
     private static final String INVALID = "The instance cannot be read, is invalid, or is past a limit.";
     private static final String BUSY = "Other requests are using the memory that this instance needs.";
 
+    private static final String NO_MAP_YET = "The upload needs the map of roads, which is being prepared.";
+
     private final InstanceStore instances;
     private final InstanceImporter importer;
 
@@ -94,6 +96,7 @@ class InstanceController {
     @ApiResponse(responseCode = "201", description = STORED)
     @ApiResponse(responseCode = "422", description = INVALID)
     @ApiResponse(responseCode = "429", description = BUSY)
+    @ApiResponse(responseCode = "503", description = NO_MAP_YET)
     ResponseEntity<InstanceSummary> upload(MultipartHttpServletRequest request) throws IOException, ServletException {
         UploadRequest upload = UploadRequest.of(request);
         return created(importer.upload(upload.files(), upload.fields()));
@@ -114,6 +117,7 @@ class InstanceController {
             responseCode = "200",
             description = "The sheets' first rows, and the instance or why it would be refused.")
     @ApiResponse(responseCode = "429", description = BUSY)
+    @ApiResponse(responseCode = "503", description = NO_MAP_YET)
     UploadPreview preview(MultipartHttpServletRequest request) throws IOException, ServletException {
         UploadRequest upload = UploadRequest.of(request);
         return importer.preview(upload.files(), upload.fields());

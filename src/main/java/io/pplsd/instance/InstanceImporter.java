@@ -7,6 +7,7 @@ import io.pplsd.format.ReadResult;
 import io.pplsd.format.read.HeapBudget;
 import io.pplsd.format.read.ReadLimits;
 import io.pplsd.format.read.ReadReport;
+import io.pplsd.instance.map.ServiceMap;
 import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.ProblemDefinition;
 import io.pplsd.model.input.InputException;
@@ -33,8 +34,10 @@ class InstanceImporter {
     private final InstanceStore instances;
     private final ReadLimits limits;
     private final DiskSpace disk;
+    private final ServiceMap map;
 
-    InstanceImporter(InstanceStore instances, InstanceSettings settings, DiskSpace disk) {
+    InstanceImporter(InstanceStore instances, InstanceSettings settings, DiskSpace disk, ServiceMap map) {
+        this.map = map;
         this.disk = disk;
         this.instances = instances;
         limits = new ReadLimits(
@@ -45,7 +48,7 @@ class InstanceImporter {
     }
 
     InstanceSummary upload(List<InputFile> files, Map<String, String> fields) throws IOException {
-        return store(heap -> InstanceReader.files(files, fields, limits, heap, new ReadReport()));
+        return store(heap -> InstanceReader.files(files, fields, limits, heap, map, new ReadReport()));
     }
 
     /** Reads an upload without storing it. */
@@ -53,7 +56,7 @@ class InstanceImporter {
         ReadReport report = new ReadReport();
         try {
             InstanceSummary instance = read(
-                    heap -> InstanceReader.files(files, fields, limits, heap, report),
+                    heap -> InstanceReader.files(files, fields, limits, heap, map, report),
                     result -> InstanceSummary.of("", result, Instant.now()));
             return UploadPreview.of(report.readings(), instance, null);
         } catch (InputException refused) {

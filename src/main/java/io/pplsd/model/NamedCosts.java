@@ -3,6 +3,7 @@ package io.pplsd.model;
 import io.pplsd.engine.problem.Objective;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.model.input.Names;
+import io.pplsd.model.road.RoadProfile;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Metric;
 import io.pplsd.model.table.Table;
@@ -19,13 +20,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unit set where the costs are known to be times
  * @param length set where they are known to be distances
+ * @param profile set where they are along the roads of a map
  */
 public record NamedCosts(
         String name,
         Sense sense,
         Table table,
         @Nullable UnitOfTime unit,
-        @Nullable UnitOfLength length) {
+        @Nullable UnitOfLength length,
+        @Nullable RoadProfile profile) {
 
     /** The names that a travel time has by default, the most usual first. */
     private static final List<Pattern> TIME_NAMES = Stream.of(
@@ -34,11 +37,11 @@ public record NamedCosts(
             .toList();
 
     public NamedCosts(String name, Sense sense, Table table) {
-        this(name, sense, table, null, null);
+        this(name, sense, table, null);
     }
 
     public NamedCosts(String name, Sense sense, Table table, @Nullable UnitOfTime unit) {
-        this(name, sense, table, unit, null);
+        this(name, sense, table, unit, null, null);
     }
 
     /** The unit of its distances, if the input tells it apart from its name. */
@@ -70,15 +73,20 @@ public record NamedCosts(
     }
 
     public NamedCosts named(String other) {
-        return new NamedCosts(other, sense, table, unit, length);
+        return new NamedCosts(other, sense, table, unit, length, profile);
     }
 
     public NamedCosts in(@Nullable UnitOfLength other) {
-        return new NamedCosts(name, sense, table, unit, other);
+        return new NamedCosts(name, sense, table, unit, other, profile);
     }
 
     public NamedCosts with(Table other) {
-        return new NamedCosts(name, sense, other, unit, length);
+        return new NamedCosts(name, sense, other, unit, length, profile);
+    }
+
+    /** The same as a table of times. */
+    public NamedCosts with(Table times, @Nullable UnitOfTime in) {
+        return new NamedCosts(name, sense, times, in, null, profile);
     }
 
     /** Tables with the default sense, named f1, f2 and so on. */

@@ -25,13 +25,15 @@ public record RouteReport(
      * @param capacity empty if it has no limit
      * @param worktime null if the instance has no times
      * @param rates the route's sum of each
+     * @param travelTime the name of the cost that is its own, if it has one
      */
     public record Vehicle(
             int index,
             String name,
             List<BigDecimal> capacity,
             @Nullable BigDecimal worktime,
-            Map<String, BigDecimal> rates) {}
+            Map<String, BigDecimal> rates,
+            @Nullable String travelTime) {}
 
     /**
      * What a vehicle of the full form does at a call. Each load has a number for each dimension, and shipments count in them.

@@ -3,6 +3,7 @@ package io.pplsd.model;
 import io.pplsd.engine.problem.Sense;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadField;
+import io.pplsd.model.road.RoadProfile;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -55,6 +56,11 @@ public final class SharedFields {
 
     public static final UploadField<BigDecimal> SPEED =
             UploadField.positive("speed", "Kilometres an hour. It gives stops on the globe a further cost, `minutes`.");
+
+    public static final UploadField<RoadProfile> ROADS = UploadField.choice(
+            "roads",
+            "It gives places on the globe the costs `distance` and `minutes` along the map's roads.",
+            RoadProfile.values());
 
     public static final UploadField<List<Sense>> SENSES = UploadField.list(
             "senses",

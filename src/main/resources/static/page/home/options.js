@@ -41,6 +41,7 @@ export function instanceOptions(sheets) {
     choice("timeUnit", "Detect", "seconds", "minutes", "hours"),
   ];
   const closed = choice("closed", "As in the files", ["true", "Round trips"], ["false", "Open, with no return"]);
+  const roads = choice("roads", "No map", ["car", "By car"], ["truck", "By lorry"], ["bike", "By bicycle"]);
   const boxes = MEASURES.map(([value, label]) =>
     checkbox(label, { value, checked: value === "total", oninput: () => (measuresChosen = true) }),
   );
@@ -61,7 +62,7 @@ export function instanceOptions(sheets) {
   );
   const routing = group(
     "stack",
-    group("fields many", fleet, number("speed", "None"), closed, ends, times, measureCost),
+    group("fields many", fleet, number("speed", "None"), roads, closed, ends, times, measureCost),
     measures,
     rules,
   );

@@ -63,6 +63,7 @@ const VEHICLE_ROLES = {
   trips: "Trips",
   reloadTime: "Reload time",
   speed: "Speed",
+  profile: "Road profile",
   break: "Break's window",
   breakTime: "Break's length",
   fixedCost: "Fixed cost",

@@ -13,6 +13,7 @@ export const LABELS = {
   now: "Plan again from",
   unavailable: "Vehicle that is out",
   speed: "Speed in km/h",
+  roads: "Roads",
   closed: "Routes",
   start: "First stop",
   end: "Last stop",

@@ -10,6 +10,7 @@ import io.pplsd.format.UploadFields;
 import io.pplsd.format.Uploads;
 import io.pplsd.model.GeneratorSpec;
 import io.pplsd.model.ProblemType;
+import io.pplsd.roads.Town;
 import io.pplsd.support.JavaProcess;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -231,5 +232,29 @@ class SolveCommandTest {
         }
         assertThat(output).isNotEmptyFile();
         assertThat(Files.readString(classes)).doesNotContain("org.springframework");
+    }
+
+    @Test
+    void aMapGivesTheCostsAndOneThatIsNotUsedIsNamed() throws IOException {
+        String stops = file(
+                "s.csv", Uploads.lines("name,lat,lon,demand" + Town.row("Depot", 11, 0) + Town.row("Hill", 13.4, 0)));
+        String[] common = {
+            stops,
+            "--map",
+            Town.file().toString(),
+            "--map-cache",
+            Town.CACHE.toString(),
+            "--evaluations",
+            "999",
+            "--measures",
+            "total"
+        };
+
+        assertThat(solve(Stream.concat(Stream.of(common), Stream.of("--roads", "car"))
+                                .toArray(String[]::new))
+                        .out)
+                .containsPattern("\n0,213\\d,");
+        assertThat(solve(common).err).contains("--map was not used");
+        assertThat(solve(stops, "--roads", "car").err).contains("needs a map");
     }
 }

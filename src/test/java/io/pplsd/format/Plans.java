@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Solves instances briefly, and writes and reads their drivers' sheets. */
 public final class Plans {
@@ -29,7 +30,7 @@ public final class Plans {
     public static byte[] written(SolutionFormat format, Instance instance, int[] solution, String vehicle)
             throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        format.of(instance, solution, vehicle).writeTo(out);
+        format.of(instance, solution, vehicle, Optional.empty()).writeTo(out);
         return out.toByteArray();
     }
 

@@ -65,7 +65,7 @@ public final class Uploads {
     public static ReadResult read(
             Map<String, String> fields, ReadLimits limits, HeapBudget budget, InputFile... files) {
         try (HeapBudget.Lease heap = budget.lease()) {
-            return InstanceReader.files(List.of(files), fields, limits, heap, new ReadReport());
+            return InstanceReader.files(List.of(files), fields, limits, heap, InstanceReader.NO_MAP, new ReadReport());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -11,6 +11,7 @@ import io.pplsd.support.ServiceTest;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javax.xml.stream.XMLInputFactory;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import tools.jackson.databind.JsonNode;
@@ -218,5 +219,13 @@ class InstanceRoutesTest {
         assertThat(read.at("/instance/problem").asString()).isEqualTo("tsp");
         assertThat(read.at("/instance/warnings")).isEmpty();
         assertThat(api.get("instances?limit=1000").body()).doesNotContain("Previewed");
+    }
+
+    @Test
+    void withNoMapRoadsAreRefusedAndNothingIsAnsweredInXml() {
+        assertThat(api.get("roads").json().path("state").asString()).isEqualTo("none");
+        api.upload(Map.of("roads", "car"), RoadsServiceTest.STOPS).expectProblem(422, "pplsd.roads.file");
+        api.withHeader("Accept", "application/xml").get("roads").expect(406);
+        assertThat(XMLInputFactory.newFactory()).hasSameClassAs(XMLInputFactory.newDefaultFactory());
     }
 }

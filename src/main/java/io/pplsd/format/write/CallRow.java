@@ -1,5 +1,6 @@
 package io.pplsd.format.write;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pplsd.model.DoneCall;
@@ -83,7 +84,9 @@ record CallRow(
 
     @Nullable
     BigDecimal cost(int index) {
-        return costs.isEmpty() ? null : costs.get(index);
+        return costs.isEmpty() || requireNonNull(round).roads().foreignCosts().contains(index)
+                ? null
+                : costs.get(index);
     }
 
     @Nullable

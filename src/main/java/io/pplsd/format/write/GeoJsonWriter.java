@@ -1,6 +1,7 @@
 package io.pplsd.format.write;
 
 import io.pplsd.model.RouteReport;
+import io.pplsd.model.road.RoadMap;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Writes routes as GeoJSON (RFC 7946): for each a line and a point for each call, and then a point for each stop that is left out. */
-record GeoJsonWriter(RoutedSolution solution) implements FileBody {
+record GeoJsonWriter(RoutedSolution solution, Optional<RoadMap> map) implements FileBody {
 
     private static final BigDecimal HALF_TURN = BigDecimal.valueOf(180);
 
@@ -27,14 +28,17 @@ record GeoJsonWriter(RoutedSolution solution) implements FileBody {
                     properties.putAll(object("vehicle", vehicle.name(), "rates", vehicle.rates()));
                     Optional.ofNullable(vehicle.worktime()).ifPresent(worktime -> properties.put("worktime", worktime));
                 });
-                features.add(feature(line(route), properties));
+                features.add(feature(line(round), properties));
             }
             for (int position = 0; position < round.stops().size(); position++) {
                 features.add(call(round, position, round.stops().get(position)));
             }
         }
         solution.unserved().forEach(stop -> features.add(point(stop.name(), stop.index(), Map.of())));
-        InstanceJsonWriter.writeValue(object("type", "FeatureCollection", "features", features), out);
+        Map<String, Object> collection = object("type", "FeatureCollection");
+        solution.credit().ifPresent(credit -> collection.put("attribution", credit));
+        collection.put("features", features);
+        InstanceJsonWriter.writeValue(collection, out);
     }
 
     private Map<String, Object> call(RoutedSolution.Round round, int position, RouteReport.Stop stop) {
@@ -69,11 +73,11 @@ record GeoJsonWriter(RoutedSolution solution) implements FileBody {
     }
 
     /** A line that crosses longitude 180 is cut there, so that no map draws it round the world. */
-    private Map<String, Object> line(RouteReport route) {
+    private Map<String, Object> line(RoutedSolution.Round round) {
         List<List<List<BigDecimal>>> parts = new ArrayList<>();
         List<List<BigDecimal>> part = new ArrayList<>();
-        for (RouteReport.Stop stop : route.stops()) {
-            List<BigDecimal> to = coordinates(stop.index());
+        for (List<BigDecimal> position : solution.track(round, map)) {
+            List<BigDecimal> to = List.of(position.get(1), position.get(0));
             List<BigDecimal> from = part.isEmpty() ? to : part.get(part.size() - 1);
             if (to.get(0).subtract(from.get(0)).abs().compareTo(HALF_TURN) > 0) {
                 BigDecimal edge = from.get(0).signum() > 0 ? HALF_TURN : HALF_TURN.negate();

@@ -57,7 +57,10 @@ final class RouteTables {
                                         .filter(row -> row.activity().kind().equals("stop")
                                                 && Set.of("moved", "new").contains(row.status()))
                                         .toList(),
-                                0));
+                                0),
+                new SheetTable.Columns<String>()
+                        .add("Roads", credit -> credit)
+                        .of(solution.credit().stream().toList(), 0));
     }
 
     /** Each vehicle's sheet, by its title. Its headers are those by which a plan is read back. */
@@ -132,7 +135,9 @@ final class RouteTables {
         addCosts(
                 columns,
                 (round, k) ->
-                        round.route() == null ? null : round.route().costs().get(k));
+                        round.route() == null || round.roads().foreignCosts().contains(k)
+                                ? null
+                                : round.route().costs().get(k));
         units.rates()
                 .forEach((rate, unit) -> columns.add(
                         ShownUnit.of(unit).header(capitalised(rate)),

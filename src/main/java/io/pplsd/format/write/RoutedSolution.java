@@ -5,23 +5,30 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.pplsd.model.DoneCall;
 import io.pplsd.model.Instance;
+import io.pplsd.model.NamedCosts;
 import io.pplsd.model.Notes;
 import io.pplsd.model.RouteReport;
 import io.pplsd.model.UnitOfTime;
 import io.pplsd.model.input.Names;
+import io.pplsd.model.road.RoadMap;
+import io.pplsd.model.road.RoadProfile;
 import io.pplsd.model.table.Coordinates;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +61,30 @@ record RoutedSolution(
             @Nullable UnitOfTime time) {}
 
     /**
+     * The roads that a vehicle drives.
+     *
+     * @param profile null unless the costs are from a map
+     * @param foreignCosts the indices of the costs that are those of other profiles
+     */
+    record Roads(@Nullable RoadProfile profile, Set<Integer> foreignCosts) {
+        static Roads of(List<NamedCosts> costs, RouteReport.@Nullable Vehicle vehicle) {
+            RoadProfile profile = costs.stream()
+                    .filter(cost -> cost.profile() != null)
+                    .min(Comparator.comparing(
+                            cost -> vehicle == null || !cost.name().equals(vehicle.travelTime())))
+                    .map(NamedCosts::profile)
+                    .orElse(null);
+            return new Roads(
+                    profile,
+                    IntStream.range(0, costs.size())
+                            .filter(k -> costs.get(k).profile() != null
+                                    && costs.get(k).profile() != profile)
+                            .boxed()
+                            .collect(Collectors.toSet()));
+        }
+    }
+
+    /**
      * One vehicle's day.
      *
      * @param number that of its route, from 1
@@ -64,7 +95,8 @@ record RoutedSolution(
             int number,
             String vehicle,
             List<DoneCall> done,
-            @Nullable RouteReport route) {
+            @Nullable RouteReport route,
+            Roads roads) {
         List<RouteReport.Stop> stops() {
             return route == null ? List.of() : route.stops();
         }
@@ -81,11 +113,16 @@ record RoutedSolution(
         for (RouteReport route : instance.routes(solution)) {
             RouteReport.Vehicle vehicle = route.vehicle();
             String name = vehicle == null ? Integer.toString(rounds.size() + 1) : vehicle.name();
-            rounds.add(new Round(rounds.size() + 1, name, requireNonNullElse(done.remove(name), List.of()), route));
+            rounds.add(new Round(
+                    rounds.size() + 1,
+                    name,
+                    requireNonNullElse(done.remove(name), List.of()),
+                    route,
+                    Roads.of(instance.costs(), vehicle)));
             Optional.ofNullable(vehicle)
                     .ifPresent(own -> own.rates().keySet().forEach(rate -> rates.put(rate, instance.rateUnit(rate))));
         }
-        done.forEach((name, calls) -> rounds.add(new Round(0, name, calls, null)));
+        done.forEach((name, calls) -> rounds.add(new Round(0, name, calls, null, Roads.of(instance.costs(), null))));
         Map<String, String> costs = new LinkedHashMap<>();
         instance.costs().forEach(cost -> costs.put(cost.name(), requireNonNullElse(cost.unitName(), "")));
         return new RoutedSolution(
@@ -128,6 +165,34 @@ record RoutedSolution(
 
     Stream<RouteReport.Stop> stops() {
         return rounds.stream().flatMap(round -> round.stops().stream());
+    }
+
+    /** The credit that is due if the costs are from a map. */
+    Optional<String> credit() {
+        return rounds.stream().anyMatch(round -> round.roads.profile != null)
+                ? Optional.of(RoadMap.CREDIT)
+                : Optional.empty();
+    }
+
+    /** The latitudes and longitudes that a route passes: its places, and between them the roads, if there is a map and the costs are from one. */
+    List<List<BigDecimal>> track(Round round, Optional<RoadMap> map) {
+        List<List<BigDecimal>> track = new ArrayList<>();
+        Coordinates globe = requireNonNull(places.globe);
+        RoadProfile profile = round.roads.profile;
+        int before = -1;
+        for (RouteReport.Stop stop : round.stops()) {
+            if (map.isPresent() && profile != null && before >= 0 && before != stop.index()) {
+                // Six decimal places are a tenth of a metre.
+                map.get()
+                        .path(globe.degrees(before), globe.degrees(stop.index()), profile)
+                        .forEach(point -> track.add(Arrays.stream(point)
+                                .mapToObj(degrees -> BigDecimal.valueOf(degrees).setScale(6, RoundingMode.HALF_EVEN))
+                                .toList()));
+            }
+            track.add(position(stop.index()));
+            before = stop.index();
+        }
+        return track;
     }
 
     boolean hasTimes() {

@@ -5,6 +5,7 @@ import io.pplsd.model.SelectionReport;
 import io.pplsd.model.SolutionKind;
 import io.pplsd.model.TripLabels;
 import io.pplsd.model.input.Names;
+import io.pplsd.model.road.RoadMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -51,9 +52,10 @@ public enum SolutionFormat {
      * Takes from an instance that {@link #suits} this format all that it needs, so that the content does not keep the costs in memory.
      *
      * @param vehicle the name of the one vehicle whose part is wanted, or else its route's number; null for all
+     * @param map whose roads the lines follow, if the costs are from one
      * @throws NoSuchRouteException if that vehicle has none
      */
-    public FileBody of(Instance instance, int[] solution, @Nullable String vehicle) {
+    public FileBody of(Instance instance, int[] solution, @Nullable String vehicle, Optional<RoadMap> map) {
         if (!hasRoutes(instance)) {
             if (vehicle != null) {
                 throw new NoSuchRouteException("A selection has no vehicles. Leave the vehicle out.");
@@ -78,8 +80,8 @@ public enum SolutionFormat {
                                 .orElse(List.of()));
         return switch (this) {
             case CSV -> new RouteSheet(routed);
-            case GEOJSON -> new GeoJsonWriter(routed);
-            case GPX -> new GpxWriter(routed);
+            case GEOJSON -> new GeoJsonWriter(routed, map);
+            case GPX -> new GpxWriter(routed, map);
             case XLSX -> {
                 RouteTables tables = new RouteTables(routed);
                 yield new SolutionWorkbook(

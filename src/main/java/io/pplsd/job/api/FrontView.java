@@ -15,6 +15,7 @@ import io.pplsd.instance.InstanceStore;
 import io.pplsd.job.JobResults;
 import io.pplsd.job.front.StoredFront;
 import io.pplsd.model.Outline;
+import io.pplsd.model.road.RoadMap;
 import io.pplsd.web.ApiException;
 import io.pplsd.web.ApiNames;
 import io.pplsd.web.Paging;
@@ -25,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -120,7 +122,7 @@ final class FrontView {
                 details.constraints());
     }
 
-    FileBody download(long index, SolutionFormat format, @Nullable String vehicle) {
+    FileBody download(long index, SolutionFormat format, @Nullable String vehicle, Optional<RoadMap> map) {
         int[] solution = solution(existing(index));
         if (format == SolutionFormat.CSV
                 && vehicle == null
@@ -135,7 +137,7 @@ final class FrontView {
                                 "Only routes among latitudes and longitudes can be put on a map. Download solution.csv.");
                     }
                     try {
-                        return format.of(instance, solution, vehicle);
+                        return format.of(instance, solution, vehicle, map);
                     } catch (NoSuchRouteException idle) {
                         throw new ApiException(HttpStatus.NOT_FOUND, requireNonNull(idle.getMessage()));
                     }

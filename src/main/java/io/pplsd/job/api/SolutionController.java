@@ -3,6 +3,7 @@ package io.pplsd.job.api;
 import io.pplsd.format.write.FileBody;
 import io.pplsd.format.write.SolutionFormat;
 import io.pplsd.instance.InstanceStore;
+import io.pplsd.instance.map.ServiceMap;
 import io.pplsd.job.JobResults;
 import io.pplsd.model.input.Names;
 import io.pplsd.web.Attachment;
@@ -37,8 +38,10 @@ class SolutionController {
 
     private final JobResults results;
     private final InstanceStore instances;
+    private final ServiceMap map;
 
-    SolutionController(JobResults results, InstanceStore instances) {
+    SolutionController(JobResults results, InstanceStore instances, ServiceMap map) {
+        this.map = map;
         this.results = results;
         this.instances = instances;
     }
@@ -126,7 +129,8 @@ class SolutionController {
             HttpServletResponse response)
             throws IOException {
         String only = vehicle == null || vehicle.isBlank() ? null : vehicle.strip();
-        FileBody content = new FrontView(results.front(id, version), instances).download(index, format, only);
+        FileBody content =
+                new FrontView(results.front(id, version), instances).download(index, format, only, map.loaded());
         String part = only == null ? "" : "-" + Names.tidy(only, 40).replaceAll("[^A-Za-z0-9]+", "-");
         Attachment.prepare(response, format.mediaType(), "solution-" + id + "-" + index + part + format.extension());
         content.writeTo(response.getOutputStream());

@@ -114,11 +114,12 @@ public record Draft(
 
     /**
      * Whether the upload field {@code objectiveNames} names the costs of a problem whose objectives are not its costs.
-     * Costs keep their names if a file refers to them by name, or if a speed made one of them.
+     * Costs keep their names if a file refers to them by name, or if a speed or a map made one of them.
      */
     public boolean namesCosts() {
         return options.all(SharedFields.OBJECTIVE_NAMES).size() == costs().size()
                 && costs().stream().noneMatch(each -> each.table() instanceof Coordinates points && points.speed() != 0)
+                && costs().stream().allMatch(each -> each.profile() == null)
                 && stated(FleetSettings::objectives).isEmpty()
                 && stated(FleetSettings::travelTime).isEmpty();
     }

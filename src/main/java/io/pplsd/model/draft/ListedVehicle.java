@@ -1,6 +1,7 @@
 package io.pplsd.model.draft;
 
 import io.pplsd.model.input.Located;
+import io.pplsd.model.road.RoadProfile;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  *     under {@link #ANY_LENGTH}
  * @param aliases the other names by which stops and plans may refer to it, which several rows may share
  * @param speed in kilometres an hour
+ * @param profile null if it is that of the upload field {@code roads}
  */
 public record ListedVehicle(
         Located<VehicleRow> row,
         List<String> aliases,
         @Nullable PlaceReference start,
         @Nullable PlaceReference end,
-        @Nullable BigDecimal speed) {
+        @Nullable BigDecimal speed,
+        @Nullable RoadProfile profile) {
     public static final String ANY_LENGTH = "distance";
 
     /** The capacity in a dimension whose cell is empty. */

@@ -4,6 +4,7 @@ import io.pplsd.engine.problem.Sense;
 import io.pplsd.model.NamedCosts;
 import io.pplsd.model.UnitOfLength;
 import io.pplsd.model.UnitOfTime;
+import io.pplsd.model.road.RoadProfile;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Matrix;
 import io.pplsd.model.table.Metric;
@@ -41,6 +42,7 @@ public final class CostTableCodec {
             writeTable(each.table(), out);
             StoredValues.write(each.unit(), out);
             StoredValues.write(each.length(), out);
+            StoredValues.write(each.profile(), out);
         }
         out.writeBoolean(display != null);
         if (display != null) {
@@ -57,7 +59,8 @@ public final class CostTableCodec {
                     Sense.valueOf(in.readUTF()),
                     readTable(in, header.size()),
                     hasUnits ? StoredValues.read(in, UnitOfTime::valueOf) : null,
-                    hasUnits ? StoredValues.read(in, UnitOfLength::valueOf) : null));
+                    hasUnits ? StoredValues.read(in, UnitOfLength::valueOf) : null,
+                    hasUnits ? StoredValues.read(in, RoadProfile::valueOf) : null));
         }
         return List.copyOf(costs);
     }

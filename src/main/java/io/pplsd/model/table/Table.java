@@ -11,6 +11,11 @@ public sealed interface Table extends Costs permits Matrix, SparseMatrix, Coordi
     /** The table's approximate heap size. */
     long bytes();
 
+    /** Whether there is a road each way between two places. */
+    default boolean joins(int one, int other) {
+        return at(one, other) != MISSING && at(other, one) != MISSING;
+    }
+
     /** The same costs with item {@code order[i]} as item {@code i}. Items may be repeated or left out. */
     Table reordered(int[] order);
 }

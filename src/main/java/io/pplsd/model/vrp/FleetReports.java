@@ -186,7 +186,8 @@ final class FleetReports {
                 scaling.names.all().get(journey.vehicle()),
                 withCarried(row.loading().capacity().stream().limit(dimensions).toList(), journey.vehicle()),
                 instance.terms().travelTime() == null ? null : time(journey.worktime()),
-                rates);
+                rates,
+                row.day().travelTime());
     }
 
     /** Adds what a vehicle had picked up before the rest of the day was planned. */

@@ -48,9 +48,14 @@ record NamedMeasure(String name, Measure measure, RouteSum sum) {
                 .orElseGet(() -> byDefault(form, draft)
                         .map(text -> parse(text, MEASURES.location()))
                         .toList());
+        // Where the vehicles have several profiles, no one cost is the distance that they drive.
+        RouteSum unnamed =
+                draft.costs().get(0).profile() != null && sums.rates().contains("distance")
+                        ? RouteSum.rate(sums.rates().indexOf("distance"))
+                        : RouteSum.cost(0);
         List<NamedMeasure> objectives = new ArrayList<>();
         for (MeasureRow row : given) {
-            NamedMeasure objective = of(row, sums);
+            NamedMeasure objective = of(row, sums, unnamed);
             Location location = row.measure().location();
             if (objectives.stream()
                     .anyMatch(other -> other.measure == objective.measure && other.sum.equals(objective.sum))) {
@@ -136,7 +141,8 @@ record NamedMeasure(String name, Measure measure, RouteSum sum) {
                 parts.length == 1 ? null : new Located<>(parts[1].strip(), location));
     }
 
-    private static NamedMeasure of(MeasureRow row, SumNames sums) {
+    /** @param unnamed what a total or a longest is of, if the row does not say */
+    private static NamedMeasure of(MeasureRow row, SumNames sums, RouteSum unnamed) {
         Measure measure = Names.choose(
                 Measure.values(), row.measure().value(), row.measure().location());
         Located<String> sum = row.of();
@@ -144,8 +150,12 @@ record NamedMeasure(String name, Measure measure, RouteSum sum) {
             throw sum.location()
                     .malformed(NOT_SUPPORTED, "{measure} is not of a cost. Only total and longest are.", measure);
         }
-        NamedMeasure objective =
-                of(measure, sum == null ? RouteSum.cost(0) : sums.measured(sum.value(), sum.location()), sums);
+        NamedMeasure objective = of(
+                measure,
+                sum != null
+                        ? sums.measured(sum.value(), sum.location())
+                        : measure.hasSum() ? unnamed : RouteSum.cost(0),
+                sums);
         return new NamedMeasure(requireNonNullElse(row.name(), objective.name), measure, objective.sum);
     }
 }

@@ -108,18 +108,15 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
         UnitOfTime given = unitOfCost(draft, cost);
         NamedCosts time = costs.get(cost);
         if (unit == null || given == null || given == unit) {
-            costs.set(cost, new NamedCosts(time.name(), time.sense(), time.table(), unit));
+            costs.set(cost, time.with(time.table(), unit));
         } else {
             String renamed = (UnitOfTime.withoutEnding(time.name()) + " " + Names.of(unit)).strip();
             boolean renames = UnitOfTime.endingOf(time.name()).isPresent()
                     && costs.stream().noneMatch(other -> other.name().equals(renamed));
             costs.set(
                     cost,
-                    new NamedCosts(
-                            renames ? Names.tidy(renamed, Names.MAX_LENGTH) : time.name(),
-                            time.sense(),
-                            convert(time.table(), given, unit),
-                            unit));
+                    time.named(renames ? Names.tidy(renamed, Names.MAX_LENGTH) : time.name())
+                            .with(convert(time.table(), given, unit), unit));
         }
         return List.copyOf(costs);
     }
@@ -138,7 +135,7 @@ record TravelTime(int cost, @Nullable UnitOfTime unit) {
                     .location()
                     .malformed(
                             NOT_SUPPORTED,
-                            "{cost} comes from clock times or a speed, so it is in minutes. Leave the unit out.",
+                            "{cost} comes from clock times, a speed or a map, so it is in minutes. Leave the unit out.",
                             time.name());
         }
         return Stream.of(

@@ -25,6 +25,8 @@ import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.UploadOptions;
 import io.pplsd.model.input.Warnings;
+import io.pplsd.model.road.RoadMap;
+import io.pplsd.model.road.RoadProfile;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Metric;
 import io.pplsd.model.table.SparseMatrix;
@@ -32,6 +34,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,8 +44,11 @@ public final class FileJoiner {
     private final ReadContext context;
     private final UploadOptions options;
     private final Warnings warnings;
+    private final Supplier<RoadMap> map;
 
-    public FileJoiner(ReadContext context) {
+    /** @param map is asked only if the upload needs roads */
+    public FileJoiner(ReadContext context, Supplier<RoadMap> map) {
+        this.map = map;
         this.context = context;
         options = context.options();
         warnings = context.report().warnings();
@@ -144,8 +150,12 @@ public final class FileJoiner {
         return file.contents().stream().map(content -> content.select(order)).toList();
     }
 
-    /** Makes the lists' points the costs if no file has any, and adds the travel time that the upload field {@code speed} asks for. */
+    /** Adds the costs that the upload fields {@code roads} and {@code speed} ask for. If there are still none, the lists' points become the costs. */
     private void addCostsOfPoints(Draft draft, Location first) {
+        RoadProfile profile = options.get(SharedFields.ROADS);
+        if (profile != null) {
+            new MapCosts(draft, profile).add(map);
+        }
         if (draft.costs().isEmpty()) {
             draft.contents()
                     .replaceAll(content -> content instanceof MapPoints map
@@ -223,7 +233,8 @@ public final class FileJoiner {
                                         senses.next(),
                                         table.costs().table(),
                                         table.costs().unit(),
-                                        table.costs().length()))
+                                        table.costs().length(),
+                                        table.costs().profile()))
                         : content);
     }
 }

@@ -24,7 +24,7 @@ final class RoadCostChecks {
     static void warnOfCosts(CostTable content, Alignment alignment, Warnings warnings) {
         NamedCosts costs = content.costs();
         Table table = costs.table();
-        if (table instanceof Coordinates) {
+        if (table instanceof Coordinates || costs.profile() != null) {
             return;
         }
         List<String> labels = alignment.labels();

@@ -62,14 +62,15 @@ final class DistanceCost {
                 .or(() -> NamedCosts.usualTravelTime(costs))
                 .map(costs::get);
         cost = Stream.<Predicate<NamedCosts>>of(
+                        each -> each.profile() != null && each.length() != null,
                         each -> each.statedLength().isPresent(),
                         each -> UnitOfLength.namedIn(each.name()).isPresent()
                                 || Words.of(each.name()).has(Word.DISTANCE),
                         each -> !time.equals(Optional.of(each)))
                 .flatMap(isDistance -> costs.stream().filter(isDistance))
                 .findFirst();
-        boolean onGlobe = cost.filter(
-                        each -> each.table() instanceof Coordinates points && points.metric() == Metric.HAVERSINE)
+        boolean onGlobe = cost.filter(each -> each.profile() != null
+                        || (each.table() instanceof Coordinates points && points.metric() == Metric.HAVERSINE))
                 .isPresent();
         Optional<UnitOfLength> given =
                 cost.filter(any -> !onGlobe).map(any -> draft.options().get(SharedFields.DISTANCE_UNIT));
@@ -81,6 +82,13 @@ final class DistanceCost {
                                 ? new FileContent.CostTable(
                                         table.location(), table.costs().in(stated))
                                 : content));
+    }
+
+    /** For a vehicle that has distances of its own. */
+    DistanceCost(Draft draft, NamedCosts own) {
+        this.draft = draft;
+        cost = Optional.of(own);
+        unit = own.statedLength();
     }
 
     /** A listed vehicle's limits and rates, with those on the distance under the cost's name and in its unit. */

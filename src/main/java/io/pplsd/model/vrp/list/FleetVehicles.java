@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,15 +35,23 @@ final class FleetVehicles {
     private final Draft draft;
     private final StopsBuilder places;
     private final FleetTerms terms;
+    private final Optional<MixedProfiles> mixed;
     private final List<Located<VehicleRow>> rows = new ArrayList<>();
+
+    /** What each row was made from, if there is a list. */
+    private List<ListedVehicle> listed = List.of();
 
     /** For each other name in the list, the rows that have it. */
     private final Map<String, List<Integer>> aliases = new HashMap<>();
+
+    /** The skill of each set of rows that alone reach some place. */
+    private final Map<List<Integer>, String> roadSkills = new HashMap<>();
 
     FleetVehicles(Draft draft, StopsBuilder places) {
         this.draft = draft;
         this.places = places;
         terms = FleetTerms.of(draft, 0);
+        mixed = MixedProfiles.of(draft);
     }
 
     List<Located<VehicleRow>> rows() {
@@ -50,7 +59,7 @@ final class FleetVehicles {
     }
 
     void addListed(List<ListedVehicle> all, VehicleBases bases, DistanceCost distance) {
-        List<ListedVehicle> listed = all.stream()
+        listed = all.stream()
                 .filter(vehicle -> vehicle.row().value().count() > 0)
                 .toList();
         if (listed.isEmpty()) {
@@ -77,15 +86,19 @@ final class FleetVehicles {
             String travelTime = vehicle.speed() == null
                     ? null
                     : distance.travelTimeAt(vehicle.speed(), location).orElse(null);
+            DistanceCost own = mixed.map(profiles -> new DistanceCost(draft, profiles.distances(vehicle)))
+                    .orElse(distance);
+            VehicleRow placed = row.with(
+                            new VehicleRow.Places(start, terms.closed() ? end : start, terms.closed(), false))
+                    .with(new VehicleRow.Day(
+                            shift(row.day().shift(), start, end, location),
+                            travelTime,
+                            row.day().breaks()))
+                    .with(own.converted(row.sums(), location));
             rows.add(new Located<>(
-                    row.with(new VehicleRow.Places(start, terms.closed() ? end : start, terms.closed(), false))
-                            .with(new VehicleRow.Day(
-                                    shift(row.day().shift(), start, end, location),
-                                    travelTime,
-                                    row.day().breaks()))
-                            .with(distance.converted(row.sums(), location)),
-                    location));
+                    mixed.map(profiles -> profiles.onItsRoads(placed, vehicle)).orElse(placed), location));
         }
+        mixed.ifPresent(MixedProfiles::fillGaps);
         applyFields();
         List<String> idle = places.depots.stream()
                 .filter(depot -> rows.stream()
@@ -194,9 +207,30 @@ final class FleetVehicles {
         if (pinned == null || sharing.size() < 2) {
             return new OrderRow.Crew(crew.skills(), pinned == null ? null : nameOf(pinned), usual);
         }
-        sharing.forEach(row ->
-                rows.set(row, rows.get(row).map(vehicle -> vehicle.withSkills(plus(vehicle.skills(), pinned)))));
+        grant(pinned, sharing);
         return new OrderRow.Crew(plus(crew.skills(), pinned), null, usual);
+    }
+
+    /** Where only some vehicles have a road to a stop's place, the stop needs a skill that those get. */
+    OrderRow.Crew withRoadTo(int place, OrderRow.Crew crew) {
+        List<Integer> reaching = IntStream.range(0, rows.size())
+                .filter(row -> mixed.map(profiles -> profiles.reaches(
+                                listed.get(row), rows.get(row).value().places().start(), place))
+                        .orElse(true))
+                .boxed()
+                .toList();
+        if (reaching.size() == rows.size()) {
+            return crew;
+        }
+        String skill = roadSkills.computeIfAbsent(
+                reaching, absent -> Names.tidy("road to " + draft.labels().get(place), Names.MAX_LENGTH));
+        grant(skill, reaching);
+        return new OrderRow.Crew(plus(crew.skills(), skill), crew.vehicle(), crew.usual());
+    }
+
+    private void grant(String skill, List<Integer> to) {
+        to.forEach(row ->
+                rows.set(row, rows.get(row).map(vehicle -> vehicle.withSkills(plus(vehicle.skills(), skill)))));
     }
 
     /** The rows of a text such as "Van 1; Lorry", or none if some part of it is no row's name. */

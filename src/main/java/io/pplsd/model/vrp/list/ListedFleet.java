@@ -24,6 +24,7 @@ import io.pplsd.model.vrp.form.FullForm;
 import io.pplsd.model.vrp.form.ShortForm;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,11 +94,14 @@ public final class ListedFleet {
                 .filter(unit -> !unit.isEmpty())
                 .findFirst()
                 .orElse("");
+        Map<String, String> rates =
+                new HashMap<>(list.map(FileContent.VehicleList::rateUnits).orElse(Map.of()));
+        MixedProfiles.of(draft).ifPresent(any -> rates.putAll(MixedProfiles.RATE_UNITS));
         return new FleetUnits(
                 list.map(FileContent.VehicleList::loadUnits)
                         .filter(units -> units.stream().anyMatch(unit -> !unit.isEmpty()))
                         .orElse(List.of(demands)),
-                list.map(FileContent.VehicleList::rateUnits).orElse(Map.of()));
+                rates);
     }
 
     /** Whether the short form holds all that was read, with no list of vehicles. */
@@ -191,7 +195,7 @@ public final class ListedFleet {
                                 plain.windows().stream(),
                                 rules.windows().stream().map(places::onItsDay))
                         .toList())
-                .with(vehicles.resolved(rules.crew()));
+                .with(vehicles.withRoadTo(place, vehicles.resolved(rules.crew())));
     }
 
     private static List<BigDecimal> padded(List<BigDecimal> load, int dimensions) {

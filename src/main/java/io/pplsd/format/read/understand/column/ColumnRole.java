@@ -50,6 +50,7 @@ public enum ColumnRole {
     TRIPS,
     RELOAD_TIME,
     SPEED,
+    PROFILE,
     BREAK,
     BREAK_TIME,
     FIXED_COST,

@@ -73,6 +73,7 @@ public final class ListKinds {
                 files,
                 tables,
                 options.has(SharedFields.SPEED)
+                        || options.has(SharedFields.ROADS)
                         || kinds.ofKind(Reading.Kind.VEHICLES).anyMatch(list -> list.signs.hasSpeeds()),
                 options);
     }

@@ -115,6 +115,9 @@ final class VehicleHeader {
             boolean ofMeasure = column.hasRepeats() || column.mostly(Word.UNIT::is);
             return ofMeasure ? List.of() : List.of(ColumnRole.ID);
         }
+        if (words.areOnly(Word.PROFILE, Word.VEHICLE, Word.ROUTE, Word.TYPE) && column.isText()) {
+            return List.of(ColumnRole.PROFILE);
+        }
         if (words.has(Word.BREAK)) {
             return rest().stream().toList();
         }

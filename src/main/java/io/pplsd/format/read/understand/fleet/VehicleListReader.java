@@ -14,6 +14,7 @@ import io.pplsd.format.read.understand.column.PointColumns;
 import io.pplsd.format.read.understand.column.TimeColumns;
 import io.pplsd.format.read.understand.column.Windows;
 import io.pplsd.model.Decimals;
+import io.pplsd.model.SharedFields;
 import io.pplsd.model.UnitOfLength;
 import io.pplsd.model.draft.FileContent;
 import io.pplsd.model.draft.Interval;
@@ -24,8 +25,10 @@ import io.pplsd.model.input.Located;
 import io.pplsd.model.input.Location;
 import io.pplsd.model.input.Names;
 import io.pplsd.model.input.Word;
+import io.pplsd.model.road.RoadProfile;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +86,7 @@ public final class VehicleListReader {
         List<Optional<PlaceReference>> starts = places(ColumnRole.START, ColumnRole.LATITUDE, ColumnRole.LONGITUDE);
         List<Optional<PlaceReference>> ends = places(ColumnRole.END, ColumnRole.END_LATITUDE, ColumnRole.END_LONGITUDE);
         List<Optional<BigDecimal>> speeds = speeds();
+        List<Optional<RoadProfile>> profiles = profiles();
         List<List<String>> skills = Skills.read(
                 table,
                 columns.all(ColumnRole.SKILLS),
@@ -115,7 +119,8 @@ public final class VehicleListReader {
                             .toList(),
                     starts.get(row).orElse(null),
                     ends.get(row).orElse(null),
-                    speeds.get(row).orElse(null)));
+                    speeds.get(row).orElse(null),
+                    profiles.get(row).orElse(null)));
         }
         return new FileContent.VehicleList(
                 table.header(),
@@ -292,6 +297,28 @@ public final class VehicleListReader {
                             .toList();
                 })
                 .orElse(Collections.nCopies(size, Optional.empty()));
+    }
+
+    private List<Optional<RoadProfile>> profiles() {
+        Optional<ListColumn> column = columns.first(ColumnRole.PROFILE);
+        if (column.isEmpty() || !table.context().options().has(SharedFields.ROADS)) {
+            table.usage().explainUnused(column.stream().toList(), " A profile needs a map. Give {@roads}.");
+            return Collections.nCopies(size, Optional.empty());
+        }
+        table.usage().claim(column.get(), ColumnRole.PROFILE, "");
+        return table.rows().stream()
+                .map(row -> {
+                    String text = row.text(column.get().index());
+                    return table.isEmpty(row, column.get())
+                            ? Optional.<RoadProfile>empty()
+                            : Arrays.stream(RoadProfile.values())
+                                    .filter(profile ->
+                                            Word.valueOf(profile.name()).is(text))
+                                    .findFirst()
+                                    .or(() -> Optional.of(Names.choose(
+                                            RoadProfile.values(), text, table.location(row, column.get()))));
+                })
+                .toList();
     }
 
     /** Each row's start or end, by its name, its coordinates or both. */
