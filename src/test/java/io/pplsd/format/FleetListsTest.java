@@ -343,4 +343,12 @@ class FleetListsTest {
                 .contains("were added up", "were not converted")
                 .doesNotContain("decimal-guessed");
     }
+
+    @Test
+    void aNoteBelowTheVehiclesIsNoVehicle() {
+        ReadResult result = read(STOPS + "v.csv:Vehicle,Capacity,Max km~Van,9,90~Updated on Monday,,", null);
+
+        assertThat(field(result, "vehicles")).contains("'Van'").doesNotContain("Monday");
+        assertThat(messages(result)).contains("skipped as a note", "Updated on Monday");
+    }
 }

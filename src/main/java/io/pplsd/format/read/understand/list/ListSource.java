@@ -24,6 +24,9 @@ record ListSource(ListTable table) implements Source {
 
     @Override
     public ParsedFile understand(Hints hints) {
+        if (table.kind() == Reading.Kind.PLAN || (table.kind() == Reading.Kind.VEHICLES && hasFigures())) {
+            removeFootnotes();
+        }
         if (table.kind() == Reading.Kind.PLAN) {
             table.rows().forEach(table.usage()::add);
             return ParsedFile.beside(table.context(), new PlanReader(table).read(hints));
@@ -39,6 +42,23 @@ record ListSource(ListTable table) implements Source {
         return table.kind() == Reading.Kind.VEHICLES
                 ? ParsedFile.beside(table.context(), new VehicleListReader(table, hints).read())
                 : new StopListReader(own, points, shipments, kept).read(hints);
+    }
+
+    private boolean hasFigures() {
+        return table.roles().columns().stream()
+                .skip(1)
+                .anyMatch(column -> column.holdsAmounts() && !column.mayIdentify());
+    }
+
+    /** A lone text below whole rows is a note. As a vehicle it would have no limits and no costs. */
+    private void removeFootnotes() {
+        List<SheetLine> rows = table.rows();
+        List<SheetLine> below = rows.subList(
+                (int) rows.stream().takeWhile(row -> row.filled() > 1).count(), rows.size());
+        if (below.size() < rows.size() && below.stream().allMatch(row -> row.filled() == 1)) {
+            below.forEach(row -> table.context().skipRow(row.number(), row.firstText(), "a note"));
+            below.clear();
+        }
     }
 
     private void removeTotals(Optional<PointColumns> points) {
