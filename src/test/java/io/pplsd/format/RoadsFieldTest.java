@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pplsd.engine.ParetoPoint;
 import io.pplsd.format.read.HeapBudget;
+import io.pplsd.format.write.SolutionFormat;
 import io.pplsd.model.Instance;
 import io.pplsd.model.road.RoadProfile;
 import io.pplsd.model.table.Coordinates;
 import io.pplsd.model.table.Matrix;
 import io.pplsd.roads.Town;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.poi.xssf.extractor.XSSFExcelExtractor;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -123,6 +127,12 @@ class RoadsFieldTest {
                 .containsExactlyInAnyOrder("Lorry|Hill|" + lorry.at(0, 1) + "|", "Bike|Isle||" + bike.at(0, 1));
         assertThat(best.objectives()[0])
                 .isEqualTo((double) (lorry.at(0, 1) + lorry.at(1, 0) + bike.at(0, 1) + bike.at(1, 0)));
+        try (XSSFWorkbook book = new XSSFWorkbook(
+                new ByteArrayInputStream(Plans.written(SolutionFormat.XLSX, fleet, best.solution(), "Bike")))) {
+            assertThat(new XSSFExcelExtractor(book).getText())
+                    .contains("OpenStreetMap")
+                    .doesNotContain("(truck)", "\t" + (bike.at(0, 1) + bike.at(1, 0)));
+        }
         assertThat(Uploads.values(Uploads.read(Uploads.json(fleet)).instance(), best.solution()))
                 .isEqualTo(Uploads.values(fleet, best.solution()));
     }

@@ -144,6 +144,7 @@ final class RouteTables {
                         round -> Optional.ofNullable(round.route())
                                 .map(RouteReport::vehicle)
                                 .map(vehicle -> vehicle.rates().get(rate))
+                                .map(ShownUnit.of(unit)::shown)
                                 .orElse(null)));
         return columns.of(solution.rounds(), 0);
     }
@@ -199,7 +200,7 @@ final class RouteTables {
             String own = requireNonNull(units.costs().get(names.get(k)));
             ShownUnit unit = ShownUnit.of(own);
             if (!solution.hasTimes() || UnitOfTime.spelt(own).isEmpty()) {
-                columns.add(
+                columns.addUnlessEmpty(
                         unit.header(capitalised(names.get(k))),
                         item -> Optional.ofNullable(cost.apply(item, k))
                                 .map(unit::shown)
